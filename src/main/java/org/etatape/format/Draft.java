@@ -1,0 +1,189 @@
+package org.etatape.format;
+
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+import static org.etatape.format.Source.shown;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.etatape.lp.Problem;
+import org.jspecify.annotations.Nullable;
+
+/** A problem while it is being read: the rules on names, bounds and size that MPS and LP share. */
+final class Draft {
+  /** A variable and what the file has said of it so far. */
+  static final class Column {
+    final String name;
+    final int index;
+    double cost;
+    double lower;
+    double upper = POSITIVE_INFINITY;
+
+    /** The line that gave each bound, or 0. */
+    int lowerLine;
+
+    int upperLine;
+    boolean integer;
+
+    private Column(String name, int index) {
+      this.name = name;
+      this.index = index;
+    }
+
+    boolean hasBounds() {
+      return lowerLine > 0 || upperLine > 0;
+    }
+  }
+
+  private final Source source;
+  private final Problem.Builder builder;
+  private final Map<String, Column> columns = new LinkedHashMap<>();
+  private int rowCount;
+  private int coefficientCount;
+  private int namesLength;
+  private int integerCount;
+  private int firstIntegerLine;
+
+  Draft(Source source, String defaultName) {
+    this.source = source;
+    builder = Problem.builder(defaultName);
+  }
+
+  void name(String name) {
+    if (!name.isEmpty()) {
+      builder.name(name.substring(0, Math.min(name.length(), Limits.NAME_LENGTH)));
+    }
+  }
+
+  void constant(double constant) {
+    builder.constant(Numbers.coefficient(constant, source) + 0.0);
+  }
+
+  /** Adds a row that has no limits yet. */
+  int addRow(String name) {
+    within(++rowCount, Limits.ROWS, "rows");
+    return builder.addRow(checked(name), NEGATIVE_INFINITY, POSITIVE_INFINITY);
+  }
+
+  void rowLimits(int row, String name, double lower, double upper) {
+    if (!(lower < POSITIVE_INFINITY && upper > NEGATIVE_INFINITY)) {
+      throw source.error(
+          "row " + shown(name) + " is required to reach infinity. Give it a finite limit.");
+    }
+    builder.rowLimits(row, lower, upper);
+  }
+
+  @Nullable Column find(String name) {
+    return columns.get(name);
+  }
+
+  /** The column of this name, which is added if it is new. */
+  Column column(String name) {
+    Column column = columns.get(name);
+    if (column == null) {
+      within(columns.size() + 1, Limits.COLUMNS, "columns");
+      column = new Column(name, builder.addColumn(checked(name), 0, 0, POSITIVE_INFINITY));
+      columns.put(name, column);
+    }
+    return column;
+  }
+
+  Collection<String> columnNames() {
+    return columns.keySet();
+  }
+
+  Collection<Column> columns() {
+    return columns.values();
+  }
+
+  void add(int row, Column column, double value) {
+    within(++coefficientCount, Limits.COEFFICIENTS, "coefficients");
+    builder.add(row, column.index, Numbers.coefficient(value, source));
+  }
+
+  void addCost(Column column, double value) {
+    column.cost = Numbers.coefficient(column.cost + value, source);
+  }
+
+  void lower(Column column, double value) {
+    double bound = Numbers.limit(value, source);
+    if (bound == POSITIVE_INFINITY) {
+      throw source.error(shown(column.name) + " cannot have a lower bound of +infinity.");
+    }
+    warnIfReplaced(column, "lower", column.lowerLine, column.lower, bound);
+    column.lower = bound;
+    column.lowerLine = source.line().number();
+  }
+
+  void upper(Column column, double value) {
+    double bound = Numbers.limit(value, source);
+    if (bound == NEGATIVE_INFINITY) {
+      throw source.error(shown(column.name) + " cannot have an upper bound of -infinity.");
+    }
+    warnIfReplaced(column, "upper", column.upperLine, column.upper, bound);
+    column.upper = bound;
+    column.upperLine = source.line().number();
+  }
+
+  void integer(Column column) {
+    if (!column.integer && integerCount++ == 0) {
+      firstIntegerLine = source.line().number();
+    }
+    column.integer = true;
+  }
+
+  Problem build(boolean maximize) {
+    for (Column column : columns.values()) {
+      builder
+          .cost(column.index, column.cost)
+          .columnLimits(column.index, column.lower, column.upper);
+    }
+    if (integerCount > 0) {
+      source.warn(
+          "integer",
+          firstIntegerLine,
+          (integerCount == 1 ? "1 integer variable is" : integerCount + " integer variables are")
+              + " treated as continuous: this is the LP relaxation.");
+    }
+    columns.clear(); // the heap is fullest while the matrix is sorted
+    return builder.maximize(maximize).build();
+  }
+
+  private void warnIfReplaced(Column column, String side, int line, double old, double bound) {
+    if (line > 0 && Double.isFinite(old) && old != bound) {
+      source.warn(
+          "bound replaced",
+          "this replaces the "
+              + side
+              + " bound that line "
+              + line
+              + " gave "
+              + shown(column.name)
+              + ".");
+    }
+  }
+
+  private String checked(String name) {
+    if (name.length() > Limits.NAME_LENGTH) {
+      throw source.error(
+          "the name "
+              + shown(name)
+              + " is longer than the limit of "
+              + Limits.NAME_LENGTH
+              + " characters.");
+    }
+    namesLength += name.length();
+    within(namesLength, Limits.ALL_NAMES_LENGTH, "characters of names");
+    return name;
+  }
+
+  private void within(int count, int limit, String what) {
+    if (count > limit) {
+      throw source.error(
+          String.format(
+              Locale.ROOT, "the problem has more than the limit of %,d %s.", limit, what));
+    }
+  }
+}

@@ -1,0 +1,259 @@
+package org.etatape.format;
+
+import static org.etatape.format.Source.shown;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.etatape.format.ProblemReader.Format;
+import org.etatape.io.Suggestions;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads fixed and free MPS.
+ *
+ * <p>The two agree unless a name holds a space. So when the format is not given, a line is split at
+ * spaces for as long as that makes sense of it. The first line that makes sense only when cut by
+ * card columns shows the file to be fixed MPS, and cutting comes first from then on.
+ */
+final class MpsParser {
+  static final List<String> SECTIONS =
+      List.of(
+          "NAME",
+          "OBJSENSE",
+          "OBJSENS",
+          "OBJNAME",
+          "ROWS",
+          "COLUMNS",
+          "RHS",
+          "RANGES",
+          "BOUNDS",
+          "ENDATA");
+
+  private final Source source;
+  private final Draft draft;
+  private final Format format;
+  private final MpsRows rows;
+  private final MpsColumns columns;
+  private final MpsBounds bounds;
+  private final Map<String, String> firstSets = new HashMap<>();
+  private String section = "";
+  private boolean rowsSeen;
+  private boolean onCards;
+  private @Nullable Boolean maximize;
+
+  MpsParser(Source source, Draft draft, Format format) {
+    this.source = source;
+    this.draft = draft;
+    this.format = format;
+    rows = new MpsRows(source, draft);
+    columns = new MpsColumns(source, draft, rows);
+    bounds = new MpsBounds(source, draft);
+  }
+
+  /** Fills the draft, and returns whether OBJSENSE says to maximise; null if there is none. */
+  @Nullable Boolean parse() {
+    while (!section.equals("ENDATA")) {
+      Line line = source.next();
+      if (line == null) {
+        throw source.error(
+            "the file ends without ENDATA, so it may be cut off. If it is whole, add ENDATA.");
+      }
+      if (!isComment(line)) {
+        read(line);
+      }
+    }
+    checkTail();
+    rows.finish();
+    bounds.finish();
+    return maximize;
+  }
+
+  /** An indented star may begin a name, so it is a comment only where it stands alone. */
+  private static boolean isComment(Line line) {
+    return line.text().charAt(0) == '*' || line.text().stripLeading().startsWith("* ");
+  }
+
+  private void read(Line line) {
+    List<String> words = withoutRemark(line.words());
+    boolean valid = isData(words);
+    if (!valid && readHeading(line, words)) {
+      return;
+    }
+    List<String> fields = words;
+    if (format == Format.FIXED_MPS && !section.startsWith("OBJ")) {
+      fields = Cards.fields(line);
+      if (fields == null) {
+        throw source.error(
+            "fixed MPS has its fields in columns "
+                + Cards.LAYOUT
+                + ". Line them up, or read it as free MPS.");
+      }
+    } else if (format == Format.AUTO && (onCards || !valid)) {
+      List<String> cut = Cards.fields(line);
+      if (cut != null && (isData(cut) || (onCards && !valid))) {
+        onCards = true;
+        fields = cut;
+      }
+    }
+    readData(fields);
+  }
+
+  /** Drops a remark that begins with $ after the fields. */
+  private List<String> withoutRemark(List<String> words) {
+    for (int i = 2; i < words.size(); i++) {
+      String word = words.get(i);
+      if (word.charAt(0) == '$'
+          && !rows.has(word)
+          && draft.find(word) == null
+          && isData(words.subList(0, i))) {
+        return words.subList(0, i);
+      }
+    }
+    return words;
+  }
+
+  private boolean isData(List<String> fields) {
+    return switch (section) {
+      case "ROWS" -> MpsRows.isDeclaration(fields);
+      case "COLUMNS" -> columns.isData(fields);
+      case "RHS", "RANGES" -> rows.arePairs(fields, fields.size() % 2);
+      case "BOUNDS" -> bounds.isBound(fields);
+      default -> false;
+    };
+  }
+
+  private boolean readHeading(Line line, List<String> words) {
+    String word = words.get(0).toUpperCase(Locale.ROOT);
+    boolean alone = words.size() == 1;
+    if (line.indented() && !alone && rowsSeen) {
+      return false;
+    }
+    String refusal = Unsupported.mpsSection(word);
+    if (refusal != null) {
+      throw source.error(refusal);
+    }
+    if (!SECTIONS.contains(word)) {
+      if (alone && !line.indented() && !section.startsWith("OBJ")) {
+        throw source.error(
+            shown(words.get(0))
+                + " is not a section of an MPS file."
+                + Suggestions.hint(word, SECTIONS));
+      }
+      return false;
+    }
+    boolean takesValue = word.equals("NAME") || word.startsWith("OBJ");
+    if (!alone && !takesValue && (word.equals(section) || words.size() > 2)) {
+      return false; // a faulty line of data whose set is called RHS, say
+    }
+    if (section.startsWith("OBJ")) {
+      throw source.error(section + " above this line has no value. Add one, or remove it.");
+    }
+    section = word;
+    rowsSeen |= word.equals("ROWS");
+    if (word.equals("NAME")) {
+      draft.name(problemName(line.text().strip().substring(words.get(0).length())));
+    } else if (takesValue && !alone) {
+      readData(words.subList(1, words.size()));
+    } else if (!takesValue && !rowsSeen && !word.equals("ENDATA")) {
+      throw source.error(word + " comes before ROWS. Put the ROWS section first.");
+    }
+    return true;
+  }
+
+  /** A wide gap parts the name from a description; COIN-OR adds the word FREE. */
+  private static String problemName(String rest) {
+    String name = rest.strip().replace("\t", "  ");
+    int gap = name.indexOf("  ");
+    name = gap < 0 ? name : name.substring(0, gap);
+    return name.endsWith(" FREE") ? name.substring(0, name.length() - " FREE".length()) : name;
+  }
+
+  private void readData(List<String> fields) {
+    if (fields.size() > 12) {
+      throw source.error("too many fields. MPS has at most two entries on a line.");
+    }
+    switch (section) {
+      case "ROWS" -> rows.declare(fields);
+      case "COLUMNS" -> columns.read(fields);
+      case "RHS", "RANGES" -> readVector(fields);
+      case "BOUNDS" -> {
+        if (!bounds.isBound(fields)) {
+          throw source.error(bounds.fault(fields));
+        }
+        if (inFirstSet(bounds.set(fields))) {
+          bounds.apply(fields);
+        }
+      }
+      case "OBJSENSE", "OBJSENS" -> {
+        maximize = fields.size() == 1 ? Opening.sense(fields.get(0)) : null;
+        if (maximize == null) {
+          throw source.error(
+              "OBJSENSE must be MAX or MIN, not " + shown(String.join(" ", fields)) + ".");
+        }
+        section = "";
+      }
+      case "OBJNAME" -> {
+        rows.chooseObjective(String.join(" ", fields));
+        section = "";
+      }
+      default ->
+          throw source.error(
+              "this line is in no section. Put ROWS above the rows, or * before a comment.");
+    }
+  }
+
+  private void readVector(List<String> fields) {
+    int from = fields.size() % 2;
+    if (!rows.arePairs(fields, from)) {
+      // Blame the right field: the count alone cannot tell whether the set is named.
+      from = rows.has(fields.get(0)) && !(fields.size() > 1 && rows.has(fields.get(1))) ? 0 : 1;
+      columns.checkPairs(fields, from);
+    }
+    if (inFirstSet(from == 0 ? "" : fields.get(0))) {
+      for (int i = from; i < fields.size(); i += 2) {
+        if (section.equals("RHS")) {
+          rows.rightHandSide(fields.get(i), fields.get(i + 1));
+        } else {
+          rows.range(fields.get(i), fields.get(i + 1));
+        }
+      }
+    }
+  }
+
+  /** A file may hold alternative sets of limits, of which the first is the one that counts. */
+  private boolean inFirstSet(String set) {
+    String first = set.isEmpty() ? null : firstSets.putIfAbsent(section, set);
+    if (first == null || first.equals(set)) {
+      return true;
+    }
+    source.warn(
+        section,
+        section
+            + " set "
+            + shown(set)
+            + " is ignored: only the first, "
+            + shown(first)
+            + ", is used. If the lines belong together, give them one set name.");
+    return false;
+  }
+
+  /** Some writers put a quadratic objective after ENDATA, under a second NAME. */
+  private void checkTail() {
+    for (Line line = source.next(); line != null; line = source.next()) {
+      if (!isComment(line)) {
+        String word = line.words().get(0).toUpperCase(Locale.ROOT);
+        String refusal = Unsupported.mpsSection(word);
+        if (refusal != null) {
+          throw source.error(refusal);
+        }
+        if (SECTIONS.contains(word) && !word.equals("NAME") && !word.equals("ENDATA")) {
+          throw source.error(
+              word + " comes after ENDATA. A file holds one problem, with ENDATA last.");
+        }
+        source.warn("tail", "text after ENDATA is ignored.");
+      }
+    }
+  }
+}

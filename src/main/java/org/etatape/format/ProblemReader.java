@@ -1,0 +1,132 @@
+package org.etatape.format;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import org.etatape.io.InputException;
+import org.etatape.io.TextInput;
+import org.etatape.lp.Problem;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a linear program from fixed MPS, free MPS or CPLEX LP text, plain or gzipped.
+ *
+ * <p>A reader is immutable and may be shared between threads. A file that is unreadable, faulty or
+ * not a linear program gives an {@link InputException} whose message names the line and the cause.
+ */
+public final class ProblemReader {
+  /** How to read the text. {@code AUTO} goes by the content, never by the file's name. */
+  public enum Format {
+    AUTO,
+    FIXED_MPS,
+    FREE_MPS,
+    LP
+  }
+
+  private static final String STANDARD_INPUT = "stdin";
+
+  private final Format format;
+  private final @Nullable Consumer<String> warnings;
+  private final @Nullable Boolean maximize;
+
+  private ProblemReader(
+      Format format, @Nullable Consumer<String> warnings, @Nullable Boolean maximize) {
+    this.format = format;
+    this.warnings = warnings;
+    this.maximize = maximize;
+  }
+
+  /** Detects the format, takes the sense from the file, and discards warnings. */
+  public static ProblemReader standard() {
+    return new ProblemReader(Format.AUTO, null, null);
+  }
+
+  /** Reads this format and no other. */
+  public ProblemReader withFormat(Format format) {
+    return new ProblemReader(format, warnings, maximize);
+  }
+
+  /** Passes on each warning, as "file:line: text" and safe for a terminal, once a file is read. */
+  public ProblemReader withWarnings(Consumer<String> warnings) {
+    return new ProblemReader(format, warnings, maximize);
+  }
+
+  /** Maximises or minimises, whatever the file says. */
+  public ProblemReader withSense(boolean maximize) {
+    return new ProblemReader(format, warnings, maximize);
+  }
+
+  /** Reads a file. */
+  public Problem read(Path path) {
+    try (InputStream in = TextInput.open(path)) {
+      return read(path.toString(), in);
+    } catch (IOException e) {
+      throw InputException.of(path, e);
+    }
+  }
+
+  /** Reads a stream to its end and leaves it open. Messages call it {@code sourceName}. */
+  public Problem read(String sourceName, InputStream in) {
+    Source source = new Source(sourceName, TextInput.stream(sourceName, in));
+    Opening opening = Opening.read(source, format);
+    Draft draft = new Draft(source, baseName(sourceName));
+    draft.name(opening.commentName());
+    Boolean stated = new MpsParser(source, draft, format).parse();
+    Boolean sense = maximize == null ? stated : maximize;
+    if (sense == null && opening.maximizeCommentLine() > 0) {
+      sense = true;
+      source.warn(
+          "sense",
+          opening.maximizeCommentLine(),
+          "maximising, as the comment *SENSE:Maximize says. Most solvers ignore it; --minimize overrides it.");
+    }
+    Problem problem = draft.build(sense != null && sense);
+    if (warnings != null) {
+      source.warnings().forEach(warnings);
+    }
+    return problem;
+  }
+
+  /** Reads what a user named: a file, {@code -} for standard input, or else a bundled example. */
+  public Problem open(String name) {
+    if (name.equals("-")) {
+      return read(STANDARD_INPUT, System.in);
+    }
+    Path path;
+    try {
+      path = Path.of(name);
+    } catch (InvalidPathException e) {
+      throw new InputException(
+          name,
+          "not a file name that this system can open. For accented names, use a UTF-8 locale.");
+    }
+    if ((!Files.exists(path) || Files.isDirectory(path)) && Examples.has(name)) {
+      try (InputStream in = Examples.open(name)) {
+        return read(Examples.fileName(name), in);
+      } catch (IOException e) {
+        throw InputException.of(path, e);
+      }
+    }
+    if (Files.notExists(path)) {
+      throw new InputException(name, MissingFile.cause(path));
+    }
+    return read(path);
+  }
+
+  private static String baseName(String sourceName) {
+    String name =
+        sourceName.substring(
+            Math.max(sourceName.lastIndexOf('/'), sourceName.lastIndexOf('\\')) + 1);
+    for (String extension : List.of(".gz", ".txt", ".mps", ".lp")) {
+      if (name.length() > extension.length() && name.toLowerCase(Locale.ROOT).endsWith(extension)) {
+        name = name.substring(0, name.length() - extension.length());
+      }
+    }
+    return name;
+  }
+}

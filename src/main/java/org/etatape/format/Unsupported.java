@@ -1,0 +1,48 @@
+package org.etatape.format;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Sections that go beyond linear programming. Skipping one would answer another problem. */
+final class Unsupported {
+  private Unsupported() {}
+
+  /** The refusal of an MPS section, or null if the word is not such a section. */
+  static @Nullable String mpsSection(String word) {
+    String content =
+        switch (word.toUpperCase(Locale.ROOT)) {
+          case "QUADOBJ", "QMATRIX", "QSECTION", "QUADS", "HESSIAN" -> "a quadratic objective";
+          case "QCMATRIX" -> "quadratic constraints";
+          case "CSECTION" -> "conic constraints";
+          case "SOS", "SETS" -> "special ordered sets";
+          case "INDICATORS" -> "indicator constraints";
+          case "LAZYCONS", "DELAYEDROWS" -> "lazy constraints";
+          case "USERCUTS", "MODELCUTS" -> "user cuts";
+          case "GENCONS" -> "general constraints";
+          case "PWLOBJ", "PWLNAM", "PWLCON" -> "piecewise-linear terms";
+          case "SCENARIOS" -> "several scenarios";
+          default -> null;
+        };
+    return content == null ? null : refusal(word, content);
+  }
+
+  /** The refusal of an LP section, given its heading in lower case, or null. */
+  static @Nullable String lpSection(String heading) {
+    String content =
+        switch (heading) {
+          case "sos", "sos1", "sos2" -> "special ordered sets";
+          case "semi-continuous", "semicontinuous", "semis", "semi" -> "semi-continuous variables";
+          case "semi-integer" -> "semi-integer variables";
+          case "lazy constraints" -> "rows added during a search";
+          case "user cuts" -> "rows added during a search";
+          case "general constraints", "general constraint", "gencons" -> "nonlinear relations";
+          case "pwlobj", "pwl" -> "piecewise-linear terms";
+          default -> null;
+        };
+    return content == null ? null : refusal(heading.toUpperCase(Locale.ROOT), content);
+  }
+
+  static String refusal(String what, String content) {
+    return what + " (" + content + ") is not supported: etatape solves linear programs only.";
+  }
+}
