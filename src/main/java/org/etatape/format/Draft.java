@@ -4,6 +4,7 @@ import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static org.etatape.format.Source.shown;
 
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -40,6 +41,7 @@ final class Draft {
   private final Source source;
   private final Problem.Builder builder;
   private final Map<String, Column> columns = new LinkedHashMap<>();
+  private final BitSet unnamedRows = new BitSet();
   private int rowCount;
   private int coefficientCount;
   private int namesLength;
@@ -65,6 +67,16 @@ final class Draft {
   int addRow(String name) {
     within(++rowCount, Limits.ROWS, "rows");
     return builder.addRow(checked(name), NEGATIVE_INFINITY, POSITIVE_INFINITY);
+  }
+
+  /** Adds a row that is named by its place, unless another row proves to have that name. */
+  int addUnnamedRow() {
+    unnamedRows.set(rowCount);
+    return addRow(defaultRowName(rowCount));
+  }
+
+  static String defaultRowName(int row) {
+    return "R" + (row + 1);
   }
 
   void rowLimits(int row, String name, double lower, double upper) {
@@ -148,7 +160,7 @@ final class Draft {
               + " treated as continuous: this is the LP relaxation.");
     }
     columns.clear(); // the heap is fullest while the matrix is sorted
-    return builder.maximize(maximize).build();
+    return RowNames.distinct(builder.maximize(maximize).build(), unnamedRows);
   }
 
   private void warnIfReplaced(Column column, String side, int line, double old, double bound) {

@@ -46,6 +46,10 @@ final class Opening {
     };
   }
 
+  static boolean hasRelation(String text) {
+    return text.contains("<") || text.contains(">") || text.contains("≤") || text.contains("≥");
+  }
+
   boolean isMps() {
     return mps;
   }
@@ -125,13 +129,11 @@ final class Opening {
   private void skipTitle(Line title) {
     source.pointAt(title);
     String text = title.text();
-    boolean relation =
-        text.contains("<") || text.contains(">") || text.contains("≤") || text.contains("≥");
     boolean content =
         mps
             ? MpsParser.SECTIONS.contains(text.strip().toUpperCase(Locale.ROOT))
                 || sense(text.strip()) != null
-            : relation || isConstraintsHeading(title);
+            : hasRelation(text) || isConstraintsHeading(title);
     if (content) {
       throw source.error(
           mps

@@ -76,7 +76,10 @@ public final class ProblemReader {
     Opening opening = Opening.read(source, format);
     Draft draft = new Draft(source, baseName(sourceName));
     draft.name(opening.commentName());
-    Boolean stated = new MpsParser(source, draft, format).parse();
+    Boolean stated =
+        opening.isMps()
+            ? new MpsParser(source, draft, format).parse()
+            : Boolean.valueOf(LpParser.parse(source, draft));
     Boolean sense = maximize == null ? stated : maximize;
     if (sense == null && opening.maximizeCommentLine() > 0) {
       sense = true;

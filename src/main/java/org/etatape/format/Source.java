@@ -84,6 +84,10 @@ final class Source {
     }
   }
 
+  boolean hasWarned(String kind) {
+    return warnings.containsKey(kind);
+  }
+
   List<String> warnings() {
     List<String> texts = new ArrayList<>();
     if (input.firstLegacyLine() > 0) {

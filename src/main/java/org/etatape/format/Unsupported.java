@@ -33,8 +33,7 @@ final class Unsupported {
           case "sos", "sos1", "sos2" -> "special ordered sets";
           case "semi-continuous", "semicontinuous", "semis", "semi" -> "semi-continuous variables";
           case "semi-integer" -> "semi-integer variables";
-          case "lazy constraints" -> "rows added during a search";
-          case "user cuts" -> "rows added during a search";
+          case "lazy constraints", "user cuts" -> "rows added during a search";
           case "general constraints", "general constraint", "gencons" -> "nonlinear relations";
           case "pwlobj", "pwl" -> "piecewise-linear terms";
           default -> null;

@@ -1,0 +1,190 @@
+package org.etatape.format;
+
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+import static org.etatape.format.Source.shown;
+
+import java.util.BitSet;
+import java.util.Locale;
+import org.etatape.format.LpToken.Kind;
+import org.etatape.io.InputException;
+import org.etatape.io.Suggestions;
+
+/** Reads the CPLEX LP format: the order of its sections, and those that describe variables. */
+final class LpParser {
+  private final Source source;
+  private final Draft draft;
+  private final LpTokens tokens;
+  private final BitSet binaries = new BitSet();
+
+  private LpParser(Source source, Draft draft, LpTokens tokens) {
+    this.source = source;
+    this.draft = draft;
+    this.tokens = tokens;
+  }
+
+  /** Fills the draft from a source whose next line begins the objective. True means maximise. */
+  static boolean parse(Source source, Draft draft) {
+    source.next();
+    String text = source.line().text();
+    int from = 0;
+    while (!Character.isLetter(text.charAt(from))) {
+      from++;
+    }
+    int end = from;
+    while (end < text.length() && Character.isLetter(text.charAt(end))) {
+      end++;
+    }
+    boolean maximize = Boolean.TRUE.equals(Opening.sense(text.substring(from, end)));
+    end = LpLexer.skipSpaces(text, end);
+    if (text.regionMatches(true, end, "multi-objectives", 0, "multi-objectives".length())) {
+      throw source.error(Unsupported.refusal("MULTI-OBJECTIVES", "several objectives"));
+    }
+    LpLexer lexer = new LpLexer(source, draft, text.startsWith(":", end) ? end + 1 : end);
+    new LpParser(source, draft, new LpTokens(source, lexer)).readSections();
+    return maximize;
+  }
+
+  private void readSections() {
+    LpRows rows = new LpRows(source, draft, tokens);
+    rows.readObjective();
+    for (LpToken heading = tokens.take(); heading.kind() != Kind.END; heading = tokens.take()) {
+      while (!tokens.atHeading()) {
+        switch (heading.kind()) {
+          case CONSTRAINTS -> rows.readRow();
+          case BOUNDS -> readBound();
+          case GENERAL, BINARY -> readInteger(heading.kind() == Kind.BINARY);
+          // Only with content: some writers put out every heading, needed or not.
+          default -> throw source.error(heading.text());
+        }
+      }
+    }
+    checkTail();
+    finishBounds();
+  }
+
+  /** One of: x free; x ~ number; number ~ x; number ~ x ~ number. */
+  private void readBound() {
+    if (tokens.at(Kind.NAME)) {
+      Draft.Column column = column();
+      if (tokens.at(Kind.NAME) && tokens.ahead().text().equalsIgnoreCase("free")) {
+        tokens.take();
+        draft.lower(column, NEGATIVE_INFINITY);
+        draft.upper(column, POSITIVE_INFINITY);
+      } else {
+        bound(column, relation(), value(), false);
+      }
+    } else {
+      double value = value();
+      String relation = relation();
+      if (!tokens.at(Kind.NAME)) {
+        throw notABound();
+      }
+      Draft.Column column = column();
+      bound(column, relation, value, true);
+      if (tokens.at(Kind.RELATION)) {
+        if (!relation().equals(relation) || relation.equals("=")) {
+          throw source.error("two bounds need <= twice or >= twice, as in 1 <= x <= 5.");
+        }
+        bound(column, relation, value(), false);
+      }
+    }
+    if (!tokens.atLineEnd()) {
+      throw notABound();
+    }
+  }
+
+  private void bound(Draft.Column column, String relation, double value, boolean valueFirst) {
+    if (!relation.equals(valueFirst ? ">=" : "<=")) {
+      draft.lower(column, value);
+    }
+    if (!relation.equals(valueFirst ? "<=" : ">=")) {
+      draft.upper(column, value);
+    }
+  }
+
+  private String relation() {
+    if (!tokens.at(Kind.RELATION)) {
+      throw notABound();
+    }
+    return tokens.take().text();
+  }
+
+  private double value() {
+    double sign = tokens.sign();
+    if (!tokens.at(Kind.NUMBER)) {
+      if (tokens.taken().kind() != Kind.RELATION) {
+        source.pointAt(tokens.ahead().line());
+      }
+      throw notABound();
+    }
+    return sign * tokens.number() + 0.0;
+  }
+
+  private InputException notABound() {
+    return source.error(
+        "each line of Bounds limits one variable, as in x <= 5, 1 <= x <= 5 or x free."
+            + " Anything else belongs under Subject To."
+            + Suggestions.hint(source.line().text().strip(), LpHeadings.USUAL));
+  }
+
+  private void readInteger(boolean binary) {
+    if (!tokens.at(Kind.NAME)) {
+      throw tokens.expected("the name of a variable");
+    }
+    Draft.Column column = column();
+    draft.integer(column);
+    if (binary) {
+      binaries.set(column.index);
+    }
+  }
+
+  private Draft.Column column() {
+    String name = tokens.take().text();
+    if (draft.find(name) == null) {
+      // Searching for every such name would take quadratic time.
+      String hint = source.hasWarned("unused") ? "" : Suggestions.hint(name, draft.columnNames());
+      source.warn("unused", shown(name) + " is in neither the objective nor any row." + hint);
+    }
+    return draft.column(name);
+  }
+
+  private void checkTail() {
+    for (Line line = source.next(); line != null; line = source.next()) {
+      String text = line.text().strip().toLowerCase(Locale.ROOT);
+      if (text.startsWith("\\")) {
+        continue;
+      }
+      if (Opening.hasRelation(text)
+          || text.contains("=")
+          || text.equals("end")
+          || text.endsWith(" free")) {
+        throw source.error(
+            "this comes after End. Move End to the last line, or put \\ before a comment.");
+      }
+      String refusal = Unsupported.lpSection(text);
+      if (refusal != null) {
+        throw source.error(refusal);
+      }
+      source.warn("tail", "text after End is ignored.");
+    }
+  }
+
+  private void finishBounds() {
+    for (Draft.Column column : draft.columns()) {
+      if (binaries.get(column.index)) {
+        column.lower = Math.max(column.lower, 0);
+        column.upper = Math.min(column.upper, 1);
+      } else if (column.upper < 0 && column.lowerLine == 0) {
+        source.warn(
+            "negative upper",
+            column.upperLine,
+            shown(column.name)
+                + " has a negative upper bound but keeps its lower bound of 0, so no"
+                + " value fits. To lift that bound, write -inf <= "
+                + shown(column.name)
+                + ".");
+      }
+    }
+  }
+}

@@ -1,0 +1,247 @@
+package org.etatape.format;
+
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+import static org.etatape.format.Source.shown;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.etatape.format.LpToken.Kind;
+import org.etatape.io.InputException;
+import org.etatape.io.Suggestions;
+
+/** The objective and the rows of an LP file. */
+final class LpRows {
+  private static final int OBJECTIVE = -1;
+
+  private final Source source;
+  private final Draft draft;
+  private final LpTokens tokens;
+  private final Map<String, Integer> labelLines = new HashMap<>();
+  private int row = OBJECTIVE;
+  private String name = "";
+
+  // The sum being read.
+  private double constant;
+  private boolean hasVariable;
+
+  LpRows(Source source, Draft draft, LpTokens tokens) {
+    this.source = source;
+    this.draft = draft;
+    this.tokens = tokens;
+  }
+
+  void readObjective() {
+    if (tokens.at(Kind.LABEL)) {
+      tokens.take();
+    }
+    if (tokens.at(Kind.SIGN) || tokens.at(Kind.NUMBER) || tokens.at(Kind.NAME)) {
+      term();
+      moreTerms();
+    }
+    draft.constant(constant);
+    if (tokens.at(Kind.RELATION) || tokens.at(Kind.LABEL)) {
+      tokens.take();
+      throw source.error(
+          "the objective is one sum with no relation. Name it with a colon, as in z: 3 x + 2 y,"
+              + " and put Subject To above the rows.");
+    }
+    if (!tokens.atHeading()) {
+      throw stray("+, - or Subject To");
+    }
+  }
+
+  /** One of: sum ~ number; number ~ sum; number ~ sum ~ number. */
+  void readRow() {
+    boolean labelled = tokens.at(Kind.LABEL);
+    begin(labelled);
+    if (!tokens.at(Kind.RELATION)) {
+      term();
+      moreTerms();
+    }
+    if (!tokens.at(Kind.RELATION)) {
+      throw stray("+, -, <=, >= or = in row " + shown(name));
+    }
+    String relation = tokens.take().text();
+    if (hasVariable) {
+      limit(relation, rightHandSide() - Numbers.coefficient(constant, source));
+    } else {
+      readAfterNumber(relation, labelled);
+    }
+  }
+
+  private void begin(boolean labelled) {
+    constant = 0;
+    hasVariable = false;
+    if (!labelled) {
+      source.pointAt(tokens.ahead().line());
+      row = draft.addUnnamedRow();
+      name = Draft.defaultRowName(row);
+      return;
+    }
+    name = tokens.take().text();
+    Integer earlier = labelLines.put(name, source.line().number());
+    if (earlier != null) {
+      throw source.error(
+          "row " + shown(name) + " is already on line " + earlier + ". Rename one of them.");
+    }
+    row = draft.addRow(name);
+  }
+
+  private void readAfterNumber(String relation, boolean labelled) {
+    double left = constant;
+    constant = 0;
+    LpToken first = tokens.taken();
+    if (tokens.atHeading() || tokens.at(Kind.LABEL)) {
+      throw noRightHandSide(first);
+    }
+    double sign = tokens.sign();
+    if (tokens.at(Kind.NUMBER)) {
+      double value = sign * tokens.number();
+      if (tokens.atLineEnd() || tokens.at(Kind.LABEL)) {
+        limit(relation, Numbers.limit(value, source) - Numbers.coefficient(left, source));
+        return; // a row with no variables
+      }
+      afterNumber(value);
+    } else {
+      variable(sign);
+    }
+    moreTerms();
+    Numbers.coefficient(constant, source);
+    double near = Numbers.limit(left, source) - constant;
+    if (!tokens.at(Kind.RELATION)) {
+      endOfRow();
+      limit(relation.equals("=") ? "=" : relation.equals("<=") ? ">=" : "<=", near);
+      return;
+    }
+    if (!tokens.take().text().equals(relation) || relation.equals("=")) {
+      throw source.error(
+          "a row with two limits needs <= twice or >= twice, as in 1 <= x + y <= 5.");
+    }
+    if (!labelled && !first.sharesLineWith(tokens.taken())) {
+      source.warn(
+          "two limits",
+          first.line().number(),
+          "this line and the next are read as one row with two limits. If they are two rows, name them.");
+    }
+    double far = rightHandSide() - constant;
+    boolean rising = relation.equals("<=");
+    draft.rowLimits(row, name, rising ? near : far, rising ? far : near);
+  }
+
+  private double rightHandSide() {
+    LpToken relation = tokens.taken();
+    double sign = tokens.sign();
+    if (!tokens.at(Kind.NUMBER)) {
+      throw tokens.at(Kind.NAME) && !tokens.atLineEnd()
+          ? notOneNumber()
+          : noRightHandSide(relation);
+    }
+    double value = Numbers.limit(sign * tokens.number(), source);
+    if (!tokens.atLineEnd() && tokens.at(Kind.NAME) && !relation.sharesLineWith(tokens.taken())) {
+      throw noRightHandSide(relation); // the number began the next row
+    }
+    endOfRow();
+    return value;
+  }
+
+  private void endOfRow() {
+    if (!tokens.atLineEnd() && !tokens.at(Kind.LABEL)) {
+      throw notOneNumber();
+    }
+  }
+
+  private void limit(String relation, double value) {
+    draft.rowLimits(
+        row,
+        name,
+        relation.equals("<=") ? NEGATIVE_INFINITY : value,
+        relation.equals(">=") ? POSITIVE_INFINITY : value);
+  }
+
+  private void moreTerms() {
+    while (tokens.at(Kind.SIGN)) {
+      term();
+    }
+  }
+
+  private void term() {
+    double sign = tokens.sign();
+    if (tokens.at(Kind.NUMBER)) {
+      afterNumber(sign * tokens.number());
+    } else {
+      variable(sign);
+    }
+  }
+
+  private void afterNumber(double value) {
+    if (tokens.at(Kind.TIMES)) {
+      tokens.take();
+      variable(value);
+    } else if (tokens.at(Kind.NAME)) {
+      variable(value);
+    } else {
+      constant += value;
+    }
+  }
+
+  private void variable(double coefficient) {
+    if (!tokens.at(Kind.NAME)) {
+      throw tokens.expected(
+          "a variable "
+              + (tokens.taken().kind() == Kind.SIGN
+                  ? "or number after " + tokens.taken().text()
+                  : "here"));
+    }
+    Draft.Column column = draft.column(tokens.take().text());
+    if (tokens.at(Kind.TIMES)) {
+      tokens.take();
+      throw source.error(
+          tokens.at(Kind.NUMBER)
+              ? "put the coefficient before its variable, as in 3 x."
+              : Unsupported.refusal("a product of variables", "a quadratic term"));
+    }
+    hasVariable = true;
+    if (row == OBJECTIVE) {
+      draft.addCost(column, coefficient);
+    } else {
+      draft.add(row, column, coefficient);
+    }
+  }
+
+  /** The token ahead cannot follow a term. Often the term was really a misspelt heading. */
+  private InputException stray(String wanted) {
+    for (LpToken token : List.of(tokens.taken(), tokens.ahead())) {
+      String text = token.line().text().strip();
+      String hint = text.length() > 12 ? "" : Suggestions.hint(text, LpHeadings.USUAL);
+      if (token.kind() == Kind.NAME && !hint.isEmpty()) {
+        source.pointAt(token.line());
+        return source.error(shown(text) + " is not a section of an LP file." + hint);
+      }
+    }
+    if (tokens.atLineEnd() && row != OBJECTIVE && (tokens.atHeading() || tokens.at(Kind.LABEL))) {
+      return source.error(
+          "row " + shown(name) + " has no relation. End it with <=, >= or = and a number.");
+    }
+    return tokens.expected(wanted);
+  }
+
+  private InputException noRightHandSide(LpToken relation) {
+    source.pointAt(relation.line());
+    return source.error(
+        "row "
+            + shown(name)
+            + " has no right-hand side after "
+            + relation.text()
+            + ". Add a number.");
+  }
+
+  private InputException notOneNumber() {
+    return source.error(
+        "the right-hand side of row "
+            + shown(name)
+            + " must be one number, followed by a new line."
+            + " Move any variables to the left.");
+  }
+}

@@ -1,0 +1,29 @@
+package org.etatape.format;
+
+/** A word, number or symbol of an LP file. A relation's text is one of {@code <=, >=, =}. */
+record LpToken(Kind kind, String text, Line line) {
+  enum Kind {
+    NAME,
+    /** A name and the colon after it. */
+    LABEL,
+    NUMBER,
+    SIGN,
+    TIMES,
+    RELATION,
+    CONSTRAINTS,
+    BOUNDS,
+    GENERAL,
+    BINARY,
+    /** The heading of a section that is beyond linear programming; the text is the refusal. */
+    UNSUPPORTED,
+    END;
+
+    boolean isHeading() {
+      return compareTo(CONSTRAINTS) >= 0;
+    }
+  }
+
+  boolean sharesLineWith(LpToken other) {
+    return line.number() == other.line.number();
+  }
+}

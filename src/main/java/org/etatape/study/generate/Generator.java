@@ -1,0 +1,47 @@
+package org.etatape.study.generate;
+
+import java.util.Locale;
+import org.etatape.format.Limits;
+import org.etatape.io.InputException;
+import org.etatape.lp.Problem;
+
+/**
+ * Makes minimisation problems that are feasible and bounded by construction. The same arguments
+ * give the same problem on every Java version.
+ */
+public final class Generator {
+  public static final int FEWEST_ROWS = 2;
+
+  private Generator() {}
+
+  /**
+   * A problem with exactly {@code rows} rows, and as nearly {@code columns} columns as the family
+   * allows.
+   *
+   * @param density the share of coefficients that are not zero, above 0 and at most 1: of the whole
+   *     matrix, or for a staircase of one period's block. No row or column is left empty.
+   * @throws InputException if an argument is out of range, or the problem too large to read back
+   */
+  public static Problem generate(Family family, int rows, int columns, double density, long seed) {
+    checkRange("rows", rows, FEWEST_ROWS, Limits.ROWS);
+    checkRange("columns", columns, 1, Limits.COLUMNS);
+    if (!(density > 0 && density <= 1)) {
+      throw new InputException("density must be above 0 and at most 1, not " + density + ".");
+    }
+    Plan plan = new Plan(family.label() + "-" + rows + "x" + columns + "-s" + seed, rows, seed);
+    return switch (family) {
+      case STAIRCASE -> Staircase.make(plan, rows, columns, density);
+      case TRANSPORT -> Transport.make(plan, rows, columns);
+      case BLENDING -> Blending.make(plan, rows, columns, density);
+      case RANDOM -> RandomSparse.make(plan, rows, columns, density);
+    };
+  }
+
+  private static void checkRange(String what, int value, int least, int most) {
+    if (value < least || value > most) {
+      throw new InputException(
+          String.format(
+              Locale.ROOT, "%s must be from %,d to %,d, not %,d.", what, least, most, value));
+    }
+  }
+}
