@@ -22,7 +22,7 @@ final class LpHeadings {
   }
 
   /** The heading with which this text, a line without its comment, begins; or null. */
-  @Nullable Heading find(Line line, String text, boolean termExpected) {
+  @Nullable Heading find(Line line, String text, Kind previous) {
     int from = LpLexer.skipSpaces(text, 0);
     int end = wordEnd(text, from);
     if (end == from || end - from > LONGEST_WORD) {
@@ -47,7 +47,7 @@ final class LpHeadings {
     if (rest.startsWith(":")) {
       end = text.indexOf(':', end) + 1;
     }
-    if (!certain && isName(word, kind, rest, termExpected)) {
+    if (!certain && isName(word, kind, rest, previous)) {
       return null;
     }
     section = kind;
@@ -55,7 +55,11 @@ final class LpHeadings {
     return new Heading(new LpToken(kind, refusal == null ? word : refusal, line), end);
   }
 
-  private boolean isName(String word, Kind kind, String rest, boolean termExpected) {
+  private boolean isName(String word, Kind kind, String rest, Kind previous) {
+    boolean termExpected =
+        previous == Kind.SIGN
+            || previous == Kind.TIMES
+            || (previous == Kind.LABEL && kind != Kind.CONSTRAINTS);
     boolean listing = section == Kind.GENERAL || section == Kind.BINARY;
     if (listing && draft.find(word) != null) {
       return true;
@@ -64,7 +68,7 @@ final class LpHeadings {
       return true;
     }
     if (rest.isEmpty() || rest.equals(":")) {
-      // After a dangling sign, bin or gen is likely a variable; Bounds or End is not.
+      // Where a term is due, bin or gen is likely a variable; Bounds or End is not.
       return termExpected && rest.isEmpty() && word.length() <= 3 && kind != Kind.END;
     }
     if (kind == Kind.CONSTRAINTS) {

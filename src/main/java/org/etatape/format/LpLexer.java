@@ -53,8 +53,7 @@ final class LpLexer {
       }
       line = next;
       text = withoutComment(line);
-      LpHeadings.Heading heading =
-          headings.find(line, text, last.kind() == Kind.SIGN || last.kind() == Kind.TIMES);
+      LpHeadings.Heading heading = headings.find(line, text, last.kind());
       if (heading != null) {
         at = heading.end();
         return heading.token();

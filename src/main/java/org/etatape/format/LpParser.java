@@ -48,7 +48,12 @@ final class LpParser {
   private void readSections() {
     LpRows rows = new LpRows(source, draft, tokens);
     rows.readObjective();
+    boolean first = true;
     for (LpToken heading = tokens.take(); heading.kind() != Kind.END; heading = tokens.take()) {
+      if (heading.kind() == Kind.CONSTRAINTS && !first) {
+        throw source.error("Subject To must come once, straight after the objective.");
+      }
+      first = false;
       while (!tokens.atHeading()) {
         switch (heading.kind()) {
           case CONSTRAINTS -> rows.readRow();

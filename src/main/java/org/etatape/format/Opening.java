@@ -65,25 +65,20 @@ final class Opening {
   }
 
   private void gather() {
+    boolean inObjective = false; // from there on, comments are the LP lexer's business
     for (Line line = source.next(); line != null; line = source.next()) {
       String text = line.text().strip();
-      boolean star = text.startsWith("*");
-      if (star || text.startsWith("\\")) {
+      if (!inObjective && (text.startsWith("\\") || text.startsWith("*"))) {
         note(line, text);
-        if (!star || lines.isEmpty() || !hasSenseLine()) {
-          continue;
-        }
+        continue;
       }
       lines.add(line);
       if (lines.size() == WINDOW || text.length() > LONGEST_TITLE_LINE || isRows(line)) {
         break;
       }
+      inObjective |=
+          isConstraintsHeading(line) ? lpStart(false) >= 0 : lpStart(true) >= 0 && mpsStart() < 0;
     }
-  }
-
-  /** After Maximize, a line that begins with a star is part of the objective, not a comment. */
-  private boolean hasSenseLine() {
-    return lpStart(true) >= 0 && mpsStart() < 0;
   }
 
   private void note(Line line, String comment) {

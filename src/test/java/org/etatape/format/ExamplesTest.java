@@ -1,11 +1,17 @@
 package org.etatape.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import org.etatape.lp.Problem;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ExamplesTest {
   @Test
@@ -23,6 +29,36 @@ class ExamplesTest {
     for (String name : Examples.names()) {
       assertThat(reader.open(name).name()).isEqualTo(name);
       assertThat(reader.open(Examples.fileName(name)).name()).isEqualTo(name);
+    }
+  }
+
+  /** GLPK reads the text itself, and then our reading of it as MPS, and must find the same. */
+  @ParameterizedTest
+  @CsvSource({
+    "workshop, 1900",
+    "diet, 227.9294533",
+    "transport, 610",
+    "overbooked, infeasible",
+    "arbitrage, unbounded",
+    "wide, 135.9562212",
+    "works, 140908.571"
+  })
+  void glpkAgreesWithTheStory(String name, String answer, @TempDir Path scratch) throws Exception {
+    Problem problem = ProblemReader.standard().open(name);
+    Path copy =
+        Files.writeString(
+            scratch.resolve("copy"), Texts.mps(problem.toBuilder().maximize(false).build()));
+    String sense = problem.maximize() ? "--max" : "--min";
+    for (String found :
+        List.of(
+            Glpsol.solve(scratch, "--lp", Path.of("examples", Examples.fileName(name))),
+            Glpsol.solve(scratch, "--freemps", copy, sense))) {
+      if (Character.isDigit(answer.charAt(0))) {
+        assertThat(Double.parseDouble(found))
+            .isCloseTo(Double.parseDouble(answer), withinPercentage(1e-6));
+      } else {
+        assertThat(found).isEqualTo(answer);
+      }
     }
   }
 }

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.etatape.testing.Needs;
 
 /** GLPK as an independent reader, writer and solver. */
@@ -27,10 +28,10 @@ public final class Glpsol {
   }
 
   /** The optimal objective, or "infeasible" or "unbounded". */
-  public static String solve(String formatOption, Path file, Path scratch)
+  public static String solve(Path scratch, Object... input)
       throws IOException, InterruptedException {
     Path solution = scratch.resolve("solution.txt");
-    run(formatOption, file, "--nopresol", "-w", solution);
+    run(Stream.concat(Stream.of(input), Stream.of("--nopresol", "-w", solution)).toArray());
     String[] status =
         Files.readAllLines(solution).stream()
             .filter(l -> l.startsWith("s "))

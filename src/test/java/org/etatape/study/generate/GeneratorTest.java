@@ -31,7 +31,7 @@ class GeneratorTest {
           generate(
               family, rows, columns, seed % 5 == 0 ? 1 : 0.001 + 0.4 * random.nextDouble(), seed);
       Path file = Files.writeString(scratch.resolve("p.mps"), Texts.mps(problem));
-      assertThat(Glpsol.solve("--mps", file, scratch)).as(problem.name()).matches("-?\\d.*");
+      assertThat(Glpsol.solve(scratch, "--mps", file)).as(problem.name()).matches("-?\\d.*");
       assertThat(describe(Texts.read(Texts.mps(problem)))).isEqualTo(describe(problem));
       BitSet used = new BitSet();
       for (int k = 0; k < problem.entryCount(); k++) {

@@ -1,0 +1,152 @@
+package org.etatape.format;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.etatape.format.Texts.describe;
+import static org.etatape.format.Texts.read;
+import static org.etatape.format.Texts.warnings;
+
+import org.etatape.io.InputException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class LpReadingTest {
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Maximize|z: 3 x + 2 y|Subject To|r: x - 5 y <= 4|End",
+        "MAX 3x+2y|ST r:x-5y<4|END",
+        "maximise:|  3 * x + 2 × y|subject   to:|r : x + - 5 y =< + 4|end|",
+        "Maximum|obj:|+3 x|+2 y|such that|r:|+1 x|-5 y|<=|4|End",
+        "max: 1x + 2y + 2x|s.t. r: 3x - 5y - 2x ≤ 4|End",
+        "Max|3 x + 2 y|st:|r: 4 >= x − 5 y|Bounds|End",
+        "Max|3 x + 2 y|st.|r: x + 6 - 5 y - 1 < = 9|bin|gen|semi|sos|End",
+        "Max|30e-1x + .2E+1y|st|r: 1.x - 0.5D+01 y <= 0.4d1|End",
+        "\\ note|Max \\ + 9 w|3 x|\\ more|+ 2|y|st|r: x - 5 y <= 4 \\ >= 3|End|\\ after",
+        "Max|3 x + 2 y|st|r: -inf <= x - 5 y <= 4|Bounds|x <= 1e30|0 <= y <= +Infinity|End",
+        "Maximum profit in week 3|Name Ann||Maximize|3 x + 2 y|Subject To|r: x - 5 y <= 4|End",
+      })
+  void spellingsOfOneProblem(String text) {
+    assertThat(describe(read(text))).isEqualTo("max 0; r[-inf,4]; x=3[0,inf] r:1; y=2[0,inf] r:-5");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      textBlock =
+          """
+          min|End                                   # min 0
+          min|obj:|st|End                           # min 0
+          min|4 + x - 1.5|End                       # min 2.5; x=1[0,inf]
+          min|2d+3e + 2e1e1|End                     # min 0; d=2[0,inf]; e=3[0,inf]; e1=20[0,inf]
+          min|st|a: 1 <= x + 2 <= 7|End             # min 0; a[-1,5]; x=0[0,inf] a:1
+          min|st|7 ≥ -x >= -1|x => 2|x == 3|End     # min 0; R1[-1,7]; R2[2,inf]; R3[3,3]; x=0[0,inf] R1:-1 R2:1 R3:1
+          min|st|x <= 2|- x <= 3|R1: x > 0|End      # min 0; R1_[-inf,2]; R2[-inf,3]; R1[0,inf]; x=0[0,inf] R1_:1 R2:-1 R1:1
+          min|st|a: <= 3|b: 0 >= -1|x >= 1|End      # min 0; a[-inf,3]; b[-1,inf]; R3[1,inf]; x=0[0,inf] R3:1
+          min|st|a: x - x >= -1e30 b: 2 = x|End     # min 0; a[-inf,inf]; b[2,2]; x=0[0,inf] b:1
+          min|x|Bounds|x FREE|x <= 3|End            # min 0; x=1[-inf,3]
+          min|x|Bounds|5 >= x >= -∞|End             # min 0; x=1[-inf,5]
+          min|x|Bound|-2 = x|End                    # min 0; x=1[-2,-2]
+          min|x+y|Bounds|x free|y <= 0|Binaries x y|End # min 0; x=1[0,1]; y=1[0,0]
+          min|x|Integers|x|End                      # min 0; x=1[0,inf]
+          min|x[1,-2] + y(a)(b) + café|End          # min 0; x[1,-2]=1[0,inf]; y(a)(b)=1[0,inf]; café=1[0,inf]
+          min|gen +|bin|st|end: gen >= 1|bin <= 2|Bounds|gen free|End # min 0; end[1,inf]; R2[-inf,2]; gen=1[-inf,inf] end:1; bin=1[0,inf] R2:1
+          min|gen|+ bin|End                         # min 0; gen=1[0,inf]; bin=1[0,inf]
+          """)
+  void meanings(String text, String expected) {
+    assertThat(describe(read(text))).isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      textBlock =
+          """
+          min|x|st|a: x <=|b: x >= 1|End      # 4 # row a has no right-hand side after <=
+          min|x|st|a: x >=|2 x <= 9|End       # 4 # no right-hand side after >=
+          min|x|st|a: x =|End                 # 4 # no right-hand side
+          min|x|st|a: x + y|b: x >= 1|End     # 4 # row a has no relation
+          min|x|st|a: x <= 2 y|- x <= 1|End   # 4 # Move any variables to the left
+          min|x|st|a: x <= 2 + 3|End          # 4 # must be one number
+          min|x|st|a: x <= y|End              # 4 # Move any variables to the left
+          min|x|st|a: 1 <= x >= 3|End         # 4 # <= twice or >= twice
+          min|x|st|a: x y <= 3|End            # 4 # but found y
+          min|x|st|a: x <= 1|a: x <= 2|End    # 5 # already on line 4
+          min|x|st|a: x >= inf|End            # 4 # infinity
+          min|x|st|a: x <> 1|End              # 4 # not equal
+          min|x|st|x, y >= 0|End              # 4 # commas
+          min|2,5 x|End                       # 2 # decimal comma
+          min|x|st|x <= 1,000.5|End           # 4 # thousands separator
+          min|x|st|x <= 1 000|End             # 4 # must be one number
+          min|1/2 x|End                       # 2 # fraction
+          min|1.2.3 x|End                     # 2 # 1.2.3 is not a number
+          min|2 (x + y)|End                   # 2 # Multiply out
+          min|x * 3|End                       # 2 # coefficient before its variable
+          min|x + nan|End                     # 2 # nan is not a number
+          min|NaN x|End                       # 2 # NaN is not a number
+          min|1e999 x|End                     # 2 # overflows
+          min|1e-999 x|End                    # 2 # too small
+          min|inf x|End                       # 2 # must be finite
+          min|z = 3 x|End                     # 2 # Name it with a colon
+          min|x|a: x >= 1|End                 # 3 # put Subject To above the rows
+          min|x|Subjet To|x >= 1|End          # 3 # Did you mean Subject To?
+          min|x|st|x >= 1|Bonds|x <= 2|End    # 5 # Did you mean Bounds?
+          min|2|gen|Subject To|x >= 1|End     # 4 # straight after the objective
+          min|x|Bounds|2 x <= 4|End           # 4 # belongs under Subject To
+          min|x|Bounds|x >= inf|End           # 4 # lower bound of +infinity
+          min|x|Bounds|x <= 1 + 2|End         # 4 # limits one variable
+          min|x|st|x >= 1                     # 4 # may be cut off
+          min|x|End|x >= 1                    # 4 # after End
+          x >= 1|min|x|End                    # 1 # Put the objective first
+          max: 3x + 2y;|c1: x <= 4;           # 1 # lp_solve
+          Maximze|x|End                       # 1 # Did you mean Maximize?
+          min|x|st|q: [ x * y ] <= 1|End      # 4 # quadratic
+          min|x ^ 2|End                       # 2 # quadratic
+          min|x²|End                          # 2 # quadratic
+          min|2 x * y|End                     # 2 # quadratic
+          min|x|st|i: b = 1 -> x <= 3|End     # 4 # indicator
+          min|x|SOS|s1: S1:: x:1 y:2|End      # 3 # SOS (special ordered sets) is not supported
+          min|x|Semi-Continuous|x|End         # 3 # SEMI-CONTINUOUS
+          min|x|Lazy Constraints|x <= 1|End   # 3 # LAZY CONSTRAINTS
+          min|x|General Constraints|g: y = MAX ( x , 1 )|End # 3 # GENERAL CONSTRAINTS
+          Minimize multi-objectives|a: x|End  # 1 # several objectives
+          """)
+  void errorsGiveLineTextAndCause(String text, int line, String cause) {
+    assertThatThrownBy(() -> read(text))
+        .isInstanceOf(InputException.class)
+        .hasMessageStartingWith("f:" + line + ": ")
+        .hasMessageContaining(cause)
+        .hasMessageEndingWith("\n    " + text.split("\\|", -1)[line - 1]);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      textBlock =
+          """
+          min|x + y|General|x y|End           # f:4: 2 integer variables are treated as continuous
+          min|x|Bounds|x <= -3|End            # f:4: x has a negative upper bound but keeps
+          min|wool|Bounds|wol <= 3|End        # f:4: wol is in neither the objective nor any row. Did you mean wool?
+          min|x|Bounds|x <= 3|x <= 5|End      # f:5: this replaces the upper bound that line 4 gave x
+          min|x|st|x <= 1e20|End              # f:4: a limit of 1e20 or more
+          min|x/2|End                         # f:2: x/2 is read as one name
+          min|1.5d+2e|End                     # f:2: 1.5d+2 is read as a term in the variable d
+          min|x|\\* constant term = 5 *\\|End # f:3: GLPK left the objective's constant in a comment
+          min|st|1 <= x|- y <= 3|End          # f:3: this line and the next are read as one row
+          Homework 2|min|x|End                # f:1: text above the first section
+          min|x|End|Thanks|Ann                # f:4: text after End is ignored. (1 more like it)
+          """)
+  void doubtfulReadingsAreWarnedOf(String text, String warning) {
+    assertThat(warnings(text)).singleElement().asString().startsWith(warning);
+  }
+
+  @Test
+  void theNameComesFromAToolsCommentOrElseTheFile() {
+    assertThat(read("\\Problem name: mill|min|End").name()).isEqualTo("mill");
+    assertThat(read("\\* Problem: mill *\\|min|End").name()).isEqualTo("mill");
+    assertThat(read("\\* mill *\\|min|End").name()).isEqualTo("mill");
+    assertThat(read("\\ a mill|min|End").name()).isEqualTo("f");
+  }
+}
