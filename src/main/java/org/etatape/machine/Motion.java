@@ -1,0 +1,56 @@
+package org.etatape.machine;
+
+import java.util.List;
+
+/**
+ * One drive moves over a run of records in one manner.
+ *
+ * @param from the number of records between the load point and the head, before
+ * @param to the same, after
+ * @param waited nanoseconds for which the program first waited for this drive's last rewind
+ * @param start when the tape began to move, in nanoseconds from the start of the run
+ * @param overlapped true for a rewind that the program did not wait for
+ * @param newPass true if a pass begins with this motion
+ * @param written the records put on the reel, which then ends at {@code to}; else empty
+ */
+public record Motion(
+    int drive,
+    Kind kind,
+    int from,
+    int to,
+    double fromInches,
+    double toInches,
+    long waited,
+    long start,
+    long end,
+    boolean overlapped,
+    boolean newPass,
+    String step,
+    Purpose purpose,
+    List<TapeRecord> written)
+    implements Event {
+
+  /** The orders that a drive obeys. */
+  public enum Kind {
+    READ,
+    WRITE,
+    WRITE_MARK,
+    SPACE,
+    REWIND,
+    BACKSPACE,
+    READ_BACKWARD
+  }
+
+  public Motion {
+    written = List.copyOf(written);
+  }
+
+  public int records() {
+    return Math.abs(to - from);
+  }
+
+  /** The time at which the program goes on. */
+  public long resumed() {
+    return overlapped ? start : end;
+  }
+}

@@ -1,0 +1,154 @@
+package org.etatape.machine;
+
+import java.util.Arrays;
+import java.util.List;
+import org.etatape.io.Suggestions;
+
+/**
+ * A floating-point format: a sign, a fraction f in [1/radix, 1), and an exponent e, for the value
+ * ±f·radixᵉ. Every value of every format is also a double, which is how the host holds it.
+ *
+ * <p>The order of the constants is written on tape. Add to the end only.
+ */
+public enum NumberFormat {
+  IEEE64("ieee64", "IEEE double", 64, 1, 53, -1021, 1024, Rounding.NEAREST_EVEN),
+  IEEE32("ieee32", "IEEE single", 32, 1, 24, -125, 128, Rounding.NEAREST_EVEN),
+  IBM360("ibm360", "System/360 short", 32, 4, 24, -64, 63, Rounding.TRUNCATE),
+  IBM7094("ibm7094", "IBM 7094 single", 36, 1, 27, -128, 127, Rounding.TRUNCATE),
+  PDP10("pdp10", "PDP-10 single", 36, 1, 27, -128, 127, Rounding.NEAREST_AWAY),
+  ICL1900("icl1900", "ICL 1900", 48, 1, 37, -256, 255, Rounding.NEAREST_AWAY);
+
+  private enum Rounding {
+    TRUNCATE,
+    NEAREST_AWAY,
+    NEAREST_EVEN
+  }
+
+  private final String label;
+  private final String description;
+  private final int bits;
+  private final int digitBits;
+  private final int fractionBits;
+  private final int minExponent;
+  private final int maxExponent;
+  private final Rounding rounding;
+
+  NumberFormat(
+      String label,
+      String description,
+      int bits,
+      int digitBits,
+      int fractionBits,
+      int minExponent,
+      int maxExponent,
+      Rounding rounding) {
+    this.label = label;
+    this.description = description;
+    this.bits = bits;
+    this.digitBits = digitBits;
+    this.fractionBits = fractionBits;
+    this.minExponent = minExponent;
+    this.maxExponent = maxExponent;
+    this.rounding = rounding;
+  }
+
+  public static NumberFormat named(String name) {
+    for (NumberFormat format : values()) {
+      if (format.label.equalsIgnoreCase(name)) {
+        return format;
+      }
+    }
+    List<String> labels = Arrays.stream(values()).map(NumberFormat::label).toList();
+    throw new IllegalArgumentException(
+        "there is no arithmetic '"
+            + name
+            + "'; the formats are "
+            + String.join(", ", labels)
+            + "."
+            + Suggestions.hint(name, labels));
+  }
+
+  public String label() {
+    return label;
+  }
+
+  public String description() {
+    return description;
+  }
+
+  public int bits() {
+    return bits;
+  }
+
+  /** The worst relative error of one rounding. */
+  public double unitRoundoff() {
+    return Math.scalb(rounding == Rounding.TRUNCATE ? 1.0 : 0.5, digitBits - fractionBits);
+  }
+
+  /** Rounds by this format's rule. A result below its range is 0, and one above it an overflow. */
+  public double round(double x) {
+    if (this == IEEE64 || x == 0) {
+      return x;
+    }
+    if (this == IEEE32) {
+      float single = (float) x;
+      if (!Float.isFinite(single)) {
+        throw new Overflow(this);
+      }
+      return single;
+    }
+    // Work on the double's own bits: a carry out of the fraction raises the exponent by itself.
+    int leadingZeros = exponent(x) * digitBits - Math.getExponent(x) - 1;
+    long unit = 1L << (53 - fractionBits + leadingZeros);
+    long half = rounding == Rounding.TRUNCATE ? 0 : unit >> 1;
+    double rounded = Double.longBitsToDouble((Double.doubleToRawLongBits(x) + half) & -unit);
+    int exponent = exponent(rounded);
+    if (exponent > maxExponent) {
+      throw new Overflow(this);
+    }
+    return exponent < minExponent ? 0 : rounded;
+  }
+
+  /**
+   * Rounds an exact result, given the double nearest to it and a remainder of the right sign.
+   * Forcing an inexact double's last bit to 1 keeps it off every tie and step of a shorter format.
+   */
+  double round(double nearest, double remainder) {
+    if (remainder != 0 && nearest != 0 && (Double.doubleToRawLongBits(nearest) & 1) == 0) {
+      return round(remainder > 0 ? Math.nextUp(nearest) : Math.nextDown(nearest));
+    }
+    return round(nearest);
+  }
+
+  /** The bits that stand for a value of this format: sign, biased exponent, fraction. */
+  long encode(double x) {
+    if (this == IEEE64) {
+      return Double.doubleToRawLongBits(x);
+    } else if (this == IEEE32) {
+      return Integer.toUnsignedLong(Float.floatToRawIntBits((float) x));
+    } else if (x == 0) {
+      return 0;
+    }
+    int exponent = exponent(x);
+    long fraction = (long) Math.scalb(Math.abs(x), fractionBits - exponent * digitBits);
+    return (x < 0 ? 1L << (bits - 1) : 0)
+        | (long) (exponent - minExponent) << fractionBits
+        | fraction;
+  }
+
+  double decode(long code) {
+    if (this == IEEE64) {
+      return Double.longBitsToDouble(code);
+    } else if (this == IEEE32) {
+      return Float.intBitsToFloat((int) code);
+    }
+    int exponent = (int) (code >>> fractionBits & (maxExponent - minExponent)) + minExponent;
+    double fraction = (double) (code & ((1L << fractionBits) - 1));
+    double magnitude = Math.scalb(fraction, exponent * digitBits - fractionBits);
+    return (code >>> (bits - 1) & 1) == 0 ? magnitude : -magnitude;
+  }
+
+  private int exponent(double x) {
+    return Math.floorDiv(Math.getExponent(x), digitBits) + 1;
+  }
+}
