@@ -1,0 +1,72 @@
+package org.etatape.inverse;
+
+import org.etatape.machine.Core;
+
+/**
+ * Which variable stands at each row position and each column position of the tableau. Structural j
+ * is variable j, and the logical of row i is variable n + i.
+ */
+public final class Basis {
+  private final int[] basic;
+  private final int[] nonbasic;
+
+  /** A row position, or the complement of a column position. */
+  private final int[] place;
+
+  Basis(Core core, int rows, int columns) {
+    basic = core.integers("basis", rows);
+    nonbasic = core.integers("basis", columns);
+    place = core.integers("basis", rows + columns);
+    for (int j = 0; j < columns; j++) {
+      putNonbasic(j, j);
+    }
+    for (int i = 0; i < rows; i++) {
+      putBasic(columns + i, i);
+    }
+  }
+
+  public int rows() {
+    return basic.length;
+  }
+
+  public int columns() {
+    return nonbasic.length;
+  }
+
+  public int basicAt(int row) {
+    return basic[row];
+  }
+
+  public int nonbasicAt(int column) {
+    return nonbasic[column];
+  }
+
+  public boolean isBasic(int variable) {
+    return place[variable] >= 0;
+  }
+
+  public boolean isLogical(int variable) {
+    return variable >= nonbasic.length;
+  }
+
+  /** The row position of a basic variable, or the column position of a nonbasic one. */
+  public int position(int variable) {
+    return place[variable] >= 0 ? place[variable] : ~place[variable];
+  }
+
+  void exchange(int entering, int leaving) {
+    int row = position(leaving);
+    putNonbasic(leaving, position(entering));
+    putBasic(entering, row);
+  }
+
+  void putBasic(int variable, int row) {
+    basic[row] = variable;
+    place[variable] = row;
+  }
+
+  void putNonbasic(int variable, int column) {
+    nonbasic[column] = variable;
+    place[variable] = ~column;
+  }
+}

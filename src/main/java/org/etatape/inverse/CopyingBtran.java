@@ -1,0 +1,144 @@
+package org.etatape.inverse;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.etatape.machine.Ability;
+import org.etatape.machine.Computer;
+import org.etatape.machine.Core;
+import org.etatape.machine.Drive;
+import org.etatape.machine.TapeRecord;
+
+/**
+ * BTRAN by a forward pass over a newest-first copy of η. New blocks belong at the front of the
+ * copy, so when there are any they are written to a second drive, and the old copy follows them
+ * there as it is read.
+ *
+ * <p>Blocks on their way to the copy wait in free core. Those that find no room are read back from
+ * η by rewinding.
+ */
+final class CopyingBtran implements Btran {
+  private static final String AREA = "blocks awaiting the copy";
+
+  private final Core core;
+  private final FactorFile eta;
+  private final Buffers buffers;
+  private final RewindingBtran rewinding;
+  private final int shortFileWindows;
+  private Drive copy;
+  private Drive spare;
+  private int copied;
+
+  /** The last blocks written to η. */
+  private final Deque<TapeRecord> waiting = new ArrayDeque<>();
+
+  /** Below {@code shortFileWindows} windows of blocks, rewinding is used in place of the copy. */
+  CopyingBtran(Computer computer, FactorFile eta, Buffers buffers, int shortFileWindows) {
+    this.eta = eta;
+    this.buffers = buffers;
+    this.shortFileWindows = shortFileWindows;
+    core = computer.core();
+    rewinding = new RewindingBtran(eta, buffers, computer.machine().drive());
+    copy = computer.mount("copy-a", Ability.FORWARD_ONLY);
+    spare = computer.mount("copy-b", Ability.FORWARD_ONLY);
+  }
+
+  @Override
+  public Ability ability() {
+    return Ability.FORWARD_ONLY;
+  }
+
+  @Override
+  public int buffersToHold(int blocks) {
+    return isShort() ? rewinding.buffersToHold(blocks) : buffers.count() - 1;
+  }
+
+  /** Every write to η costs a recopy, so they are made as seldom as the buffers allow. */
+  @Override
+  public boolean writesInBatches() {
+    return !isShort();
+  }
+
+  @Override
+  public void written(TapeRecord block) {
+    if (isShort()) {
+      return;
+    }
+    waiting.addLast(block);
+    // The blocks of a batch can stay in the buffers that they have just given up.
+    long words = Math.max(0L, waiting.size() - (buffers.count() - 2L)) * buffers.words();
+    if (words - core.size(AREA) <= core.free()) {
+      core.claim(AREA, words);
+    } else {
+      waiting.removeFirst();
+    }
+  }
+
+  @Override
+  public void prepare() {
+    if (isShort()) {
+      rewinding.prepare();
+    } else {
+      eta.park();
+    }
+  }
+
+  @Override
+  public void clear() {
+    copied = 0;
+    dropWaiting();
+  }
+
+  @Override
+  public void newestFirst(int blocks, Reader reader) {
+    int onTape = eta.onTape();
+    if (isShort() || onTape == 0 || eta.inCore(0) != null) {
+      rewinding.newestFirst(blocks, reader);
+      dropWaiting();
+      return;
+    }
+    rewinding.between(onTape, blocks, reader);
+    if (copied == onTape) {
+      readCopy(reader);
+      return;
+    }
+    Reader recopying =
+        (number, block) -> {
+          spare.write(block);
+          reader.apply(number, block);
+        };
+    int number = onTape;
+    while (!waiting.isEmpty()) {
+      recopying.apply(--number, waiting.removeLast());
+    }
+    dropWaiting();
+    rewinding.between(copied, number, recopying);
+    readCopy(recopying);
+    spare.rewind();
+    Drive old = copy;
+    copy = spare;
+    spare = old;
+    copied = onTape;
+  }
+
+  @Override
+  public double estimatedSeconds() {
+    return isShort() ? rewinding.estimatedSeconds() : 2 * eta.passSeconds() + eta.rewindSeconds();
+  }
+
+  private void readCopy(Reader reader) {
+    for (int number = copied - 1; number >= 0; number--) {
+      buffers.takeOne(null);
+      reader.apply(number, eta.verified(copy.read(), number, copy));
+    }
+    copy.rewind();
+  }
+
+  private void dropWaiting() {
+    waiting.clear();
+    core.release(AREA);
+  }
+
+  private boolean isShort() {
+    return eta.onTape() < shortFileWindows * buffers.count();
+  }
+}

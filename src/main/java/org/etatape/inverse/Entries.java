@@ -1,0 +1,27 @@
+package org.etatape.inverse;
+
+import org.etatape.machine.Core;
+
+/** The nonzeros of one matrix column, unpacked in core. Overwritten by the next that is read. */
+public final class Entries {
+  final int[] indices;
+  final double[] values;
+  int count;
+
+  Entries(Core core, int longest) {
+    indices = core.integers("unpacked column", longest);
+    values = core.numbers("unpacked column", longest);
+  }
+
+  public int count() {
+    return count;
+  }
+
+  public int index(int entry) {
+    return indices[entry];
+  }
+
+  public double value(int entry) {
+    return values[entry];
+  }
+}

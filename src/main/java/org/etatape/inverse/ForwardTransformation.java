@@ -1,0 +1,165 @@
+package org.etatape.inverse;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.etatape.machine.BlockFormat;
+import org.etatape.machine.Computer;
+import org.etatape.machine.Processor;
+import org.etatape.machine.Purpose;
+import org.etatape.machine.TapeRecord;
+
+/**
+ * The paper's section 3, for both files: take a start vector from the source tape and send it
+ * through the factors, oldest first. With [A, I] and η that gives a column; with [Aᵀ, −I] and η′, a
+ * row.
+ */
+final class ForwardTransformation implements Transformation {
+  /** A vector on its way, which joins the pass at this block and word of the file. */
+  private record Rider(WorkVector vector, int block, int word, boolean restarted) {}
+
+  private final Computer computer;
+  private final Processor processor;
+  private final MatrixFile source;
+  private final FactorFile file;
+  private final FactorArithmetic arithmetic;
+  private final Restarts restarts;
+  private final double sign;
+
+  /** The variable whose start vector is the source's first column, and the first unit vector's. */
+  private final int firstStored;
+
+  private final int firstUnit;
+  private final List<Rider> riders = new ArrayList<>();
+
+  /** Fetches waiting to be made in tape order, as column number and place in the next two. */
+  private long[] fetches = new long[16];
+
+  private double[] fetchWeights = new double[16];
+  private int[] fetchRiders = new int[16];
+  private int fetchCount;
+  private boolean rewindAfterFetch;
+
+  ForwardTransformation(
+      Computer computer,
+      MatrixFile source,
+      FactorFile file,
+      FactorArithmetic arithmetic,
+      Restarts restarts,
+      int structurals) {
+    this.computer = computer;
+    this.source = source;
+    this.file = file;
+    this.arithmetic = arithmetic;
+    this.restarts = restarts;
+    processor = computer.processor();
+    sign = file.content.sign();
+    firstStored = sign > 0 ? 0 : structurals;
+    firstUnit = sign > 0 ? structurals : 0;
+  }
+
+  /** For a method whose next use of the source tape is always a pass from the load point. */
+  void rewindSourceAfterFetching() {
+    rewindAfterFetch = true;
+  }
+
+  /**
+   * Section 2(2b): a variable that has changed sides since the last reinversion was a unit vector
+   * just before the factor that moved it, so it needs no fetch and none of the earlier factors.
+   */
+  @Override
+  public void single(int variable, WorkVector result) {
+    if (restarts.has(variable)) {
+      long address = restarts.address(variable);
+      result.clear();
+      riders.add(new Rider(result, file.blockOf(address), file.wordOf(address), true));
+    } else {
+      combination(result);
+      add(variable, 1);
+    }
+  }
+
+  @Override
+  public void combination(WorkVector result) {
+    result.clear();
+    ready(result);
+  }
+
+  /** Sends a start vector that is in core already. */
+  void ready(WorkVector vector) {
+    vector.changed();
+    riders.add(new Rider(vector, 0, BlockFormat.HEADER_WORDS, false));
+  }
+
+  @Override
+  public void add(int variable, double weight) {
+    int column = variable - firstStored;
+    if (column < 0 || column >= source.columns()) {
+      accumulate(riders.get(riders.size() - 1).vector.values, variable - firstUnit, sign * weight);
+      return;
+    }
+    if (fetchCount == fetches.length) {
+      fetches = Arrays.copyOf(fetches, 2 * fetchCount);
+      fetchWeights = Arrays.copyOf(fetchWeights, 2 * fetchCount);
+      fetchRiders = Arrays.copyOf(fetchRiders, 2 * fetchCount);
+    }
+    fetches[fetchCount] = (long) column << 32 | fetchCount;
+    fetchWeights[fetchCount] = weight;
+    fetchRiders[fetchCount++] = riders.size() - 1;
+  }
+
+  @Override
+  public void run(Purpose purpose) {
+    if (fetchCount > 0) {
+      computer.begin(purpose == Purpose.COLUMN || purpose == Purpose.ROW ? Purpose.FETCH : purpose);
+      fetch();
+    }
+    computer.begin(purpose);
+    int first = Integer.MAX_VALUE;
+    for (int r = 0; r < riders.size(); r++) {
+      first = Math.min(first, riders.get(r).block);
+    }
+    for (int number = first, end = file.blocks(); number < end; number++) {
+      TapeRecord block = file.block(number);
+      for (int r = 0; r < riders.size(); r++) {
+        apply(riders.get(r), number, block);
+      }
+    }
+    riders.clear();
+  }
+
+  private void apply(Rider rider, int number, TapeRecord block) {
+    if (number > rider.block) {
+      arithmetic.forward(block, BlockFormat.HEADER_WORDS, rider.vector.values, sign);
+    } else if (number == rider.block) {
+      if (rider.restarted) {
+        rider.vector.values[computer.blockFormat().integer(block, rider.word)] = sign;
+      }
+      arithmetic.forward(block, rider.word, rider.vector.values, sign);
+    }
+  }
+
+  private void fetch() {
+    Arrays.sort(fetches, 0, fetchCount);
+    Entries column = null;
+    for (int f = 0; f < fetchCount; f++) {
+      if (column == null || fetches[f] >>> 32 != fetches[f - 1] >>> 32) {
+        column = source.read((int) (fetches[f] >>> 32));
+      }
+      double weight = fetchWeights[(int) fetches[f]];
+      double[] v = riders.get(fetchRiders[(int) fetches[f]]).vector.values;
+      for (int k = 0; k < column.count; k++) {
+        double value = column.values[k];
+        accumulate(v, column.indices[k], weight == 1 ? value : processor.multiply(weight, value));
+      }
+    }
+    fetchCount = 0;
+    if (rewindAfterFetch) {
+      source.drive.rewind();
+    }
+  }
+
+  private void accumulate(double[] v, int index, double value) {
+    v[index] = v[index] == 0 ? value : processor.add(v[index], value);
+  }
+}

@@ -1,0 +1,37 @@
+package org.etatape.inverse;
+
+import java.util.Arrays;
+import org.etatape.machine.Core;
+
+/** For section 2(2b): the address of the factor by which each variable last changed sides. */
+final class Restarts {
+  private static final long NONE = -1;
+
+  private final long[] addresses;
+  private final boolean enabled;
+
+  Restarts(Core core, int variables, boolean enabled) {
+    this.enabled = enabled;
+    core.claim("restart addresses", enabled ? variables : 0);
+    addresses = new long[variables];
+    clear();
+  }
+
+  boolean has(int variable) {
+    return enabled && addresses[variable] != NONE;
+  }
+
+  long address(int variable) {
+    return addresses[variable];
+  }
+
+  /** The entering variable's factor is in η′, if there is one, and the leaving variable's in η. */
+  void record(int entering, long rowFactor, int leaving, long columnFactor) {
+    addresses[entering] = rowFactor;
+    addresses[leaving] = columnFactor;
+  }
+
+  void clear() {
+    Arrays.fill(addresses, NONE);
+  }
+}
