@@ -1,0 +1,11 @@
+package org.etatape.simplex;
+
+/** How much the simplex program reports. It makes no difference to the run. */
+public enum Detail {
+  /** The machine's events, phases and reinversions. */
+  COUNTS,
+  /** Each iteration as well. */
+  ITERATIONS,
+  /** Each pivot's row and column, the current point and the basis as well. */
+  VECTORS
+}

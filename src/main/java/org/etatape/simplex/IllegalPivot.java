@@ -1,0 +1,10 @@
+package org.etatape.simplex;
+
+/** A student's choice of pivot breaks the rules of the phase. The message explains how. */
+public final class IllegalPivot extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  IllegalPivot(String message) {
+    super(message);
+  }
+}

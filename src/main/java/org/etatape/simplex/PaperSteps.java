@@ -1,0 +1,26 @@
+package org.etatape.simplex;
+
+/** What each step number in the events stands for. */
+public final class PaperSteps {
+  private PaperSteps() {}
+
+  public static String describe(String step) {
+    return switch (step) {
+      case "1" -> "scale the problem and write it to tape";
+      case "2" -> "add the slacks and artificials";
+      case "3" -> "combine the rows of costly slacks into the objective";
+      case "4.1" -> "take the columns at their bounds from the right-hand side";
+      case "4.2" -> "put columns with a negative cost at their upper bounds";
+      case "4.3" -> "make the pseudo-objective";
+      case "5" -> "transpose the matrix";
+      case "6.1" -> "find the dual pivot's row and column";
+      case "6.2" -> "update the right-hand side and the pseudo-objective";
+      case "6.3" -> "give back changes made to the objective";
+      case "7" -> "remove the remaining artificials";
+      case "8" -> "optimise by the primal algorithm";
+      case "9" -> "give the verdict";
+      case "4(2)" -> "minimise the artificial objective";
+      default -> "";
+    };
+  }
+}

@@ -1,0 +1,93 @@
+package org.etatape.simplex;
+
+import org.etatape.inverse.WorkVector;
+import org.etatape.machine.Processor;
+import org.etatape.machine.Purpose;
+
+/**
+ * Steps 4.3 and 6.3: costs altered to keep the basis dual feasible. The difference between a
+ * working cost and the true one is the record of the change.
+ *
+ * <p>Setting many reduced costs to zero makes the dual ratio test tie heavily, so each is kept a
+ * small margin of its own above zero.
+ */
+final class PseudoObjective {
+  private final Job job;
+  private final Point point;
+  private final Processor processor;
+  private boolean perturbed;
+
+  PseudoObjective(Job job) {
+    this.job = job;
+    point = job.point;
+    processor = job.processor;
+  }
+
+  /** Step 4.3: raises to zero each reduced cost that has the wrong sign, and adds the margins. */
+  void prepare(boolean perturb) {
+    job.computer.begin(Purpose.PIVOT);
+    perturbed = perturb;
+    for (int q = 0; q < job.basis.columns(); q++) {
+      int v = job.basis.nonbasicAt(q);
+      if (point.gain(v) > 0) {
+        point.shiftCost(v, margin(v));
+      } else if (margin(v) != 0) {
+        point.shiftCost(v, processor.add(point.reducedCost[v], margin(v)));
+      }
+    }
+  }
+
+  /** Mends what rounding has undone, once the reduced costs have been found afresh. */
+  void mend() {
+    for (int q = 0; q < job.basis.columns(); q++) {
+      mend(job.basis.nonbasicAt(q));
+    }
+  }
+
+  /**
+   * Step 6.3, for the reduced costs that the pivot row has changed: one that was raised and is now
+   * positive is lowered again, as far as zero.
+   */
+  void giveBack(WorkVector row, boolean givesBack) {
+    for (int k = 0, count = row.count(); k < count; k++) {
+      int v = job.basis.nonbasicAt(row.nonzero(k));
+      if (!mend(v) && givesBack && point.cost[v] != point.trueCost[v]) {
+        giveBack(v);
+      }
+    }
+  }
+
+  private void giveBack(int v) {
+    int direction = point.stand[v];
+    if (direction != Point.AT_LOWER && direction != Point.AT_UPPER) {
+      return;
+    }
+    double margin = direction * margin(v);
+    double room = direction * point.reducedCost[v];
+    // The margin itself stays, so most variables are dismissed by comparison alone.
+    if (room <= 2 * margin || direction * (point.cost[v] - point.trueCost[v]) <= 2 * margin) {
+      return;
+    }
+    double raised = direction * processor.subtract(point.cost[v], point.trueCost[v]);
+    double amount = direction * processor.subtract(Math.min(raised, room), margin);
+    point.cost[v] = processor.subtract(point.cost[v], amount);
+    point.reducedCost[v] = processor.subtract(point.reducedCost[v], amount);
+  }
+
+  private boolean mend(int v) {
+    boolean wrong = point.gain(v) > job.tolerances.dual;
+    if (wrong) {
+      point.shiftCost(v, margin(v));
+    }
+    return wrong;
+  }
+
+  /** Signed to suit the bound at which the variable stands. */
+  private double margin(int v) {
+    if (!perturbed || point.stand[v] == Point.FREE) {
+      return 0;
+    }
+    double size = job.tolerances.perturbation * (1 + Math.abs(point.trueCost[v]));
+    return processor.input(point.stand[v] * size * Point.jitter(v));
+  }
+}
