@@ -1,0 +1,94 @@
+package org.etatape.cli;
+
+import java.io.PrintWriter;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The {@code etatape} command. */
+@Command(
+    name = "etatape",
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    scope = CommandLine.ScopeType.INHERIT,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    description = "Solves linear programs on a simulated computer with forward-only tape drives.",
+    footer = {
+      "",
+      "Examples:",
+      "  etatape compare works          six methods on a bundled problem",
+      "  etatape solve plan.mps --json  your own MPS or LP file",
+      "  etatape console workshop       replay a solve, a step at a time",
+      "",
+      "Exit status: 0 for a verdict, 1 for none, 2 for bad usage or input."
+    })
+public final class Main {
+  static final int VERDICT = 0;
+  static final int NO_VERDICT = 1;
+  static final int BAD_INPUT = 2;
+
+  /** In the order of the help. */
+  private static final List<String> COMMANDS =
+      List.of("solve", "machines", "examples", "completion");
+
+  private Main() {}
+
+  private static Object command(String name) {
+    return switch (name) {
+      case "solve" -> new SolveCommand();
+      case "machines" -> new MachinesCommand();
+      case "examples" -> new ExamplesCommand();
+      case "completion" -> new CompletionCommand();
+      default -> throw new IllegalArgumentException(name);
+    };
+  }
+
+  public static void main(String[] args) {
+    int status = run(args, Streams.standardOutput(), Streams.standardError());
+    if (status != VERDICT) {
+      System.exit(status);
+    }
+  }
+
+  /** Runs one command line, and returns its exit status. */
+  static int run(String[] args, PrintWriter out, PrintWriter err) {
+    // Building a command takes picocli a while, so only the one that is named is built.
+    boolean named = args.length > 0 && COMMANDS.contains(args[0]);
+    CommandLine line = commandLine(named ? List.of(args[0]) : COMMANDS);
+    line.setOut(out).setErr(err).setExpandAtFiles(false);
+    line.setParameterExceptionHandler((failure, ignored) -> Failures.usage(failure, err));
+    line.setExecutionExceptionHandler((failure, ignored, parsed) -> Failures.report(failure, err));
+    int status;
+    try {
+      status = line.execute(args.length == 0 ? new String[] {"--help"} : args);
+    } catch (OutOfMemoryError | StackOverflowError e) {
+      status = Failures.report(e, err);
+    }
+    if (out.checkError()) {
+      err.println("etatape: standard output was closed or is full, so the output is incomplete");
+      status = Math.max(status, NO_VERDICT);
+    }
+    err.flush();
+    return args.length == 0 ? BAD_INPUT : status;
+  }
+
+  static CommandLine everyCommand() {
+    return commandLine(COMMANDS);
+  }
+
+  private static CommandLine commandLine(List<String> names) {
+    CommandLine line = new CommandLine(new Main());
+    for (String name : names) {
+      line.addSubcommand(name, command(name));
+    }
+    return line.setCaseInsensitiveEnumValuesAllowed(true);
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"etatape " + org.etatape.run.Release.version()};
+    }
+  }
+}

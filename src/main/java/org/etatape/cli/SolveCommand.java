@@ -1,0 +1,103 @@
+package org.etatape.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.concurrent.Callable;
+import org.etatape.lp.Problem;
+import org.etatape.machine.Event;
+import org.etatape.report.Figures;
+import org.etatape.report.ProgressLine;
+import org.etatape.report.ResultJson;
+import org.etatape.report.ResultText;
+import org.etatape.run.Result;
+import org.etatape.run.Run;
+import org.etatape.run.Setting;
+import org.etatape.run.Settings;
+import org.etatape.simplex.Detail;
+import org.etatape.simplex.SimplexEvent;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "solve",
+    description = "Solve one problem by one method, and count the tape motion.",
+    footer = {
+      "",
+      "Examples:",
+      "  etatape solve workshop --textbook --block factor --buffers 1",
+      "  etatape solve plan.mps.gz --method backward-rewind --json",
+      "  etatape solve works --machine ibm7094 --method backward-backspace"
+    })
+final class SolveCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Parameters(
+      paramLabel = "FILE",
+      description = "An MPS or LP file, - for standard input, or a bundled example.")
+  private String file = "";
+
+  @Option(
+      names = "--method",
+      paramLabel = "METHOD",
+      description =
+          "forward (the default), backward-rewind, backward-copy, backward-backspace,"
+              + " backward-reverse or classic.")
+  private @Nullable String method;
+
+  @Option(names = "--json", description = "Print one JSON object.")
+  private boolean json;
+
+  @Option(names = "--all", description = "List every value, and costs by purpose and step.")
+  private boolean all;
+
+  @Mixin private InputOptions input;
+  @Mixin private MachineOptions machine;
+
+  @Override
+  public Integer call() throws IOException {
+    PrintWriter out = spec.commandLine().getOut();
+    PrintWriter err = spec.commandLine().getErr();
+    Settings settings = MachineOptions.with(machine.settings(), Setting.METHOD, method);
+    Problem problem = input.read(file, err);
+    Run run = new Run(problem, settings);
+    Result result;
+    try (ProgressLine progress = Streams.progress(err)) {
+      if (Streams.errorIsTerminal()) {
+        run.listen(Detail.ITERATIONS, event -> showProgress(progress, event));
+      }
+      result = run.execute();
+    }
+    result.coreNote().ifPresent(note -> Failures.tell(note, err));
+    if (json) {
+      ResultJson.write(result, out);
+    } else {
+      out.print(ResultText.of(result, all));
+    }
+    if (!result.status().isVerdict()) {
+      out.flush();
+      Failures.tell(result.message(), err);
+    }
+    return result.status().isVerdict() ? Main.VERDICT : Main.NO_VERDICT;
+  }
+
+  private static void showProgress(ProgressLine progress, Event event) {
+    if (event instanceof SimplexEvent.Iteration iteration) {
+      progress.update(
+          () ->
+              "iteration "
+                  + Figures.count(iteration.number())
+                  + ", "
+                  + iteration.phase().label()
+                  + " phase, objective "
+                  + Figures.number(iteration.objective(), 7)
+                  + ", "
+                  + Figures.count(iteration.infeasibilities())
+                  + " infeasible");
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** The picocli commands, and nothing else. */
+@NullMarked
+package org.etatape.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,56 @@
+package org.etatape.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.etatape.io.Printable;
+import org.etatape.machine.Machine;
+import org.etatape.machine.MachineField;
+import org.etatape.run.Setting;
+import org.etatape.run.Settings;
+
+/** Describes machines and the options of a run. */
+public final class MachineText {
+  private MachineText() {}
+
+  /** The assumptions behind a run's figures, in one line. */
+  public static String assumptions(Settings settings, long coreWords) {
+    Machine machine = settings.effectiveMachine();
+    String buffers = settings.get(Setting.BUFFERS);
+    String block = settings.get(Setting.BLOCK);
+    return Printable.of(machine.name())
+        + ": "
+        + words(coreWords)
+        + " words, "
+        + machine.arithmetic().label()
+        + ", "
+        + (buffers.equals("1") ? "1 buffer" : buffers + " buffers")
+        + (block.equals("factor") ? " of one factor" : " of " + block + " words")
+        + (settings.isOn(Setting.OVERLAP) ? ", rewinds overlapped" : ", rewinds waited for");
+  }
+
+  /** Such as 64K, or 50,000. */
+  public static String words(long words) {
+    return words % 1024 == 0 ? words / 1024 + "K" : Figures.count(words);
+  }
+
+  /** The presets side by side. */
+  public static String presets() {
+    List<Machine> machines = Machine.presets().stream().map(Machine::open).toList();
+    TextTable descriptions = new TextTable("ll");
+    machines.forEach(machine -> descriptions.row(machine.name(), machine.description()));
+    TextTable figures = new TextTable("l" + "l".repeat(machines.size()));
+    for (MachineField field : MachineField.values()) {
+      if (field != MachineField.DESCRIPTION) {
+        List<String> cells =
+            new ArrayList<>(List.of(field == MachineField.NAME ? "" : field.key()));
+        machines.forEach(m -> cells.add(m.value(field) + (m.isEstimate(field) ? " *" : "")));
+        figures.row(cells);
+      }
+    }
+    return descriptions
+        + "\n"
+        + figures
+        + "\n* An estimate: fit for a default, not for quoting as history.\n"
+        + "`etatape machines NAME` prints a file to edit and pass to --machine.\n";
+  }
+}

@@ -1,0 +1,61 @@
+package org.etatape.run;
+
+import java.util.Locale;
+import org.etatape.inverse.RowSource;
+import org.etatape.machine.Ability;
+import org.etatape.machine.DriveModel;
+
+/** The contestants. The first five run the same simplex code, and differ only in how rows come. */
+public enum Method {
+  FORWARD("one forward pass over the second factor file"),
+  BACKWARD_REWIND("BTRAN by rewinding, spacing forward and filling the buffers"),
+  BACKWARD_COPY("BTRAN from a newest-first copy, recopied between two drives"),
+  BACKWARD_BACKSPACE("BTRAN by backspacing, then reading forward"),
+  BACKWARD_REVERSE("BTRAN by reading backward"),
+  CLASSIC("two-phase primal with multiple pricing, and the best BTRAN that the drive allows");
+
+  private final String description;
+
+  Method(String description) {
+    this.description = description;
+  }
+
+  /**
+   * The method with this label.
+   *
+   * @throws IllegalArgumentException if there is none
+   */
+  public static Method named(String label) {
+    return Choices.pick("method", label, values(), Method::label);
+  }
+
+  /** The name used on the command line, such as {@code backward-rewind}. */
+  public String label() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  public String description() {
+    return description;
+  }
+
+  /** The ability that this method uses, on a machine with these drives. */
+  public Ability ability(DriveModel drive) {
+    return rowSource(drive).ability();
+  }
+
+  public RowSource rowSource(DriveModel drive) {
+    return switch (this) {
+      case FORWARD -> RowSource.ETA_PRIME;
+      case BACKWARD_REWIND -> RowSource.BTRAN_BY_REWINDING;
+      case BACKWARD_COPY -> RowSource.BTRAN_FROM_COPY;
+      case BACKWARD_BACKSPACE -> RowSource.BTRAN_BY_BACKSPACING;
+      case BACKWARD_REVERSE -> RowSource.BTRAN_BY_READING_BACKWARD;
+      case CLASSIC ->
+          drive.canReadBackward()
+              ? RowSource.BTRAN_BY_READING_BACKWARD
+              : drive.canBackspace()
+                  ? RowSource.BTRAN_BY_BACKSPACING
+                  : RowSource.BTRAN_BY_REWINDING_OR_COPY;
+    };
+  }
+}

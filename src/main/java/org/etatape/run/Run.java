@@ -1,0 +1,169 @@
+package org.etatape.run;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.etatape.inverse.RowSource;
+import org.etatape.io.InputException;
+import org.etatape.lp.Problem;
+import org.etatape.lp.Relaxation;
+import org.etatape.lp.Solution;
+import org.etatape.lp.Status;
+import org.etatape.machine.Computer;
+import org.etatape.machine.CoreExhausted;
+import org.etatape.machine.Drive;
+import org.etatape.machine.Event;
+import org.etatape.machine.Ledger;
+import org.etatape.machine.Machine;
+import org.etatape.machine.Overflow;
+import org.etatape.machine.TapeFault;
+import org.etatape.simplex.Detail;
+import org.etatape.simplex.NoVerdict;
+import org.etatape.simplex.Pilot;
+import org.etatape.simplex.Simplex;
+import org.etatape.simplex.Verdict;
+import org.jspecify.annotations.Nullable;
+
+/** One solve, with the hooks that recordings, contests and the console need. It executes once. */
+public final class Run {
+  private final Problem problem;
+  private final Settings settings;
+  private final Computer computer;
+  private Consumer<Event> listener = event -> {};
+  private Detail detail = Detail.COUNTS;
+  private Pilot pilot = Pilot.alone();
+  private Map<Long, List<Integer>> chosenPivots = Map.of();
+  private @Nullable Simplex simplex;
+
+  /**
+   * Switches the machine on.
+   *
+   * @throws InputException if its drives cannot run the method
+   */
+  public Run(Problem problem, Settings settings) {
+    requireDrives(settings);
+    this.problem = problem;
+    this.settings = settings;
+    computer =
+        new Computer(
+            settings.effectiveMachine(),
+            settings.hasHardCoreLimit(),
+            settings.isOn(Setting.OVERLAP),
+            event -> listener.accept(event));
+  }
+
+  /** Passes on every event as it happens. Listening changes nothing in the run. */
+  public Run listen(Detail detail, Consumer<Event> listener) {
+    this.detail = detail;
+    this.listener = listener;
+    return this;
+  }
+
+  /**
+   * Has a student pick some pivots: by iteration number, the entering or leaving variable or both.
+   * Up to the first of them the run is the same as without.
+   */
+  public Run choose(Map<Long, List<Integer>> chosenPivots) {
+    this.chosenPivots = Map.copyOf(chosenPivots);
+    return this;
+  }
+
+  Run pilotedBy(Pilot pilot) {
+    this.pilot = pilot;
+    return this;
+  }
+
+  /** The drives in use, with their reels as they stand. */
+  public List<Drive> drives() {
+    return computer.drives();
+  }
+
+  /**
+   * Solves.
+   *
+   * @throws IllegalPivot if a chosen pivot breaks the rules
+   */
+  public Result execute() {
+    Outcome outcome;
+    try {
+      outcome = ReferenceCheck.confirmed(problem, settings, simulate());
+    } catch (CoreExhausted e) {
+      outcome = stopped(Status.CORE_TOO_SMALL, CoreAdvice.explain(problem, settings, e));
+    }
+    computer.settle();
+    return new Result(problem, settings, outcome, computer.ledger());
+  }
+
+  /** Runs the program, and lets a want of core escape. */
+  Outcome simulate() {
+    try {
+      Verdict verdict = load().solve();
+      Solution solution = verdict.solution();
+      return outcome(solution.status(), "", Optional.of(solution), verdict.relaxation());
+    } catch (NoVerdict e) {
+      return stopped(e.status(), String.valueOf(e.getMessage()));
+    } catch (TapeFault e) {
+      return stopped(Status.TAPE_FAULT, String.valueOf(e.getMessage()));
+    } catch (Overflow e) {
+      return stopped(Status.LOST_ACCURACY, String.valueOf(e.getMessage()));
+    }
+  }
+
+  Simplex load() {
+    if (simplex != null) {
+      throw new IllegalStateException("a run executes once");
+    }
+    simplex =
+        new Simplex(problem, computer, settings.strategy(problem, chosenPivots, detail), pilot);
+    return simplex;
+  }
+
+  Ledger ledger() {
+    computer.settle();
+    return computer.ledger();
+  }
+
+  private Outcome stopped(Status status, String message) {
+    return outcome(status, message, Optional.empty(), Optional.empty());
+  }
+
+  private Outcome outcome(
+      Status status, String message, Optional<Solution> solution, Optional<Relaxation> relaxation) {
+    return simplex == null
+        ? new Outcome(status, message, solution, relaxation, 0, 0, 0, 0)
+        : new Outcome(
+            status,
+            message,
+            solution,
+            relaxation,
+            simplex.iterations(),
+            simplex.reinversions(),
+            simplex.extraTransformations(),
+            simplex.buffers());
+  }
+
+  private static void requireDrives(Settings settings) {
+    Machine machine = settings.machine();
+    RowSource source = settings.rowSource();
+    String needs = settings.method().label() + " needs ";
+    if (!machine.drive().has(source.ability())) {
+      List<String> able =
+          Machine.presets().stream()
+              .filter(name -> Machine.open(name).drive().has(source.ability()))
+              .toList();
+      throw new InputException(
+          needs
+              + "a drive that "
+              + source.ability().label()
+              + ", and the drives of "
+              + machine.name()
+              + " cannot. Machines that can: "
+              + String.join(", ", able)
+              + ". `etatape compare` adds the ability to any machine");
+    } else if (machine.drives() < source.drives()) {
+      throw new InputException(
+          needs + source.drives() + " drives, and " + machine.name() + " has " + machine.drives());
+    }
+  }
+}

@@ -1,0 +1,177 @@
+package org.etatape.run;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.etatape.inverse.Blocking;
+import org.etatape.inverse.RowSource;
+import org.etatape.lp.Problem;
+import org.etatape.machine.Machine;
+import org.etatape.machine.MachineField;
+import org.etatape.simplex.Detail;
+import org.etatape.simplex.Pricing;
+import org.etatape.simplex.Strategy;
+import org.jspecify.annotations.Nullable;
+
+/** An immutable choice of machine, method and options. */
+public final class Settings {
+  private static final Settings STANDARD =
+      new Settings(Machine.open("standard"), new EnumMap<>(Setting.class));
+
+  private final Machine machine;
+
+  /** Only the options that differ from the standard. */
+  private final EnumMap<Setting, String> changed;
+
+  private Settings(Machine machine, EnumMap<Setting, String> changed) {
+    this.machine = machine;
+    this.changed = changed;
+  }
+
+  /** The forward method on the standard machine. */
+  public static Settings standard() {
+    return STANDARD;
+  }
+
+  public Settings withMachine(Machine machine) {
+    return new Settings(machine, changed);
+  }
+
+  public Settings withMethod(Method method) {
+    return with(Setting.METHOD, method.label());
+  }
+
+  /**
+   * Sets an option by its name and value on the command line, as in {@code with("buffers", "max")}.
+   * A switch takes yes or no: {@code with("overlap", "no")}.
+   *
+   * @throws IllegalArgumentException if either is wrong, saying what would do
+   */
+  public Settings with(String option, String value) {
+    return with(Setting.named(option), value);
+  }
+
+  public Settings with(Setting setting, String value) {
+    EnumMap<Setting, String> next = new EnumMap<>(changed);
+    next.put(setting, setting.normalize(value.strip()));
+    next.remove(setting, setting.standard());
+    return new Settings(machine, next);
+  }
+
+  public String get(Setting setting) {
+    return changed.getOrDefault(setting, setting.standard());
+  }
+
+  public boolean isOn(Setting setting) {
+    return get(setting).equals("yes");
+  }
+
+  public Method method() {
+    return Method.named(get(Setting.METHOD));
+  }
+
+  /** The machine as it was chosen, before the core and arithmetic options. */
+  public Machine machine() {
+    return machine;
+  }
+
+  /** The machine as it runs. */
+  public Machine effectiveMachine() {
+    Machine result = machine;
+    if (changed.containsKey(Setting.CORE)) {
+      result = result.with(MachineField.CORE_WORDS, get(Setting.CORE));
+    }
+    if (changed.containsKey(Setting.ARITHMETIC)) {
+      result = result.with(MachineField.ARITHMETIC, get(Setting.ARITHMETIC));
+    }
+    return result;
+  }
+
+  /**
+   * The command-line words for every option that is not standard, apart from machine and method.
+   */
+  public List<String> arguments() {
+    List<String> words = new ArrayList<>();
+    for (Map.Entry<Setting, String> option : changed.entrySet()) {
+      String key = option.getKey().key();
+      if (option.getValue().equals("yes") || option.getValue().equals("no")) {
+        words.add(option.getValue().equals("yes") ? "--" + key : "--no-" + key);
+      } else if (option.getKey() != Setting.METHOD) {
+        words.add("--" + key);
+        words.add(option.getValue());
+      }
+    }
+    return words;
+  }
+
+  public boolean hasHardCoreLimit() {
+    return changed.containsKey(Setting.CORE);
+  }
+
+  public Blocking blocking() {
+    return new Blocking(
+        get(Setting.BLOCK).equals("factor") ? Blocking.ONE_FACTOR : whole(Setting.BLOCK),
+        get(Setting.BUFFERS).equals("max") ? Blocking.FILL_CORE : whole(Setting.BUFFERS));
+  }
+
+  /**
+   * How the method finds rows on this machine. The classic one makes do with the drives there are.
+   */
+  public RowSource rowSource() {
+    RowSource source = method().rowSource(machine.drive());
+    boolean tooFew = source == RowSource.BTRAN_BY_REWINDING_OR_COPY && machine.drives() < 4;
+    return tooFew ? RowSource.BTRAN_BY_REWINDING : source;
+  }
+
+  Strategy strategy(Problem problem, Map<Long, List<Integer>> chosenPivots, Detail detail) {
+    boolean textbook = isOn(Setting.TEXTBOOK);
+    String pricing =
+        textbook && !changed.containsKey(Setting.PRICING) ? "dantzig" : get(Setting.PRICING);
+    return new Strategy(
+        rowSource(),
+        blocking(),
+        method() == Method.CLASSIC ? whole(Setting.CANDIDATES) : 0,
+        changed.containsKey(Setting.PHASE1),
+        textbook,
+        Pricing.valueOf(pricing.toUpperCase(Locale.ROOT)),
+        switch (get(Setting.REINVERT)) {
+          case "auto" -> Strategy.REINVERT_AUTO;
+          case "never" -> Strategy.REINVERT_NEVER;
+          default -> whole(Setting.REINVERT);
+        },
+        isOn(Setting.RESTART),
+        isOn(Setting.FORCE_FEASIBLE),
+        changed.containsKey(Setting.ITERATION_LIMIT)
+            ? Long.parseLong(get(Setting.ITERATION_LIMIT))
+            : 10_000 + 100L * (problem.rowCount() + problem.columnCount()),
+        changed.containsKey(Setting.TIME_LIMIT)
+            ? Double.parseDouble(get(Setting.TIME_LIMIT))
+            : Double.POSITIVE_INFINITY,
+        chosenPivots,
+        detail);
+  }
+
+  private int whole(Setting setting) {
+    return Integer.parseInt(get(setting));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Settings settings
+        && machine.equals(settings.machine)
+        && changed.equals(settings.changed);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(machine, changed);
+  }
+
+  @Override
+  public String toString() {
+    return (method().label() + " on " + machine + " " + String.join(" ", arguments())).strip();
+  }
+}
