@@ -22,6 +22,7 @@ final class Reinverter {
   private static final int WORDS_PER_LINE = 8;
 
   /** What one file is made from; the lines of the kernel are numbered as in its source. */
+  @SuppressWarnings("ArrayRecordComponent") // A bundle of arguments, never compared or kept.
   private record Side(
       MatrixFile source,
       FactorFile file,
