@@ -30,13 +30,15 @@ public final class Main {
 
   /** In the order of the help. */
   private static final List<String> COMMANDS =
-      List.of("solve", "machines", "examples", "completion");
+      List.of("solve", "check", "generate", "machines", "examples", "completion");
 
   private Main() {}
 
   private static Object command(String name) {
     return switch (name) {
       case "solve" -> new SolveCommand();
+      case "check" -> new CheckCommand();
+      case "generate" -> new GenerateCommand();
       case "machines" -> new MachinesCommand();
       case "examples" -> new ExamplesCommand();
       case "completion" -> new CompletionCommand();

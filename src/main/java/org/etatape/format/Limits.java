@@ -1,6 +1,6 @@
 package org.etatape.format;
 
-/** The largest problem that is read. A problem at all these limits at once fits a 256 MB heap. */
+/** The largest problem that is read. The limits are set so that reading fits a 256 MB heap. */
 public final class Limits {
   public static final int ROWS = 200_000;
   public static final int COLUMNS = 300_000;

@@ -1,6 +1,10 @@
 package org.etatape.study.generate;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import org.etatape.io.InputException;
+import org.etatape.io.Suggestions;
 
 /** The kinds of problem that {@link Generator} makes. */
 public enum Family {
@@ -17,6 +21,26 @@ public enum Family {
 
   Family(double usualDensity) {
     this.usualDensity = usualDensity;
+  }
+
+  /**
+   * The family with this label, in any case.
+   *
+   * @throws InputException if there is none
+   */
+  public static Family named(String label) {
+    for (Family family : values()) {
+      if (family.label().equalsIgnoreCase(label)) {
+        return family;
+      }
+    }
+    List<String> labels = Arrays.stream(values()).map(Family::label).toList();
+    throw new InputException(
+        label,
+        "no such family. There are "
+            + String.join(", ", labels)
+            + "."
+            + Suggestions.hint(label, labels));
   }
 
   /** A density that makes a typical member of the family. */

@@ -37,6 +37,11 @@ public final class Generator {
     };
   }
 
+  /** The number of columns for those who name only the rows. */
+  public static int usualColumns(int rows) {
+    return (int) Math.min(2L * rows, Limits.COLUMNS);
+  }
+
   private static void checkRange(String what, int value, int least, int most) {
     if (value < least || value > most) {
       throw new InputException(

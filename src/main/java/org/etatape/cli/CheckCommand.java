@@ -1,0 +1,69 @@
+package org.etatape.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.concurrent.Callable;
+import org.etatape.lp.Inspection;
+import org.etatape.lp.Problem;
+import org.etatape.report.InspectionJson;
+import org.etatape.report.InspectionText;
+import org.etatape.run.Requirements;
+import org.etatape.run.Setting;
+import org.etatape.run.Settings;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "check",
+    description = "Inspect a problem's rows, and the core and tape it needs.",
+    footer = {
+      "",
+      "Examples:",
+      "  etatape check works",
+      "  etatape check plan.mps --machine ibm7094 --json"
+    })
+final class CheckCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Parameters(
+      paramLabel = "FILE",
+      description = "An MPS or LP file, - for standard input, or a bundled example.")
+  private String file = "";
+
+  @Option(
+      names = "--method",
+      paramLabel = "METHOD",
+      description = "The method whose needs are given. Default: forward.")
+  private @Nullable String method;
+
+  @Option(names = "--json", description = "Print one JSON object.")
+  private boolean json;
+
+  @Option(names = "--all", description = "List every finding, not ten of each kind.")
+  private boolean all;
+
+  @Mixin private InputOptions input;
+  @Mixin private MachineOptions machine;
+
+  @Override
+  public Integer call() throws IOException {
+    PrintWriter out = spec.commandLine().getOut();
+    Settings settings = MachineOptions.with(machine.settings(), Setting.METHOD, method);
+    Problem problem = input.read(file, spec.commandLine().getErr());
+    if (json) {
+      Requirements needs = Requirements.of(problem, settings);
+      InspectionJson.write(Inspection.of(problem), needs, settings, out);
+    } else {
+      // The findings come first, because loading the tapes may be slow or fail.
+      out.println(InspectionText.of(Inspection.of(problem), all));
+      out.flush();
+      out.print(InspectionText.of(Requirements.of(problem, settings), settings));
+    }
+    return Main.VERDICT;
+  }
+}
