@@ -30,13 +30,14 @@ public final class Main {
 
   /** In the order of the help. */
   private static final List<String> COMMANDS =
-      List.of("solve", "check", "generate", "machines", "examples", "completion");
+      List.of("solve", "compare", "check", "generate", "machines", "examples", "completion");
 
   private Main() {}
 
   private static Object command(String name) {
     return switch (name) {
       case "solve" -> new SolveCommand();
+      case "compare" -> new CompareCommand();
       case "check" -> new CheckCommand();
       case "generate" -> new GenerateCommand();
       case "machines" -> new MachinesCommand();

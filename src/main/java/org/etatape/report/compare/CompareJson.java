@@ -1,0 +1,74 @@
+package org.etatape.report.compare;
+
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Locale;
+import org.etatape.machine.Ability;
+import org.etatape.report.ResultJson;
+import org.etatape.run.Contest;
+import org.etatape.run.Method;
+import org.etatape.study.Comparison;
+import org.etatape.study.Standing;
+import org.etatape.study.Tournament;
+
+/** A comparison as JSON. Scripts depend on these fields: add, but never rename or remove. */
+public final class CompareJson {
+  private CompareJson() {}
+
+  public static void write(Tournament tournament, Writer out) throws IOException {
+    JsonWriter json = ResultJson.writer(out).beginObject();
+    json.name("finding").value(Headline.of(tournament));
+    json.name("baseline").value(tournament.rules().baseline().label());
+    json.name("summary").beginArray();
+    for (Standing standing : tournament.standings()) {
+      json.beginObject().name("method").value(standing.method().label());
+      json.name("compared").value(standing.time().count());
+      number(json.name("timeRatio"), standing.time().mean());
+      number(json.name("rewindRatio"), standing.rewinds().mean());
+      json.name("won").value(standing.time().below());
+      json.name("tied").value(standing.time().ties());
+      json.name("lost").value(standing.time().above());
+      json.name("fastest").value(standing.fastest()).endObject();
+    }
+    json.endArray().name("failures").beginArray();
+    for (Tournament.Failure failure : tournament.failures()) {
+      json.beginObject().name("file").value(failure.file());
+      json.name("message").value(failure.message()).endObject();
+    }
+    json.endArray().name("runs").beginArray();
+    for (Comparison comparison : tournament.comparisons()) {
+      for (Contest.Entry entry : comparison.entries()) {
+        ResultJson.writeFields(entry.result(), json.beginObject());
+        terms(comparison, entry, json);
+        json.endObject();
+      }
+    }
+    json.endArray().endObject().flush();
+    out.write('\n');
+  }
+
+  /** The fields that a run has only as part of a contest. */
+  public static void terms(Comparison comparison, Contest.Entry entry, JsonWriter json)
+      throws IOException {
+    json.name("file").value(comparison.file());
+    json.name("leader").value(entry.leader().map(Method::label).orElse(null));
+    json.name("ability").value(key(entry.ability()));
+    json.name("abilityAdded").value(entry.abilityAdded());
+    number(json.name("timeRatio"), comparison.timeRatio(entry.method()));
+    number(json.name("rewindRatio"), comparison.rewindRatio(entry.method()));
+  }
+
+  /** Writes null for a figure that does not exist. */
+  public static void number(JsonWriter json, double value) throws IOException {
+    if (Double.isFinite(value)) {
+      json.value(value);
+    } else {
+      json.nullValue();
+    }
+  }
+
+  static String key(Ability ability) {
+    return ability.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

@@ -1,0 +1,234 @@
+package org.etatape.report.compare;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.etatape.lp.Status;
+import org.etatape.report.Figures;
+import org.etatape.report.MachineText;
+import org.etatape.report.ResultText;
+import org.etatape.report.document.Block;
+import org.etatape.report.document.Table;
+import org.etatape.run.Contest;
+import org.etatape.run.Cost;
+import org.etatape.run.Method;
+import org.etatape.run.Result;
+import org.etatape.study.Comparison;
+import org.etatape.study.Rules;
+import org.etatape.study.Standing;
+import org.etatape.study.Tournament;
+
+/** The words and tables of a comparison, for every format that people read. */
+public final class CompareReport {
+  private final Tournament tournament;
+  private final Rules rules;
+
+  public CompareReport(Tournament tournament) {
+    this.tournament = tournament;
+    rules = tournament.rules();
+  }
+
+  /** The whole report. It ends with the finding, which is then the last thing on a terminal. */
+  public List<Block> blocks() {
+    List<Block> blocks = new ArrayList<>();
+    blocks.add(new Block.Heading(1, title()));
+    blocks.add(new Block.Paragraph(Wording.machine(rules)));
+    if (isSingle()) {
+      blocks.add(new Block.Paragraph(answer(only())));
+    } else {
+      blocks.addAll(problems());
+    }
+    blocks.addAll(summary());
+    blocks.addAll(troubles());
+    blocks.add(new Block.Finding(Headline.of(tournament)));
+    return blocks;
+  }
+
+  public boolean isSingle() {
+    return tournament.comparisons().size() == 1;
+  }
+
+  public String title() {
+    return isSingle()
+        ? ResultText.heading(only().problem())
+        : Figures.counted(rules.methods().size(), "method")
+            + " on "
+            + Figures.counted(tournament.comparisons().size(), "problem");
+  }
+
+  /** A row for each method, and how to read it. */
+  public List<Block> summary() {
+    String baseline = rules.baseline().label();
+    String key =
+        isSingle()
+            ? "Seconds are simulated. Ratios are to " + baseline + ". "
+            : "Ratios are geometric means of a method's figure over that of "
+                + baseline
+                + ", on the problems that both finished. Won, tied and lost are its record in"
+                + " simulated time against "
+                + baseline
+                + ". ";
+    return List.of(
+        isSingle() ? runs(only()) : standings(), new Block.Paragraph(key + Wording.pivots(rules)));
+  }
+
+  /** A row for each problem, and how to read it. */
+  public List<Block> problems() {
+    Method baseline = rules.baseline();
+    List<Method> rivals = rules.byDrive().stream().filter(m -> m != baseline).toList();
+    List<String> headings = new ArrayList<>(List.of("problem", "optimum", "rewinds", "seconds"));
+    rivals.forEach(rival -> headings.add(rival.label().replace("backward-", "")));
+    Table table = new Table("lr", headings);
+    for (Comparison comparison : tournament.comparisons()) {
+      Result result = comparison.result(baseline);
+      List<String> cells = new ArrayList<>(List.of(name(comparison), optimum(result, 5)));
+      cells.add(Figures.count(result.cost().rewinds()));
+      cells.add(Wording.amount(result.cost().elapsedSeconds()));
+      rivals.forEach(rival -> cells.add(Wording.ratio(comparison.timeRatio(rival))));
+      table.row(cells);
+    }
+    String key =
+        "Rewinds and simulated seconds are those of "
+            + baseline.label()
+            + ". Each later column is a rival's time over that: below 1, the rival won.";
+    return List.of(table, new Block.Paragraph(key));
+  }
+
+  /** The runs without a verdict and the files that failed, if any. */
+  public List<Block> troubles() {
+    List<Block> blocks = new ArrayList<>();
+    for (Comparison comparison : tournament.comparisons()) {
+      Map<Status, List<String>> stopped = new EnumMap<>(Status.class);
+      for (Contest.Entry entry : comparison.entries()) {
+        if (!entry.result().status().isVerdict()) {
+          stopped
+              .computeIfAbsent(entry.result().status(), status -> new ArrayList<>())
+              .add(entry.method().label());
+        }
+      }
+      stopped.forEach(
+          (status, methods) ->
+              blocks.add(
+                  new Block.Paragraph(
+                      "No verdict on %s (%s): %s."
+                          .formatted(name(comparison), status.label(), Wording.list(methods)))));
+    }
+    for (Tournament.Failure failure : tournament.failures()) {
+      String cause = failure.message().lines().findFirst().orElse("");
+      String named = cause.startsWith(failure.file()) ? cause : failure.file() + ": " + cause;
+      blocks.add(new Block.Paragraph("Failed: " + named));
+    }
+    return blocks;
+  }
+
+  /** The verdict on the problem, and the core taken if that was more than the machine's. */
+  public static String answer(Comparison comparison) {
+    Result result =
+        comparison.entries().stream()
+            .map(Contest.Entry::result)
+            .filter(r -> r.status().isVerdict())
+            .findFirst()
+            .orElse(comparison.entries().get(0).result());
+    String verdict =
+        result.status() == Status.OPTIMAL
+            ? "Status: optimal. The "
+                + (comparison.problem().maximize() ? "maximum" : "minimum")
+                + " is "
+                + Figures.number(result.objective())
+                + "."
+            : "Status: " + result.status().label() + ".";
+    Map<Long, List<String>> grown = new TreeMap<>();
+    for (Contest.Entry entry : comparison.entries()) {
+      long words = entry.result().coreWords();
+      if (words > comparison.rules().settings().effectiveMachine().coreWords()) {
+        grown.computeIfAbsent(words, w -> new ArrayList<>()).add(entry.method().label());
+      }
+    }
+    List<String> sizes = new ArrayList<>();
+    grown.forEach(
+        (words, methods) ->
+            sizes.add(
+                MachineText.words(words)
+                    + " words for "
+                    + (methods.size() == comparison.entries().size()
+                        ? "every method"
+                        : Wording.list(methods))));
+    return verdict
+        + (sizes.isEmpty() ? "" : " Core had to grow, to " + String.join("; ", sizes) + ".");
+  }
+
+  /** The problem's own name, unless another has it too. */
+  public String name(Comparison comparison) {
+    String name = comparison.problem().name();
+    long same =
+        tournament.comparisons().stream().filter(c -> c.problem().name().equals(name)).count();
+    return same > 1 || name.isBlank() ? comparison.file() : name;
+  }
+
+  public static Table runs(Comparison comparison) {
+    Table table =
+        new Table(
+            "lr",
+            "method",
+            "iterations",
+            "rewinds",
+            "rewind ratio",
+            "passes",
+            "feet",
+            "seconds",
+            "time ratio");
+    for (Method method : comparison.rules().byDrive()) {
+      Result result = comparison.result(method);
+      Cost cost = result.cost();
+      table
+          .group(Wording.drives(comparison.rules(), method))
+          .row(
+              method.label(),
+              Figures.count(result.iterations()),
+              Figures.count(cost.rewinds()),
+              Wording.ratio(comparison.rewindRatio(method)),
+              Figures.count(cost.passes()),
+              Figures.fixed(cost.feet(), cost.feet() < 999.95 ? 1 : 0),
+              Wording.amount(cost.elapsedSeconds()),
+              Wording.ratio(comparison.timeRatio(method)));
+    }
+    return table;
+  }
+
+  private Table standings() {
+    Table table =
+        new Table(
+            "lr", "method", "rewind ratio", "time ratio", "won", "tied", "lost", "fastest of all");
+    for (Standing standing : tournament.standings()) {
+      boolean rival = standing.method() != rules.baseline();
+      table
+          .group(Wording.drives(rules, standing.method()))
+          .row(
+              standing.method().label(),
+              Wording.ratio(standing.rewinds().mean()),
+              Wording.ratio(standing.time().mean()),
+              rival ? Figures.count(standing.time().below()) : "-",
+              rival ? Figures.count(standing.time().ties()) : "-",
+              rival ? Figures.count(standing.time().above()) : "-",
+              Figures.count(standing.fastest()));
+    }
+    return table;
+  }
+
+  private static String optimum(Result result, int digits) {
+    return result.status() == Status.OPTIMAL
+        ? Figures.number(result.objective(), Math.max(digits, wholeDigits(result.objective())))
+        : result.status().isVerdict() ? result.status().label() : "no verdict";
+  }
+
+  /** Rounding must not put false zeros before the point. */
+  private static int wholeDigits(double value) {
+    return Math.abs(value) < 1e15 ? Long.toString((long) Math.abs(value)).length() : 0;
+  }
+
+  private Comparison only() {
+    return tournament.comparisons().get(0);
+  }
+}

@@ -1,0 +1,113 @@
+package org.etatape.report.compare;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.etatape.report.Figures;
+import org.etatape.run.Method;
+import org.etatape.study.Comparison;
+import org.etatape.study.Rules;
+import org.etatape.study.Standing;
+import org.etatape.study.Tournament;
+
+/**
+ * Who won and by how much, in one sentence. The level contest comes first: same drives and, unless
+ * each chose its own, same pivots. A method that did better on other terms is named with its terms.
+ */
+public final class Headline {
+  private final Tournament tournament;
+  private final Rules rules;
+  private final String baseline;
+
+  private Headline(Tournament tournament) {
+    this.tournament = tournament;
+    rules = tournament.rules();
+    baseline = rules.baseline().label();
+  }
+
+  public static String of(Tournament tournament) {
+    return new Headline(tournament).sentence();
+  }
+
+  private String sentence() {
+    List<Standing> rivals =
+        tournament.standings().stream()
+            .filter(s -> s.method() != rules.baseline() && s.time().count() > 0)
+            .sorted(Comparator.comparingDouble(s -> s.time().mean()))
+            .toList();
+    if (rivals.isEmpty()) {
+      return rules.methods().size() == 1
+          ? "Only " + baseline + " ran, so there is nothing to compare."
+          : "There is no winner, because " + baseline + " and a rival never both finished.";
+    }
+    Standing best = rivals.get(0);
+    Optional<Standing> level = rivals.stream().filter(s -> isLevel(s.method())).findFirst();
+    if (level.isEmpty()) {
+      return "On unequal terms" + scope(best) + ", " + duel(best, terms(best.method())) + ".";
+    }
+    Standing nearest = level.get();
+    boolean outdone = best.time().mean() < Math.min(1, nearest.time().mean());
+    return (rules.sharesPivots(nearest.method())
+            ? "On the same pivots and drives"
+            : "On the same drives but their own pivots")
+        + scope(nearest)
+        + ", "
+        + duel(nearest, "")
+        + (outdone
+            ? "; fastest of all was "
+                + best.method().label()
+                + terms(best.method())
+                + ", in "
+                + share(best)
+            : "")
+        + ".";
+  }
+
+  private boolean isLevel(Method method) {
+    return !rules.addsAbility(method)
+        && !rules.addsAbility(rules.baseline())
+        && (rules.independent() || rules.sharesPivots(method));
+  }
+
+  private String scope(Standing rival) {
+    List<Comparison> counted =
+        tournament.comparisons().stream().filter(c -> c.isComparable(rival.method())).toList();
+    boolean cut = counted.stream().anyMatch(c -> !c.result(rival.method()).status().isVerdict());
+    return (tournament.comparisons().size() > 1
+            ? ", by the geometric mean of " + Figures.counted(rival.time().count(), "problem")
+            : "")
+        + (cut ? ", as far as the iteration limit" : "");
+  }
+
+  private String duel(Standing rival, String terms) {
+    String name = rival.method().label() + terms;
+    double ratio = rival.time().mean();
+    if (ratio == 1) {
+      return baseline + " and " + name + " took the same time";
+    }
+    return ratio > 1
+        ? baseline
+            + " won: its nearest rival, "
+            + name
+            + ", took "
+            + Wording.ratio(ratio)
+            + " times as long"
+        : name + " won, in " + share(rival);
+  }
+
+  private String share(Standing rival) {
+    return Wording.ratio(rival.time().mean()) + " of the time of " + baseline;
+  }
+
+  private String terms(Method method) {
+    List<String> terms = new ArrayList<>();
+    if (!rules.sharesPivots(method)) {
+      terms.add("on its own pivots");
+    }
+    if (rules.addsAbility(method)) {
+      terms.add("given drives that " + rules.ability(method).label());
+    }
+    return terms.isEmpty() ? "" : " (" + String.join(", ", terms) + ")";
+  }
+}
