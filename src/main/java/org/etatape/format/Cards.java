@@ -27,7 +27,7 @@ final class Cards {
       }
       String field = slice(text, STARTS[f], ENDS[f]);
       if ((f == 2 || f == 4) && (field.equals("$") || field.startsWith("$ "))) {
-        return fields;
+        return fields.isEmpty() ? null : fields;
       }
       if (!field.isEmpty()) {
         fields.add(field);

@@ -47,6 +47,7 @@ final class MpsParser {
     this.source = source;
     this.draft = draft;
     this.format = format;
+    onCards = format == Format.FIXED_MPS;
     rows = new MpsRows(source, draft);
     columns = new MpsColumns(source, draft, rows);
     bounds = new MpsBounds(source, draft);
@@ -70,9 +71,12 @@ final class MpsParser {
     return maximize;
   }
 
-  /** An indented star may begin a name, so it is a comment only where it stands alone. */
+  /**
+   * A dollar or an indented star may begin a name, so it is a comment only where it stands alone.
+   */
   private static boolean isComment(Line line) {
-    return line.text().charAt(0) == '*' || line.text().stripLeading().startsWith("* ");
+    String text = line.text().stripLeading();
+    return line.text().charAt(0) == '*' || text.startsWith("* ") || text.startsWith("$ ");
   }
 
   private void read(Line line) {
@@ -81,23 +85,33 @@ final class MpsParser {
     if (!valid && readHeading(line, words)) {
       return;
     }
-    List<String> fields = words;
-    if (format == Format.FIXED_MPS && !section.startsWith("OBJ")) {
-      fields = Cards.fields(line);
-      if (fields == null) {
-        throw source.error(
-            "fixed MPS has its fields in columns "
-                + Cards.LAYOUT
-                + ". Line them up, or read it as free MPS.");
-      }
-    } else if (format == Format.AUTO && (onCards || !valid)) {
-      List<String> cut = Cards.fields(line);
-      if (cut != null && (isData(cut) || (onCards && !valid))) {
-        onCards = true;
-        fields = cut;
-      }
+    boolean split = format == Format.FREE_MPS || section.isEmpty() || section.startsWith("OBJ");
+    readData(split || (valid && !onCards) ? words : cardFields(line, words, valid));
+  }
+
+  /** The line cut by columns; or its words, where they serve better and the format is open. */
+  private List<String> cardFields(Line line, List<String> words, boolean wordsValid) {
+    List<String> cut = Cards.fields(line);
+    if (cut != null && isData(cut)) {
+      onCards = true;
+      return cut;
     }
-    readData(fields);
+    if (format == Format.AUTO && (wordsValid || !onCards)) {
+      // If neither reading is valid, the error comes from the one that finds its row.
+      return !wordsValid && cut != null && namesRow(cut) && !namesRow(words) ? cut : words;
+    }
+    if (cut == null) {
+      throw source.error(
+          (format == Format.AUTO ? "names with spaces make this fixed MPS, which" : "fixed MPS")
+              + " has its fields in columns "
+              + Cards.LAYOUT
+              + ", and nothing between them. Line them up.");
+    }
+    return cut;
+  }
+
+  private boolean namesRow(List<String> fields) {
+    return fields.size() > 1 && rows.has(fields.get(1));
   }
 
   /** Drops a remark that begins with $ after the fields. */

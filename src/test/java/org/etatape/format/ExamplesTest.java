@@ -8,6 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.etatape.lp.Problem;
+import org.etatape.run.Result;
+import org.etatape.run.Settings;
+import org.etatape.run.Solver;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,6 +33,15 @@ class ExamplesTest {
       assertThat(reader.open(name).name()).isEqualTo(name);
       assertThat(reader.open(Examples.fileName(name)).name()).isEqualTo(name);
     }
+  }
+
+  @Test
+  void theWorkshopTakesThreeTextbookPivots() {
+    Result result =
+        Solver.solve(
+            ProblemReader.standard().open("workshop"), Settings.standard().with("textbook", "yes"));
+    assertThat(result.iterations()).isEqualTo(3);
+    assertThat(result.objective()).isEqualTo(1900);
   }
 
   /** GLPK reads the text itself, and then our reading of it as MPS, and must find the same. */

@@ -27,6 +27,7 @@ class MpsReadingTest {
           KILN      NET COST           1.5   HOT AIR              2           DECK0001
           KILN 1    NET COST             4
                     HOT AIR              3   $ the same column
+                    $ a remark alone
       RHS
                     HOT AIR             12
       BOUNDS
@@ -125,6 +126,14 @@ class MpsReadingTest {
   void aFreeLineThatHappensToFitTheCardIsStillFree() {
     assertThat(describe(read("ROWS| N  z| L  r|COLUMNS|    x z 1     r         3|ENDATA")))
         .isEqualTo("min 0; r[-inf,0]; x=1[0,inf] r:3");
+  }
+
+  @Test
+  void aFaultInAFixedLineIsNotBlamedOnItsSpaces() {
+    assertThatThrownBy(() -> read(SPACED.replace("KILN 1    NET", "KILN 1  NET")))
+        .hasMessageContaining("Line them up");
+    assertThatThrownBy(() -> read("ROWS| N  z|COLUMNS|    KILN 1    z         2,5|ENDATA"))
+        .hasMessageContaining("2,5 is not a number");
   }
 
   @Test
