@@ -49,7 +49,7 @@ final class MachineOptions {
 
   @Option(
       names = "--textbook",
-      description = "No scaling, perturbation or edge weights, so that paper can follow.")
+      description = "No scaling, crash, perturbation or edge weights: for working by hand.")
   private boolean textbook;
 
   @Option(
@@ -74,6 +74,9 @@ final class MachineOptions {
       names = "--no-restart",
       description = "Start every vector from the first factor, without section 2(2b).")
   private boolean noRestart;
+
+  @Option(names = "--no-crash", description = "Start from the logicals alone, as the paper does.")
+  private boolean noCrash;
 
   @Option(
       names = "--force-feasible",
@@ -105,6 +108,7 @@ final class MachineOptions {
     settings = with(settings, Setting.PHASE1, phase1);
     settings = with(settings, Setting.CANDIDATES, candidates);
     settings = with(settings, Setting.RESTART, noRestart ? "no" : null);
+    settings = with(settings, Setting.CRASH, noCrash ? "no" : null);
     settings = with(settings, Setting.FORCE_FEASIBLE, forceFeasible ? "yes" : null);
     settings = with(settings, Setting.ITERATION_LIMIT, iterationLimit);
     return with(settings, Setting.TIME_LIMIT, timeLimit);

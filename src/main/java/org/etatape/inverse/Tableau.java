@@ -127,6 +127,11 @@ public final class Tableau {
     }
   }
 
+  /** Claims core for a job done while the factor files are empty. */
+  public void claimWorkspace(String area, long words) {
+    buffers.claimWorkspace(area, words);
+  }
+
   public Basis basis() {
     return basis;
   }

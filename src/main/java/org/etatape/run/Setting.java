@@ -18,11 +18,12 @@ public enum Setting {
   BLOCK("256", "words in a block, or factor for one factor to a record"),
   REINVERT("auto", "pivots between reinversions, auto or never"),
   OVERLAP("yes", "whether the program goes on while a drive rewinds"),
-  TEXTBOOK("no", "no scaling, perturbation or edge weights, so that paper can follow"),
+  TEXTBOOK("no", "no scaling, crash, perturbation or edge weights: for working by hand"),
   PRICING("steepest", "steepest, devex or dantzig"),
   PHASE1("dual", "dual, or artificial for a primal first phase"),
   CANDIDATES("5", "columns that each of the classic method's pricing passes keeps"),
   RESTART("yes", "whether a vector that has been in the basis starts from where it left"),
+  CRASH("yes", "whether structurals replace artificials before the first pivot"),
   FORCE_FEASIBLE("no", "move the limits that cannot be met, and carry on"),
   ITERATION_LIMIT("auto", "stop after so many iterations; auto is 10,000 + 100 (rows + columns)"),
   TIME_LIMIT("none", "stop after so many seconds of real time");
@@ -67,7 +68,7 @@ public enum Setting {
       case BUFFERS -> List.of("max");
       case BLOCK -> List.of("factor");
       case REINVERT -> List.of("auto", "never");
-      case OVERLAP, TEXTBOOK, RESTART, FORCE_FEASIBLE -> List.of("yes", "no");
+      case OVERLAP, TEXTBOOK, RESTART, CRASH, FORCE_FEASIBLE -> List.of("yes", "no");
       case PRICING -> List.of("steepest", "devex", "dantzig");
       case PHASE1 -> List.of("dual", "artificial");
       case CANDIDATES -> List.of();
@@ -93,7 +94,8 @@ public enum Setting {
       case CANDIDATES -> whole(text, 1, MOST_CANDIDATES);
       case ITERATION_LIMIT -> whole(text, 0, 1_000_000_000_000L);
       case TIME_LIMIT -> Double.toString(Choices.seconds(key(), text));
-      case OVERLAP, TEXTBOOK, RESTART, FORCE_FEASIBLE -> Choices.flag(key(), text) ? "yes" : "no";
+      case OVERLAP, TEXTBOOK, RESTART, CRASH, FORCE_FEASIBLE ->
+          Choices.flag(key(), text) ? "yes" : "no";
       case METHOD, ARITHMETIC, PRICING, PHASE1 ->
           Choices.pick(key(), text, words().toArray(new String[0]), word -> word);
     };

@@ -143,6 +143,7 @@ public final class Settings {
           default -> whole(Setting.REINVERT);
         },
         isOn(Setting.RESTART),
+        isOn(Setting.CRASH) && !textbook,
         isOn(Setting.FORCE_FEASIBLE),
         changed.containsKey(Setting.ITERATION_LIMIT)
             ? Long.parseLong(get(Setting.ITERATION_LIMIT))

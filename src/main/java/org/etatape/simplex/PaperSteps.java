@@ -7,8 +7,8 @@ public final class PaperSteps {
   public static String describe(String step) {
     return switch (step) {
       case "1" -> "scale the problem and write it to tape";
-      case "2" -> "add the slacks and artificials";
-      case "3" -> "combine the rows of costly slacks into the objective";
+      case "2" -> "add the slacks and artificials, and form the starting basis";
+      case "3" -> "combine the rows of costly basic variables into the objective";
       case "4.1" -> "take the columns at their bounds from the right-hand side";
       case "4.2" -> "put columns with a negative cost at their upper bounds";
       case "4.3" -> "make the pseudo-objective";

@@ -81,7 +81,7 @@ abstract class PrimalAlgorithm {
   final void perturbBounds() {
     for (int p = 0; p < basis.rows(); p++) {
       int v = basis.basicAt(p);
-      double width = processor.input(job.tolerances.perturbation / 10 * Point.jitter(v));
+      double width = processor.input(job.tolerances.widening * Point.jitter(v));
       if (Math.abs(point.x[v] - point.lower[v]) < width) {
         point.lower[v] = processor.subtract(point.lower[v], width);
       }

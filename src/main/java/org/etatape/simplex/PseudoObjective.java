@@ -1,5 +1,6 @@
 package org.etatape.simplex;
 
+import java.util.BitSet;
 import org.etatape.inverse.WorkVector;
 import org.etatape.machine.Processor;
 import org.etatape.machine.Purpose;
@@ -15,6 +16,7 @@ final class PseudoObjective {
   private final Job job;
   private final Point point;
   private final Processor processor;
+  private final BitSet loweredToZero = new BitSet();
   private boolean perturbed;
 
   PseudoObjective(Job job) {
@@ -47,6 +49,10 @@ final class PseudoObjective {
   /**
    * Step 6.3, for the reduced costs that the pivot row has changed: one that was raised and is now
    * positive is lowered again, as far as zero.
+   *
+   * <p>A variable lowered to zero ties in the next ratio test, and doing that to it over and over
+   * can multiply the iterations tenfold. So, outside textbook runs, it is done once; after that the
+   * variable waits until it can give back all that is left.
    */
   void giveBack(WorkVector row, boolean givesBack) {
     for (int k = 0, count = row.count(); k < count; k++) {
@@ -69,6 +75,12 @@ final class PseudoObjective {
       return;
     }
     double raised = direction * processor.subtract(point.cost[v], point.trueCost[v]);
+    if (raised > room && !job.strategy.textbook()) {
+      if (loweredToZero.get(v)) {
+        return;
+      }
+      loweredToZero.set(v);
+    }
     double amount = direction * processor.subtract(Math.min(raised, room), margin);
     point.cost[v] = processor.subtract(point.cost[v], amount);
     point.reducedCost[v] = processor.subtract(point.reducedCost[v], amount);

@@ -2,6 +2,7 @@ package org.etatape.simplex;
 
 /** Why the factor files are written afresh. */
 public enum ReinversionReason {
+  CRASH("the starting basis has structurals in it"),
   COST("the files have grown so long that a fresh start is cheaper"),
   INTERVAL("the set number of pivots has been made"),
   ACCURACY("two ways of computing the same number disagreed"),

@@ -81,22 +81,30 @@ final class Reinversions {
       return false;
     }
     double before = job.computer.workSeconds();
-    job.computer.report(new SimplexEvent.ReinversionBegun(due));
-    due = null;
-    count++;
-    cycleSeconds = 0;
-    List<Exchange> own = job.tableau.reinvert(job.tolerances.luThreshold);
-    if (!own.isEmpty()) {
-      if (job.pilot.follows() || ++repairCount > MOST_REPAIRS) {
-        throw new NoVerdict(Status.LOST_ACCURACY, "the basis is singular in this arithmetic");
-      }
-      repairs = job.pilot.share(own);
-    }
     repairs.forEach(this::noteRepair);
-    job.journal.reinverted();
+    writeFiles(due);
     refresh(rowComesNext);
     lastSeconds = job.computer.workSeconds() - before;
     return true;
+  }
+
+  void invertCrashedBasis() {
+    writeFiles(ReinversionReason.CRASH);
+  }
+
+  private void writeFiles(ReinversionReason reason) {
+    job.computer.report(new SimplexEvent.ReinversionBegun(reason));
+    due = null;
+    count++;
+    cycleSeconds = 0;
+    List<Exchange> repairs = job.tableau.reinvert(job.tolerances.luThreshold);
+    if (!repairs.isEmpty()) {
+      if (job.pilot.follows() || ++repairCount > MOST_REPAIRS) {
+        throw new NoVerdict(Status.LOST_ACCURACY, "the basis is singular in this arithmetic");
+      }
+      job.pilot.share(repairs).forEach(this::noteRepair);
+    }
+    job.journal.reinverted();
   }
 
   /** Recomputes values and reduced costs, in the order that leaves η where its next use starts. */

@@ -1,10 +1,12 @@
 package org.etatape.simplex;
 
+import java.util.List;
+import org.etatape.inverse.Exchange;
 import org.etatape.inverse.RowSource;
 import org.etatape.machine.Purpose;
 import org.jspecify.annotations.Nullable;
 
-/** Steps 1 to 5: from the deck to a basis of logicals that is dual feasible. */
+/** Steps 1 to 5: from the deck to a basis that is dual feasible. */
 final class Setup {
   private Setup() {}
 
@@ -16,26 +18,58 @@ final class Setup {
 
     job.computer.step("2");
     job.tableau.addLogicals();
+    for (int j = 0; j < job.basis.columns(); j++) {
+      job.point.placeNearZero(j, job.tolerances.highBound);
+    }
+    boolean crashed = job.strategy.crash() && job.reinversions.allowed() && crash(job);
 
     if (pseudoObjective != null) {
       job.computer.step("3");
-      combineSlackCosts(job);
+      if (crashed) {
+        job.point.computeReducedCosts(job.row, Purpose.PRICE);
+      } else {
+        combineSlackCosts(job);
+      }
       // Steps 4.1 and 4.2 change the right-hand side in one pass, so 4.2 makes its choice first.
       job.computer.step("4.2");
+      flipToUpperBounds(job);
     }
-    placeStructurals(job, pseudoObjective != null);
     job.computer.step("4.1");
     job.point.computeValues(job.column, Purpose.LOAD);
+    job.tableau.parkColumns(true);
 
     if (pseudoObjective != null) {
       job.computer.step("4.3");
       pseudoObjective.prepare(!job.strategy.textbook());
     }
+    if (!crashed) {
+      transpose(job);
+    }
+    job.journal.vertex();
+  }
+
+  /** A crashed basis needs both files before step 3, and so brings step 5 forward. */
+  private static boolean crash(Job job) {
+    List<Exchange> exchanges = Crash.choose(job);
+    if (exchanges.isEmpty()) {
+      return false;
+    }
+    for (Exchange exchange : exchanges) {
+      job.tableau.replace(exchange);
+      job.point.stand[exchange.entering()] = Point.BASIC;
+      job.point.place(exchange.leaving(), false);
+    }
+    transpose(job);
+    job.computer.step("2");
+    job.reinversions.invertCrashedBasis();
+    return true;
+  }
+
+  private static void transpose(Job job) {
     if (job.strategy.rowSource() == RowSource.ETA_PRIME) {
       job.computer.step("5");
       job.tableau.transpose();
     }
-    job.journal.vertex();
   }
 
   /** Section 4(1): a basic slack's cost is taken out of the objective by subtracting its row. */
@@ -59,14 +93,11 @@ final class Setup {
   }
 
   /** Step 4.2 starts a variable at the bound that its cost favours, unless that is very high. */
-  private static void placeStructurals(Job job, boolean byCost) {
+  private static void flipToUpperBounds(Job job) {
     Point point = job.point;
-    double high = job.tolerances.highBound;
     for (int j = 0; j < job.basis.columns(); j++) {
-      if (byCost && point.reducedCost[j] < 0 && Math.abs(point.upper[j]) <= high) {
+      if (point.reducedCost[j] < 0 && Math.abs(point.upper[j]) <= job.tolerances.highBound) {
         point.place(j, true);
-      } else {
-        point.placeNearZero(j, high);
       }
     }
   }

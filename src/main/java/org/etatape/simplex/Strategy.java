@@ -13,6 +13,7 @@ import org.etatape.inverse.RowSource;
  * @param textbook no scaling, no perturbation and no bound flipping in the dual ratio test
  * @param reinvertEvery a number of pivots, {@link #REINVERT_AUTO} or {@link #REINVERT_NEVER}
  * @param restart whether to use the shortcut of section 2(2b)
+ * @param crash whether structurals may replace artificials before the first pivot
  * @param chosenPivots by iteration number, the one or two variables that a student has picked
  */
 public record Strategy(
@@ -24,6 +25,7 @@ public record Strategy(
     Pricing pricing,
     int reinvertEvery,
     boolean restart,
+    boolean crash,
     boolean forceFeasible,
     long iterationLimit,
     double timeLimitSeconds,

@@ -24,7 +24,11 @@ final class Tolerances {
   final double drift;
 
   final double disagreement;
+
+  /** The size of the changes to costs, and to bounds, that break ties. */
   final double perturbation;
+
+  final double widening;
 
   /** Step 4.2's "very high": starting at such a bound would swamp the other numbers. */
   final double highBound;
@@ -40,7 +44,8 @@ final class Tolerances {
     riskyPivot = Math.max(1e-6, 10 * pivot);
     drift = Math.sqrt(roundoff);
     disagreement = StrictMath.cbrt(roundoff);
-    perturbation = Math.max(1e-5, 10 * dual);
+    perturbation = Math.max(1e-4, 10 * dual);
+    widening = Math.max(1e-6, 4 * primal);
     highBound = Math.max(1e3, primal / roundoff / 10);
     loosestPrimal = MOST_LOOSENING * primal;
   }

@@ -1,0 +1,173 @@
+package org.etatape.simplex;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.etatape.inverse.Entries;
+import org.etatape.inverse.Exchange;
+import org.etatape.machine.Core;
+import org.etatape.machine.Purpose;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives equalities a structural in place of their artificial before the first pivot. Every
+ * artificial must leave sooner or later, and two passes over A do for many what would otherwise
+ * take an iteration each. The paper has no such step; the codes of its day called it crashing.
+ *
+ * <p>Each equality nominates the column that the dual ratio test would pick in its row. Taking the
+ * longest rows first, a nominee is accepted if no column accepted earlier touches its row, so the
+ * basis is triangular and cannot be singular.
+ */
+final class Crash {
+  private static final String AREA = "crash workspace";
+
+  /** The share of its column's largest entry that a nominee's pivot must reach. */
+  private static final double THRESHOLD = 0.05;
+
+  private static final class Equality {
+    final int row;
+
+    /** For negative entries and for positive ones: their number, and the best column so far. */
+    final int[] counts = new int[2];
+
+    final int[] nominees = {-1, -1};
+    final double[] ratios = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
+    final int[] lengths = new int[2];
+
+    Equality(int row) {
+      this.row = row;
+    }
+
+    void nominate(int side, int column, double ratio, int length) {
+      if (nominees[side] < 0
+          || ratio < ratios[side]
+          || (ratio == ratios[side] && length < lengths[side])) {
+        nominees[side] = column;
+        ratios[side] = ratio;
+        lengths[side] = length;
+      }
+    }
+
+    /** A column that can meet the right-hand side. If that is 0, the rarer sign must be used. */
+    int nominee(double rightHandSide) {
+      boolean rarerIsPositive = counts[0] == 0 || (counts[1] > 0 && counts[1] <= counts[0]);
+      return nominees[rightHandSide > 0 || (rightHandSide == 0 && rarerIsPositive) ? 1 : 0];
+    }
+  }
+
+  private final Job job;
+  private final Point point;
+  private final int n;
+  private final @Nullable Equality[] byRow;
+  private final List<Equality> equalities = new ArrayList<>();
+
+  private Crash(Job job) {
+    this.job = job;
+    point = job.point;
+    n = job.basis.columns();
+    byRow = new Equality[job.basis.rows()];
+    for (int i = 0; i < byRow.length; i++) {
+      if (point.lower[n + i] == point.upper[n + i]) {
+        Equality equality = new Equality(i);
+        byRow[i] = equality;
+        equalities.add(equality);
+      }
+    }
+  }
+
+  /** The exchanges to make. */
+  static List<Exchange> choose(Job job) {
+    Crash crash = new Crash(job);
+    if (crash.equalities.isEmpty()) {
+      return List.of();
+    }
+    Core core = job.computer.core();
+    job.tableau.claimWorkspace(AREA, (6L + 2L * core.numberWords()) * crash.equalities.size());
+    crash.nominate();
+    List<Exchange> exchanges = crash.accept(crash.readNominees());
+    core.release(AREA);
+    return exchanges;
+  }
+
+  private void nominate() {
+    job.computer.begin(Purpose.PRICE);
+    for (int j = 0; j < n; j++) {
+      if (point.lower[j] < point.upper[j]) {
+        nominate(j, job.tableau.matrixColumn(j));
+      }
+    }
+    job.tableau.rewindMatrix();
+  }
+
+  private void nominate(int j, Entries column) {
+    double largest = 0;
+    for (int k = 0; k < column.count(); k++) {
+      largest = Math.max(largest, Math.abs(column.value(k)));
+    }
+    for (int k = 0; k < column.count(); k++) {
+      Equality equality = byRow[column.index(k)];
+      double size = Math.abs(column.value(k));
+      int side = column.value(k) > 0 ? 1 : 0;
+      if (equality == null) {
+        continue;
+      }
+      equality.counts[side]++;
+      if (size < THRESHOLD * largest) {
+        continue;
+      }
+      if (Double.isInfinite(point.lower[j])) {
+        equality.nominate(0, j, Double.NEGATIVE_INFINITY, column.count());
+        equality.nominate(1, j, Double.NEGATIVE_INFINITY, column.count());
+      } else {
+        equality.nominate(side, j, job.processor.divide(point.cost[j], size), column.count());
+      }
+    }
+  }
+
+  /** The rows that each nominee touches. */
+  private Map<Integer, int[]> readNominees() {
+    BitSet wanted = new BitSet();
+    for (Equality equality : equalities) {
+      if (nominee(equality) >= 0) {
+        wanted.set(nominee(equality));
+      }
+    }
+    job.computer.begin(Purpose.FETCH);
+    Map<Integer, int[]> patterns = new HashMap<>();
+    long words = 0;
+    for (int j = wanted.nextSetBit(0); j >= 0; j = wanted.nextSetBit(j + 1)) {
+      Entries column = job.tableau.matrixColumn(j);
+      int[] rows = new int[column.count()];
+      for (int k = 0; k < rows.length; k++) {
+        rows[k] = column.index(k);
+      }
+      patterns.put(j, rows);
+      words += rows.length;
+    }
+    job.tableau.rewindMatrix();
+    job.tableau.claimWorkspace(AREA, job.computer.core().size(AREA) + words);
+    return patterns;
+  }
+
+  private List<Exchange> accept(Map<Integer, int[]> patterns) {
+    equalities.sort((a, b) -> b.counts[0] + b.counts[1] - a.counts[0] - a.counts[1]);
+    boolean[] touched = new boolean[byRow.length];
+    List<Exchange> exchanges = new ArrayList<>();
+    for (Equality equality : equalities) {
+      int[] rows = patterns.get(nominee(equality));
+      if (rows != null && !touched[equality.row]) {
+        exchanges.add(new Exchange(nominee(equality), n + equality.row));
+        for (int i : rows) {
+          touched[i] = true;
+        }
+      }
+    }
+    return exchanges;
+  }
+
+  private int nominee(Equality equality) {
+    return equality.nominee(job.model.rightHandSide(equality.row));
+  }
+}
