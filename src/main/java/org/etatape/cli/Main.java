@@ -30,7 +30,17 @@ public final class Main {
 
   /** In the order of the help. */
   private static final List<String> COMMANDS =
-      List.of("solve", "compare", "check", "generate", "machines", "examples", "completion");
+      List.of(
+          "solve",
+          "compare",
+          "console",
+          "lesson",
+          "tape",
+          "check",
+          "generate",
+          "machines",
+          "examples",
+          "completion");
 
   private Main() {}
 
@@ -38,6 +48,9 @@ public final class Main {
     return switch (name) {
       case "solve" -> new SolveCommand();
       case "compare" -> new CompareCommand();
+      case "console" -> new ConsoleCommand();
+      case "lesson" -> new LessonCommand();
+      case "tape" -> new TapeCommand();
       case "check" -> new CheckCommand();
       case "generate" -> new GenerateCommand();
       case "machines" -> new MachinesCommand();

@@ -31,6 +31,7 @@ import picocli.CommandLine.Spec;
       "Examples:",
       "  etatape solve workshop --textbook --block factor --buffers 1",
       "  etatape solve plan.mps.gz --method backward-rewind --json",
+      "  etatape solve works --save works.eta --tapes reels",
       "  etatape solve works --machine ibm7094 --method backward-backspace"
     })
 final class SolveCommand implements Callable<Integer> {
@@ -55,6 +56,7 @@ final class SolveCommand implements Callable<Integer> {
   @Option(names = "--all", description = "List every value, and costs by purpose and step.")
   private boolean all;
 
+  @Mixin private SaveOptions files;
   @Mixin private InputOptions input;
   @Mixin private MachineOptions machine;
 
@@ -67,9 +69,8 @@ final class SolveCommand implements Callable<Integer> {
     Run run = new Run(problem, settings);
     Result result;
     try (ProgressLine progress = Streams.progress(err)) {
-      if (Streams.errorIsTerminal()) {
-        run.listen(Detail.ITERATIONS, event -> showProgress(progress, event));
-      }
+      Detail detail = Streams.errorIsTerminal() ? Detail.ITERATIONS : Detail.COUNTS;
+      files.prepare(run, detail, event -> showProgress(progress, event));
       result = run.execute();
     }
     result.coreNote().ifPresent(note -> Failures.tell(note, err));
@@ -78,10 +79,11 @@ final class SolveCommand implements Callable<Integer> {
     } else {
       out.print(ResultText.of(result, all));
     }
+    out.flush();
     if (!result.status().isVerdict()) {
-      out.flush();
       Failures.tell(result.message(), err);
     }
+    files.write(run, result);
     return result.status().isVerdict() ? Main.VERDICT : Main.NO_VERDICT;
   }
 

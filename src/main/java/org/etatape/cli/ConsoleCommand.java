@@ -1,0 +1,124 @@
+package org.etatape.cli;
+
+import java.io.IOException;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import org.etatape.console.Desk;
+import org.etatape.console.Interpreter;
+import org.etatape.console.PlainDesk;
+import org.etatape.console.terminal.TerminalDesk;
+import org.etatape.io.InputException;
+import org.etatape.run.Release;
+import org.etatape.run.Setting;
+import org.etatape.run.Settings;
+import org.etatape.run.recording.RecordingFile;
+import org.etatape.run.recording.Targets;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "console",
+    description = "Replay a solve forward and back, watch the drives, and race two methods.",
+    footer = {
+      "",
+      "Examples:",
+      "  etatape console workshop --textbook --block factor --buffers 1",
+      "  etatape console works.eta",
+      "  etatape console works --script commands.txt",
+      "",
+      "From a script or a pipe the output is plain text, and the first command that",
+      "fails ends the run with status 2."
+    })
+final class ConsoleCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "FILE",
+      description = "An MPS or LP file, a bundled example, or a recording.")
+  private @Nullable String file;
+
+  @Option(
+      names = "--script",
+      paramLabel = "SCRIPT",
+      description = "Run these commands and stop; - is standard input.")
+  private @Nullable String script;
+
+  @Option(
+      names = "--echo",
+      description = "Show each command of a script or pipe before its output.")
+  private boolean echo;
+
+  @Option(names = "--ascii", description = "Draw with ASCII only, whatever the locale.")
+  private boolean ascii;
+
+  @Option(
+      names = "--method",
+      paramLabel = "METHOD",
+      description = "As for solve. Default: forward.")
+  private @Nullable String method;
+
+  @Mixin private InputOptions input;
+  @Mixin private MachineOptions machine;
+
+  @Override
+  public Integer call() throws IOException {
+    Settings settings = MachineOptions.with(machine.settings(), Setting.METHOD, method);
+    Optional<TerminalDesk> terminal = script == null ? TerminalDesk.open(ascii) : Optional.empty();
+    try {
+      if (terminal.isEmpty()) {
+        runScript(
+            open(
+                new PlainDesk(spec.commandLine().getOut(), spec.commandLine().getErr()), settings));
+        return Main.VERDICT;
+      }
+      try (TerminalDesk desk = terminal.get()) {
+        desk.emphasize("etatape " + Release.version() + " operator's console");
+        Interpreter console = open(desk, settings);
+        desk.print(
+            file == null
+                ? "Try `lesson`, `load works` and then `race`, or `help`.\n"
+                : "Try `step`, `why`, `play`, `race` or `help`.\n");
+        desk.converse(console);
+        return Main.VERDICT;
+      }
+    } catch (CancellationException e) {
+      return Main.NO_VERDICT;
+    }
+  }
+
+  private Interpreter open(Desk desk, Settings settings) {
+    Interpreter console = new Interpreter(desk, settings);
+    if (file == null) {
+      if (!input.arguments().isEmpty()) {
+        throw new InputException(input.arguments().get(0) + " needs a problem on the command line");
+      }
+    } else if (RecordingFile.isRecording(Targets.path(file))) {
+      if (method != null || !machine.arguments().isEmpty() || !input.arguments().isEmpty()) {
+        throw new InputException(
+            file, "a recording has its own settings. Open it without options, and use `set`");
+      }
+      console.load(RecordingFile.read(Targets.path(file)));
+    } else if (file.equals("-") && (script == null || script.equals("-"))) {
+      throw new InputException(
+          "standard input cannot hold both the problem and the commands; add --script FILE");
+    } else {
+      console.load(input.read(file, warning -> desk.complain("warning: " + warning)));
+    }
+    return console;
+  }
+
+  private void runScript(Interpreter console) {
+    if (script == null || script.equals("-")) {
+      console.runScript("stdin", System.in, echo);
+    } else {
+      console.runScript(Targets.path(script), echo);
+    }
+  }
+}

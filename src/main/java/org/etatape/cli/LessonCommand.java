@@ -1,0 +1,73 @@
+package org.etatape.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import org.etatape.console.Interpreter;
+import org.etatape.console.Lessons;
+import org.etatape.console.PlainDesk;
+import org.etatape.console.terminal.TerminalDesk;
+import org.etatape.run.Settings;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "lesson",
+    description = "List the guided lessons, or give one.",
+    footer = {
+      "",
+      "Examples:",
+      "  etatape lesson 1",
+      "  etatape lesson btran --plain > handout.txt",
+      "  etatape lesson btran --source > mine.lesson"
+    })
+final class LessonCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "LESSON",
+      description = "A lesson's name or number, or a file of your own.")
+  private @Nullable String lesson;
+
+  @Option(names = "--plain", description = "Print it straight through, as when output is piped.")
+  private boolean plain;
+
+  @Option(names = "--source", description = "Print a bundled lesson's script, to copy and change.")
+  private boolean source;
+
+  @Option(names = "--ascii", description = "Draw with ASCII only, whatever the locale.")
+  private boolean ascii;
+
+  @Override
+  public Integer call() throws IOException {
+    PrintWriter out = spec.commandLine().getOut();
+    if (lesson == null) {
+      out.print(Lessons.list() + "`etatape lesson 1` starts the first.\n");
+      return Main.VERDICT;
+    } else if (source) {
+      Lessons.lines(lesson).forEach(out::println);
+      return Main.VERDICT;
+    }
+    Optional<TerminalDesk> terminal = plain ? Optional.empty() : TerminalDesk.open(ascii);
+    try {
+      if (terminal.isEmpty()) {
+        new Interpreter(new PlainDesk(out, spec.commandLine().getErr()), Settings.standard())
+            .runLesson(lesson);
+        return Main.VERDICT;
+      }
+      try (TerminalDesk desk = terminal.get()) {
+        desk.teach(new Interpreter(desk, Settings.standard()), lesson);
+        return Main.VERDICT;
+      }
+    } catch (CancellationException e) {
+      return Main.NO_VERDICT;
+    }
+  }
+}

@@ -1,0 +1,137 @@
+package org.etatape.console;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.etatape.console.view.Prose;
+import org.etatape.io.InputException;
+import org.etatape.io.Printable;
+import org.etatape.io.Suggestions;
+import org.etatape.report.TextTable;
+
+/** Every command, in the order and groups of the help. */
+final class Commands {
+  private static final String TEACHING = "Teach";
+  private static final Map<String, List<Command>> GROUPS = groups();
+  private static final Map<String, String> ALIASES =
+      Map.of(
+          "exit",
+          "quit",
+          "q",
+          "quit",
+          "?",
+          "help",
+          "s",
+          "step",
+          "b",
+          "back",
+          "lessons",
+          "lesson",
+          "continue",
+          "run");
+
+  private Commands() {}
+
+  private static Map<String, List<Command>> groups() {
+    Map<String, List<Command>> groups = new LinkedHashMap<>();
+    groups.put("Set up", List.of(SetupCommands.load(), SetupCommands.set(), SetupCommands.solve()));
+    groups.put(
+        "Move",
+        List.of(
+            MoveCommands.step(),
+            MoveCommands.back(),
+            MoveCommands.jump(),
+            MoveCommands.run(),
+            Breakpoints.set(),
+            Breakpoints.clear()));
+    groups.put("Look", List.of(LookCommands.show(), LookCommands.examine(), LookCommands.why()));
+    groups.put("Watch", List.of(RoomCommands.play(), RoomCommands.race()));
+    groups.put("Choose", List.of(PivotCommand.pivot(), PivotCommand.unpivot()));
+    groups.put("Keep", List.of(SaveCommands.save(), SaveCommands.tapes()));
+    groups.put("Learn", List.of(ScriptCommands.lesson(), ScriptCommands.source(), help(), quit()));
+    groups.put(TEACHING, LessonCommands.all());
+    return groups;
+  }
+
+  static List<Command> all() {
+    return GROUPS.values().stream().flatMap(List::stream).toList();
+  }
+
+  static List<String> names() {
+    return all().stream().map(Command::name).toList();
+  }
+
+  static Optional<Command> find(String word) {
+    String lower = word.toLowerCase(Locale.ROOT);
+    String name = ALIASES.getOrDefault(lower, lower);
+    return all().stream().filter(command -> command.name().equals(name)).findAny();
+  }
+
+  static Command named(String word) {
+    if (word.equalsIgnoreCase("rewind")) {
+      throw new InputException(
+          "only the program rewinds tapes. To go back in the replay, use `back` or `goto start`");
+    }
+    return find(word)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "there is no command '"
+                        + Printable.clipped(word, 40)
+                        + "'."
+                        + Suggestions.hint(word, names())
+                        + " `help` lists them."));
+  }
+
+  private static Command help() {
+    return new Command(
+        "help [COMMAND]",
+        "list the commands, or explain one",
+        "Tab completes commands, files and names, and the arrow keys recall earlier lines. Ctrl-C stops whatever is running. `s`, `b` and `q` are short for step, back and quit.",
+        (console, words) -> {
+          words.endAt(1);
+          console.desk().print(words.size() == 0 ? overview() : explain(named(words.get(0))));
+        },
+        (session, typed) -> typed.size() == 0 ? names() : List.of());
+  }
+
+  private static Command quit() {
+    return new Command(
+        "quit",
+        "leave the console",
+        "Ctrl-D does the same. In a script or lesson, it ends that script.",
+        (console, words) -> {
+          words.endAt(0);
+          console.quit();
+        });
+  }
+
+  private static String overview() {
+    TextTable table = new TextTable("lll");
+    GROUPS.forEach(
+        (group, commands) -> {
+          if (group.equals(TEACHING)) {
+            table.row(group, "say ...", "`help say` tells how to write a lesson");
+            return;
+          }
+          for (int k = 0; k < commands.size(); k++) {
+            table.row(k == 0 ? group : "", commands.get(k).name(), commands.get(k).summary());
+          }
+        });
+    return table.toString();
+  }
+
+  private static String explain(Command command) {
+    StringBuilder text = new StringBuilder(command.usage() + "\n\n");
+    String summary = command.summary();
+    text.append(
+        Prose.wrap(summary.substring(0, 1).toUpperCase(Locale.ROOT) + summary.substring(1) + "."));
+    command
+        .help()
+        .lines()
+        .forEach(line -> text.append(line.startsWith(" ") ? line + "\n" : Prose.wrap(line)));
+    return text.toString();
+  }
+}

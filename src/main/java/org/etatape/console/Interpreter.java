@@ -1,0 +1,254 @@
+package org.etatape.console;
+
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
+import org.etatape.console.replay.Replay;
+import org.etatape.console.view.MachineView;
+import org.etatape.console.view.Prose;
+import org.etatape.io.InputException;
+import org.etatape.io.OutputException;
+import org.etatape.io.Printable;
+import org.etatape.lp.Problem;
+import org.etatape.report.Figures;
+import org.etatape.report.ResultText;
+import org.etatape.run.Settings;
+import org.etatape.run.recording.Recording;
+import org.etatape.run.recording.Targets;
+import org.jspecify.annotations.Nullable;
+
+/** Runs lines of the console's language. It knows of no terminal, only of a {@link Desk}. */
+public final class Interpreter {
+  public static final String PROMPT = "etatape> ";
+
+  private static final int DEEPEST = 20;
+  private static final int LONGEST_COMMAND = 10_000;
+
+  private final Session session;
+  private final Desk desk;
+  private final @Nullable Script script;
+  private final int depth;
+
+  /** Whether each command is shown before it runs, so that a class or a reader can follow. */
+  private final boolean echo;
+
+  private boolean finished;
+  private @Nullable Boolean lastCondition;
+
+  public Interpreter(Desk desk, Settings settings) {
+    this(new Session(settings), desk, null, 0, false);
+  }
+
+  private Interpreter(
+      Session session, Desk desk, @Nullable Script script, int depth, boolean echo) {
+    if (depth > DEEPEST) {
+      throw new InputException(
+          "scripts and commands are nested more than "
+              + DEEPEST
+              + " deep; does a script run itself?");
+    }
+    this.session = session;
+    this.desk = desk;
+    this.script = script;
+    this.depth = depth;
+    this.echo = echo;
+  }
+
+  public void load(Problem problem) {
+    session.load(problem);
+    desk.print(ResultText.heading(problem) + "\n");
+  }
+
+  public void load(Recording recording) {
+    session.load(recording);
+    desk.print(MachineView.heading(recording.result()));
+    desk.print(
+        Prose.wrap(
+            "A recording by etatape "
+                + recording.release()
+                + ". "
+                + ResultText.verdict(recording.result())));
+  }
+
+  /**
+   * Runs one line.
+   *
+   * @throws InputException if it is wrong, in which case nothing has changed
+   * @throws OutputException if a file cannot be written
+   * @throws CancellationException if Ctrl-C stopped it
+   */
+  public void execute(String line) {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException();
+    }
+    Words words = new Words(line);
+    if (words.size() > 0 && !line.strip().startsWith("#")) {
+      Command command = Commands.named(words.get(0));
+      if (echo && !LessonCommands.NAMES.contains(command.name())) {
+        desk.emphasize(PROMPT + Printable.of(line.strip().replace('\t', ' ')));
+      }
+      command.action().run(this, new Words(words.from(1)));
+    }
+  }
+
+  /** Runs a file of commands, up to the first that fails. */
+  public void runScript(Path file, boolean echo) {
+    run(Script.of(file), session, echo);
+  }
+
+  public void runScript(String name, InputStream in, boolean echo) {
+    run(Script.of(name, in), session, echo);
+  }
+
+  /** Runs a bundled lesson or a file, on the standard machine and apart from what is loaded. */
+  public void runLesson(String name) {
+    Path file = input(name);
+    boolean isFile = Files.isRegularFile(file) && !Lessons.names().contains(name);
+    Script lesson = isFile ? Script.of(file) : Lessons.open(name);
+    desk.paging(true);
+    try {
+      run(lesson, new Session(Settings.standard()), true);
+    } finally {
+      desk.paging(script != null && echo);
+    }
+  }
+
+  /** Whether `quit` has been given. */
+  public boolean isFinished() {
+    return finished;
+  }
+
+  /** What may follow the words typed so far, and whether a file's name may. */
+  public record Completions(List<String> words, boolean files) {}
+
+  public Completions complete(List<String> typed) {
+    if (typed.isEmpty()) {
+      return new Completions(Commands.names(), false);
+    }
+    Words rest =
+        new Words(
+            typed.stream().skip(1).map(word -> '"' + word + '"').collect(Collectors.joining(" ")));
+    List<String> hints =
+        Commands.find(typed.get(0))
+            .map(command -> command.hints().after(session, rest))
+            .orElse(List.of());
+    return new Completions(
+        hints.stream()
+            .filter(hint -> !hint.equals(Command.FILES) && hint.equals(Printable.of(hint)))
+            .toList(),
+        hints.contains(Command.FILES));
+  }
+
+  void source(Path file) {
+    run(Script.of(file), session, echo);
+  }
+
+  private void run(Script next, Session on, boolean echoes) {
+    Interpreter inner = new Interpreter(on, desk, next, depth + 1, echoes);
+    StringBuilder command = new StringBuilder();
+    int first = 0;
+    for (int number = 1; !inner.finished; number++) {
+      String line = next.lines().get();
+      first = command.length() == 0 ? number : first;
+      String text = line == null ? "" : line.strip();
+      boolean goesOn = text.endsWith(" \\") && !text.startsWith("#");
+      command.append(goesOn ? text.substring(0, text.length() - 1) : text);
+      if (!goesOn || command.length() > LONGEST_COMMAND) {
+        inner.executeAt(next.name() + ":" + first, command.toString());
+        command.setLength(0);
+      }
+      inner.finished |= line == null;
+    }
+  }
+
+  private void executeAt(String place, String command) {
+    try {
+      if (command.length() > LONGEST_COMMAND) {
+        throw new InputException(
+            "a command may be up to " + Figures.count(LONGEST_COMMAND) + " characters long");
+      }
+      execute(command);
+    } catch (InputException | OutputException e) {
+      String message = String.valueOf(e.getMessage());
+      // A script that runs itself would otherwise be named once for each time round.
+      InputException located =
+          new InputException(
+              message.startsWith(Printable.of(place) + ": ")
+                  ? message
+                  : Printable.of(place)
+                      + ": "
+                      + message
+                      + "\n    "
+                      + Printable.clipped(command.replace('\t', ' '), 120));
+      located.initCause(e);
+      throw located;
+    }
+  }
+
+  Session session() {
+    return session;
+  }
+
+  Desk desk() {
+    return desk;
+  }
+
+  Replay replay() {
+    return session.replay(desk);
+  }
+
+  void say(String paragraph) {
+    desk.print(Prose.wrap(paragraph, desk.width()));
+  }
+
+  void quit() {
+    finished = true;
+  }
+
+  /** Runs a line that is part of another, as after `then`. */
+  void executeWithin(String line) {
+    Interpreter inner = new Interpreter(session, desk, script, depth + 1, echo);
+    inner.execute(line);
+    finished |= inner.finished;
+  }
+
+  /** The same console with another session or desk, and no echo. */
+  Interpreter aside(Session other, Desk otherDesk) {
+    return new Interpreter(other, otherDesk, script, depth + 1, false);
+  }
+
+  void noteCondition(@Nullable Boolean held) {
+    lastCondition = held;
+  }
+
+  Optional<Boolean> lastCondition() {
+    return Optional.ofNullable(lastCondition);
+  }
+
+  /** Whether a name must mean the bundled example, whatever files are lying about. */
+  boolean isInBundledLesson() {
+    return script != null && script.bundled();
+  }
+
+  /** A file to read: beside the running script if it is there, else from the working folder. */
+  Path input(String name) {
+    Path path = output(name);
+    Path folder = script == null ? null : script.folder();
+    return folder != null && Files.isRegularFile(folder.resolve(path))
+        ? folder.resolve(path)
+        : path;
+  }
+
+  /** A path as typed, where no shell has expanded its tilde. */
+  static Path output(String name) {
+    if (name.isEmpty()) {
+      throw new InputException("give the name of a file");
+    }
+    return Targets.path(
+        name.startsWith("~/") ? System.getProperty("user.home") + name.substring(1) : name);
+  }
+}

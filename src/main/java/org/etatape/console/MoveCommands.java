@@ -1,0 +1,238 @@
+package org.etatape.console;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.etatape.console.replay.Replay;
+import org.etatape.console.replay.Stops;
+import org.etatape.console.replay.Timeline;
+import org.etatape.console.replay.Unit;
+import org.etatape.console.view.Narration;
+import org.etatape.console.view.Prose;
+import org.etatape.io.InputException;
+import org.etatape.io.Printable;
+import org.etatape.lp.Status;
+import org.etatape.machine.Motion;
+import org.etatape.report.Figures;
+import org.etatape.report.ResultText;
+import org.etatape.run.Result;
+import org.etatape.simplex.Phase;
+
+/** Moving about in a replay. */
+final class MoveCommands {
+  private static final List<String> UNITS = List.of("event", "pass", "iteration");
+  private static final List<String> PLACES =
+      List.of("start", "end", "iteration", "event", "phase", "reinversion");
+
+  /** A longer move shows only its last lines. */
+  private static final int MOST_LINES = 20;
+
+  private MoveCommands() {}
+
+  static Command step() {
+    return new Command(
+        "step [N] [event|pass|iteration]",
+        "go forward by tape events, passes or iterations",
+        """
+        An event, the usual unit, is one motion of one drive; each is listed with its number, purpose and duration. A pass is the motion of one drive for one purpose, with the rewinds that follow it. The first iteration step does the setup.
+          step
+          step 3 passes
+          step iteration""",
+        (console, words) -> move(console, words, 1),
+        (session, typed) -> unitHints(typed));
+  }
+
+  static Command back() {
+    return new Command(
+        "back [N] [event|pass|iteration]",
+        "go back the same way, at no cost to the machine",
+        "Counters, reels and the clock are exactly as they were. This moves the replay and not the tapes, so it is no rewind and is never counted as one.",
+        (console, words) -> move(console, words, -1),
+        (session, typed) -> unitHints(typed));
+  }
+
+  static Command jump() {
+    return new Command(
+        "goto start|end|iteration N|event N|phase NAME|reinversion N",
+        "jump to an iteration, event, phase, the start or the end",
+        """
+        An iteration or event is reached as it ends, and a phase or reinversion as it begins. Iteration 0 is the setup.
+          goto 12          the same as goto iteration 12
+          goto phase primal""",
+        MoveCommands::jump,
+        (session, typed) ->
+            typed.size() == 0
+                ? PLACES
+                : typed.size() == 1 && typed.lower(0).equals("phase") ? phases() : List.of());
+  }
+
+  static Command run() {
+    return new Command(
+        "run",
+        "go on to the next breakpoint, or the end",
+        "`break` sets breakpoints. `play` does the same as this, but can be watched.",
+        (console, words) -> {
+          words.endAt(0);
+          run(console);
+        });
+  }
+
+  static void run(Interpreter console) {
+    Replay replay = console.replay();
+    int stop = console.session().breakpoints.next(replay.timeline(), replay.position());
+    if (stop <= replay.timeline().end()) {
+      console.desk().print("Stopped at a breakpoint.\n");
+    }
+    replay.moveTo(stop);
+    arrive(console, stop <= replay.timeline().end());
+  }
+
+  private static void move(Interpreter console, Words words, int direction) {
+    int numberAt = words.isNumber(0) ? 0 : words.size() > 1 && words.isNumber(1) ? 1 : -1;
+    int unitAt = numberAt == 0 ? 1 : 0;
+    words.endAt(numberAt < 0 ? 1 : 2);
+    int count = numberAt < 0 ? 1 : words.whole(numberAt, "the count", 1);
+    Unit unit = unitAt < words.size() ? unit(words.lower(unitAt)) : Unit.EVENT;
+    Replay replay = console.replay();
+    int from = replay.position();
+    replay.moveTo(replay.positionAfter(unit, (long) direction * count));
+    if (replay.position() == from) {
+      console
+          .desk()
+          .print(
+              direction > 0
+                  ? "This is the end. `back` and `goto` return.\n"
+                  : "This is the start.\n");
+      console.desk().print(Narration.place(replay) + "\n");
+    } else if (direction > 0) {
+      narrate(console, from, unit != Unit.ITERATION || count == 1);
+      arrive(console, false);
+    } else {
+      arrive(console, true);
+    }
+  }
+
+  private static Unit unit(String word) {
+    String singular =
+        word.equals("passes") ? "pass" : word.replaceFirst("(event|iteration)s", "$1");
+    return Unit.valueOf(new Words(singular).choice(0, UNITS).toUpperCase(Locale.ROOT));
+  }
+
+  /** Lists the last things that happened on the way from an earlier position. */
+  private static void narrate(Interpreter console, int from, boolean withMotions) {
+    Replay replay = console.replay();
+    Timeline timeline = replay.timeline();
+    Deque<String> lines = new ArrayDeque<>();
+    for (int position = replay.position();
+        position > from && lines.size() <= MOST_LINES;
+        position--) {
+      if (withMotions || !(timeline.eventBefore(position) instanceof Motion)) {
+        Narration.event(timeline, position).ifPresent(lines::addFirst);
+      }
+    }
+    if (lines.size() > MOST_LINES) {
+      lines.removeFirst();
+      lines.addFirst("   ...");
+    }
+    lines.forEach(line -> console.desk().print(line + "\n"));
+  }
+
+  private static void jump(Interpreter console, Words words) {
+    boolean bare = words.isNumber(0);
+    String place =
+        bare
+            ? "iteration"
+            : phases().contains(words.lower(0)) && !words.lower(0).equals("end")
+                ? ""
+                : words.choice(0, PLACES);
+    int at = bare || place.isEmpty() ? 0 : 1;
+    words.endAt(place.equals("start") || place.equals("end") ? 1 : at + 1);
+    Replay replay = console.replay();
+    Timeline timeline = replay.timeline();
+    replay.moveTo(
+        switch (place) {
+          case "start" -> timeline.start();
+          case "end" -> timeline.end();
+          case "iteration" ->
+              numbered(
+                  timeline.stops(Unit.ITERATION), words.whole(at, "the iteration", 0), 0, place);
+          case "event" -> {
+            int event = words.whole(at, "the event", 0);
+            yield event == 0
+                ? timeline.start()
+                : numbered(timeline.stops(Unit.EVENT), event, 1, place);
+          }
+          case "reinversion" ->
+              numbered(timeline.reinversions(), words.whole(at, "the reinversion", 1), 1, place);
+          default -> beginning(timeline, words.choice(at, phases()));
+        });
+    arrive(console, true);
+  }
+
+  private static int numbered(Stops stops, int number, int first, String noun) {
+    if (number - first >= stops.size()) {
+      throw new InputException(
+          "this solve has " + Figures.counted(Math.max(0, stops.size() - 1 + first), noun));
+    }
+    return stops.get(number - first);
+  }
+
+  private static int beginning(Timeline timeline, String label) {
+    List<Phase> met =
+        Arrays.stream(Phase.values())
+            .filter(phase -> timeline.beginnings(phase).size() > 0)
+            .toList();
+    return met.stream()
+        .filter(phase -> phase.label().equals(label))
+        .findAny()
+        .map(phase -> timeline.beginnings(phase).get(0))
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "this solve has no "
+                        + label
+                        + " phase. It has: "
+                        + met.stream().map(Phase::label).collect(Collectors.joining(", "))));
+  }
+
+  /** Says where the replay stands, and if asked, what has just happened there. */
+  static void arrive(Interpreter console, boolean withEvent) {
+    Replay replay = console.replay();
+    if (replay.now().isEnd()) {
+      printVerdict(console);
+    } else if (withEvent && replay.position() > replay.timeline().start()) {
+      Narration.event(replay.timeline(), replay.position())
+          .ifPresent(line -> console.desk().print(line + "\n"));
+    }
+    console.desk().print(Narration.place(replay) + "\n");
+  }
+
+  static void printVerdict(Interpreter console) {
+    Result result = console.replay().timeline().result();
+    console.say(ResultText.verdict(result));
+    if (result.status() != Status.ITERATION_LIMIT && result.status() != Status.INTERRUPTED) {
+      result
+          .message()
+          .lines()
+          .forEach(
+              line ->
+                  console
+                      .desk()
+                      .print(
+                          line.length() > console.desk().width()
+                              ? Prose.wrap(line)
+                              : Printable.of(line) + "\n"));
+    }
+  }
+
+  private static List<String> unitHints(Words typed) {
+    return typed.size() == 0 || (typed.size() == 1 && typed.isNumber(0)) ? UNITS : List.of();
+  }
+
+  private static List<String> phases() {
+    return Arrays.stream(Phase.values()).map(Phase::label).toList();
+  }
+}

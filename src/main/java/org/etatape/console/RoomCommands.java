@@ -1,0 +1,114 @@
+package org.etatape.console;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.etatape.console.replay.Replay;
+import org.etatape.console.room.Canvas;
+import org.etatape.console.room.Glyphs;
+import org.etatape.console.room.Playback;
+import org.etatape.io.InputException;
+import org.etatape.report.Figures;
+import org.etatape.run.Method;
+import org.etatape.run.Setting;
+
+/** The ways into the machine room. With nobody watching, each prints one still picture. */
+final class RoomCommands {
+  private static final int STILL_HEIGHT = 24;
+  private static final String KEYS =
+      """
+      SPEED is simulated seconds to a real second, such as 0.1 or 50.
+        space  pause or go on        + -  faster, slower (or up and down)
+        s b    one event on or back (or right and left)
+        n p    one iteration on or back
+        r e    to the start, to the end        q  back to the console""";
+
+  private RoomCommands() {}
+
+  static Command play() {
+    return new Command(
+        "play [SPEED]",
+        "watch the drives, full screen",
+        "It starts from here, pauses at breakpoints, and leaves the replay wherever you stop.\n"
+            + KEYS,
+        RoomCommands::play);
+  }
+
+  static Command race() {
+    return new Command(
+        "race [METHOD [METHOD]] [SPEED]",
+        "watch two methods side by side on one clock",
+        "By default, forward races backward-rewind; a single method races forward. The second follows the pivots of the first, unless either is classic. A method that needs a better drive is given one, and is marked with a plus.\n"
+            + KEYS,
+        RoomCommands::race,
+        (session, typed) -> typed.size() < 2 ? Setting.METHOD.words() : List.of());
+  }
+
+  private static void play(Interpreter console, Words words) {
+    words.endAt(1);
+    OptionalDouble speed = speed(words, 0);
+    Replay replay = console.replay();
+    if (replay.now().isEnd()) {
+      replay.moveTo(0);
+    }
+    Playback playback =
+        Playback.of(
+            replay, position -> console.session().breakpoints.next(replay.timeline(), position));
+    present(console.desk(), playback, speed, Long.MAX_VALUE);
+    MoveCommands.arrive(console, true);
+  }
+
+  private static void race(Interpreter console, Words words) {
+    List<Method> methods = new ArrayList<>();
+    while (methods.size() < Math.min(2, words.size()) && !words.isNumber(methods.size())) {
+      methods.add(Method.named(words.choice(methods.size(), Setting.METHOD.words())));
+    }
+    words.endAt(methods.size() + 1);
+    OptionalDouble speed = speed(words, methods.size());
+    if (methods.size() < 2) {
+      Method rival =
+          methods.isEmpty() || methods.get(0) == Method.FORWARD
+              ? Method.BACKWARD_REWIND
+              : methods.get(0);
+      methods = List.of(Method.FORWARD, rival);
+    } else if (methods.get(0) == methods.get(1)) {
+      throw new InputException("a race needs two different methods");
+    }
+    Race race = new Race(console.session(), methods, console.desk());
+    present(console.desk(), race.playback(), speed, race.firstFinish());
+    console.session().racers.putAll(race.finishers());
+    console.desk().print(race.table());
+    console.say(race.verdict());
+  }
+
+  private static void present(Desk desk, Playback playback, OptionalDouble speed, long stillAt) {
+    speed.ifPresent(playback::speed);
+    if (desk.canDraw()) {
+      desk.watch(playback);
+    } else {
+      playback.runTo(stillAt);
+      Canvas canvas = new Canvas(desk.width(), STILL_HEIGHT);
+      playback.draw(canvas, Glyphs.ASCII, false);
+      desk.print(canvas.text() + "\n");
+    }
+  }
+
+  private static OptionalDouble speed(Words words, int index) {
+    if (index >= words.size()) {
+      return OptionalDouble.empty();
+    }
+    String word = words.lower(index).replaceFirst("^x", "");
+    double speed = word.matches("[0-9]*\\.?[0-9]+") ? Double.parseDouble(word) : 0;
+    if (speed < Playback.SLOWEST || speed > Playback.FASTEST) {
+      throw new InputException(
+          "the speed must be a number from "
+              + Figures.number(Playback.SLOWEST)
+              + " to "
+              + Figures.number(Playback.FASTEST)
+              + ", not '"
+              + words.get(index)
+              + "'");
+    }
+    return OptionalDouble.of(speed);
+  }
+}

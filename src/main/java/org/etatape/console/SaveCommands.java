@@ -1,0 +1,91 @@
+package org.etatape.console;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.etatape.console.replay.Moment;
+import org.etatape.io.InputException;
+import org.etatape.io.Printable;
+import org.etatape.report.Figures;
+import org.etatape.run.recording.RecordingFile;
+import org.etatape.run.recording.Targets;
+
+/** Writing recordings and reels. No file is replaced unasked. */
+final class SaveCommands {
+  private static final String FORCE = "--force";
+  private static final Command.Hints HINTS =
+      (session, typed) ->
+          typed.size() == 0
+              ? List.of(Command.FILES)
+              : typed.size() == 1 ? List.of(FORCE) : List.of();
+
+  private SaveCommands() {}
+
+  static Command save() {
+    return new Command(
+        "save FILE [--force]",
+        "write the whole solve as a recording",
+        "One file holds the problem, machine, events and any pivots that you picked. `load` reads it. Recordings usually end in .eta.",
+        (console, words) -> {
+          Path file = Interpreter.output(target(words));
+          Targets.checkFile(file);
+          confirm(console.desk(), words, List.of(file));
+          RecordingFile.write(console.replay().timeline().recording(), file);
+          console.say("Saved " + file + ".");
+        },
+        HINTS);
+  }
+
+  static Command tapes() {
+    return new Command(
+        "tapes FOLDER [--force]",
+        "write the reels as they stand now, as SIMH .tap images",
+        "Each is named for its drive, as in eta.tap. `etatape tape FILE` lists one.",
+        SaveCommands::tapes,
+        HINTS);
+  }
+
+  private static void tapes(Interpreter console, Words words) {
+    Path folder = Interpreter.output(target(words));
+    Targets.checkFolder(folder);
+    Moment now = console.replay().now();
+    List<Path> files =
+        now.drives().stream().map(drive -> Targets.reel(folder, drive.role())).toList();
+    if (Files.isDirectory(folder)) {
+      files.forEach(Targets::checkFile);
+    }
+    confirm(console.desk(), words, files);
+    now.drives().forEach(drive -> Targets.writeReel(folder, drive.role(), now.reel(drive)));
+    console.say(
+        "Wrote "
+            + now.drives().stream()
+                .map(
+                    drive ->
+                        drive.role() + ".tap (" + Figures.counted(drive.blocks(), "block") + ")")
+                .collect(Collectors.joining(", "))
+            + " in "
+            + folder
+            + ".");
+  }
+
+  private static String target(Words words) {
+    words.endAt(words.all().contains(FORCE) ? 2 : 1);
+    return words.get(words.get(0).equals(FORCE) ? 1 : 0);
+  }
+
+  private static void confirm(Desk desk, Words words, List<Path> files) {
+    List<Path> taken = files.stream().filter(Targets::isTaken).toList();
+    if (taken.isEmpty() || words.all().contains(FORCE)) {
+      return;
+    } else if (!desk.isLive()) {
+      throw Targets.taken(taken.get(0));
+    }
+    String others = taken.size() > 1 ? " and " + Figures.counted(taken.size() - 1, "other") : "";
+    if (!desk.ask("Replace " + Printable.of(taken.get(0).toString()) + others + "? (y/n) ")
+        .strip()
+        .matches("(?i)y(es)?")) {
+      throw new InputException("nothing was written");
+    }
+  }
+}

@@ -1,0 +1,147 @@
+package org.etatape.console;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import org.etatape.console.replay.Replay;
+import org.etatape.console.replay.Timeline;
+import org.etatape.io.InputException;
+import org.etatape.io.Printable;
+import org.etatape.lp.Problem;
+import org.etatape.lp.Status;
+import org.etatape.machine.Event;
+import org.etatape.report.Figures;
+import org.etatape.run.Method;
+import org.etatape.run.Result;
+import org.etatape.run.Settings;
+import org.etatape.run.recording.Recorder;
+import org.etatape.run.recording.Recording;
+import org.etatape.simplex.SimplexEvent;
+import org.jspecify.annotations.Nullable;
+
+/** What the operator has loaded and set. The solve is made when it is first needed. */
+final class Session {
+  final Breakpoints breakpoints = new Breakpoints();
+
+  /** What `let` and `ask` have named: numbers and text. */
+  final Map<String, Object> values = new HashMap<>();
+
+  /** The machines of the latest race, as they finished: left and right. */
+  final Map<String, Replay> racers = new HashMap<>();
+
+  private Settings settings;
+  private @Nullable Problem problem;
+  private @Nullable Replay replay;
+  private boolean fromFile;
+
+  Session(Settings settings) {
+    this.settings = settings;
+  }
+
+  /** A session in the same state, which can be changed without disturbing this one. */
+  Session copy() {
+    Session copy = new Session(settings);
+    copy.values.putAll(values);
+    copy.racers.putAll(racers);
+    copy.problem = problem;
+    copy.replay = replay == null ? null : replay.copy();
+    copy.fromFile = fromFile;
+    return copy;
+  }
+
+  Settings settings() {
+    return settings;
+  }
+
+  Optional<Problem> loaded() {
+    return Optional.ofNullable(problem);
+  }
+
+  Problem problem() {
+    return loaded()
+        .orElseThrow(
+            () -> new InputException("nothing is loaded. Try `load workshop`, or `lesson`"));
+  }
+
+  Optional<Replay> solved() {
+    return Optional.ofNullable(replay);
+  }
+
+  /** Whether the replay was read from a file, and so perhaps made by another solver. */
+  boolean isFromFile() {
+    return fromFile;
+  }
+
+  void load(Problem next) {
+    problem = next;
+    breakpoints.forgetVariables();
+    forgetSolve();
+  }
+
+  void load(Recording recording) {
+    Replay opened = new Replay(new Timeline(recording));
+    load(recording.result().problem());
+    settings = recording.result().settings();
+    replay = opened;
+    fromFile = true;
+  }
+
+  void change(Settings next) {
+    settings = next;
+    forgetSolve();
+  }
+
+  void adopt(Replay next) {
+    replay = next;
+    fromFile = false;
+  }
+
+  void forgetSolve() {
+    replay = null;
+    fromFile = false;
+  }
+
+  Replay replay(Desk desk) {
+    if (replay == null) {
+      Recording recording = record(Map.of(), desk);
+      replay = new Replay(new Timeline(recording));
+      Result result = recording.result();
+      result.coreNote().ifPresent(note -> desk.complain("note: " + Printable.of(note)));
+      if (result.status() == Status.INTERRUPTED) {
+        desk.complain(
+            "stopped after "
+                + Figures.counted(result.iterations(), "iteration")
+                + ", which can be replayed. `solve` starts again.");
+        throw new CancellationException();
+      }
+    }
+    return replay;
+  }
+
+  /** Solves with these pivots. Ctrl-C ends the solve early, as its status then says. */
+  Recording record(Map<Long, List<Integer>> chosenPivots, Desk desk) {
+    Recording recording =
+        Recorder.record(problem(), settings, chosenPivots, progress(settings.method(), desk));
+    if (recording.result().status() == Status.INTERRUPTED) {
+      Thread.interrupted();
+    }
+    return recording;
+  }
+
+  static Consumer<Event> progress(Method method, Desk desk) {
+    return event -> {
+      if (event instanceof SimplexEvent.Iteration iteration) {
+        desk.progress(
+            () ->
+                "solving by "
+                    + method.label()
+                    + ": iteration "
+                    + Figures.count(iteration.number())
+                    + " (Ctrl-C stops)");
+      }
+    };
+  }
+}

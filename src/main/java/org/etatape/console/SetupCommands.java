@@ -1,0 +1,208 @@
+package org.etatape.console;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.etatape.console.replay.Replay;
+import org.etatape.console.view.MachineView;
+import org.etatape.console.view.Narration;
+import org.etatape.format.Examples;
+import org.etatape.format.ProblemReader;
+import org.etatape.io.InputException;
+import org.etatape.io.Printable;
+import org.etatape.io.Suggestions;
+import org.etatape.machine.Ability;
+import org.etatape.machine.Machine;
+import org.etatape.machine.MachineField;
+import org.etatape.report.TextTable;
+import org.etatape.run.Setting;
+import org.etatape.run.Settings;
+import org.etatape.run.recording.RecordingFile;
+
+/** Choosing the problem, machine and method. */
+final class SetupCommands {
+  private static final String MACHINE = "machine";
+
+  private SetupCommands() {}
+
+  static Command load() {
+    return new Command(
+        "load FILE|EXAMPLE",
+        "read a problem, a bundled example or a recording",
+        """
+        A problem is MPS or LP, and keeps the present settings. It is solved when a command first needs that. A recording brings its own settings, and replays without solving.
+          load workshop
+          load tapes/workshop-forward.eta""",
+        SetupCommands::load,
+        (session, typed) ->
+            typed.size() == 0 ? Command.join(Examples.names(), List.of(Command.FILES)) : List.of());
+  }
+
+  static Command set() {
+    TextTable options = new TextTable("lll").row("", MACHINE, "a preset, or a machine file");
+    for (Setting setting : Setting.values()) {
+      options.row("", setting.key(), Printable.clipped(setting.description(), 57));
+    }
+    return new Command(
+        "set [OPTION [VALUE]]",
+        "choose the method, the machine or an option",
+        "A change starts the solve afresh. `set OPTION` says what it takes. Any line of `show machine` can be set too, as in `set can-backspace yes`.\n"
+            + options,
+        SetupCommands::set,
+        SetupCommands::hints);
+  }
+
+  static Command solve() {
+    return new Command(
+        "solve",
+        "solve afresh, and stand at the start",
+        "Other commands solve when they need to. This is for starting again after Ctrl-C, dropping chosen pivots, or putting a recording's problem through today's solver.",
+        (console, words) -> {
+          words.endAt(0);
+          console.session().forgetSolve();
+          Replay replay = console.replay();
+          console.desk().print(MachineView.heading(replay.timeline().result()));
+          MoveCommands.printVerdict(console);
+          console.desk().print(Narration.place(replay) + "\n");
+        });
+  }
+
+  private static void load(Interpreter console, Words words) {
+    words.endAt(1);
+    String name = words.get(0);
+    if (name.isEmpty() || name.equals("-")) {
+      throw new InputException(
+          "give a file, or one of the examples: " + String.join(", ", Examples.names()));
+    }
+    ProblemReader reader =
+        ProblemReader.standard()
+            .withWarnings(warning -> console.desk().complain("warning: " + warning));
+    Path path = console.input(name);
+    if (console.isInBundledLesson() && Examples.has(name)) {
+      try (InputStream in = Examples.open(name)) {
+        console.load(reader.read(Examples.fileName(name), in));
+      } catch (IOException e) {
+        throw InputException.of(path, e);
+      }
+    } else if (RecordingFile.isRecording(path)) {
+      console.load(RecordingFile.read(path));
+    } else {
+      console.load(reader.open(path.toString()));
+    }
+  }
+
+  private static void set(Interpreter console, Words words) {
+    Session session = console.session();
+    if (words.size() == 0) {
+      console.desk().print(MachineView.settings(session.settings()));
+      return;
+    }
+    String key = words.lower(0).replaceFirst("^--", "");
+    if (!keys().contains(key)) {
+      throw new InputException(
+          "there is no option '"
+              + words.get(0)
+              + "'."
+              + Suggestions.hint(key, keys())
+              + " `help set` lists them.");
+    } else if (words.size() == 1) {
+      console.say(describe(session.settings(), key));
+      return;
+    }
+    int at = words.get(1).equals("=") ? 2 : 1;
+    words.endAt(at + 1);
+    Settings next = changed(console, key, words.get(at));
+    if (next.equals(session.settings())) {
+      return;
+    } else if (session
+        .solved()
+        .filter(replay -> !replay.timeline().recording().chosenPivots().isEmpty())
+        .isPresent()) {
+      console.say("The solve starts afresh, without the pivots that you chose.");
+    }
+    session.change(next);
+    Ability needed = next.method().ability(next.machine().drive());
+    if (!next.machine().drive().has(needed)) {
+      console.say(
+          next.method().label()
+              + " needs a drive that "
+              + needed.label()
+              + ": `set "
+              + needed.label().replace(' ', '-')
+              + " yes`, or set another machine.");
+    }
+  }
+
+  private static Settings changed(Interpreter console, String key, String value) {
+    Settings settings = console.session().settings();
+    try {
+      if (key.equals(MACHINE)) {
+        boolean preset = Machine.presets().contains(value);
+        return settings.withMachine(Machine.open(preset ? value : console.input(value).toString()));
+      }
+      Optional<Setting> setting = setting(key);
+      return setting.isPresent()
+          ? settings.with(setting.get(), value)
+          : settings.withMachine(settings.machine().with(field(key).orElseThrow(), value));
+    } catch (IllegalArgumentException e) {
+      throw new InputException(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private static String describe(Settings settings, String key) {
+    List<String> choices = choices(key);
+    return key
+        + " is "
+        + value(settings, key).orElseThrow()
+        + setting(key).map(setting -> ": " + setting.description()).orElse("")
+        + "."
+        + (choices.isEmpty() ? "" : " Its words: " + String.join(", ", choices) + ".");
+  }
+
+  /** The present value of anything that can be set. */
+  static Optional<String> value(Settings settings, String key) {
+    return key.equals(MACHINE)
+        ? Optional.of(settings.machine().name())
+        : setting(key).map(settings::get).or(() -> field(key).map(settings.machine()::value));
+  }
+
+  private static List<String> hints(Session session, Words typed) {
+    if (typed.size() != 1) {
+      return typed.size() == 0 ? keys() : List.of();
+    }
+    return Command.join(
+        choices(typed.lower(0)),
+        typed.lower(0).equals(MACHINE) ? List.of(Command.FILES) : List.of());
+  }
+
+  private static List<String> choices(String key) {
+    return key.equals(MACHINE)
+        ? Machine.presets()
+        : key.startsWith("can-")
+            ? List.of("yes", "no")
+            : setting(key).map(Setting::words).orElse(List.of());
+  }
+
+  private static List<String> keys() {
+    Stream<String> fields =
+        Arrays.stream(MachineField.values())
+            .filter(field -> field != MachineField.NAME && field != MachineField.DESCRIPTION)
+            .map(MachineField::key);
+    return Stream.of(Stream.of(MACHINE), Arrays.stream(Setting.values()).map(Setting::key), fields)
+        .flatMap(keys -> keys)
+        .distinct()
+        .toList();
+  }
+
+  private static Optional<Setting> setting(String key) {
+    return Arrays.stream(Setting.values()).filter(setting -> setting.key().equals(key)).findAny();
+  }
+
+  private static Optional<MachineField> field(String key) {
+    return Arrays.stream(MachineField.values()).filter(field -> field.key().equals(key)).findAny();
+  }
+}

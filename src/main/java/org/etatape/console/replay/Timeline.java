@@ -1,0 +1,202 @@
+package org.etatape.console.replay;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.etatape.lp.Problem;
+import org.etatape.machine.Computation;
+import org.etatape.machine.Event;
+import org.etatape.machine.Motion;
+import org.etatape.run.Result;
+import org.etatape.run.recording.Recording;
+import org.etatape.simplex.Phase;
+import org.etatape.simplex.SimplexEvent;
+
+/**
+ * The index of a recording: where its steps end, and a bounded number of saved moments. Any point
+ * is reached by playing forward from the nearest of those, so nothing is ever undone.
+ */
+public final class Timeline {
+  private static final int MOST_CHECKPOINTS = 512;
+
+  private final Recording recording;
+  private final List<Moment> checkpoints = new ArrayList<>();
+  private final int stride;
+  private final int start;
+  private final Stops motions = new Stops();
+  private final Stops passes = new Stops();
+  private final Stops iterations = new Stops();
+  private final Stops rewinds = new Stops();
+  private final Stops reinversions = new Stops();
+  private final Stops reinverted = new Stops();
+  private final Stops phases = new Stops();
+  private final Map<Integer, Stops> entries = new HashMap<>();
+  private final Map<Phase, Stops> beginnings = new EnumMap<>(Phase.class);
+  private final Map<String, Stops> rewindsByRole = new HashMap<>();
+  private final Moment last;
+
+  public Timeline(Recording recording) {
+    this(recording, 256);
+  }
+
+  /** Saves a moment no oftener than every {@code leastStride} events. */
+  Timeline(Recording recording, int leastStride) {
+    this.recording = recording;
+    List<Event> events = recording.events();
+    stride = Math.max(leastStride, events.size() / MOST_CHECKPOINTS + 1);
+    last = new Moment(problem(), events);
+    checkpoints.add(new Moment(last));
+    int firstWork = events.size();
+    while (!last.isEnd()) {
+      Event event = last.advance();
+      if (event instanceof Motion || event instanceof Computation) {
+        firstWork = Math.min(firstWork, last.position() - 1);
+      }
+      index(event, last.position());
+      if (last.position() % stride == 0) {
+        checkpoints.add(new Moment(last));
+      }
+    }
+    if (motions.size() > 0) {
+      passes.add(motions.get(motions.size() - 1));
+    }
+    start = Math.min(firstWork, iterations.after(0, firstWork));
+  }
+
+  private void index(Event event, int position) {
+    if (event instanceof Motion motion) {
+      if (motion.newPass() && motions.size() > 0) {
+        passes.add(motions.get(motions.size() - 1));
+      }
+      motions.add(position);
+      if (motion.kind() == Motion.Kind.REWIND) {
+        rewinds.add(position);
+        rewindsByRole
+            .computeIfAbsent(last.drives().get(motion.drive()).role(), role -> new Stops())
+            .add(position);
+      }
+    } else if (event instanceof SimplexEvent.Iteration iteration) {
+      endSetup(position - 1);
+      iterations.add(position);
+      entries.computeIfAbsent(iteration.entering(), variable -> new Stops()).add(position);
+    } else if (event instanceof SimplexEvent.PhaseBegun begun) {
+      if (begun.phase() != Phase.SETUP) {
+        endSetup(position - 1);
+      }
+      phases.add(position);
+      beginnings.computeIfAbsent(begun.phase(), phase -> new Stops()).add(position);
+    } else if (event instanceof SimplexEvent.ReinversionBegun) {
+      reinversions.add(position);
+    } else if (event instanceof SimplexEvent.Reinverted) {
+      reinverted.add(position);
+    }
+  }
+
+  private void endSetup(int position) {
+    if (iterations.size() == 0) {
+      iterations.add(position);
+    }
+  }
+
+  public Recording recording() {
+    return recording;
+  }
+
+  public Result result() {
+    return recording.result();
+  }
+
+  public Problem problem() {
+    return result().problem();
+  }
+
+  /** The position at which the reels are mounted and no work has been done. */
+  public int start() {
+    return start;
+  }
+
+  public int end() {
+    return recording.events().size();
+  }
+
+  /** The length of the solve on the simulated clock, in nanoseconds. */
+  public long duration() {
+    return last.ledger().clock();
+  }
+
+  /** Where each unit ends. Iteration 0 is the setup. */
+  public Stops stops(Unit unit) {
+    return switch (unit) {
+      case EVENT -> motions;
+      case PASS -> passes;
+      case ITERATION -> iterations;
+    };
+  }
+
+  public Stops rewinds() {
+    return rewinds;
+  }
+
+  public Stops rewinds(String role) {
+    return rewindsByRole.getOrDefault(role, new Stops());
+  }
+
+  /** Where reinversions begin. */
+  public Stops reinversions() {
+    return reinversions;
+  }
+
+  /** Where reinversions have written their files. */
+  public Stops reinverted() {
+    return reinverted;
+  }
+
+  /** Where phases begin. */
+  public Stops phases() {
+    return phases;
+  }
+
+  public Stops beginnings(Phase phase) {
+    return beginnings.getOrDefault(phase, new Stops());
+  }
+
+  /** The ends of the iterations in which a variable enters the basis, or crosses its range. */
+  public Stops entries(int variable) {
+    return entries.getOrDefault(variable, new Stops());
+  }
+
+  /** The event that brings the solve to a position. */
+  public Event eventBefore(int position) {
+    return recording.events().get(position - 1);
+  }
+
+  /** A moment of its own, which no replay will move. */
+  public Moment at(int position) {
+    Moment moment = new Moment(checkpointBefore(position));
+    while (moment.position() < position) {
+      moment.advance();
+    }
+    return moment;
+  }
+
+  Moment checkpointBefore(int position) {
+    return checkpoints.get(position / stride);
+  }
+
+  /** The last checkpoint by which nothing has happened later than this time. */
+  Moment checkpointAtTime(long nanos) {
+    int low = 0;
+    int high = checkpoints.size() - 1;
+    while (low < high) {
+      int middle = (low + high + 1) >>> 1;
+      if (checkpoints.get(middle).ledger().clock() <= nanos) {
+        low = middle;
+      } else {
+        high = middle - 1;
+      }
+    }
+    return checkpoints.get(low);
+  }
+}

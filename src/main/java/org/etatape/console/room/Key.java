@@ -1,0 +1,15 @@
+package org.etatape.console.room;
+
+/** What a single key asks of the machine room. */
+public enum Key {
+  PAUSE,
+  STEP,
+  BACK,
+  NEXT_ITERATION,
+  PREVIOUS_ITERATION,
+  FASTER,
+  SLOWER,
+  START,
+  END,
+  QUIT
+}

@@ -1,0 +1,217 @@
+package org.etatape.console.room;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.etatape.console.replay.Moment;
+import org.etatape.console.replay.Replay;
+import org.etatape.console.replay.Timeline;
+import org.etatape.console.view.Prose;
+import org.etatape.console.view.Why;
+import org.etatape.io.InputException;
+import org.etatape.lp.Status;
+import org.etatape.machine.Ledger;
+import org.etatape.machine.Motion;
+import org.etatape.machine.Mount;
+import org.etatape.machine.Purpose;
+import org.etatape.machine.Tally;
+import org.etatape.report.Figures;
+import org.etatape.run.Result;
+
+/** One machine: its progress, drives, counters and strip chart. */
+final class Panel {
+  /** Lines other than the lanes and the chart: title, progress, three of text and chart's title. */
+  private static final int FIXED_LINES = 6;
+
+  private static final int LEAST_CHART = 3;
+  private static final int MOST_CHART = 12;
+  private static final int WIDE = 70;
+
+  final Replay replay;
+  private final String title;
+  private final List<Mount> mounts;
+  private final Mount charted;
+  private final Trace trace;
+
+  Panel(Replay replay, String title) {
+    this.replay = replay;
+    this.title = title;
+    Ledger ledger = replay.timeline().result().ledger();
+    mounts = ledger.mounts();
+    if (mounts.isEmpty()) {
+      throw new InputException(
+          "there is nothing to show, as the run ended before a reel was mounted");
+    }
+    // The drive that works hardest for the rows, which is where the methods differ.
+    charted =
+        Collections.max(
+            mounts,
+            Comparator.comparing(
+                (Mount mount) ->
+                    slot(mount) >= 2 || mount.role().startsWith("copy")
+                        ? ledger.ofDrive(mount.drive()).feet()
+                        : 0));
+    trace = new Trace(replay.timeline(), charted.drive());
+  }
+
+  /** Where a drive stands, so that in a race like faces like. */
+  private static int slot(Mount mount) {
+    return switch (mount.role()) {
+      case "matrix" -> 0;
+      case "transpose", "copy-a" -> 1;
+      case "eta" -> 2;
+      default -> 3;
+    };
+  }
+
+  Stream<Integer> slots() {
+    return mounts.stream().map(Panel::slot);
+  }
+
+  void draw(Canvas canvas, Glyphs glyphs, List<Integer> slots, long nanos, long nanosPerColumn) {
+    Moment now = replay.now();
+    int room = canvas.height() - FIXED_LINES;
+    boolean large = canvas.width() >= 48 && room >= 5 * slots.size() + LEAST_CHART;
+    int lane = large ? 5 : room >= 3 * slots.size() ? 3 : 1;
+    canvas.put(0, 0, title, Ink.STRONG);
+    progress(canvas.part(0, 1, canvas.width(), 1), glyphs);
+    List<Sighting> sightings =
+        now.drives().stream().map(drive -> Sighting.of(now, drive, nanos)).toList();
+    for (Sighting sighting : sightings) {
+      int y = 2 + lane * slots.indexOf(slot(mounts.get(sighting.drive().number())));
+      new Lane(glyphs, now, sighting).draw(canvas.part(0, y, canvas.width(), lane));
+    }
+    int y = 2 + lane * slots.size();
+    counters(canvas.part(0, y, canvas.width(), 3), sightings, nanos);
+    int chart = Math.min(MOST_CHART, room - lane * slots.size());
+    if (chart >= 2 && now.drives().size() > charted.drive()) {
+      int x = canvas.put(0, y + 3, charted.role() + " head:", Ink.PLAIN);
+      boolean letters = glyphs.equals(Glyphs.ASCII);
+      x = canvas.put(x, y + 3, letters ? " #read" : " read", Ink.READING);
+      x = canvas.put(x, y + 3, letters ? " >space" : " space", Ink.SPACING);
+      x = canvas.put(x, y + 3, letters ? " <rewind" : " rewind", Ink.REWINDING);
+      if (canvas.width() >= WIDE) {
+        canvas.put(
+            x,
+            y + 3,
+            "   over the last " + Figures.duration(nanosPerColumn / 1e9 * canvas.width()),
+            Ink.FAINT);
+      }
+      trace.draw(canvas.part(0, y + 4, canvas.width(), chart), glyphs, nanos, nanosPerColumn);
+    }
+  }
+
+  private void progress(Canvas line, Glyphs glyphs) {
+    Moment now = replay.now();
+    Result result = replay.timeline().result();
+    String total = Figures.count(result.iterations());
+    String done = Figures.count(now.iterations());
+    String text =
+        "iteration "
+            + " ".repeat(Math.max(0, total.length() - done.length()))
+            + done
+            + "/"
+            + total
+            + " ";
+    if (line.width() >= WIDE) {
+      text +=
+          String.format(
+              Locale.ROOT,
+              " %-11s %-24s",
+              now.phase().label(),
+              now.iteration()
+                  .map(iteration -> "objective " + Figures.number(iteration.objective(), 7))
+                  .orElse(""));
+    }
+    int x = line.put(0, 0, text, Ink.PLAIN);
+    int cells = line.width() - x;
+    long filled = now.isEnd() ? cells : cells * now.iterations() / Math.max(1, result.iterations());
+    for (int k = 0; k < cells; k++) {
+      line.put(
+          x + k,
+          0,
+          Glyphs.at(glyphs.tape(), k < filled ? 3 : 2),
+          k < filled ? Ink.PLAIN : Ink.FAINT);
+    }
+  }
+
+  private void counters(Canvas canvas, List<Sighting> sightings, long nanos) {
+    Tally total = replay.now().ledger().total();
+    long reads = total.blocksRead() - sightings.stream().mapToLong(Sighting::readsToCome).sum();
+    double feet =
+        Math.max(0, total.feet() - sightings.stream().mapToDouble(Sighting::feetToCome).sum());
+    String rewinds = Figures.counted(total.rewinds(), "REWIND").replace('s', 'S');
+    String travel = Figures.fixed(feet, feet < 1000 ? 1 : 0) + " feet";
+    String read = Figures.counted(reads, "block") + " read";
+    String waited = Figures.duration(total.waitingSeconds()) + " waiting";
+    canvas.put(0, 0, rewinds, Ink.STRONG);
+    if (canvas.width() >= WIDE) {
+      canvas.put(canvas.width() / 5, 0, read, Ink.PLAIN);
+      canvas.put(canvas.width() / 2, 0, travel, Ink.PLAIN);
+      canvas.putRight(0, waited, Ink.PLAIN);
+    } else {
+      canvas.putRight(0, waited, Ink.PLAIN);
+      canvas.put(0, 1, read, Ink.PLAIN);
+      canvas.putRight(1, travel, Ink.PLAIN);
+    }
+    int first = canvas.width() >= WIDE ? 1 : 2;
+    activity(canvas.part(0, first, canvas.width(), 3 - first), nanos);
+  }
+
+  private void activity(Canvas canvas, long nanos) {
+    Timeline timeline = replay.timeline();
+    Optional<Motion> awaited = replay.awaited(nanos);
+    if (replay.now().isEnd()) {
+      Status status = timeline.result().status();
+      String end =
+          status.isVerdict()
+              ? status.label().toUpperCase(Locale.ROOT)
+              : status == Status.ITERATION_LIMIT ? "DONE" : "STOPPED (" + status.label() + ")";
+      canvas.put(
+          0,
+          0,
+          " " + end + " in " + Figures.duration(timeline.duration() / 1e9) + " ",
+          Ink.FINISHED);
+    } else if (canvas.height() > 1) {
+      List<String> lines = Prose.wrap(Why.sentence(replay), canvas.width()).lines().toList();
+      for (int y = 0; y < lines.size(); y++) {
+        canvas.put(0, y, lines.get(y), Ink.PLAIN);
+      }
+    } else if (awaited.isPresent()) {
+      canvas.put(
+          0,
+          0,
+          " WAITING for " + mounts.get(awaited.get().drive()).role() + " to rewind ",
+          Ink.ALARM);
+    } else if (replay.position() > 0
+        && timeline.eventBefore(replay.position()) instanceof Motion motion
+        && motion.kind() == Motion.Kind.REWIND
+        && !motion.overlapped()) {
+      canvas.put(
+          0, 0, " WAITING for " + mounts.get(motion.drive()).role() + " to rewind ", Ink.ALARM);
+    } else {
+      canvas.put(
+          0,
+          0,
+          replay.now().motion().map(motion -> errand(motion.purpose())).orElse(""),
+          Ink.FAINT);
+    }
+  }
+
+  private static String errand(Purpose purpose) {
+    return switch (purpose) {
+      case LOAD -> "loading the matrix";
+      case TRANSPOSE -> "transposing the matrix";
+      case FETCH -> "fetching a start vector";
+      case COLUMN -> "finding a column";
+      case ROW -> "finding a row";
+      case PRICE -> "pricing";
+      case APPEND -> "adding a factor";
+      case REINVERT -> "reinverting";
+      case PIVOT -> "choosing a pivot";
+    };
+  }
+}

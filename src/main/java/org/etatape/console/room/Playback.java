@@ -1,0 +1,229 @@
+package org.etatape.console.room;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntUnaryOperator;
+import org.etatape.console.replay.Replay;
+import org.etatape.console.replay.Unit;
+import org.etatape.report.Figures;
+import org.etatape.report.MachineText;
+import org.etatape.run.Result;
+import org.etatape.run.Setting;
+
+/** One machine or two on a simulated clock, which runs at a chosen multiple of real time. */
+public final class Playback {
+  public static final double SLOWEST = 0.001;
+  public static final double FASTEST = 100_000;
+
+  private static final int LEAST_PANEL_WIDTH = 32;
+  private static final int LEAST_HEIGHT = 11;
+  private static final int GUTTER = 3;
+
+  /** The real time that one column of a strip chart stands for. */
+  private static final double COLUMN_SECONDS = 0.1;
+
+  private final List<Panel> panels;
+  private final List<Integer> slots;
+  private final IntUnaryOperator nextBreak;
+  private final long duration;
+  private long nanos;
+  private double speed;
+  private boolean paused;
+  private boolean atBreak;
+
+  private Playback(List<Panel> panels, IntUnaryOperator nextBreak) {
+    this.panels = panels;
+    this.nextBreak = nextBreak;
+    slots = panels.stream().flatMap(Panel::slots).distinct().sorted().toList();
+    duration =
+        panels.stream().mapToLong(panel -> panel.replay.timeline().duration()).max().orElseThrow();
+    nanos = panels.get(0).replay.now().ledger().clock();
+    speed = watchable();
+  }
+
+  /**
+   * Plays a replay from where it stands, and moves it.
+   *
+   * @param nextBreak gives the first position beyond a given one at which to pause
+   */
+  public static Playback of(Replay replay, IntUnaryOperator nextBreak) {
+    Result result = replay.timeline().result();
+    String title = MachineText.assumptions(result.settings(), result.coreWords());
+    return new Playback(List.of(new Panel(replay, title)), nextBreak);
+  }
+
+  public static Playback race(Replay left, String leftTitle, Replay right, String rightTitle) {
+    return new Playback(
+        List.of(new Panel(left, leftTitle), new Panel(right, rightTitle)),
+        position -> Integer.MAX_VALUE);
+  }
+
+  /** Simulated seconds to one real second. */
+  public void speed(double speed) {
+    this.speed = Math.max(SLOWEST, Math.min(FASTEST, speed));
+  }
+
+  /** Lets so much real time go by. */
+  public void tick(double realSeconds) {
+    if (!paused) {
+      runTo(nanos + Math.min(duration - nanos, Math.round(realSeconds * speed * 1e9)));
+    }
+  }
+
+  /** Runs on to a simulated time, unless a breakpoint comes first. */
+  public void runTo(long target) {
+    Replay first = panels.get(0).replay;
+    int stop = nextBreak.applyAsInt(first.position());
+    setClock(Math.min(duration, target));
+    if (first.position() >= stop && stop < first.timeline().end()) {
+      first.moveTo(stop);
+      nanos = first.now().ledger().clock();
+      paused = true;
+      atBreak = true;
+    }
+  }
+
+  public void press(Key key) {
+    atBreak = false;
+    switch (key) {
+      case PAUSE -> paused = !paused;
+      case STEP -> step(Unit.EVENT, 1);
+      case BACK -> step(Unit.EVENT, -1);
+      case NEXT_ITERATION -> step(Unit.ITERATION, 1);
+      case PREVIOUS_ITERATION -> step(Unit.ITERATION, -1);
+      case FASTER -> speed(round(speed * 2.2));
+      case SLOWER -> speed(round(speed / 2.2));
+      case START -> {
+        nanos = 0;
+        panels.forEach(panel -> panel.replay.moveTo(0));
+      }
+      case END -> setClock(duration);
+      case QUIT -> {}
+    }
+  }
+
+  /** With {@code live}, the speed and the keys are shown too. */
+  public void draw(Canvas canvas, Glyphs glyphs, boolean live) {
+    int width = (canvas.width() - GUTTER * (panels.size() - 1)) / panels.size();
+    if (width < LEAST_PANEL_WIDTH || canvas.height() < LEAST_HEIGHT) {
+      canvas.put(0, 0, "Window too small.", Ink.STRONG);
+      canvas.put(0, 1, "Enlarge it, or q.", Ink.PLAIN);
+      return;
+    }
+    banner(canvas, live);
+    int height = canvas.height() - 2;
+    for (int k = 0; k < panels.size(); k++) {
+      int x = k * (width + GUTTER);
+      panels
+          .get(k)
+          .draw(
+              canvas.part(x, 1, width, height),
+              glyphs,
+              slots,
+              nanos,
+              Math.round(COLUMN_SECONDS * speed * 1e9));
+      for (int y = 1; k > 0 && y <= height; y++) {
+        canvas.put(x - 2, y, Glyphs.at(glyphs.box(), 4), Ink.FAINT);
+      }
+    }
+    if (live) {
+      keys(canvas.part(0, canvas.height() - 1, canvas.width(), 1));
+    }
+  }
+
+  private void banner(Canvas canvas, boolean live) {
+    Result result = panels.get(0).replay.timeline().result();
+    String state = nanos >= duration ? "END" : atBreak ? "BREAK" : paused ? "PAUSED" : "";
+    long millis = Math.round(nanos / 1e6);
+    String clock =
+        String.format(
+            Locale.ROOT,
+            "clock %d:%02d:%02d.%03d ",
+            millis / 3_600_000,
+            millis / 60_000 % 60,
+            millis / 1000 % 60,
+            millis % 1000);
+    String right = live ? state + "  x" + Figures.number(speed, 3) + "  " + clock : clock;
+    String subject =
+        panels.size() == 1
+            ? " by " + result.settings().method().label()
+            : ", rewinds "
+                + (result.settings().isOn(Setting.OVERLAP) ? "overlapped" : "waited for");
+    canvas.put(0, 0, " ".repeat(canvas.width()), Ink.BANNER);
+    canvas
+        .part(1, 0, canvas.width() - right.length() - 2, 1)
+        .put(0, 0, result.problem().name() + subject, Ink.BANNER);
+    canvas.putRight(0, right, Ink.BANNER);
+  }
+
+  private void keys(Canvas line) {
+    int x = 0;
+    for (String key :
+        List.of(
+            "q quit",
+            paused ? "space go on" : "space pause",
+            "+/- speed",
+            "s/b step",
+            "n/p iteration",
+            "r restart",
+            "e end")) {
+      int gap = key.indexOf(' ');
+      if (x + key.length() <= line.width()) {
+        line.put(
+            line.put(x, 0, key.substring(0, gap), Ink.STRONG), 0, key.substring(gap), Ink.FAINT);
+      }
+      x += key.length() + 2;
+    }
+  }
+
+  private void setClock(long target) {
+    nanos = target;
+    panels.forEach(panel -> panel.replay.moveToTime(target));
+  }
+
+  /** Moves whichever machine has the nearest stop, and brings any other to the same time. */
+  private void step(Unit unit, int direction) {
+    paused = true;
+    Replay mover = null;
+    int position = 0;
+    long clock = 0;
+    for (Panel panel : panels) {
+      int stop = panel.replay.positionAfter(unit, direction);
+      long time = panel.replay.timeline().at(stop).ledger().clock();
+      if (stop != panel.replay.position() && (mover == null || direction * (time - clock) < 0)) {
+        mover = panel.replay;
+        position = stop;
+        clock = time;
+      }
+    }
+    if (mover != null) {
+      if (clock != nanos) {
+        setClock(clock);
+      }
+      mover.moveTo(position);
+    }
+  }
+
+  /**
+   * A speed at which the average motion can be followed, and a short solve takes a minute or so.
+   */
+  private double watchable() {
+    long motions =
+        panels.stream()
+            .mapToLong(panel -> panel.replay.timeline().stops(Unit.EVENT).size())
+            .max()
+            .orElseThrow();
+    double seconds = duration / 1e9;
+    double motion = seconds / Math.max(1, motions);
+    return Math.max(
+        SLOWEST,
+        Math.min(FASTEST, round(Math.max(motion / 0.5, Math.min(seconds / 60, motion / 0.2)))));
+  }
+
+  /** The nearest of 1, 2, 5, 10 and so on. */
+  private static double round(double speed) {
+    double decade = Math.pow(10, Math.floor(Math.log10(Math.max(SLOWEST, speed))));
+    double lead = speed / decade;
+    return decade * (lead < 1.42 ? 1 : lead < 3.17 ? 2 : lead < 7.08 ? 5 : 10);
+  }
+}

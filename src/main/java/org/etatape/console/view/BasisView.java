@@ -1,0 +1,148 @@
+package org.etatape.console.view;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.etatape.console.replay.Moment;
+import org.etatape.console.replay.Replay;
+import org.etatape.console.replay.Timeline;
+import org.etatape.inverse.SparseVector;
+import org.etatape.io.InputException;
+import org.etatape.report.Figures;
+import org.etatape.report.TextTable;
+import org.etatape.run.Setting;
+import org.etatape.simplex.SimplexEvent;
+
+/** The basis, and the column and row of the latest pivot. */
+public final class BasisView {
+  /** What fits on a screen of 24 lines. */
+  static final int SHORT_LIST = 16;
+
+  private BasisView() {}
+
+  public static String basis(Replay replay, boolean all) {
+    Moment now = replay.now();
+    Variables variables = new Variables(replay.timeline().problem());
+    double[] values = values(now, variables);
+    int[] basic = now.basic();
+    int shown = all ? basic.length : Math.min(SHORT_LIST, basic.length);
+    TextTable table =
+        new TextTable("rlrrrl", "position", "basic variable", "value", "lower", "upper");
+    for (int p = 0; p < shown; p++) {
+      int v = basic[p];
+      double slight = 1e-6 * (1 + Math.abs(values[v]));
+      boolean outside =
+          values[v] < variables.lower(v) - slight || values[v] > variables.upper(v) + slight;
+      table.row(
+          Integer.toString(p + 1),
+          variables.name(v),
+          Figures.number(values[v], 7),
+          Figures.number(variables.lower(v), 7),
+          Figures.number(variables.upper(v), 7),
+          outside ? "infeasible" : "");
+    }
+    List<String> away =
+        Arrays.stream(now.nonbasic())
+            .filter(v -> values[v] != 0)
+            .mapToObj(v -> variables.name(v) + " = " + Figures.number(values[v], 7))
+            .toList();
+    String others =
+        away.isEmpty()
+            ? "Every nonbasic variable is 0."
+            : all || away.size() <= 6
+                ? "Nonbasic, but not 0: " + String.join(", ", away) + "."
+                : Figures.count(away.size()) + " nonbasic variables are at bounds other than 0.";
+    return table + Prose.more(shown, basic.length, "show basis all") + Prose.wrap(others);
+  }
+
+  public static String pivot(Replay replay, boolean all, int width) {
+    Moment now = replay.now();
+    SimplexEvent.Iteration iteration =
+        now.iteration()
+            .orElseThrow(
+                () -> new InputException("no pivot has been made yet; try `step iteration`"));
+    SimplexEvent.PivotVectors vectors =
+        now.vectors()
+            .orElseThrow(
+                () -> new InputException("this recording does not hold the pivot's vectors"));
+    Variables variables = new Variables(replay.timeline().problem());
+    List<List<String>> column = entries(vectors.column(), iteration.leaving(), variables);
+    List<List<String>> row = entries(vectors.row(), iteration.entering(), variables);
+    String columnName = "column of " + variables.name(iteration.entering());
+    String rowName =
+        row.isEmpty() ? "" : "row of " + variables.name(Math.max(0, iteration.leaving()));
+    int length = Math.max(column.size(), row.size());
+    int shown = all ? length : Math.min(SHORT_LIST, length);
+    String table = sideBySide(columnName, column, rowName, row, shown);
+    if (table.lines().anyMatch(line -> line.length() > width)) {
+      shown = all ? length : Math.min(SHORT_LIST / 2, length);
+      table =
+          sideBySide(columnName, column, "", List.of(), Math.min(shown, column.size()))
+              + (row.isEmpty()
+                  ? ""
+                  : sideBySide(rowName, row, "", List.of(), Math.min(shown, row.size())));
+    }
+    String note =
+        iteration.leaving() < 0
+            ? "A bound flip needs no row and adds no factor."
+            : row.isEmpty()
+                ? "* The pivot. This method computed no row."
+                : "* The pivot: "
+                    + Figures.number(iteration.pivot(), 12)
+                    + " from the column, "
+                    + Figures.number(iteration.pivotFromRow(), 12)
+                    + " from the row.";
+    return Prose.wrap(Narration.iteration(variables.problem(), iteration))
+        + table
+        + Prose.more(shown, length, "show pivot all")
+        + Prose.wrap(note)
+        + scalingNote(replay.timeline());
+  }
+
+  /** The machine works on a scaled problem, so its numbers are not those in the user's file. */
+  static String scalingNote(Timeline timeline) {
+    return timeline.result().settings().isOn(Setting.TEXTBOOK)
+        ? ""
+        : "These are the machine's scaled numbers; `set textbook yes` turns scaling off.\n";
+  }
+
+  static double[] values(Moment now, Variables variables) {
+    return variables.dense(
+        now.vertex()
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "there is no basis until the setup is over; try `step iteration`"))
+            .values());
+  }
+
+  private static String sideBySide(
+      String leftName,
+      List<List<String>> left,
+      String rightName,
+      List<List<String>> right,
+      int lines) {
+    TextTable table = new TextTable("lrllrl", leftName, "", "", rightName);
+    for (int k = 0; k < lines; k++) {
+      List<String> cells = new ArrayList<>(k < left.size() ? left.get(k) : List.of("", "", ""));
+      cells.addAll(k < right.size() ? right.get(k) : List.of());
+      table.row(cells);
+    }
+    return table.toString();
+  }
+
+  /** The pivot first, so that a shortened list still has it. */
+  private static List<List<String>> entries(SparseVector vector, int pivot, Variables variables) {
+    List<List<String>> lines = new ArrayList<>();
+    for (int k = 0; k < vector.size(); k++) {
+      boolean isPivot = vector.index(k) == pivot;
+      lines.add(
+          isPivot && vector.size() > SHORT_LIST / 2 ? 0 : k,
+          List.of(
+              "  " + variables.name(vector.index(k)),
+              Figures.number(vector.value(k), 7),
+              isPivot ? "*   " : ""));
+    }
+    return lines;
+  }
+}

@@ -1,0 +1,124 @@
+package org.etatape.console.view;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.etatape.console.replay.DriveState;
+import org.etatape.console.replay.FactorHistory;
+import org.etatape.console.replay.Moment;
+import org.etatape.console.replay.Replay;
+import org.etatape.console.replay.Timeline;
+import org.etatape.inverse.Content;
+import org.etatape.inverse.DecodedBlock;
+import org.etatape.inverse.SparseVector;
+import org.etatape.io.InputException;
+import org.etatape.lp.Problem;
+import org.etatape.machine.NumberFormat;
+import org.etatape.report.BlockText;
+import org.etatape.report.Figures;
+import org.etatape.simplex.Model;
+import org.etatape.simplex.SimplexEvent;
+
+/** One factor of η or η′, with each position named by the variable that its pivot left there. */
+public final class FactorView {
+  private FactorView() {}
+
+  /** A factor of the present file, counted from 1, whether it is on tape or still in core. */
+  public static String of(Replay replay, Content file, int number) {
+    Timeline timeline = replay.timeline();
+    Moment now = replay.now();
+    FactorHistory history = new FactorHistory(timeline, now.position());
+    List<WholeVector> onTape = onTape(timeline, now, history, file);
+    if (number <= onTape.size()) {
+      WholeVector factor = onTape.get(number - 1);
+      return text(timeline, history, file, number, factor.part())
+          + factor.place(file.role())
+          + "\n"
+          + BasisView.scalingNote(timeline);
+    }
+    int factors = Math.max(onTape.size(), now.size(file).factors());
+    if (number > factors) {
+      throw new InputException(
+          file.role() + " has " + Figures.counted(factors, "factor") + " at this point");
+    }
+    List<WholeVector> later = onTape(timeline, history.fullest(), history, file);
+    DecodedBlock.Part part =
+        number <= later.size()
+            ? later.get(number - 1).part()
+            : fromPivot(timeline, history, file, number);
+    return text(timeline, history, file, number, part)
+        + "Still in core, not yet on tape.\n"
+        + BasisView.scalingNote(timeline);
+  }
+
+  static String text(
+      Timeline timeline, FactorHistory history, Content file, int number, DecodedBlock.Part part) {
+    Problem problem = timeline.problem();
+    String heading = file.role() + " factor " + Figures.count(number);
+    OptionalInt origin = history.origin(file, number);
+    if (origin.isEmpty()) {
+      return heading
+          + ", from work that was abandoned\n"
+          + BlockText.entries(file, part, index -> "position " + (index + 1L));
+    }
+    Moment made = timeline.at(origin.getAsInt());
+    int[] variables = file == Content.ETA ? made.basic() : made.nonbasic();
+    heading +=
+        timeline.eventBefore(origin.getAsInt()) instanceof SimplexEvent.Iteration iteration
+            ? ", from iteration "
+                + Figures.count(iteration.number())
+                + ": "
+                + Narration.exchange(problem, iteration)
+            : ", from reinversion " + history.reinversion();
+    return Prose.wrap(heading)
+        + BlockText.entries(
+            file,
+            part,
+            index ->
+                index >= 0 && index < variables.length
+                    ? Model.variableName(problem, variables[index])
+                    : "position " + (index + 1L));
+  }
+
+  private static List<WholeVector> onTape(
+      Timeline timeline, Moment moment, FactorHistory history, Content file) {
+    DriveState drive = ReelView.drive(moment, file.role());
+    return FactorHistory.of(timeline, drive).reinversion() == history.reinversion()
+        ? WholeVector.in(moment.reel(drive))
+        : List.of();
+  }
+
+  /** Formulae (1) and (2), for a factor that never reaches tape, and so is in no record. */
+  private static DecodedBlock.Part fromPivot(
+      Timeline timeline, FactorHistory history, Content file, int number) {
+    OptionalInt origin = history.origin(file, number);
+    if (origin.isEmpty()
+        || !(timeline.eventBefore(origin.getAsInt()) instanceof SimplexEvent.Iteration iteration)) {
+      throw new InputException(
+          "that factor never leaves core and comes from no pivot, so the recording does not hold it. `set buffers 1` sends every factor to tape");
+    }
+    Moment made = timeline.at(origin.getAsInt());
+    boolean eta = file == Content.ETA;
+    double[] vector =
+        new Variables(timeline.problem())
+            .dense(
+                made.vectors()
+                    .map(both -> eta ? both.column() : both.row())
+                    .orElse(SparseVector.EMPTY));
+    int[] variables = eta ? made.basic() : made.nonbasic();
+    NumberFormat arithmetic = timeline.result().settings().effectiveMachine().arithmetic();
+    double reciprocal = arithmetic.round(1 / (eta ? iteration.pivot() : iteration.pivotFromRow()));
+    int[] places =
+        IntStream.range(0, variables.length).filter(k -> vector[variables[k]] != 0).toArray();
+    double[] values =
+        Arrays.stream(places)
+            .mapToDouble(k -> arithmetic.round(-vector[variables[k]] * reciprocal))
+            .toArray();
+    return new DecodedBlock.Part(
+        eta ? iteration.rowPosition() : iteration.columnPosition(),
+        reciprocal,
+        new SparseVector(places, values, places.length),
+        false);
+  }
+}

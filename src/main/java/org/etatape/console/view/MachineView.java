@@ -1,0 +1,113 @@
+package org.etatape.console.view;
+
+import java.util.Arrays;
+import java.util.Map;
+import org.etatape.console.replay.DriveState;
+import org.etatape.console.replay.Moment;
+import org.etatape.inverse.Content;
+import org.etatape.inverse.FileSize;
+import org.etatape.io.Printable;
+import org.etatape.machine.Ledger;
+import org.etatape.machine.Machine;
+import org.etatape.machine.MachineField;
+import org.etatape.report.Figures;
+import org.etatape.report.MachineText;
+import org.etatape.report.ResultText;
+import org.etatape.report.TextTable;
+import org.etatape.run.Result;
+import org.etatape.run.Setting;
+import org.etatape.run.Settings;
+
+/** The drives, core and settings. */
+public final class MachineView {
+  private static final int BAR = 30;
+
+  private MachineView() {}
+
+  public static String drives(Moment now) {
+    TextTable table =
+        new TextTable("lrrlrl", "drive", "blocks", "in core", "head", "rewinds", "latest motion");
+    for (DriveState drive : now.drives()) {
+      FileSize size =
+          Arrays.stream(Content.values())
+              .filter(file -> file.role().equals(drive.role()))
+              .findAny()
+              .map(now::size)
+              .orElse(FileSize.EMPTY);
+      boolean rewinding =
+          !now.isEnd()
+              && drive.motion().filter(motion -> motion.end() > now.ledger().clock()).isPresent();
+      int inCore = size.blocks() - size.blocksOnTape();
+      table.row(
+          drive.role(),
+          Figures.count(drive.blocks()),
+          inCore == 0 ? "" : "+" + inCore,
+          rewinding
+              ? "rewinding"
+              : drive.head() == 0
+                  ? "load point"
+                  : drive.head() > drive.blocks()
+                      ? "after mark"
+                      : "after " + Figures.count(drive.head()),
+          Figures.count(now.ledger().ofDrive(drive.number()).rewinds()),
+          drive.motion().map(Narration::action).orElse(""));
+    }
+    return table.toString();
+  }
+
+  public static String core(Ledger ledger) {
+    TextTable table = new TextTable("lrl", "area of core", "words");
+    long used = ledger.coreMap().values().stream().mapToLong(Long::longValue).sum();
+    ledger.coreMap().entrySet().stream()
+        .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+        .forEach(
+            area -> {
+              int share = (int) Math.ceil((double) BAR * area.getValue() / used);
+              table.row(
+                  area.getKey(),
+                  Figures.count(area.getValue()),
+                  "#".repeat(Math.max(0, Math.min(BAR, share))));
+            });
+    return table
+        + "In use: "
+        + Figures.count(used)
+        + " of "
+        + Figures.counted(ledger.coreCapacity(), "word")
+        + ". The peak so far is "
+        + Figures.count(ledger.peakCoreWords())
+        + ".\n";
+  }
+
+  public static String settings(Settings settings) {
+    TextTable table = new TextTable("lll");
+    table.row("machine", settings.machine().name());
+    for (Setting setting : Setting.values()) {
+      String value = settings.get(setting);
+      table.row(
+          setting.key(),
+          value,
+          value.equals(setting.standard()) ? "" : "(standard: " + setting.standard() + ")");
+    }
+    return table.toString();
+  }
+
+  public static String machine(Machine machine) {
+    TextTable table = new TextTable("lll");
+    for (MachineField field : MachineField.values()) {
+      if (field != MachineField.DESCRIPTION) {
+        table.row(field.key(), machine.value(field), Printable.clipped(machine.remark(field), 42));
+      }
+    }
+    return Prose.wrap(machine.description()) + table;
+  }
+
+  /** The problem, method and machine of a run, in two lines. */
+  public static String heading(Result result) {
+    return ResultText.heading(result.problem())
+        + "\n"
+        + Prose.wrap(
+            result.settings().method().label()
+                + " on "
+                + MachineText.assumptions(result.settings(), result.coreWords()));
+  }
+}

@@ -1,0 +1,131 @@
+package org.etatape.console.view;
+
+import java.util.Locale;
+import java.util.Optional;
+import org.etatape.console.replay.Moment;
+import org.etatape.console.replay.Replay;
+import org.etatape.console.replay.Stops;
+import org.etatape.console.replay.Timeline;
+import org.etatape.console.replay.Unit;
+import org.etatape.io.Printable;
+import org.etatape.lp.Problem;
+import org.etatape.machine.Event;
+import org.etatape.machine.Motion;
+import org.etatape.report.Figures;
+import org.etatape.simplex.Model;
+import org.etatape.simplex.SimplexEvent;
+
+/** Says what has just happened in a replay, and where that leaves it. */
+public final class Narration {
+  private Narration() {}
+
+  /**
+   * One line for the event that brings the solve to this position, or none if it is a minor one.
+   */
+  public static Optional<String> event(Timeline timeline, int position) {
+    Event event = timeline.eventBefore(position);
+    if (event instanceof Motion motion) {
+      return Optional.of(
+          String.format(
+              Locale.ROOT,
+              "%6s  %-44s %-9s %s",
+              Figures.count(timeline.stops(Unit.EVENT).reached(position)),
+              role(timeline, motion) + " " + action(motion),
+              motion.purpose().label(),
+              Figures.duration((motion.end() - motion.start()) / 1e9)));
+    }
+    return milestone(timeline.problem(), event).map(Printable::of);
+  }
+
+  private static Optional<String> milestone(Problem problem, Event event) {
+    if (event instanceof SimplexEvent.Iteration iteration) {
+      return Optional.of(
+          iteration(problem, iteration)
+              + "; objective "
+              + Figures.number(iteration.objective(), 7));
+    } else if (event instanceof SimplexEvent.PhaseBegun begun) {
+      return Optional.of("Phase " + begun.phase().label() + ", " + begun.phase().description());
+    } else if (event instanceof SimplexEvent.ReinversionBegun begun) {
+      return Optional.of("Reinversion: " + begun.reason().description());
+    } else if (event instanceof SimplexEvent.Reinverted fresh) {
+      return Optional.of(
+          "Reinverted: eta now holds " + Figures.counted(fresh.eta().entries(), "number"));
+    } else if (event instanceof SimplexEvent.Remark remark) {
+      return Optional.of("Note: " + remark.text());
+    }
+    return Optional.empty();
+  }
+
+  public static String iteration(Problem problem, SimplexEvent.Iteration iteration) {
+    return "Iteration " + Figures.count(iteration.number()) + ": " + exchange(problem, iteration);
+  }
+
+  public static String exchange(Problem problem, SimplexEvent.Iteration iteration) {
+    String entering = Model.variableName(problem, iteration.entering());
+    return iteration.leaving() < 0
+        ? entering + " goes to its other bound"
+        : entering + " enters, " + Model.variableName(problem, iteration.leaving()) + " leaves";
+  }
+
+  /** Such as "reads blocks 1 to 3". */
+  public static String action(Motion motion) {
+    int low = Math.min(motion.from(), motion.to()) + 1;
+    int high = Math.max(motion.from(), motion.to());
+    boolean forward = motion.to() > motion.from();
+    String blocks =
+        low == high
+            ? "block " + Figures.count(low)
+            : "blocks "
+                + Figures.count(forward ? low : high)
+                + " to "
+                + Figures.count(forward ? high : low);
+    return switch (motion.kind()) {
+      case READ -> "reads " + blocks;
+      case WRITE -> "writes " + blocks;
+      case WRITE_MARK -> "writes a tape mark";
+      case SPACE -> "spaces over " + blocks;
+      case BACKSPACE -> "backspaces over " + blocks;
+      case READ_BACKWARD -> "reads " + blocks + " backward";
+      case REWIND -> "rewinds " + Figures.fixed(motion.fromInches() / 12, 2) + " feet";
+    };
+  }
+
+  /** The line that closes every move. */
+  public static String place(Replay replay) {
+    Timeline timeline = replay.timeline();
+    Moment now = replay.now();
+    Stops iterations = timeline.stops(Unit.ITERATION);
+    int reached = iterations.reached(now.position());
+    String stage;
+    if (now.isEnd()) {
+      stage = "end";
+    } else if (now.position() == timeline.start()) {
+      stage = "start";
+    } else if (reached == 0) {
+      stage = "in setup";
+    } else {
+      boolean after = iterations.get(reached - 1) == now.position() || reached == iterations.size();
+      stage =
+          after && reached == 1
+              ? "after setup"
+              : (after ? "after" : "in")
+                  + " iteration "
+                  + Figures.count(after ? reached - 1 : reached)
+                  + " of "
+                  + Figures.count(iterations.size() - 1);
+    }
+    return "["
+        + stage
+        + " | event "
+        + Figures.count(now.motions())
+        + " | "
+        + Figures.duration(now.ledger().clock() / 1e9)
+        + " | "
+        + Figures.counted(now.ledger().total().rewinds(), "rewind")
+        + "]";
+  }
+
+  static String role(Timeline timeline, Motion motion) {
+    return timeline.result().ledger().mounts().get(motion.drive()).role();
+  }
+}

@@ -1,0 +1,158 @@
+package org.etatape.console.view;
+
+import java.util.Optional;
+import org.etatape.console.replay.Moment;
+import org.etatape.console.replay.Replay;
+import org.etatape.console.replay.Stops;
+import org.etatape.console.replay.Timeline;
+import org.etatape.console.replay.Unit;
+import org.etatape.inverse.Content;
+import org.etatape.machine.Motion;
+import org.etatape.machine.Purpose;
+import org.etatape.report.Figures;
+import org.etatape.simplex.PaperSteps;
+
+/** Says what a motion is for, and which step of the paper it serves. */
+public final class Why {
+  /** How far ahead to look for the use that a rewind prepares. */
+  private static final int LOOK_AHEAD = 5000;
+
+  private Why() {}
+
+  /** The latest motion, its step, and any wait that it met. */
+  public static String full(Replay replay) {
+    Optional<Motion> latest = replay.now().motion();
+    if (latest.isEmpty()) {
+      return sentence(replay);
+    }
+    Motion motion = latest.get();
+    String step = motion.step();
+    return sentence(replay)
+        + (step.contains("(") ? " This serves section " : " This serves step ")
+        + step
+        + " of the paper: "
+        + PaperSteps.describe(step)
+        + "."
+        + (motion.purpose() == Purpose.REINVERT ? " Reinversion itself is not in the paper." : "")
+        + (motion.waited() > 0
+            ? " The program first waited "
+                + Figures.duration(motion.waited() / 1e9)
+                + " for this drive to finish rewinding."
+            : "")
+        + (motion.overlapped() ? " The program goes on while the drive rewinds." : "");
+  }
+
+  /** The latest motion in one sentence. */
+  public static String sentence(Replay replay) {
+    Timeline timeline = replay.timeline();
+    Moment now = replay.now();
+    if (now.motion().isEmpty()) {
+      return "No tape has moved yet.";
+    }
+    Motion motion = now.motion().get();
+    String role = Narration.role(timeline, motion);
+    String opening = "The " + role + " drive " + Narration.action(motion);
+    if (transfers(motion)) {
+      String cause =
+          motion.purpose() == Purpose.REINVERT
+              ? now.reinversionReason()
+                  .map(reason -> ", because " + reason.description())
+                  .orElse("")
+              : "";
+      return opening + " " + goal(role, motion) + cause + ".";
+    }
+    Optional<Motion> use = nextTransfer(timeline, now.motions(), motion.drive());
+    if (use.isEmpty()) {
+      return opening + ", to be ready at the load point if it is wanted again.";
+    }
+    Motion next = use.get();
+    int block = next.to() > next.from() ? next.from() + 1 : next.from();
+    return opening
+        + (motion.kind() == Motion.Kind.SPACE
+            ? " without reading, on its way to block "
+            : " to get back to block ")
+        + Figures.count(block)
+        + (next.written().isEmpty() ? ", which it reads next " : ", which it writes next ")
+        + goal(role, next)
+        + ".";
+  }
+
+  private static boolean transfers(Motion motion) {
+    return switch (motion.kind()) {
+      case READ, READ_BACKWARD, WRITE, WRITE_MARK -> true;
+      case SPACE, BACKSPACE, REWIND -> false;
+    };
+  }
+
+  private static Optional<Motion> nextTransfer(Timeline timeline, int motionsSoFar, int drive) {
+    Stops motions = timeline.stops(Unit.EVENT);
+    for (int k = motionsSoFar; k < motions.size() && k - motionsSoFar < LOOK_AHEAD; k++) {
+      Motion motion = (Motion) timeline.eventBefore(motions.get(k));
+      if (motion.drive() == drive && transfers(motion)) {
+        return Optional.of(motion);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static String goal(String role, Motion motion) {
+    boolean writes = motion.kind() == Motion.Kind.WRITE;
+    if (motion.kind() == Motion.Kind.WRITE_MARK) {
+      return "to close its file";
+    } else if (role.equals(Content.MATRIX.role())) {
+      return matrixGoal(motion, writes);
+    } else if (role.equals(Content.TRANSPOSE.role())) {
+      return transposeGoal(motion, writes);
+    } else if (role.equals(Content.ETA.role()) || role.equals(Content.ETA_PRIME.role())) {
+      return factorGoal(motion, writes, role.equals(Content.ETA_PRIME.role()));
+    }
+    return writes
+        ? "to make a new copy of eta with the newest factors at the front"
+        : "to give BTRAN the factors newest first, from the reversed copy of eta";
+  }
+
+  private static String matrixGoal(Motion motion, boolean writes) {
+    if (writes) {
+      return motion.step().equals("2")
+          ? "to finish the file with the unit columns of the slacks and artificials"
+          : "to put the matrix A on tape, column by column";
+    }
+    return switch (motion.purpose()) {
+      case LOAD -> "to take the columns that start away from zero off the right-hand side";
+      case TRANSPOSE -> "to gather the entries of A into rows";
+      case REINVERT -> "to collect the columns of A that the reinversion needs";
+      case PRICE -> "to multiply the columns of A by the row multipliers";
+      default -> "to fetch from A the start of a column's forward transformation";
+    };
+  }
+
+  private static String transposeGoal(Motion motion, boolean writes) {
+    if (writes) {
+      return "to put A on tape a second time, row by row";
+    }
+    return switch (motion.purpose()) {
+      case REINVERT -> "to collect the rows of A that the reinversion needs";
+      case PRICE -> "to fetch the rows of A that go into the objective";
+      default -> "to fetch from the transpose the start of a row's forward transformation";
+    };
+  }
+
+  private static String factorGoal(Motion motion, boolean writes, boolean prime) {
+    if (writes) {
+      return motion.purpose() == Purpose.REINVERT
+          ? "to write the file afresh"
+          : "to add the newest factors to the end of the file";
+    } else if (motion.purpose() == Purpose.REINVERT) {
+      return "to recompute the solution from the fresh factors";
+    } else if (prime) {
+      return motion.purpose() == Purpose.PRICE
+          ? "to send the objective through the factors, oldest first, for the reduced costs"
+          : "to send a row through the factors, oldest first, with no BTRAN";
+    }
+    return switch (motion.purpose()) {
+      case ROW -> "for BTRAN, which finds a row by taking the factors newest first";
+      case PRICE -> "for BTRAN, which finds the prices by taking the factors newest first";
+      default -> "to send a column through the factors, oldest first (FTRAN)";
+    };
+  }
+}

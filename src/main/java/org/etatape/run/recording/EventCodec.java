@@ -1,0 +1,181 @@
+package org.etatape.run.recording;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.etatape.inverse.FileSize;
+import org.etatape.inverse.SparseVector;
+import org.etatape.machine.Ability;
+import org.etatape.machine.Computation;
+import org.etatape.machine.CoreChange;
+import org.etatape.machine.Event;
+import org.etatape.machine.Motion;
+import org.etatape.machine.Mount;
+import org.etatape.machine.Purpose;
+import org.etatape.machine.Step;
+import org.etatape.machine.TapeRecord;
+import org.etatape.simplex.Phase;
+import org.etatape.simplex.ReinversionReason;
+import org.etatape.simplex.SimplexEvent;
+
+/** Events as bytes: the name of the kind, then the fields in order. */
+final class EventCodec {
+  private EventCodec() {}
+
+  static void write(Event event, Encoder out) {
+    if (event instanceof Motion e) {
+      out.name("motion").whole(e.drive()).constant(e.kind()).whole(e.from()).whole(e.to());
+      out.number(e.fromInches()).number(e.toInches());
+      out.whole(e.waited()).whole(e.start()).whole(e.end() - e.start());
+      out.flag(e.overlapped()).flag(e.newPass()).name(e.step()).constant(e.purpose());
+      out.whole(e.written().size());
+      e.written().forEach(record -> out.bytes(record.toBytes()));
+    } else if (event instanceof Computation e) {
+      out.name("computation").name(e.step()).constant(e.purpose()).whole(e.operations());
+      out.whole(e.start()).whole(e.end() - e.start());
+    } else if (event instanceof Step e) {
+      out.name("step").name(e.number());
+    } else if (event instanceof CoreChange e) {
+      out.name("core").name(e.area()).whole(e.words()).whole(e.capacity());
+    } else if (event instanceof Mount e) {
+      out.name("mount").whole(e.drive()).name(e.role()).constant(e.ability());
+    } else if (event instanceof SimplexEvent.PhaseBegun e) {
+      out.name("phase").constant(e.phase());
+    } else if (event instanceof SimplexEvent.Iteration e) {
+      out.name("iteration").whole(e.number()).constant(e.phase());
+      out.whole(e.entering()).whole(e.leaving()).whole(e.rowPosition()).whole(e.columnPosition());
+      out.number(e.pivot()).number(e.pivotFromRow()).number(e.objective());
+      out.whole(e.infeasibilities());
+      write(e.eta(), out);
+      write(e.etaPrime(), out);
+    } else if (event instanceof SimplexEvent.PivotVectors e) {
+      write(e.column(), out.name("vectors"));
+      write(e.row(), out);
+    } else if (event instanceof SimplexEvent.Vertex e) {
+      write(e.values(), out.name("vertex"));
+      write(e.reducedCosts(), out);
+    } else if (event instanceof SimplexEvent.ReinversionBegun e) {
+      out.name("reinversion").constant(e.reason());
+    } else if (event instanceof SimplexEvent.Reinverted e) {
+      write(e.eta(), out.name("reinverted").whole(e.kernel()));
+      write(e.etaPrime(), out);
+      out.wholes(e.basic()).wholes(e.nonbasic());
+    } else if (event instanceof SimplexEvent.Remark e) {
+      out.name("remark").text(e.text());
+    } else {
+      throw new IllegalStateException("recordings have no form for " + event.getClass());
+    }
+  }
+
+  static List<Event> readAll(byte[] page) {
+    Decoder in = new Decoder(page);
+    List<Event> events = new ArrayList<>();
+    while (in.hasMore()) {
+      events.add(read(in));
+    }
+    return events;
+  }
+
+  private static Event read(Decoder in) {
+    String kind = in.name();
+    return switch (kind) {
+      case "motion" -> motion(in);
+      case "computation" -> computation(in);
+      case "step" -> new Step(in.name());
+      case "core" -> new CoreChange(in.name(), in.whole(), in.whole());
+      case "mount" -> new Mount(in.integer(), in.name(), in.constant(Ability.class));
+      case "phase" -> new SimplexEvent.PhaseBegun(in.constant(Phase.class));
+      case "iteration" ->
+          new SimplexEvent.Iteration(
+              in.whole(),
+              in.constant(Phase.class),
+              in.integer(),
+              in.integer(),
+              in.integer(),
+              in.integer(),
+              in.number(),
+              in.number(),
+              in.number(),
+              in.integer(),
+              size(in),
+              size(in));
+      case "vectors" -> new SimplexEvent.PivotVectors(vector(in), vector(in));
+      case "vertex" -> new SimplexEvent.Vertex(vector(in), vector(in));
+      case "reinversion" -> new SimplexEvent.ReinversionBegun(in.constant(ReinversionReason.class));
+      case "reinverted" ->
+          new SimplexEvent.Reinverted(in.integer(), size(in), size(in), in.wholes(), in.wholes());
+      case "remark" -> new SimplexEvent.Remark(in.text());
+      default -> throw new IllegalArgumentException(Decoder.unknown(kind));
+    };
+  }
+
+  private static Motion motion(Decoder in) {
+    int drive = in.integer();
+    Motion.Kind kind = in.constant(Motion.Kind.class);
+    int from = in.integer();
+    int to = in.integer();
+    double fromInches = in.number();
+    double toInches = in.number();
+    long waited = in.whole();
+    long start = in.whole();
+    long end = start + in.whole();
+    return new Motion(
+        drive,
+        kind,
+        from,
+        to,
+        fromInches,
+        toInches,
+        waited,
+        start,
+        end,
+        in.flag(),
+        in.flag(),
+        in.name(),
+        in.constant(Purpose.class),
+        records(in));
+  }
+
+  private static List<TapeRecord> records(Decoder in) {
+    List<TapeRecord> records = new ArrayList<>();
+    for (int k = in.count(); k > 0; k--) {
+      byte[] bytes = in.bytes();
+      records.add(TapeRecord.copyOf(bytes, bytes.length));
+    }
+    return records;
+  }
+
+  private static Computation computation(Decoder in) {
+    String step = in.name();
+    Purpose purpose = in.constant(Purpose.class);
+    long operations = in.whole();
+    long start = in.whole();
+    return new Computation(step, purpose, operations, start, start + in.whole());
+  }
+
+  private static void write(FileSize size, Encoder out) {
+    out.whole(size.factors()).whole(size.entries()).whole(size.words());
+    out.whole(size.blocks()).whole(size.blocksOnTape());
+  }
+
+  private static FileSize size(Decoder in) {
+    return new FileSize(in.integer(), in.whole(), in.whole(), in.integer(), in.integer());
+  }
+
+  private static void write(SparseVector vector, Encoder out) {
+    out.whole(vector.size());
+    for (int k = 0; k < vector.size(); k++) {
+      out.whole(vector.index(k)).number(vector.value(k));
+    }
+  }
+
+  private static SparseVector vector(Decoder in) {
+    int size = in.count();
+    int[] indices = new int[size];
+    double[] values = new double[size];
+    for (int k = 0; k < size; k++) {
+      indices[k] = in.integer();
+      values[k] = in.number();
+    }
+    return new SparseVector(indices, values, size);
+  }
+}
