@@ -114,10 +114,12 @@ public enum NumberFormat {
    * Forcing an inexact double's last bit to 1 keeps it off every tie and step of a shorter format.
    */
   double round(double nearest, double remainder) {
-    if (remainder != 0 && nearest != 0 && (Double.doubleToRawLongBits(nearest) & 1) == 0) {
-      return round(remainder > 0 ? Math.nextUp(nearest) : Math.nextDown(nearest));
-    }
-    return round(nearest);
+    long bits = Double.doubleToRawLongBits(nearest);
+    long rest = Double.doubleToRawLongBits(remainder);
+    // Free of branches, since whether a result is exact cannot be foreseen.
+    long inexact = -(rest & Long.MAX_VALUE) >>> 63;
+    long overshot = inexact & (bits ^ rest) >>> 63;
+    return nearest == 0 ? 0 : round(Double.longBitsToDouble((bits - overshot) | inexact));
   }
 
   /** The bits that stand for a value of this format: sign, biased exponent, fraction. */
@@ -130,7 +132,7 @@ public enum NumberFormat {
       return 0;
     }
     int exponent = exponent(x);
-    long fraction = (long) Math.scalb(Math.abs(x), fractionBits - exponent * digitBits);
+    long fraction = (long) (Math.abs(x) * powerOfTwo(fractionBits - exponent * digitBits));
     return (x < 0 ? 1L << (bits - 1) : 0)
         | (long) (exponent - minExponent) << fractionBits
         | fraction;
@@ -144,11 +146,15 @@ public enum NumberFormat {
     }
     int exponent = (int) (code >>> fractionBits & (maxExponent - minExponent)) + minExponent;
     double fraction = (double) (code & ((1L << fractionBits) - 1));
-    double magnitude = Math.scalb(fraction, exponent * digitBits - fractionBits);
+    double magnitude = fraction * powerOfTwo(exponent * digitBits - fractionBits);
     return (code >>> (bits - 1) & 1) == 0 ? magnitude : -magnitude;
   }
 
+  private static double powerOfTwo(int exponent) {
+    return Double.longBitsToDouble((long) (exponent + Double.MAX_EXPONENT) << 52);
+  }
+
   private int exponent(double x) {
-    return Math.floorDiv(Math.getExponent(x), digitBits) + 1;
+    return (Math.getExponent(x) >> Integer.numberOfTrailingZeros(digitBits)) + 1;
   }
 }

@@ -54,10 +54,11 @@ public final class TapeRecord {
   /** An unsigned little-endian field of up to eight bytes. */
   long bitsAt(int offset, int width) {
     long bits = 0;
-    for (int i = width - 1; i >= 0; i--) {
+    int direct = width >= 4 ? 4 : 0;
+    for (int i = width - 1; i >= direct; i--) {
       bits = bits << 8 | (bytes[offset + i] & 0xFF);
     }
-    return bits;
+    return direct == 0 ? bits : bits << 32 | Integer.toUnsignedLong(intAt(offset));
   }
 
   void addTo(Checksum checksum, int offset) {

@@ -96,7 +96,8 @@ final class Setup {
   private static void flipToUpperBounds(Job job) {
     Point point = job.point;
     for (int j = 0; j < job.basis.columns(); j++) {
-      if (point.reducedCost[j] < 0 && Math.abs(point.upper[j]) <= job.tolerances.highBound) {
+      boolean modest = Math.abs(point.upper[j]) <= job.tolerances.highBound;
+      if (modest && job.pilot.decide(point.reducedCost[j] < -job.tolerances.dual)) {
         point.place(j, true);
       }
     }
