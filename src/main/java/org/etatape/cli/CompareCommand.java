@@ -3,20 +3,32 @@ package org.etatape.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import org.etatape.lp.Problem;
+import org.etatape.machine.Event;
+import org.etatape.report.Figures;
+import org.etatape.report.ProgressLine;
+import org.etatape.report.compare.CompareCsv;
 import org.etatape.report.compare.CompareJson;
+import org.etatape.report.compare.ComparePage;
 import org.etatape.report.compare.CompareReport;
-import org.etatape.report.document.PlainText;
+import org.etatape.run.Method;
+import org.etatape.run.Run;
+import org.etatape.simplex.Detail;
+import org.etatape.simplex.SimplexEvent;
 import org.etatape.study.Comparison;
 import org.etatape.study.ProblemFiles;
 import org.etatape.study.Rules;
 import org.etatape.study.Tournament;
 import org.etatape.study.Workers;
+import org.etatape.study.trace.Trace;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -26,9 +38,9 @@ import picocli.CommandLine.Spec;
     footer = {
       "",
       "Examples:",
-      "  etatape compare works",
+      "  etatape compare works --html report.html",
       "  etatape compare plan.mps --methods forward,backward-rewind --no-overlap",
-      "  etatape compare models/ --json"
+      "  etatape compare models/ --csv"
     })
 final class CompareCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
@@ -39,36 +51,110 @@ final class CompareCommand implements Callable<Integer> {
       description = "MPS or LP files, folders of them, or bundled examples.")
   private List<String> names = new ArrayList<>();
 
-  @Option(names = "--json", description = "Print one JSON object.")
-  private boolean json;
-
   @Mixin private ContestOptions contest;
+  @Mixin private ReportOptions report;
+  @Mixin private BatchOptions batch;
   @Mixin private InputOptions input;
   @Mixin private MachineOptions machine;
 
+  /** Filled only for the page of a single problem. */
+  private final Map<Method, Trace> traces = new EnumMap<>(Method.class);
+
+  private volatile String finished = "";
+
   @Override
   public Integer call() throws IOException {
-    PrintWriter out = spec.commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
     Rules rules = contest.rules(machine.settings());
-    Tournament tournament =
-        Tournament.run(
-            ProblemFiles.expand(names),
-            rules,
-            Workers.silent(),
-            file -> Comparison.run(file, input.read(file, err), rules));
+    List<String> files = ProblemFiles.expand(names);
+    report.check(files);
+    // A wrong option is one error, and not a failure of every file.
+    input.reader();
+    Tournament tournament = run(files, rules, err);
     tournament.failures().forEach(failure -> Failures.tell(failure.message(), err));
     if (tournament.comparisons().isEmpty()) {
       return Main.BAD_INPUT;
-    } else if (json) {
-      CompareJson.write(tournament, out);
-    } else {
-      out.print(PlainText.of(new CompareReport(tournament).blocks()));
     }
-    if (!tournament.failures().isEmpty()) {
-      return Main.BAD_INPUT;
+    traces.values().forEach(Trace::finish);
+    String command =
+        ReportOptions.command(
+            "compare", List.of(names, contest.arguments(), input.arguments(), machine.arguments()));
+    report.deliver(
+        spec,
+        new CompareReport(tournament).blocks(),
+        out -> CompareJson.write(tournament, out),
+        out -> CompareCsv.write(tournament, out),
+        () -> ComparePage.of(tournament, traces, command));
+    boolean allFinished = explainStops(tournament.comparisons(), err);
+    return !tournament.failures().isEmpty()
+        ? Main.BAD_INPUT
+        : allFinished ? Main.VERDICT : Main.NO_VERDICT;
+  }
+
+  /** Says why each problem's first run without a verdict has none. Returns true if all have one. */
+  static boolean explainStops(List<Comparison> comparisons, PrintWriter err) {
+    List<String> messages =
+        comparisons.stream()
+            .flatMap(
+                comparison ->
+                    comparison.entries().stream()
+                        .filter(entry -> !entry.result().status().isVerdict())
+                        .limit(1)
+                        .map(
+                            e ->
+                                comparison.file()
+                                    + ", "
+                                    + e.method().label()
+                                    + ": "
+                                    + e.result().message()))
+            .distinct()
+            .toList();
+    messages.forEach(message -> Failures.tell(message, err));
+    return messages.isEmpty();
+  }
+
+  private Tournament run(List<String> files, Rules rules, PrintWriter err) {
+    boolean traced = report.wantsPage() && files.size() == 1;
+    try (ProgressLine line = Streams.progress(err)) {
+      Workers workers =
+          batch.workers(
+              (done, total) -> finished = total == 1 ? "" : done + " of " + total + " done; ");
+      Consumer<String> warnings =
+          warning -> {
+            line.clear();
+            err.println("etatape: warning: " + warning);
+          };
+      return Tournament.run(
+          files,
+          rules,
+          workers,
+          file -> {
+            Problem problem = input.read(file, warnings);
+            return Comparison.run(
+                file, problem, rules, (method, run) -> listen(problem, method, run, traced, line));
+          });
     }
-    boolean finished = tournament.comparisons().stream().allMatch(Comparison::everyRunHasVerdict);
-    return finished ? Main.VERDICT : Main.NO_VERDICT;
+  }
+
+  private void listen(Problem problem, Method method, Run run, boolean traced, ProgressLine line) {
+    Consumer<Event> progress =
+        event -> {
+          if (event instanceof SimplexEvent.Iteration iteration) {
+            line.update(
+                () ->
+                    finished
+                        + problem.name()
+                        + ", "
+                        + method.label()
+                        + ", iteration "
+                        + Figures.count(iteration.number()));
+          }
+        };
+    if (traced) {
+      run.listen(
+          Detail.ITERATIONS, traces.computeIfAbsent(method, m -> new Trace()).andThen(progress));
+    } else if (Streams.errorIsTerminal()) {
+      run.listen(Detail.ITERATIONS, progress);
+    }
   }
 }

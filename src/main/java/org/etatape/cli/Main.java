@@ -33,6 +33,8 @@ public final class Main {
       List.of(
           "solve",
           "compare",
+          "sweep",
+          "claims",
           "console",
           "lesson",
           "tape",
@@ -48,6 +50,8 @@ public final class Main {
     return switch (name) {
       case "solve" -> new SolveCommand();
       case "compare" -> new CompareCommand();
+      case "sweep" -> new SweepCommand();
+      case "claims" -> new ClaimsCommand();
       case "console" -> new ConsoleCommand();
       case "lesson" -> new LessonCommand();
       case "tape" -> new TapeCommand();

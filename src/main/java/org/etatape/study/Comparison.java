@@ -68,20 +68,13 @@ public record Comparison(String file, Problem problem, Rules rules, List<Contest
 
   /** The quickest of the methods that did the job. The baseline keeps a tie. */
   public Optional<Method> fastest() {
-    return fastestOf(rules.methods());
-  }
 
-  public Optional<Method> fastestOf(List<Method> methods) {
     boolean baselineCounts = isComparable(rules.baseline());
-    return methods.stream()
+    return rules.methods().stream()
         .filter(m -> baselineCounts ? isComparable(m) : result(m).status().isVerdict())
         .min(
             Comparator.comparingDouble((Method m) -> result(m).cost().elapsedSeconds())
                 .thenComparing(m -> m != rules.baseline()));
-  }
-
-  public boolean everyRunHasVerdict() {
-    return entries.stream().allMatch(entry -> entry.result().status().isVerdict());
   }
 
   /** Columns to a row. */

@@ -36,6 +36,10 @@ public final class ProblemFiles {
     return List.copyOf(files);
   }
 
+  public static boolean isNamedAsProblem(Path path) {
+    return PROBLEM.matcher(String.valueOf(path.getFileName())).matches();
+  }
+
   private static boolean isFolder(String name) {
     try {
       return !name.isEmpty() && !name.equals("-") && Files.isDirectory(Path.of(name));
@@ -47,7 +51,7 @@ public final class ProblemFiles {
   private static List<String> list(Path folder) {
     try (Stream<Path> paths = Files.list(folder)) {
       return paths
-          .filter(path -> PROBLEM.matcher(String.valueOf(path.getFileName())).matches())
+          .filter(ProblemFiles::isNamedAsProblem)
           .filter(path -> !Files.isDirectory(path))
           .map(Path::toString)
           .sorted()

@@ -47,6 +47,14 @@ public record Rules(Settings settings, List<Method> methods, boolean independent
     return !settings.machine().drive().has(ability(method));
   }
 
+  /** Whether a method has the baseline's drives and, unless each chooses its own, its pivots. */
+  public boolean isLevel(Method method) {
+    return method == baseline()
+        || (!addsAbility(method)
+            && !addsAbility(baseline())
+            && (independent || sharesPivots(method)));
+  }
+
   /** Whether this method is meant to take the same pivots as the baseline. */
   public boolean sharesPivots(Method method) {
     return method == baseline()

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import org.etatape.io.InputException;
+import org.etatape.io.Printable;
 import org.etatape.run.Method;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +20,7 @@ public record Tournament(Rules rules, List<Comparison> comparisons, List<Failure
     failures = List.copyOf(failures);
   }
 
-  /** Calls {@code compare} for each file, and lists those for which it finds bad input. */
+  /** Calls {@code compare} for each file, and lists those for which it fails. */
   public static Tournament run(
       List<String> files, Rules rules, Workers workers, Function<String, Comparison> compare) {
     List<Attempt> attempts = workers.map(files, file -> attempt(file, compare));
@@ -27,10 +28,6 @@ public record Tournament(Rules rules, List<Comparison> comparisons, List<Failure
         rules,
         attempts.stream().map(Attempt::comparison).filter(Objects::nonNull).toList(),
         attempts.stream().map(Attempt::failure).filter(Objects::nonNull).toList());
-  }
-
-  public static Tournament of(Comparison comparison) {
-    return new Tournament(comparison.rules(), List.of(comparison), List.of());
   }
 
   public Standing standing(Method method) {
@@ -47,6 +44,9 @@ public record Tournament(Rules rules, List<Comparison> comparisons, List<Failure
       return new Attempt(compare.apply(file), null);
     } catch (InputException e) {
       return new Attempt(null, new Failure(file, String.valueOf(e.getMessage())));
+    } catch (RuntimeException e) {
+      String message = Printable.of(file + ": internal error, please report it: " + e);
+      return new Attempt(null, new Failure(file, message));
     }
   }
 }

@@ -49,7 +49,7 @@ public final class CompareJson {
   }
 
   /** The fields that a run has only as part of a contest. */
-  public static void terms(Comparison comparison, Contest.Entry entry, JsonWriter json)
+  private static void terms(Comparison comparison, Contest.Entry entry, JsonWriter json)
       throws IOException {
     json.name("file").value(comparison.file());
     json.name("leader").value(entry.leader().map(Method::label).orElse(null));

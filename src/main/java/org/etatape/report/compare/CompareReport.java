@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.etatape.lp.Status;
 import org.etatape.report.Figures;
 import org.etatape.report.MachineText;
@@ -74,26 +75,44 @@ public final class CompareReport {
         isSingle() ? runs(only()) : standings(), new Block.Paragraph(key + Wording.pivots(rules)));
   }
 
-  /** A row for each problem, and how to read it. */
+  /** Rewinds and times with a row for each problem, and how to read them. */
   public List<Block> problems() {
     Method baseline = rules.baseline();
     List<Method> rivals = rules.byDrive().stream().filter(m -> m != baseline).toList();
-    List<String> headings = new ArrayList<>(List.of("problem", "optimum", "rewinds", "seconds"));
-    rivals.forEach(rival -> headings.add(rival.label().replace("backward-", "")));
-    Table table = new Table("lr", headings);
+    Table rewinds = byProblem(rules.byDrive(), "problem", "optimum");
+    Table times =
+        byProblem(rivals, "problem", "rows", "columns", Wording.brief(baseline) + " seconds");
     for (Comparison comparison : tournament.comparisons()) {
       Result result = comparison.result(baseline);
-      List<String> cells = new ArrayList<>(List.of(name(comparison), optimum(result, 5)));
-      cells.add(Figures.count(result.cost().rewinds()));
+      List<String> cells =
+          new ArrayList<>(List.of(name(comparison), optimum(decided(comparison), 5)));
+      for (Method method : rules.byDrive()) {
+        cells.add(Figures.count(comparison.result(method).cost().rewinds()));
+      }
+      rewinds.row(cells);
+      cells = new ArrayList<>(List.of(name(comparison)));
+      cells.add(Figures.count(comparison.problem().rowCount()));
+      cells.add(Figures.count(comparison.problem().columnCount()));
       cells.add(Wording.amount(result.cost().elapsedSeconds()));
-      rivals.forEach(rival -> cells.add(Wording.ratio(comparison.timeRatio(rival))));
-      table.row(cells);
+      for (Method rival : rivals) {
+        cells.add(Wording.ratio(comparison.timeRatio(rival)));
+      }
+      times.row(cells);
     }
-    String key =
-        "Rewinds and simulated seconds are those of "
-            + baseline.label()
-            + ". Each later column is a rival's time over that: below 1, the rival won.";
-    return List.of(table, new Block.Paragraph(key));
+    return List.of(
+        new Block.Paragraph("Rewinds by method, with \"backward-\" left off the names:"),
+        rewinds,
+        new Block.Paragraph(
+            "Each rival's simulated time over that of "
+                + baseline.label()
+                + "; below 1, the rival won:"),
+        times);
+  }
+
+  private static Table byProblem(List<Method> methods, String... leading) {
+    Stream<String> headings =
+        Stream.concat(Stream.of(leading), methods.stream().map(Wording::brief));
+    return new Table("lr", headings.toList()).sortable();
   }
 
   /** The runs without a verdict and the files that failed, if any. */
@@ -125,12 +144,7 @@ public final class CompareReport {
 
   /** The verdict on the problem, and the core taken if that was more than the machine's. */
   public static String answer(Comparison comparison) {
-    Result result =
-        comparison.entries().stream()
-            .map(Contest.Entry::result)
-            .filter(r -> r.status().isVerdict())
-            .findFirst()
-            .orElse(comparison.entries().get(0).result());
+    Result result = decided(comparison);
     String verdict =
         result.status() == Status.OPTIMAL
             ? "Status: optimal. The "
@@ -167,18 +181,18 @@ public final class CompareReport {
     return same > 1 || name.isBlank() ? comparison.file() : name;
   }
 
-  public static Table runs(Comparison comparison) {
+  private static Table runs(Comparison comparison) {
     Table table =
         new Table(
             "lr",
             "method",
-            "iterations",
+            "seconds",
+            "time ratio",
             "rewinds",
             "rewind ratio",
             "passes",
             "feet",
-            "seconds",
-            "time ratio");
+            "iters");
     for (Method method : comparison.rules().byDrive()) {
       Result result = comparison.result(method);
       Cost cost = result.cost();
@@ -186,13 +200,13 @@ public final class CompareReport {
           .group(Wording.drives(comparison.rules(), method))
           .row(
               method.label(),
-              Figures.count(result.iterations()),
+              Wording.amount(cost.elapsedSeconds()),
+              Wording.ratio(comparison.timeRatio(method)),
               Figures.count(cost.rewinds()),
               Wording.ratio(comparison.rewindRatio(method)),
               Figures.count(cost.passes()),
               Figures.fixed(cost.feet(), cost.feet() < 999.95 ? 1 : 0),
-              Wording.amount(cost.elapsedSeconds()),
-              Wording.ratio(comparison.timeRatio(method)));
+              Figures.count(result.iterations()));
     }
     return table;
   }
@@ -200,21 +214,30 @@ public final class CompareReport {
   private Table standings() {
     Table table =
         new Table(
-            "lr", "method", "rewind ratio", "time ratio", "won", "tied", "lost", "fastest of all");
+            "lr", "method", "time ratio", "rewind ratio", "won", "tied", "lost", "fastest of all");
     for (Standing standing : tournament.standings()) {
       boolean rival = standing.method() != rules.baseline();
       table
           .group(Wording.drives(rules, standing.method()))
           .row(
               standing.method().label(),
-              Wording.ratio(standing.rewinds().mean()),
               Wording.ratio(standing.time().mean()),
+              Wording.ratio(standing.rewinds().mean()),
               rival ? Figures.count(standing.time().below()) : "-",
               rival ? Figures.count(standing.time().ties()) : "-",
               rival ? Figures.count(standing.time().above()) : "-",
               Figures.count(standing.fastest()));
     }
     return table;
+  }
+
+  /** The first run with a verdict, or failing that the first. */
+  private static Result decided(Comparison comparison) {
+    return comparison.entries().stream()
+        .map(Contest.Entry::result)
+        .filter(result -> result.status().isVerdict())
+        .findFirst()
+        .orElse(comparison.entries().get(0).result());
   }
 
   private static String optimum(Result result, int digits) {

@@ -1,6 +1,5 @@
 package org.etatape.report.compare;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -42,7 +41,7 @@ public final class Headline {
           : "There is no winner, because " + baseline + " and a rival never both finished.";
     }
     Standing best = rivals.get(0);
-    Optional<Standing> level = rivals.stream().filter(s -> isLevel(s.method())).findFirst();
+    Optional<Standing> level = rivals.stream().filter(s -> rules.isLevel(s.method())).findFirst();
     if (level.isEmpty()) {
       return "On unequal terms" + scope(best) + ", " + duel(best, terms(best.method())) + ".";
     }
@@ -62,12 +61,6 @@ public final class Headline {
                 + share(best)
             : "")
         + ".";
-  }
-
-  private boolean isLevel(Method method) {
-    return !rules.addsAbility(method)
-        && !rules.addsAbility(rules.baseline())
-        && (rules.independent() || rules.sharesPivots(method));
   }
 
   private String scope(Standing rival) {
@@ -93,7 +86,8 @@ public final class Headline {
             + ", took "
             + Wording.ratio(ratio)
             + " times as long"
-        : name + " won, in " + share(rival);
+            + rewinds(rival)
+        : name + " won, in " + share(rival) + rewinds(rival);
   }
 
   private String share(Standing rival) {
@@ -101,13 +95,12 @@ public final class Headline {
   }
 
   private String terms(Method method) {
-    List<String> terms = new ArrayList<>();
-    if (!rules.sharesPivots(method)) {
-      terms.add("on its own pivots");
-    }
-    if (rules.addsAbility(method)) {
-      terms.add("given drives that " + rules.ability(method).label());
-    }
-    return terms.isEmpty() ? "" : " (" + String.join(", ", terms) + ")";
+    String terms = Wording.terms(rules, method);
+    return terms.isEmpty() ? "" : " (" + terms + ")";
+  }
+
+  private static String rewinds(Standing rival) {
+    double ratio = rival.rewinds().mean();
+    return Double.isNaN(ratio) ? "" : " with " + Wording.ratio(ratio) + " times the rewinds";
   }
 }

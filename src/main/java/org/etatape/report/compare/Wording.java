@@ -1,5 +1,6 @@
 package org.etatape.report.compare;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.etatape.machine.Ability;
 import org.etatape.report.Figures;
@@ -35,6 +36,30 @@ public final class Wording {
         + (rules.addsAbility(method) ? " (ability added)" : "");
   }
 
+  /**
+   * How a method's terms differ from a level contest on the machine as it is. Empty if they do not.
+   */
+  public static String terms(Rules rules, Method method) {
+    List<String> terms = new ArrayList<>();
+    if (!rules.sharesPivots(method)) {
+      terms.add("on its own pivots");
+    }
+    if (rules.addsAbility(method)) {
+      terms.add("given drives that " + rules.ability(method).label());
+    }
+    return String.join(", ", terms);
+  }
+
+  /** A method's name without "backward-", where six must fit across a terminal. */
+  public static String brief(Method method) {
+    return method.label().replace("backward-", "");
+  }
+
+  /** A method's place in the palette, which is the same in every chart. */
+  public static int colour(Method method) {
+    return List.of(Method.values()).indexOf(method);
+  }
+
   /** The machine and buffers, and whether rewinds overlap. */
   public static String machine(Rules rules) {
     Settings settings = rules.settings();
@@ -49,8 +74,9 @@ public final class Wording {
     if (rules.independent() || sharing.size() < 2) {
       return "Each method chooses its own pivots.";
     }
-    return sharing.get(0).label()
-        + " chooses the pivots and "
+    return "Pivots are chosen by "
+        + sharing.get(0).label()
+        + ", and "
         + (sharing.size() == 2 ? sharing.get(1).label() + " follows" : "the others follow")
         + (sharing.size() < rules.methods().size() ? "; classic chooses its own." : ".");
   }

@@ -2,7 +2,7 @@ package org.etatape.report.document;
 
 /** A part of a report. Its strings are plain text, and each format escapes them in its own way. */
 public sealed interface Block
-    permits Block.Heading, Block.Paragraph, Block.Finding, Block.Code, Table {
+    permits Block.Heading, Block.Paragraph, Block.Finding, Block.Code, Table, Figure {
   /** Level 1 is the title. */
   record Heading(int level, String text) implements Block {}
 

@@ -17,7 +17,10 @@ public final class Markdown {
   private Markdown() {}
 
   public static String of(List<Block> blocks) {
-    return blocks.stream().map(Markdown::of).collect(Collectors.joining("\n"));
+    return blocks.stream()
+        .filter(block -> !(block instanceof Figure))
+        .map(Markdown::of)
+        .collect(Collectors.joining("\n"));
   }
 
   private static String of(Block block) {

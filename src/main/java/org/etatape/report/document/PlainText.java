@@ -15,7 +15,10 @@ public final class PlainText {
   private PlainText() {}
 
   public static String of(List<Block> blocks) {
-    return blocks.stream().map(PlainText::of).collect(Collectors.joining("\n"));
+    return blocks.stream()
+        .filter(block -> !(block instanceof Figure))
+        .map(PlainText::of)
+        .collect(Collectors.joining("\n"));
   }
 
   private static String of(Block block) {

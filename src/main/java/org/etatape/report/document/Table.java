@@ -12,6 +12,7 @@ public final class Table implements Block {
   private final String alignment;
   private final List<String> headings;
   private final List<Group> groups = new ArrayList<>();
+  private boolean sortable;
 
   /** Takes an {@code l} or {@code r} for each column. The last letter serves for any beyond it. */
   public Table(String alignment, List<String> headings) {
@@ -43,6 +44,16 @@ public final class Table implements Block {
     }
     groups.get(groups.size() - 1).rows().add(List.copyOf(cells));
     return this;
+  }
+
+  /** Lets the reader of a page sort the rows. */
+  public Table sortable() {
+    sortable = true;
+    return this;
+  }
+
+  public boolean isSortable() {
+    return sortable;
   }
 
   public List<String> headings() {

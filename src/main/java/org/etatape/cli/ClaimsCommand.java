@@ -1,0 +1,124 @@
+package org.etatape.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.etatape.io.InputException;
+import org.etatape.lp.Problem;
+import org.etatape.report.ProgressLine;
+import org.etatape.report.claims.ClaimsData;
+import org.etatape.report.claims.ClaimsReport;
+import org.etatape.run.Setting;
+import org.etatape.run.Settings;
+import org.etatape.study.ProblemFiles;
+import org.etatape.study.Workers;
+import org.etatape.study.claims.Claim;
+import org.etatape.study.claims.Inquiry;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "claims",
+    description = "Put each of the paper's claims to the test.",
+    footer = {
+      "",
+      "Claims: 1 round-off, 2 operation counts, 3 restarting, 4 rewinds and time,",
+      "5 ordinary rows, 6 rows and columns, 7 the artificial objective, 8 drawbacks.",
+      "",
+      "Examples:",
+      "  etatape claims --html claims.html",
+      "  etatape claims models/ --only 1,4"
+    })
+final class ClaimsCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Parameters(
+      paramLabel = "FILE",
+      description = "Files, folders or bundled examples. Default: generated problems.")
+  private List<String> names = new ArrayList<>();
+
+  @Option(
+      names = "--only",
+      paramLabel = "N,N",
+      description = "Test only these claims, from 1 to 8.")
+  private @Nullable String only;
+
+  @Mixin private ReportOptions report;
+  @Mixin private BatchOptions batch;
+  @Mixin private InputOptions input;
+  @Mixin private MachineOptions machine;
+
+  @Override
+  public Integer call() throws IOException {
+    PrintWriter err = spec.commandLine().getErr();
+    Settings settings = machine.settings();
+    List<Claim> claims = claims();
+    List<String> files = ProblemFiles.expand(names);
+    report.check(files);
+    if (!settings.get(Setting.PHASE1).equals(Setting.PHASE1.standard())) {
+      throw new InputException(
+          "--phase1", "the claims are about the paper's method, and claim 7 tries both");
+    } else if (files.isEmpty() && !input.arguments().isEmpty()) {
+      throw new InputException(input.arguments().get(0) + " needs a FILE");
+    }
+    Map<String, Problem> problems = new LinkedHashMap<>();
+    files.forEach(file -> problems.put(file, input.read(file, err)));
+    Inquiry inquiry;
+    try (ProgressLine line = Streams.progress(err)) {
+      Workers workers = batch.workers(line, "problems");
+      inquiry =
+          files.isEmpty()
+              ? Inquiry.onGenerated(claims, settings, workers)
+              : Inquiry.on(problems, claims, settings, workers);
+    }
+    List<String> chosen = only == null ? List.of() : List.of("--only", only);
+    String command =
+        ReportOptions.command(
+            "claims", List.of(names, chosen, input.arguments(), machine.arguments()));
+    ClaimsReport words = new ClaimsReport(inquiry);
+    report.deliver(
+        spec,
+        words.blocks(report.wantsMarkdown()),
+        out -> ClaimsData.json(inquiry, out),
+        out -> ClaimsData.csv(inquiry, out),
+        () -> words.page(command));
+    boolean tested = inquiry.findings().stream().noneMatch(finding -> finding.trials().isEmpty());
+    return tested ? Main.VERDICT : Main.NO_VERDICT;
+  }
+
+  private List<Claim> claims() {
+    if (only == null) {
+      return List.of(Claim.values());
+    }
+    return Arrays.stream(only.split(",", -1))
+        .map(ClaimsCommand::claim)
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  private static Claim claim(String number) {
+    return Arrays.stream(Claim.values())
+        .filter(claim -> number.strip().equals(Integer.toString(claim.number())))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "--only",
+                    "the claims are numbered 1 to "
+                        + Claim.values().length
+                        + ", not '"
+                        + number
+                        + "'"));
+  }
+}

@@ -1,0 +1,121 @@
+package org.etatape.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.etatape.io.InputException;
+import org.etatape.io.OutputFile;
+import org.etatape.report.document.Block;
+import org.etatape.report.document.Markdown;
+import org.etatape.report.document.PlainText;
+import org.etatape.study.ProblemFiles;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+
+/** Where a report goes, and in what form. */
+final class ReportOptions {
+  private static final Pattern PLAIN_WORD = Pattern.compile("[\\w@%+=:,./-]+");
+
+  /** Writes one of the formats that programs read. */
+  interface Data {
+    void write(Writer out) throws IOException;
+  }
+
+  @Option(names = "--json", description = "Print one JSON object.")
+  private boolean json;
+
+  @Option(names = "--csv", description = "Print CSV.")
+  private boolean csv;
+
+  @Option(names = "--markdown", description = "Print Markdown.")
+  private boolean markdown;
+
+  @Option(
+      names = "--html",
+      paramLabel = "OUT",
+      description = "Also write a page with charts: one file that works offline.")
+  private @Nullable Path html;
+
+  boolean wantsPage() {
+    return html != null;
+  }
+
+  boolean wantsMarkdown() {
+    return markdown;
+  }
+
+  /** Finds what it can before a long run, not after. */
+  void check(List<String> inputs) {
+    if (Stream.of(json, csv, markdown, pageIsPrinted()).filter(given -> given).count() > 1) {
+      throw new InputException("give only one of --json, --csv, --markdown and --html -");
+    } else if (html == null || pageIsPrinted()) {
+      return;
+    }
+    Path folder = html.toAbsolutePath().getParent();
+    if (Files.isDirectory(html)) {
+      throw new InputException("--html " + html, "it is a folder; name the file to write");
+    } else if (folder != null && !Files.isDirectory(folder)) {
+      throw new InputException("--html " + html, "there is no folder " + folder);
+    }
+    Path page = html;
+    if (ProblemFiles.isNamedAsProblem(page)
+        || inputs.stream().anyMatch(name -> isSame(page, name))) {
+      throw new InputException(
+          "--html " + html, "that names a problem; give the page to write, such as report.html");
+    }
+  }
+
+  void deliver(CommandSpec spec, List<Block> blocks, Data asJson, Data asCsv, Supplier<String> page)
+      throws IOException {
+    PrintWriter out = spec.commandLine().getOut();
+    if (json) {
+      asJson.write(out);
+    } else if (csv) {
+      asCsv.write(out);
+    } else {
+      out.print(
+          pageIsPrinted() ? page.get() : markdown ? Markdown.of(blocks) : PlainText.of(blocks));
+    }
+    out.flush();
+    if (html != null && !pageIsPrinted()) {
+      OutputFile.write(html, stream -> stream.write(page.get().getBytes(StandardCharsets.UTF_8)));
+      Failures.tell("wrote " + html, spec.commandLine().getErr());
+    }
+  }
+
+  /**
+   * A shell command that makes the page again. The page's own name is left out of it, so that the
+   * same run always gives the same bytes.
+   */
+  static String command(String name, List<List<String>> arguments) {
+    String words =
+        arguments.stream()
+            .flatMap(List::stream)
+            .map(w -> PLAIN_WORD.matcher(w).matches() ? w : "'" + w.replace("'", "'\\''") + "'")
+            .map(word -> word + " ")
+            .collect(Collectors.joining());
+    return "etatape " + name + " " + words + "--html report.html";
+  }
+
+  private boolean pageIsPrinted() {
+    return html != null && html.toString().equals("-");
+  }
+
+  private static boolean isSame(Path page, String input) {
+    try {
+      return Files.exists(page) && Files.isSameFile(page, Path.of(input));
+    } catch (IOException | InvalidPathException e) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,89 @@
+package org.etatape.report.claims;
+
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import org.etatape.report.ResultJson;
+import org.etatape.report.compare.CompareJson;
+import org.etatape.report.document.Csv;
+import org.etatape.study.claims.Finding;
+import org.etatape.study.claims.Inquiry;
+import org.etatape.study.claims.Trial;
+
+/** The verdicts for programs. Scripts depend on these fields: add, but never rename or remove. */
+public final class ClaimsData {
+  private ClaimsData() {}
+
+  /** A line for each problem in each trial. */
+  public static void csv(Inquiry inquiry, Writer out) throws IOException {
+    Csv csv = new Csv(out);
+    csv.line(
+        List.of(
+            "claim",
+            "verdict",
+            "measure",
+            "condition",
+            "passes",
+            "file",
+            "firstName",
+            "first",
+            "secondName",
+            "second"));
+    for (Finding finding : inquiry.findings()) {
+      for (Trial trial : finding.trials()) {
+        for (Trial.Reading reading : trial.readings()) {
+          csv.line(
+              List.of(
+                  finding.claim().number(),
+                  finding.conclusion().label(),
+                  trial.measure().when(),
+                  trial.condition(),
+                  trial.holds(),
+                  reading.file(),
+                  trial.measure().first(),
+                  reading.first(),
+                  trial.measure().second(),
+                  reading.second()));
+        }
+      }
+    }
+  }
+
+  public static void json(Inquiry inquiry, Writer out) throws IOException {
+    JsonWriter json = ResultJson.writer(out).beginObject();
+    json.name("finding").value(new ClaimsReport(inquiry).headline());
+    json.name("claims").beginArray();
+    for (Finding finding : inquiry.findings()) {
+      json.beginObject().name("number").value(finding.claim().number());
+      json.name("statement").value(finding.claim().statement());
+      json.name("verdict").value(finding.conclusion().label());
+      json.name("sentence").value(ClaimsReport.verdict(finding));
+      json.name("trials").beginArray();
+      for (Trial trial : finding.trials()) {
+        trial(trial, json);
+      }
+      json.endArray().name("withoutFigures").beginArray();
+      for (String file : finding.silent()) {
+        json.value(file);
+      }
+      json.endArray().endObject();
+    }
+    json.endArray().endObject().flush();
+    out.write('\n');
+  }
+
+  private static void trial(Trial trial, JsonWriter json) throws IOException {
+    json.beginObject().name("measure").value(trial.measure().when());
+    json.name("condition").value(trial.condition());
+    json.name("expected").value(trial.measure().expectation().wording());
+    CompareJson.number(
+        json.name("firstName").value(trial.measure().first()).name("first"), trial.first());
+    CompareJson.number(
+        json.name("secondName").value(trial.measure().second()).name("second"), trial.second());
+    CompareJson.number(json.name("ratio"), trial.ratio());
+    json.name("problems").value(trial.readings().size());
+    json.name("agreeing").value(trial.agreeing());
+    json.name("passes").value(trial.holds()).endObject();
+  }
+}

@@ -1,0 +1,96 @@
+package org.etatape.report.compare;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import org.etatape.lp.Problem;
+import org.etatape.report.document.Csv;
+import org.etatape.run.Contest;
+import org.etatape.run.Cost;
+import org.etatape.run.Method;
+import org.etatape.run.Result;
+import org.etatape.run.Setting;
+import org.etatape.study.Comparison;
+import org.etatape.study.Tournament;
+
+/** A line for each run. Scripts depend on these columns: add at the end, and never rename. */
+public final class CompareCsv {
+  private static final List<String> COLUMNS =
+      List.of(
+          ("file,problem,rows,columns,nonzeros,method,leader,ability,abilityAdded,overlap,status,"
+                  + "objective,iterations,reinversions,rewinds,passes,backspaces,reverseReads,"
+                  + "blocksRead,blocksWritten,feet,operations,peakCoreWords,elapsedSeconds,"
+                  + "rewindRatio,timeRatio,message")
+              .split(",", -1));
+
+  private final Csv csv;
+
+  /** Writes the headings, starting with those of any columns that the caller puts first. */
+  public CompareCsv(Writer out, List<String> leading) throws IOException {
+    csv = new Csv(out);
+    line(leading, COLUMNS);
+  }
+
+  public static void write(Tournament tournament, Writer out) throws IOException {
+    CompareCsv table = new CompareCsv(out, List.of());
+    for (Comparison comparison : tournament.comparisons()) {
+      table.add(List.of(), comparison);
+    }
+    for (Tournament.Failure failure : tournament.failures()) {
+      List<String> cells = new ArrayList<>(Collections.nCopies(COLUMNS.size(), ""));
+      cells.set(COLUMNS.indexOf("file"), failure.file());
+      cells.set(COLUMNS.indexOf("status"), "failed");
+      cells.set(COLUMNS.indexOf("message"), firstLine(failure.message()));
+      table.line(List.of(), cells);
+    }
+  }
+
+  public void add(List<String> leading, Comparison comparison) throws IOException {
+    Problem problem = comparison.problem();
+    for (Contest.Entry entry : comparison.entries()) {
+      Result result = entry.result();
+      Cost cost = result.cost();
+      line(
+          leading,
+          List.of(
+              comparison.file(),
+              problem.name(),
+              problem.rowCount(),
+              problem.columnCount(),
+              problem.entryCount(),
+              entry.method().label(),
+              entry.leader().map(Method::label).orElse(""),
+              CompareJson.key(entry.ability()),
+              entry.abilityAdded(),
+              result.settings().isOn(Setting.OVERLAP),
+              result.status().label(),
+              result.objective(),
+              result.iterations(),
+              result.outcome().reinversions(),
+              cost.rewinds(),
+              cost.passes(),
+              cost.backspaces(),
+              cost.reverseReads(),
+              cost.blocksRead(),
+              cost.blocksWritten(),
+              cost.feet(),
+              cost.operations(),
+              result.peakCoreWords(),
+              cost.elapsedSeconds(),
+              comparison.rewindRatio(entry.method()),
+              comparison.timeRatio(entry.method()),
+              firstLine(result.message())));
+    }
+  }
+
+  private void line(List<String> leading, List<?> cells) throws IOException {
+    csv.line(Stream.concat(leading.stream(), cells.stream()).toList());
+  }
+
+  private static String firstLine(String message) {
+    return message.lines().findFirst().orElse("");
+  }
+}

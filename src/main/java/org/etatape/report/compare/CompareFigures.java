@@ -1,0 +1,144 @@
+package org.etatape.report.compare;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.etatape.io.Printable;
+import org.etatape.machine.Ledger;
+import org.etatape.machine.Purpose;
+import org.etatape.report.document.Figure;
+import org.etatape.run.Method;
+import org.etatape.run.Result;
+import org.etatape.study.Comparison;
+import org.etatape.study.Rules;
+import org.etatape.study.Tournament;
+import org.etatape.study.trace.Trace;
+
+/** The charts of a comparison. */
+final class CompareFigures {
+  private static final Figure.Axis ITERATION = new Figure.Axis("iteration", false);
+
+  private CompareFigures() {}
+
+  static Figure rewinds(Comparison comparison, Map<Method, Trace> traces) {
+    List<Figure.Series> series = new ArrayList<>();
+    traces.forEach(
+        (method, trace) -> {
+          List<Figure.Point> points = new ArrayList<>(List.of(point(0, 0)));
+          trace.frames().forEach(f -> points.add(point(f.iteration().number(), f.rewinds())));
+          Result result = comparison.result(method);
+          points.add(point(result.iterations(), result.cost().rewinds()));
+          series.add(
+              new Figure.Series(method.label(), Wording.colour(method), Figure.Style.LINE, points));
+        });
+    return new Figure(
+        "rewinds",
+        "Rewinds so far, by iteration",
+        "A straight line means a fixed number of rewinds for each pivot. A line that curves upward"
+            + " means that each pivot needs more of them as the factor file grows.",
+        new Figure.Plot(ITERATION, new Figure.Axis("rewinds", false), series));
+  }
+
+  static Figure purposes(Comparison comparison) {
+    List<Figure.Bar> bars = new ArrayList<>();
+    for (Method method : comparison.rules().byDrive()) {
+      Ledger ledger = comparison.result(method).ledger();
+      bars.add(
+          new Figure.Bar(
+              method.label(),
+              Arrays.stream(Purpose.values()).map(p -> ledger.ofPurpose(p).seconds()).toList()));
+    }
+    return new Figure(
+        "purposes",
+        "Where the time goes",
+        "Load and transpose put the matrix on tape. Fetch reads one of its columns or rows. Column"
+            + " and row are the passes over the factor files. Price is the work of finding the"
+            + " objective row, and the pass over the whole matrix that follows each BTRAN. Append and"
+            + " reinvert write the factor files. Pivot is work in core.",
+        new Figure.Bars(
+            "simulated seconds",
+            Arrays.stream(Purpose.values()).map(Purpose::label).toList(),
+            bars));
+  }
+
+  static Figure growth(Comparison comparison, Map<Method, Trace> traces) {
+    Method baseline = comparison.rules().baseline();
+    List<Figure.Series> series = new ArrayList<>();
+    traces.forEach(
+        (method, trace) -> {
+          String label = method.label();
+          series.add(file("η, " + label, Wording.colour(method), trace, false, method == baseline));
+          if (method == Method.FORWARD) {
+            series.add(file("η′, " + label, Method.values().length, trace, true, true));
+          }
+        });
+    return new Figure(
+        "growth",
+        "Growth of the factor files",
+        "Each pivot lengthens the files. A ring marks a reinversion, which writes them afresh; each"
+            + " method times its own. A factor of η has a place for each row of the problem, and one"
+            + " of η′ for each column.",
+        new Figure.Plot(ITERATION, new Figure.Axis("length in words", false), series));
+  }
+
+  static Figure shapes(Tournament tournament, Function<Comparison, String> name) {
+    Rules rules = tournament.rules();
+    String baseline = rules.baseline().label();
+    List<Figure.Series> series = new ArrayList<>();
+    for (Method rival : rules.byDrive()) {
+      if (rival != rules.baseline()) {
+        List<Figure.Point> points =
+            tournament.comparisons().stream()
+                .map(
+                    c ->
+                        new Figure.Point(
+                            c.shape(), c.timeRatio(rival), Printable.of(name.apply(c))))
+                .toList();
+        series.add(
+            new Figure.Series(
+                rival.label(),
+                Wording.colour(rival),
+                Figure.Style.DOTS,
+                points,
+                List.of(),
+                series.size() < 3));
+      }
+    }
+    return new Figure(
+        "shape",
+        "The advantage of " + baseline + ", against the shape of the problem",
+        "Each mark is one rival on one problem. Wide problems are to the right. Both axes are"
+            + " logarithmic.",
+        new Figure.Plot(
+            new Figure.Axis("columns to a row", true),
+            new Figure.Axis("rival's time ÷ time of " + baseline, true),
+            List.of(),
+            baseline + " wins above this line",
+            series));
+  }
+
+  private static Figure.Series file(
+      String name, int colour, Trace trace, boolean prime, boolean shown) {
+    List<Figure.Point> marks =
+        trace.reinversions().stream()
+            .map(r -> point(r.iteration(), (prime ? r.etaPrime() : r.eta()).words()))
+            .toList();
+    Stream<Figure.Point> grown =
+        trace.frames().stream()
+            .map(Trace.Frame::iteration)
+            .map(i -> point(i.number(), (prime ? i.etaPrime() : i.eta()).words()));
+    List<Figure.Point> points =
+        Stream.concat(Stream.concat(Stream.of(point(0, 0)), grown), marks.stream())
+            .sorted(Comparator.comparingDouble(Figure.Point::x))
+            .toList();
+    return new Figure.Series(name, colour, Figure.Style.LINE, points, marks, shown);
+  }
+
+  private static Figure.Point point(long x, long y) {
+    return new Figure.Point((double) x, (double) y, null);
+  }
+}

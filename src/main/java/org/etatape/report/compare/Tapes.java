@@ -1,0 +1,170 @@
+package org.etatape.report.compare;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.etatape.io.Printable;
+import org.etatape.report.document.Figure;
+import org.etatape.run.Method;
+import org.etatape.run.Result;
+import org.etatape.simplex.Model;
+import org.etatape.simplex.SimplexEvent;
+import org.etatape.study.Comparison;
+import org.etatape.study.trace.Envelope;
+import org.etatape.study.trace.Trace;
+
+/**
+ * The traces of one comparison, packed for the page's script. Times are in ticks of 0.1 ms and
+ * positions in tenths of an inch, so that all are short whole numbers. types.d.ts mirrors these
+ * records.
+ *
+ * @param names the variables that the frames mention
+ */
+record Tapes(List<Runner> runs, Map<Integer, String> names) {
+  private static final double TICK_NANOS = 100_000;
+
+  /** One of the figures that draw from the tapes. */
+  record View(String kind) implements Figure.Drawing {}
+
+  record Runner(
+      String method,
+      String terms,
+      String status,
+      long ticks,
+      long iterations,
+      long rewinds,
+      long passes,
+      boolean complete,
+      List<Outline> drives,
+      List<Span> spans,
+      List<List<Number>> frames) {}
+
+  /** A drive's envelope: the least, most and first position of each interval. */
+  record Outline(String role, long intervalTicks, List<Long> intervals) {}
+
+  /**
+   * Consecutive iterations with every motion.
+   *
+   * @param bounds when each began, and when the last ended
+   * @param moves for each drive its starting position, and then for each motion its code, the time
+   *     since the one before ended, its duration and its end position
+   */
+  record Span(long first, List<Long> bounds, List<List<Long>> moves) {}
+
+  static Tapes of(Comparison comparison, Map<Method, Trace> traces) {
+    Map<Integer, String> names = new TreeMap<>();
+    List<Runner> runs = new ArrayList<>();
+    for (Method method : comparison.rules().byDrive()) {
+      Trace trace = Objects.requireNonNull(traces.get(method));
+      Result result = comparison.result(method);
+      for (Trace.Frame frame : trace.frames()) {
+        IntStream.of(frame.iteration().entering(), frame.iteration().leaving())
+            .filter(v -> v >= 0)
+            .forEach(
+                v ->
+                    names.put(
+                        v, Printable.clipped(Model.variableName(comparison.problem(), v), 40)));
+      }
+      runs.add(
+          new Runner(
+              method.label(),
+              Wording.terms(comparison.rules(), method),
+              result.status().label(),
+              ticks(result.ledger().clock()),
+              result.iterations(),
+              result.cost().rewinds(),
+              result.cost().passes(),
+              trace.isComplete(),
+              IntStream.range(0, trace.roles().size()).mapToObj(d -> outline(trace, d)).toList(),
+              spans(trace),
+              trace.frames().stream().map(Tapes::frame).toList()));
+    }
+    return new Tapes(runs, names);
+  }
+
+  private static List<Number> frame(Trace.Frame frame) {
+    SimplexEvent.Iteration iteration = frame.iteration();
+    return List.of(
+        iteration.number(),
+        ticks(frame.clock()),
+        frame.rewinds(),
+        frame.passes(),
+        iteration.entering(),
+        iteration.leaving(),
+        iteration.objective());
+  }
+
+  private static Outline outline(Trace trace, int drive) {
+    Envelope envelope = trace.envelope(drive);
+    List<Long> intervals = new ArrayList<>();
+    if (!trace.isComplete()) {
+      for (Envelope.Interval part : envelope.intervals()) {
+        intervals.addAll(List.of(tenths(part.least()), tenths(part.most()), tenths(part.first())));
+      }
+    }
+    return new Outline(trace.roles().get(drive), ticks(envelope.intervalNanos()), intervals);
+  }
+
+  private static List<Span> spans(Trace trace) {
+    List<Span> spans = new ArrayList<>();
+    List<Trace.Lap> laps = trace.laps();
+    for (int from = 0, to; from < laps.size(); from = to) {
+      to = from + 1;
+      while (to < laps.size() && laps.get(to).iteration() == laps.get(to - 1).iteration() + 1) {
+        to++;
+      }
+      List<Trace.Lap> stretch = laps.subList(from, to);
+      List<Long> bounds = new ArrayList<>(List.of(ticks(stretch.get(0).start())));
+      stretch.forEach(lap -> bounds.add(ticks(lap.end())));
+      spans.add(
+          new Span(
+              stretch.get(0).iteration(),
+              bounds,
+              IntStream.range(0, trace.roles().size()).mapToObj(d -> moves(stretch, d)).toList()));
+    }
+    return spans;
+  }
+
+  private static List<Long> moves(List<Trace.Lap> laps, int drive) {
+    List<Double> heads = laps.get(0).heads();
+    List<Long> packed =
+        new ArrayList<>(List.of(drive < heads.size() ? tenths(heads.get(drive)) : 0));
+    long time = ticks(laps.get(0).start());
+    for (Trace.Lap lap : laps) {
+      for (Trace.Move move : lap.moves()) {
+        if (move.drive() == drive) {
+          long start = ticks(move.start());
+          long end = ticks(move.end());
+          packed.addAll(List.of(code(move), start - time, end - start, tenths(move.toInches())));
+          time = end;
+        }
+      }
+    }
+    return packed;
+  }
+
+  /** Twice the index in the script's list of motions, and one more if a pass begins. */
+  private static long code(Trace.Move move) {
+    long index =
+        switch (move.kind()) {
+          case READ -> 1;
+          case WRITE, WRITE_MARK -> 2;
+          case SPACE -> 3;
+          case REWIND -> 4;
+          case BACKSPACE -> 5;
+          case READ_BACKWARD -> 6;
+        };
+    return 2 * index + (move.newPass() ? 1 : 0);
+  }
+
+  private static long ticks(long nanos) {
+    return Math.round(nanos / TICK_NANOS);
+  }
+
+  private static long tenths(double inches) {
+    return Math.round(inches * 10);
+  }
+}

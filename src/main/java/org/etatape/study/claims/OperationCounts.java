@@ -1,0 +1,58 @@
+package org.etatape.study.claims;
+
+import java.util.List;
+import java.util.Optional;
+import org.etatape.run.Method;
+import org.etatape.run.Setting;
+
+/** Claim 2. */
+final class OperationCounts {
+  private static final int PIVOTS = 100;
+  private static final double SPARSE = 0.1;
+  private static final Measure FORMULA =
+      new Measure("the formulae are checked", "counted", "predicted", Measure.Expectation.ROUGHLY);
+  private static final Measure FEWER =
+      Measure.less("operations for a row are compared", "forward", "BTRAN");
+  private static final Curve.Layout BY_DENSITY =
+      new Curve.Layout(
+          "Operations for one row, counted and predicted",
+          "density p",
+          "operations",
+          List.of("forward", "2p²km", "2p²kn", "BTRAN", "2(pkm+p₀mn)"),
+          List.of(0.01, 0.03, 0.1, 0.3, 0.6, 1.0));
+
+  private OperationCounts() {}
+
+  static void measure(Subject subject, Notebook notebook) {
+    // The formulae are for factors made by pivots alone. Bound flips count towards the limit.
+    Course course =
+        new Course(
+            subject.problem,
+            subject
+                .settings
+                .with(Setting.CRASH, "no")
+                .with(Setting.ITERATION_LIMIT, Integer.toString(10 * PIVOTS)));
+    int k = Math.min(PIVOTS, course.pivots.size());
+    Optional<Probe> forward = Probe.at(subject, course, Method.FORWARD, 0, k);
+    Optional<Probe> backward = Probe.at(subject, course, Method.BACKWARD_REVERSE, 0, k);
+    if (forward.isEmpty() || backward.isEmpty()) {
+      return;
+    }
+    Probe.Effort row = forward.get().rows();
+    Probe.Effort column = forward.get().columns();
+    double btran = backward.get().rows().operations();
+    double m = subject.problem.rowCount();
+    double n = subject.problem.columnCount();
+    double p = (row.nonzeros() / n + column.nonzeros() / m) / 2;
+    double withM = 2 * p * p * k * m;
+    double withN = 2 * p * p * k * n;
+    double forBtran = 2 * (p * k * m + subject.problem.entryCount());
+    notebook.note(FORMULA, "for a column (2p²km)", column.operations(), withM);
+    notebook.note(FORMULA, "for a forward row (2p²km)", row.operations(), withM);
+    notebook.note(FORMULA, "for a forward row (2p²kn)", row.operations(), withN);
+    notebook.note(FORMULA, "for a BTRAN row", btran, forBtran);
+    notebook.note(
+        FEWER, (p <= SPARSE ? "with p up to " : "with p above ") + SPARSE, row.operations(), btran);
+    notebook.plot(BY_DENSITY, p, List.of(row.operations(), withM, withN, btran, forBtran));
+  }
+}

@@ -1,0 +1,76 @@
+package org.etatape.study.claims;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.etatape.inverse.Exchange;
+import org.etatape.machine.Tally;
+import org.etatape.run.Bench;
+import org.etatape.run.Setting;
+
+/** Claim 3. */
+final class Restarting {
+  private static final Measure OPERATIONS =
+      Measure.less("operations are counted", "with", "without");
+  private static final Measure SECONDS = Measure.less("seconds are counted", "with", "without");
+
+  /** Sums over some of the pivots. */
+  private static final class Work {
+    double operations;
+    double seconds;
+
+    void add(Tally before, Tally after) {
+      operations += (double) (after.operations() - before.operations());
+      seconds += after.seconds() - before.seconds();
+    }
+  }
+
+  /** The work of everything, and of the pivots in which the row or the column could restart. */
+  private record Replay(Work all, Work eligible) {}
+
+  private Restarting() {}
+
+  static void measure(Subject subject, Notebook notebook) {
+    Optional<Replay> with = replay(subject, "yes");
+    Optional<Replay> without = replay(subject, "no");
+    if (with.isPresent() && without.isPresent()) {
+      note("in pivots that can restart", with.get().eligible, without.get().eligible, notebook);
+      note("over the whole solve", with.get().all, without.get().all, notebook);
+    }
+  }
+
+  private static void note(String condition, Work with, Work without, Notebook notebook) {
+    notebook.note(OPERATIONS, condition, with.operations, without.operations);
+    notebook.note(SECONDS, condition, with.seconds, without.seconds);
+  }
+
+  private static Optional<Replay> replay(Subject subject, String restart) {
+    Course course = subject.course();
+    Bench bench = new Bench(subject.problem, subject.settings.with(Setting.RESTART, restart));
+    Replay replay = new Replay(new Work(), new Work());
+    Set<Integer> moved = new HashSet<>();
+    Tally start = bench.ledger().total();
+    if (!course.jump(bench, 0)) {
+      return Optional.empty();
+    }
+    for (int k = 0; k < course.pivots.size(); k++) {
+      if (k > 0 && course.reinversions.contains(k)) {
+        moved.clear();
+        if (!bench.reinvert()) {
+          return Optional.empty();
+        }
+      }
+      Exchange pivot = course.pivots.get(k);
+      Tally before = bench.ledger().total();
+      if (!course.repeat(bench, k, k + 1)) {
+        return Optional.empty();
+      } else if (moved.contains(pivot.entering()) || moved.contains(pivot.leaving())) {
+        replay.eligible.add(before, bench.ledger().total());
+      }
+      moved.addAll(List.of(pivot.entering(), pivot.leaving()));
+    }
+    replay.all.add(start, bench.ledger().total());
+    return Optional.of(replay);
+  }
+}

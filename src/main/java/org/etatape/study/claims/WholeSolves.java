@@ -1,0 +1,108 @@
+package org.etatape.study.claims;
+
+import org.etatape.inverse.Content;
+import org.etatape.machine.Ledger;
+import org.etatape.machine.Purpose;
+import org.etatape.run.Cost;
+import org.etatape.run.Method;
+import org.etatape.run.Result;
+import org.etatape.run.Setting;
+import org.etatape.run.Settings;
+import org.etatape.run.Solver;
+import org.etatape.study.Comparison;
+import org.etatape.study.Rules;
+
+/**
+ * Claims 4, 7 and 8, which set whole solves against each other. A solve with no verdict is left
+ * out.
+ */
+final class WholeSolves {
+  private WholeSolves() {}
+
+  static void race(Subject subject, Notebook notebook) {
+    for (boolean overlap : new boolean[] {true, false}) {
+      Rules rules = Rules.of(subject.settings.with(Setting.OVERLAP, overlap ? "yes" : "no"));
+      Comparison comparison = Comparison.run(subject.file, subject.problem, rules);
+      String terms = " are counted " + (overlap ? "with" : "without") + " overlap";
+      Cost forward = comparison.result(Method.FORWARD).cost();
+      for (Method rival : rules.byDrive()) {
+        if (rival != Method.FORWARD && comparison.isComparable(rival)) {
+          Cost cost = comparison.result(rival).cost();
+          String against = "against " + rival.label();
+          notebook.note(
+              Measure.less("rewinds" + terms, "forward", "rival"),
+              against,
+              (double) forward.rewinds(),
+              (double) cost.rewinds());
+          notebook.note(
+              Measure.less("seconds" + terms, "forward", "rival"),
+              against,
+              forward.elapsedSeconds(),
+              cost.elapsedSeconds());
+        }
+      }
+    }
+  }
+
+  static void firstPhases(Subject subject, Notebook notebook) {
+    Course artificial =
+        new Course(subject.problem, subject.settings.with(Setting.PHASE1, "artificial"));
+    Course dual = subject.course();
+    if (!artificial.hasVerdict() || !dual.hasVerdict() || artificial.phaseOnePivots == 0) {
+      return;
+    }
+    notebook.note(
+        Measure.less("transformations are counted", "pivots", "with extra"),
+        "in the first phase",
+        (double) artificial.phaseOnePivots,
+        (double) (artificial.phaseOnePivots + artificial.result.outcome().extraTransformations()));
+    notebook.note(
+        Measure.less("seconds are counted", "dual", "artificial"),
+        "over the whole solve",
+        seconds(dual.result),
+        seconds(artificial.result));
+  }
+
+  static void drawbacks(Subject subject, Notebook notebook) {
+    Course course = subject.course();
+    if (course.hasVerdict()) {
+      Ledger ledger = course.result.ledger();
+      double total = seconds(course.result);
+      int etaPrime =
+          ledger.mounts().stream()
+              .filter(mount -> mount.role().equals(Content.ETA_PRIME.role()))
+              .findFirst()
+              .orElseThrow()
+              .drive();
+      double writing =
+          ledger
+              .sum(
+                  (drive, step, why) ->
+                      drive == etaPrime && (why == Purpose.APPEND || why == Purpose.REINVERT))
+              .seconds();
+      Measure seconds = Measure.less("seconds are counted", "without", "with");
+      notebook.note(
+          seconds, "for transposing", total - ledger.ofPurpose(Purpose.TRANSPOSE).seconds(), total);
+      notebook.note(seconds, "for writing η′", total - writing, total);
+      notebook.note(
+          Measure.less("words of factors are counted", "without", "with"),
+          "for storing η′",
+          (double) course.peakEtaWords,
+          (double) course.peakFactorWords);
+    }
+    Settings classic = subject.settings.withMethod(Method.CLASSIC);
+    Result multiple = Solver.solve(subject.problem, classic);
+    Result single = Solver.solve(subject.problem, classic.with(Setting.CANDIDATES, "1"));
+    if (multiple.status().isVerdict() && single.status().isVerdict()) {
+      notebook.note(
+          Measure.less("classic's seconds are counted", "without", "with"),
+          "for losing multiple pricing",
+          seconds(multiple),
+          seconds(single));
+    }
+  }
+
+  private static double seconds(Result result) {
+    return result.cost().elapsedSeconds();
+  }
+}

@@ -1,0 +1,5 @@
+/** What a run's events come to, in a bounded size, for drawing. */
+@NullMarked
+package org.etatape.study.trace;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,25 @@
+/**
+ * Makes each heading a button that sorts by its column. Cells without a number go last.
+ * @param {HTMLTableElement} table
+ */
+function makeSortable(table) {
+  const headings = [...table.rows[0].cells];
+  const body = table.tBodies[0];
+  headings.forEach((heading, column) => {
+    /** @param {HTMLTableRowElement} row */
+    const text = (row) => row.cells[column].textContent ?? '';
+    /** @param {HTMLTableRowElement} row */
+    const number = (row) => Number(text(row).replaceAll(',', ''));
+    const button = document.createElement('button');
+    button.append(...heading.childNodes);
+    heading.append(button);
+    button.addEventListener('click', () => {
+      const sign = heading.getAttribute('aria-sort') === 'ascending' ? -1 : 1;
+      headings.forEach((other) => other.removeAttribute('aria-sort'));
+      heading.setAttribute('aria-sort', sign > 0 ? 'ascending' : 'descending');
+      body.append(...[...body.rows].sort((a, b) => heading.classList.contains('number')
+        ? Number(isNaN(number(a))) - Number(isNaN(number(b))) || sign * (number(a) - number(b)) || 0
+        : sign * text(a).localeCompare(text(b), 'en', { numeric: true })));
+    });
+  });
+}
