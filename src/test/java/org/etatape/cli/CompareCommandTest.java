@@ -1,0 +1,217 @@
+package org.etatape.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVRecord;
+import org.etatape.run.Method;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CompareCommandTest {
+  @TempDir Path folder;
+
+  static List<JsonObject> objects(JsonObject parent, String name) {
+    return parent.getAsJsonArray(name).asList().stream().map(JsonElement::getAsJsonObject).toList();
+  }
+
+  static List<CSVRecord> csv(String text) throws IOException {
+    return CSVFormat.RFC4180.builder().setHeader().get().parse(new StringReader(text)).getRecords();
+  }
+
+  static double cost(JsonObject run, String name) {
+    return run.getAsJsonObject("cost").get(name).getAsDouble();
+  }
+
+  private static String text(JsonObject object, String name) {
+    return object.get(name).getAsString();
+  }
+
+  @Test
+  void racesSixMethodsInEightyColumns() {
+    Cli cli = Cli.run("compare", "wide");
+
+    assertThat(cli.status()).isZero();
+    assertThat(cli.out())
+        .contains("rewinds overlapped", "can backspace (ability added)", "The minimum is");
+    for (Method method : Method.values()) {
+      assertThat(cli.out()).contains("\n" + method.label() + " ");
+    }
+    assertThat(cli.out().lines()).allMatch(line -> line.length() <= 80);
+    assertThat(Cli.run("compare", "wide", "--no-overlap").out()).contains("rewinds waited for");
+  }
+
+  @Test
+  void theLeadersRunIsThatOfSolveAndTheOthersFollowIt() {
+    List<JsonObject> runs = objects(Cli.run("compare", "wide", "--json").json(), "runs");
+    JsonObject alone = Cli.run("solve", "wide", "--json").json();
+
+    alone
+        .entrySet()
+        .forEach(field -> assertThat(runs.get(0).get(field.getKey())).isEqualTo(field.getValue()));
+    assertThat(runs.subList(1, 5))
+        .allMatch(
+            run ->
+                text(run, "leader").equals("forward")
+                    && run.get("iterations").equals(alone.get("iterations")));
+    assertThat(runs.get(5).get("leader").isJsonNull()).isTrue();
+    assertThat(objects(Cli.run("compare", "wide", "--json", "--independent").json(), "runs"))
+        .allMatch(run -> run.get("leader").isJsonNull());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"workshop", "wide", "works"})
+  void theSentenceNamesTheQuickestAndItsTerms(String example) {
+    JsonObject json = Cli.run("compare", example, "--json").json();
+    List<JsonObject> runs = objects(json, "runs");
+    Comparator<JsonObject> byTime = Comparator.comparingDouble(run -> cost(run, "elapsedSeconds"));
+    JsonObject level = Collections.min(runs.subList(0, 3), byTime);
+    JsonObject overall = Collections.min(runs, byTime);
+
+    assertThat(text(json, "finding"))
+        .startsWith("On the same pivots and drives, " + text(level, "method") + " won");
+    if (overall.equals(level)) {
+      assertThat(text(json, "finding")).doesNotContain("fastest of all");
+    } else {
+      String terms =
+          text(overall, "method").equals("classic") ? "on its own pivots" : "given drives";
+      assertThat(text(json, "finding"))
+          .contains("fastest of all was " + text(overall, "method") + " (" + terms);
+    }
+  }
+
+  @Test
+  void unequalTermsAreNeverCalledTheSame() {
+    assertThat(
+            text(
+                Cli.run("compare", "wide", "--json", "--methods", "classic,forward").json(),
+                "finding"))
+        .startsWith("On unequal terms")
+        .contains("on its own pivots");
+    assertThat(Cli.run("compare", "wide", "--independent").out()).doesNotContain("same pivots");
+    assertThat(Cli.run("compare", "wide", "--machine", "ibm360-50", "--arithmetic", "ieee64").out())
+        .doesNotContain("ability added");
+  }
+
+  @Test
+  void theSummaryIsTheGeometricMeanOfTheRuns() {
+    JsonObject json =
+        Cli.run(
+                "compare",
+                "wide",
+                "diet",
+                "works",
+                "--methods",
+                "forward,backward-rewind",
+                "--json")
+            .json();
+    List<JsonObject> runs = objects(json, "runs");
+    double product = 1;
+    int won = 0;
+    for (int i = 0; i < 6; i += 2) {
+      double ratio = cost(runs.get(i + 1), "elapsedSeconds") / cost(runs.get(i), "elapsedSeconds");
+      product *= ratio;
+      won += ratio < 1 ? 1 : 0;
+    }
+    JsonObject rival = objects(json, "summary").get(1);
+
+    assertThat(rival.get("timeRatio").getAsDouble()).isCloseTo(Math.cbrt(product), within(1e-12));
+    assertThat(rival.get("won").getAsInt()).isEqualTo(won);
+    assertThat(rival.get("lost").getAsInt()).isEqualTo(3 - won);
+  }
+
+  @Test
+  void carriesOnPastABadFileInAFolder() throws IOException {
+    Files.copy(Path.of("examples/diet.lp"), folder.resolve("a.lp"));
+    Files.writeString(folder.resolve("b.mps"), "NAME\nROWS\n Q X\n");
+    Files.copy(Path.of("examples/workshop.lp"), folder.resolve("c.LP"));
+    Files.writeString(folder.resolve("notes.txt"), "not a problem");
+    Cli cli = Cli.run("compare", folder, "--json");
+
+    assertThat(cli.status()).isEqualTo(2);
+    assertThat(objects(cli.json(), "runs")).hasSize(12);
+    assertThat(objects(cli.json(), "failures"))
+        .singleElement()
+        .matches(failure -> text(failure, "message").contains("b.mps:3"));
+    assertThat(Cli.run("compare", folder).out()).contains("Failed:", "2 problems");
+    assertThat(csv(Cli.run("compare", folder, "--csv").out()).get(12).get("status"))
+        .isEqualTo("failed");
+  }
+
+  @Test
+  void aRunThatGaveUpDoesNotWin() {
+    Cli cli = Cli.run("compare", "works", "--core", "100", "--json");
+
+    assertThat(cli.status()).isEqualTo(1);
+    assertThat(text(cli.json(), "finding")).startsWith("There is no winner");
+    assertThat(objects(cli.json(), "summary"))
+        .allMatch(method -> method.get("fastest").getAsInt() == 0);
+
+    JsonObject cut = Cli.run("compare", "works", "--iteration-limit", "5", "--json").json();
+    assertThat(text(cut, "finding"))
+        .contains("as far as the iteration limit")
+        .doesNotContain("classic");
+  }
+
+  @Test
+  void csvHasTheFiguresOfJson() throws IOException {
+    List<JsonObject> runs = objects(Cli.run("compare", "wide", "--json").json(), "runs");
+    List<CSVRecord> lines = csv(Cli.run("compare", "wide", "--csv").out());
+
+    assertThat(lines).hasSameSizeAs(runs);
+    for (int i = 0; i < runs.size(); i++) {
+      for (String name : runs.get(i).getAsJsonObject("cost").keySet()) {
+        assertThat(Double.parseDouble(lines.get(i).get(name)))
+            .isCloseTo(cost(runs.get(i), name), within(1e-9));
+      }
+    }
+  }
+
+  @Test
+  void theNumberOfJobsChangesNoByte() {
+    assertThat(Cli.run("compare", "wide", "diet", "transport", "--html", "-", "--jobs", "3").out())
+        .startsWith("<!doctype html>")
+        .isEqualTo(
+            Cli.run("compare", "wide", "diet", "transport", "--html", "-", "--jobs", "1").out());
+  }
+
+  @Test
+  void aPageNeverReplacesAProblem() throws IOException {
+    Path problem = Files.copy(Path.of("examples/diet.lp"), folder.resolve("diet.lp"));
+    Path bare = Files.copy(problem, folder.resolve("model"));
+
+    assertThat(Cli.run("compare", "--html", problem, "wide").status()).isEqualTo(2);
+    assertThat(Cli.run("compare", bare, "--html", bare).status()).isEqualTo(2);
+    assertThat(List.of(problem, bare))
+        .allSatisfy(file -> assertThat(file).hasSameBinaryContentAs(Path.of("examples/diet.lp")));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "--methods forwrd, 'forward'",
+    "--json --csv, only one of",
+    "--jobs 0, --jobs must be",
+    "--html nowhere/a.html, there is no folder",
+    "--format xml, --format must be"
+  })
+  void badUsageIsRefusedBeforeAnythingRuns(String options, String message) {
+    Cli cli = Cli.run((Object[]) ("compare wide diet " + options).split(" ", -1));
+
+    assertThat(cli.status()).isEqualTo(2);
+    assertThat(cli.out()).isEmpty();
+    assertThat(cli.err()).contains(message).hasLineCount(1);
+  }
+}

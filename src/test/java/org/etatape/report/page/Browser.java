@@ -1,0 +1,121 @@
+package org.etatape.report.page;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonParser;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.etatape.testing.Needs;
+import org.openqa.selenium.By;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.logging.LogEntry;
+import org.openqa.selenium.logging.LogType;
+
+/**
+ * The installed Chromium, headless. Both programs are named, so that Selenium downloads nothing.
+ */
+final class Browser implements AutoCloseable {
+  /** Selenium warns that it has no DevTools bindings, which these tests do not use. */
+  private static final Logger SELENIUM = Logger.getLogger("org.openqa.selenium");
+
+  private final ChromeDriver driver;
+
+  Browser(Path downloads) {
+    SELENIUM.setLevel(Level.SEVERE);
+    ChromeOptions options = new ChromeOptions().setBinary(Needs.program("chromium").toFile());
+    options.addArguments(
+        "--headless=new",
+        "--disable-background-networking",
+        "--disable-component-update",
+        "--disable-dev-shm-usage",
+        "--host-resolver-rules=MAP * ~NOTFOUND");
+    if (System.getProperty("user.name").equals("root")) {
+      options.addArguments("--no-sandbox");
+    }
+    options.setExperimentalOption(
+        "prefs", Map.of("download.default_directory", downloads.toString()));
+    options.setCapability(
+        "goog:loggingPrefs", Map.of(LogType.BROWSER, "ALL", LogType.PERFORMANCE, "ALL"));
+    ChromeDriverService service =
+        new ChromeDriverService.Builder()
+            .usingDriverExecutable(Needs.program("chromedriver").toFile())
+            .build();
+    driver = new ChromeDriver(service, options);
+    driver.get("about:blank");
+    requests();
+  }
+
+  void open(Path page, String query, int width) {
+    driver.executeCdpCommand(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", width, "height", 800, "deviceScaleFactor", 1, "mobile", false));
+    driver.get(page.toUri() + query);
+  }
+
+  WebElement find(String selector) {
+    return driver.findElement(By.cssSelector(selector));
+  }
+
+  WebElement button(String figure, String text) {
+    return find("#" + figure).findElement(By.xpath(".//button[.='" + text + "']"));
+  }
+
+  @SuppressWarnings("unchecked")
+  List<String> texts(String selector) {
+    return (List<String>)
+        run(
+            "return [...document.querySelectorAll(arguments[0])].map(e => e.textContent)",
+            selector);
+  }
+
+  Object run(String script, Object... arguments) {
+    return driver.executeScript(script, arguments);
+  }
+
+  /** What the console has shown since the last call, blocked requests included. */
+  List<String> complaints() {
+    return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
+        .map(LogEntry::getMessage)
+        .toList();
+  }
+
+  /** The addresses asked for since the last call. */
+  List<String> requests() {
+    return driver.manage().logs().get(LogType.PERFORMANCE).getAll().stream()
+        .map(
+            entry ->
+                JsonParser.parseString(entry.getMessage())
+                    .getAsJsonObject()
+                    .getAsJsonObject("message"))
+        .filter(message -> message.get("method").getAsString().equals("Network.requestWillBeSent"))
+        .map(
+            message ->
+                message
+                    .getAsJsonObject("params")
+                    .getAsJsonObject("request")
+                    .get("url")
+                    .getAsString())
+        .toList();
+  }
+
+  static void await(Supplier<Boolean> condition) throws InterruptedException {
+    long deadline = System.nanoTime() + Duration.ofSeconds(60).toNanos();
+    while (!condition.get()) {
+      assertThat(deadline - System.nanoTime()).as("time left to wait").isPositive();
+      Thread.sleep(50);
+    }
+  }
+
+  @Override
+  public void close() {
+    driver.quit();
+  }
+}

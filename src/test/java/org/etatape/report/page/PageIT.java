@@ -1,0 +1,258 @@
+package org.etatape.report.page;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.etatape.testing.Needs;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.Keys;
+import org.w3c.dom.Element;
+
+/** The packaged jar's pages, in a real browser. */
+class PageIT {
+  private static final int LAPTOP = 1280;
+  private static final int PHONE = 375;
+
+  @TempDir static Path folder;
+  private static Browser browser;
+  private static Path works;
+  private static JsonObject worksJson;
+
+  @BeforeAll
+  static void start() throws Exception {
+    browser = new Browser(folder);
+    works = folder.resolve("works.html");
+    worksJson = etatape("compare", "works", "--html", works);
+  }
+
+  @AfterAll
+  static void stop() {
+    if (browser != null) {
+      browser.close();
+    }
+  }
+
+  @AfterEach
+  void noErrorsAndNoNetwork() {
+    assertThat(browser.complaints()).isEmpty();
+    assertThat(browser.requests())
+        .allMatch(url -> url.matches("file:.*\\.html(\\?.*)?|data:,|blob:.*"));
+  }
+
+  private static JsonObject etatape(Object... words) throws Exception {
+    List<String> command = new ArrayList<>();
+    command.addAll(
+        List.of(
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-jar",
+            "target/etatape.jar"));
+    Arrays.stream(words).forEach(word -> command.add(word.toString()));
+    command.add("--json");
+    Path errors = folder.resolve("errors.txt");
+    Process process = new ProcessBuilder(command).redirectError(errors.toFile()).start();
+    String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    int status = process.waitFor();
+    assertThat(status).as(Files.readString(errors)).isZero();
+    return JsonParser.parseString(out).getAsJsonObject();
+  }
+
+  private static List<JsonObject> runs(JsonObject json) {
+    return json.getAsJsonArray("runs").asList().stream().map(JsonElement::getAsJsonObject).toList();
+  }
+
+  private static double number(String text) {
+    return Double.parseDouble(text.replace(",", ""));
+  }
+
+  private static List<String> counters(JsonObject run) {
+    return browser.texts(".runner[data-method=" + run.get("method").getAsString() + "] dd");
+  }
+
+  private static void assertRaceEndsAsJsonSays(JsonObject json) {
+    browser.find("#race input").sendKeys(Keys.END);
+    for (JsonObject run : runs(json)) {
+      JsonObject cost = run.getAsJsonObject("cost");
+      assertThat(counters(run).stream().map(PageIT::number))
+          .containsExactly(
+              run.get("iterations").getAsDouble(),
+              cost.get("rewinds").getAsDouble(),
+              cost.get("passes").getAsDouble());
+    }
+  }
+
+  @Test
+  void theFindingAndTheTableAreThoseOfJson() {
+    browser.open(works, "", LAPTOP);
+    List<String> cells = browser.texts("main > .scroll:first-of-type tbody tr:not(.group) > *");
+
+    assertThat(browser.requests())
+        .filteredOn(url -> !url.equals("data:,"))
+        .containsExactly(works.toUri().toString());
+    assertThat(browser.find("h1 + .finding").getText())
+        .isEqualTo(worksJson.get("finding").getAsString());
+    assertThat(browser.find("pre").getText()).isEqualTo("etatape compare works --html report.html");
+    for (JsonObject run : runs(worksJson)) {
+      int row = cells.indexOf(run.get("method").getAsString());
+      JsonObject cost = run.getAsJsonObject("cost");
+      assertThat(number(cells.get(row + 1)))
+          .isCloseTo(cost.get("elapsedSeconds").getAsDouble(), within(0.5));
+      assertThat(number(cells.get(row + 2)))
+          .isCloseTo(run.get("timeRatio").getAsDouble(), within(0.005));
+      assertThat(number(cells.get(row + 3))).isEqualTo(cost.get("rewinds").getAsDouble());
+      assertThat(number(cells.get(row + 5))).isEqualTo(cost.get("passes").getAsDouble());
+      assertThat(number(cells.get(row + 6))).isCloseTo(cost.get("feet").getAsDouble(), within(0.5));
+    }
+  }
+
+  @Test
+  void theDrawnMotionsAddUpToTheCounts() {
+    browser.open(works, "", LAPTOP);
+    JsonObject forward = runs(worksJson).get(0).getAsJsonObject("cost");
+    String segments =
+        "const all = unpackRun(JSON.parse(document.getElementById('shared').textContent).runs[0])"
+            + ".drives.flatMap(drive => drive.segments); return ";
+
+    assertThat(browser.run(segments + "all.filter(isRewind).length"))
+        .isEqualTo(forward.get("rewinds").getAsLong());
+    assertThat(
+            ((Number) browser.run(segments + "d3.sum(all, s => Math.abs(s.to - s.from))"))
+                .doubleValue())
+        .isCloseTo(forward.get("feet").getAsDouble(), withinPercentage(1));
+  }
+
+  @Test
+  void theSliderMovesTheDrivesTheCountersAndThePivot() {
+    browser.open(works, "", LAPTOP);
+    List<String> heads = browser.texts(".runner .feet");
+    String reels =
+        "return [...document.querySelectorAll('.spokes')].map(e => e.getAttribute('transform'))";
+    Object turned = browser.run(reels);
+    assertThat(browser.texts(".runner dd")).containsOnly("0");
+
+    browser.find("#race input").sendKeys(Keys.PAGE_UP, Keys.PAGE_UP);
+    assertThat(browser.texts(".runner .feet")).isNotEqualTo(heads);
+    assertThat(browser.run(reels)).isNotEqualTo(turned);
+    assertThat(browser.texts(".runner dd")).doesNotContain("0");
+    assertThat(browser.texts(".runner .pivot"))
+        .allMatch(text -> text.matches(".* (leaves|other bound)"));
+    assertRaceEndsAsJsonSays(worksJson);
+  }
+
+  @Test
+  void playRunsTheClock() throws InterruptedException {
+    browser.open(works, "?figure=race", LAPTOP);
+    assertThat(browser.find("h1").isDisplayed()).isFalse();
+
+    browser.button("race", "Play").sendKeys(Keys.ENTER);
+    Browser.await(() -> !browser.texts(".runner dd.rewinds").contains("0"));
+    browser.button("race", "Pause").click();
+    assertThat(browser.button("race", "Play").isDisplayed()).isTrue();
+  }
+
+  @Test
+  void zoomingTurnsTheBandsIntoMotions() {
+    browser.open(works, "", LAPTOP);
+    assertThat(browser.texts("#heads .lane .band")).isNotEmpty();
+
+    browser.find("#heads .canvas").sendKeys("++++");
+    assertThat(browser.texts("#heads .lane .band")).isEmpty();
+    assertThat(browser.texts("#heads .lane .stroke")).isNotEmpty();
+  }
+
+  @Test
+  void aChartSavesAsSvg() throws Exception {
+    browser.open(works, "", LAPTOP);
+    browser.button("close-up", "Save as SVG").click();
+    Path saved = folder.resolve("close-up.svg");
+    Browser.await(() -> saved.toFile().length() > 0);
+    Element svg =
+        DocumentBuilderFactory.newDefaultNSInstance()
+            .newDocumentBuilder()
+            .parse(saved.toFile())
+            .getDocumentElement();
+
+    assertThat(svg.getNamespaceURI()).isEqualTo("http://www.w3.org/2000/svg");
+    assertThat(svg.getTextContent()).contains("backward-rewind", "simulated seconds", "feet");
+  }
+
+  @Test
+  void namesStayText() throws Exception {
+    String name = "</script><img/src=x><!--";
+    Path problem = folder.resolve("it's.mps");
+    Files.writeString(
+        problem,
+        "NAME %1$s\nROWS\n N obj\n L r\nCOLUMNS\n %1$s obj -1 r 1\nRHS\n rhs r 1\nENDATA\n"
+            .formatted(name));
+    Path page = folder.resolve("names.html");
+    etatape("compare", problem, "--html", page);
+    browser.open(page, "", PHONE);
+
+    assertThat(browser.find("h1").getText()).startsWith(name);
+    assertThat(browser.find("pre").getText()).contains("it'\\''s.mps'");
+    assertThat(browser.texts("#shared").get(0)).contains("img/src");
+    assertThat(browser.texts("img")).isEmpty();
+    assertThat(browser.texts("figure:not(:has(svg))")).isEmpty();
+  }
+
+  @Test
+  void theTableOfManyProblemsSortsByNumber() throws Exception {
+    Path page = folder.resolve("many.html");
+    etatape("compare", "wide", "works", "diet", "workshop", "--html", page);
+    browser.open(page, "", LAPTOP);
+    String rewinds = ".scroll:has(+ p + .scroll .sortable) .sortable td:nth-child(3)";
+
+    browser.find(".sortable th:nth-child(3) button").sendKeys(Keys.ENTER);
+    assertThat(browser.texts(rewinds).stream().map(PageIT::number)).hasSize(4).isSorted();
+    browser.find(".sortable th:nth-child(3) button").click();
+    assertThat(browser.texts(rewinds).stream().map(PageIT::number))
+        .isSortedAccordingTo(Comparator.reverseOrder());
+    assertThat(browser.texts("#shape svg title"))
+        .anyMatch(title -> title.startsWith("wide, classic"));
+  }
+
+  @Test
+  void everyKindOfPageFitsAPhone() throws Exception {
+    Path sweep = folder.resolve("sweep.html");
+    Path claims = folder.resolve("claims.html");
+    etatape("sweep", "buffers", "wide", "--html", sweep);
+    etatape("claims", "wide", "diet", "--html", claims);
+    for (Path page : List.of(works, sweep, claims)) {
+      browser.open(page, "", PHONE);
+
+      assertThat((Long) browser.run("return document.documentElement.scrollWidth"))
+          .isLessThanOrEqualTo(PHONE);
+      assertThat(browser.texts("figure:has(svg path)"))
+          .isNotEmpty()
+          .hasSameSizeAs(browser.texts("figure"));
+    }
+  }
+
+  @Test
+  void aLongSolveStaysUnderFiveMegabytes() throws Exception {
+    Path page = folder.resolve("long.html");
+    JsonObject json = etatape("compare", Needs.shared("netlib/25fv47.mps.gz"), "--html", page);
+    browser.open(page, "", LAPTOP);
+
+    assertThat(Files.size(page)).isLessThan(5_000_000);
+    assertThat(browser.find("#close-up svg").getText())
+        .contains("rewinds in")
+        .doesNotContain("not kept");
+    assertRaceEndsAsJsonSays(json);
+  }
+}
