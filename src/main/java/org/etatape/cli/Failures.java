@@ -11,7 +11,11 @@ final class Failures {
   private Failures() {}
 
   static int usage(CommandLine.ParameterException failure, PrintWriter err) {
-    err.println("etatape: " + Printable.of(String.valueOf(failure.getMessage())));
+    String message =
+        String.valueOf(failure.getMessage())
+            .replaceAll("is not (an int|a long)$", "is not a whole number, or is too large")
+            .replaceAll("is not a double$", "is not a number");
+    err.println("etatape: " + Printable.of(message));
     CommandLine.UnmatchedArgumentException.printSuggestions(failure, err);
     err.println("Try `" + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help`.");
     return Main.BAD_INPUT;

@@ -86,7 +86,10 @@ public final class Main {
       status = Failures.report(e, err);
     }
     if (out.checkError()) {
-      err.println("etatape: standard output was closed or is full, so the output is incomplete");
+      // A reader such as `head` that has seen enough wants no complaint.
+      if (!Streams.outputIsPipe()) {
+        err.println("etatape: standard output was closed or is full, so the output is incomplete");
+      }
       status = Math.max(status, NO_VERDICT);
     }
     err.flush();

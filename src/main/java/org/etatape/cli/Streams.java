@@ -9,8 +9,8 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.etatape.report.ProgressLine;
 
 /** The standard streams, in UTF-8 and with plain newlines whatever the locale and system. */
@@ -30,13 +30,22 @@ final class Streams {
     return new ProgressLine(err, errorIsTerminal());
   }
 
-  /** Java has no test for this, but most systems name the device behind a descriptor. */
   static boolean errorIsTerminal() {
+    return device(2)
+        .map(name -> name.startsWith("/dev/pts/") || name.startsWith("/dev/tty"))
+        .orElseGet(Streams::consoleIsTerminal);
+  }
+
+  static boolean outputIsPipe() {
+    return device(1).orElse("").startsWith("pipe:");
+  }
+
+  /** Java cannot tell what a descriptor is open on, but Linux will say. */
+  private static Optional<String> device(int descriptor) {
     try {
-      String device = Path.of("/proc/self/fd/2").toRealPath().toString();
-      return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
-    } catch (IOException | InvalidPathException e) {
-      return !Files.isDirectory(Path.of("/proc/self")) && consoleIsTerminal();
+      return Optional.of(Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor)).toString());
+    } catch (IOException | UnsupportedOperationException e) {
+      return Optional.empty();
     }
   }
 

@@ -1,0 +1,52 @@
+package org.etatape;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final JavaClasses PRODUCT = new ClassFileImporter().importPath("target/classes");
+  private static final String[] LAYERS =
+      Stream.of(
+              "io", "lp", "format", "machine", "inverse", "simplex", "run", "study", "report",
+              "console", "cli")
+          .map(name -> "org.etatape." + name + "..")
+          .toArray(String[]::new);
+
+  @Test
+  void eachPackageUsesOnlyThoseBeforeIt() {
+    classes().should().resideInAnyPackage(LAYERS).check(PRODUCT);
+    for (int layer = 0; layer < LAYERS.length - 1; layer++) {
+      forbid(LAYERS[layer], Arrays.copyOfRange(LAYERS, layer + 1, LAYERS.length));
+    }
+  }
+
+  /** With no way to reach the problem, they can compute only from what is on tape. */
+  @Test
+  void theMachineAndTheFilesNeverSeeTheProblem() {
+    forbid("org.etatape.machine..", "org.etatape.lp..", "org.etatape.format..");
+    forbid("org.etatape.inverse..", "org.etatape.lp..", "org.etatape.format..");
+  }
+
+  @Test
+  void picocliStaysInTheCommands() {
+    for (int layer = 0; layer < LAYERS.length - 1; layer++) {
+      forbid(LAYERS[layer], "picocli..");
+    }
+  }
+
+  private static void forbid(String user, String... used) {
+    noClasses()
+        .that()
+        .resideInAPackage(user)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(used)
+        .check(PRODUCT);
+  }
+}
