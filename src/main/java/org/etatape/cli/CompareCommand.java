@@ -81,7 +81,7 @@ final class CompareCommand implements Callable<Integer> {
             "compare", List.of(names, contest.arguments(), input.arguments(), machine.arguments()));
     report.deliver(
         spec,
-        new CompareReport(tournament).blocks(),
+        new CompareReport(tournament).blocks(report.wantsMarkdown()),
         out -> CompareJson.write(tournament, out),
         out -> CompareCsv.write(tournament, out),
         () -> ComparePage.of(tournament, traces, command));

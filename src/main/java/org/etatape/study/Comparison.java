@@ -56,6 +56,11 @@ public record Comparison(String file, Problem problem, Rules rules, List<Contest
         && (status.isVerdict() || (status == Status.ITERATION_LIMIT && rules.sharesPivots(method)));
   }
 
+  /** Whether a method's figures are those of a whole job. */
+  public boolean finished(Method method) {
+    return result(method).status().isVerdict() || isComparable(method);
+  }
+
   /** A method's simulated time over the baseline's, or NaN if they cannot be compared. */
   public double timeRatio(Method method) {
     return ratio(method, Cost::elapsedSeconds);

@@ -40,6 +40,11 @@ public final class ProblemFiles {
     return PROBLEM.matcher(String.valueOf(path.getFileName())).matches();
   }
 
+  /** A file's name without its folder or the endings of a problem. */
+  public static String stem(String file) {
+    return file.replaceAll("(?s).*[/\\\\]", "").replaceAll("(?i)(?<=.)\\.(mps|lp)(\\.gz)?$", "");
+  }
+
   private static boolean isFolder(String name) {
     try {
       return !name.isEmpty() && !name.equals("-") && Files.isDirectory(Path.of(name));

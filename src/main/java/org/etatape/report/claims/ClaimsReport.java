@@ -12,6 +12,7 @@ import org.etatape.report.document.Figure;
 import org.etatape.report.document.Table;
 import org.etatape.report.page.Background;
 import org.etatape.report.page.Page;
+import org.etatape.study.ProblemFiles;
 import org.etatape.study.Rules;
 import org.etatape.study.claims.Claim;
 import org.etatape.study.claims.Curve;
@@ -152,8 +153,7 @@ public final class ClaimsReport {
               table(curve)));
     }
     if (!finding.silent().isEmpty()) {
-      List<String> names =
-          finding.silent().stream().map(file -> file.replaceAll(".*[/\\\\]", "")).toList();
+      List<String> names = finding.silent().stream().map(ProblemFiles::stem).toList();
       blocks.add(new Block.Paragraph("No figures came from " + Wording.list(names) + "."));
     }
     blocks.add(new Block.Finding(verdict(finding)));

@@ -17,6 +17,7 @@ import org.etatape.run.Cost;
 import org.etatape.run.Method;
 import org.etatape.run.Result;
 import org.etatape.study.Comparison;
+import org.etatape.study.ProblemFiles;
 import org.etatape.study.Rules;
 import org.etatape.study.Standing;
 import org.etatape.study.Tournament;
@@ -31,19 +32,18 @@ public final class CompareReport {
     rules = tournament.rules();
   }
 
-  /** The whole report. It ends with the finding, which is then the last thing on a terminal. */
-  public List<Block> blocks() {
-    List<Block> blocks = new ArrayList<>();
-    blocks.add(new Block.Heading(1, title()));
-    blocks.add(new Block.Paragraph(Wording.machine(rules)));
-    if (isSingle()) {
-      blocks.add(new Block.Paragraph(answer(only())));
-    } else {
-      blocks.addAll(problems());
-    }
-    blocks.addAll(summary());
-    blocks.addAll(troubles());
-    blocks.add(new Block.Finding(Headline.of(tournament)));
+  /**
+   * The finding comes first in a document, and last on a terminal, where the start scrolls away.
+   */
+  public List<Block> blocks(boolean findingFirst) {
+    List<Block> finding = List.of(new Block.Finding(Headline.of(tournament)));
+    List<Block> machine = List.of(new Block.Paragraph(Wording.machine(rules)));
+    List<Block> detail = isSingle() ? List.of(new Block.Paragraph(answer(only()))) : problems();
+    List<Block> blocks = new ArrayList<>(List.of(new Block.Heading(1, title())));
+    (findingFirst
+            ? List.of(finding, summary(), troubles(), machine, detail)
+            : List.of(machine, detail, summary(), troubles(), finding))
+        .forEach(blocks::addAll);
     return blocks;
   }
 
@@ -72,7 +72,8 @@ public final class CompareReport {
                 + baseline
                 + ". ";
     return List.of(
-        isSingle() ? runs(only()) : standings(), new Block.Paragraph(key + Wording.pivots(rules)));
+        isSingle() ? runs(only()) : standings(),
+        new Block.Paragraph(key + Wording.pivots(rules) + grownCore()));
   }
 
   /** Rewinds and times with a row for each problem, and how to read them. */
@@ -87,13 +88,15 @@ public final class CompareReport {
       List<String> cells =
           new ArrayList<>(List.of(name(comparison), optimum(decided(comparison), 5)));
       for (Method method : rules.byDrive()) {
-        cells.add(Figures.count(comparison.result(method).cost().rewinds()));
+        long count = comparison.result(method).cost().rewinds();
+        cells.add(comparison.finished(method) ? Figures.count(count) : "-");
       }
       rewinds.row(cells);
       cells = new ArrayList<>(List.of(name(comparison)));
       cells.add(Figures.count(comparison.problem().rowCount()));
       cells.add(Figures.count(comparison.problem().columnCount()));
-      cells.add(Wording.amount(result.cost().elapsedSeconds()));
+      cells.add(
+          comparison.finished(baseline) ? Wording.amount(result.cost().elapsedSeconds()) : "-");
       for (Method rival : rivals) {
         cells.add(Wording.ratio(comparison.timeRatio(rival)));
       }
@@ -107,6 +110,17 @@ public final class CompareReport {
                 + baseline.label()
                 + "; below 1, the rival won:"),
         times);
+  }
+
+  /** For a single problem, {@link #answer} gives the sizes. */
+  private String grownCore() {
+    long count =
+        tournament.comparisons().stream()
+            .filter(c -> c.entries().stream().anyMatch(e -> e.result().coreNote().isPresent()))
+            .count();
+    return isSingle() || count == 0
+        ? ""
+        : " Core had to grow for " + Figures.counted(count, "problem") + ".";
   }
 
   private static Table byProblem(List<Method> methods, String... leading) {
@@ -173,12 +187,14 @@ public final class CompareReport {
         + (sizes.isEmpty() ? "" : " Core had to grow, to " + String.join("; ", sizes) + ".");
   }
 
-  /** The problem's own name, unless another has it too. */
+  /** The file's name without its folder and ending, unless another has that too. */
   public String name(Comparison comparison) {
-    String name = comparison.problem().name();
+    String name = ProblemFiles.stem(comparison.file());
     long same =
-        tournament.comparisons().stream().filter(c -> c.problem().name().equals(name)).count();
-    return same > 1 || name.isBlank() ? comparison.file() : name;
+        tournament.comparisons().stream()
+            .filter(c -> ProblemFiles.stem(c.file()).equals(name))
+            .count();
+    return same > 1 ? comparison.file() : name;
   }
 
   private static Table runs(Comparison comparison) {

@@ -59,6 +59,10 @@ public final class PlainText {
       while (to > from + 1 && widest(part(table, from, to)) > WIDTH) {
         to--;
       }
+      // Rather than leave one column on its own, take its neighbour along.
+      if (to == columns - 1 && to > from + 2) {
+        to--;
+      }
       parts.add(part(table, from, to));
     }
     return String.join("\n", parts);

@@ -16,11 +16,7 @@ public enum Claim {
       "2(2a)",
       "A forward transformation takes roughly 2p²km operations, and BTRAN roughly 2(pkm + p₀mn), which"
           + " is generally more.",
-      "After up to 100 pivots from the slack basis, operations are counted for a sample of rows and"
-          + " columns. Here m and n are the rows and columns, k the factors, p₀ the density of the"
-          + " matrix and p that of the sample. A vector of η′ has length n, so a forward row is also"
-          + " set against 2p²kn. The simulated BTRAN does no arithmetic on a zero, for which the paper's"
-          + " formula makes no allowance."),
+      "After up to 100 pivots from the slack basis, operations are counted for a sample of rows and columns. Here m and n are the rows and columns, k the factors, p₀ the density of the matrix and p that of the sample. A vector of η′ has length n, so a forward row is also set against 2p²kn. The simulated BTRAN does no arithmetic on a zero, but the paper's does. That one, \"plain BTRAN\", is not run: it is put at two operations for each number in η and in the nonbasic columns."),
   RESTART(
       "Restarting a vector",
       "2(2b)",

@@ -11,14 +11,12 @@ final class OperationCounts {
   private static final double SPARSE = 0.1;
   private static final Measure FORMULA =
       new Measure("the formulae are checked", "counted", "predicted", Measure.Expectation.ROUGHLY);
-  private static final Measure FEWER =
-      Measure.less("operations for a row are compared", "forward", "BTRAN");
   private static final Curve.Layout BY_DENSITY =
       new Curve.Layout(
           "Operations for one row, counted and predicted",
           "density p",
           "operations",
-          List.of("forward", "2p²km", "2p²kn", "BTRAN", "2(pkm+p₀mn)"),
+          List.of("forward", "2p²km", "2p²kn", "BTRAN", "plain BTRAN", "2(pkm+p₀mn)"),
           List.of(0.01, 0.03, 0.1, 0.3, 0.6, 1.0));
 
   private OperationCounts() {}
@@ -41,6 +39,7 @@ final class OperationCounts {
     Probe.Effort row = forward.get().rows();
     Probe.Effort column = forward.get().columns();
     double btran = backward.get().rows().operations();
+    double plainBtran = 2.0 * backward.get().numbersMetByBtran();
     double m = subject.problem.rowCount();
     double n = subject.problem.columnCount();
     double p = (row.nonzeros() / n + column.nonzeros() / m) / 2;
@@ -50,9 +49,16 @@ final class OperationCounts {
     notebook.note(FORMULA, "for a column (2p²km)", column.operations(), withM);
     notebook.note(FORMULA, "for a forward row (2p²km)", row.operations(), withM);
     notebook.note(FORMULA, "for a forward row (2p²kn)", row.operations(), withN);
-    notebook.note(FORMULA, "for a BTRAN row", btran, forBtran);
-    notebook.note(
-        FEWER, (p <= SPARSE ? "with p up to " : "with p above ") + SPARSE, row.operations(), btran);
-    notebook.plot(BY_DENSITY, p, List.of(row.operations(), withM, withN, btran, forBtran));
+    notebook.note(FORMULA, "for BTRAN", btran, forBtran);
+    notebook.note(FORMULA, "for plain BTRAN", plainBtran, forBtran);
+    String density = (p <= SPARSE ? "with p up to " : "with p above ") + SPARSE;
+    notebook.note(fewerThan("BTRAN"), density, row.operations(), btran);
+    notebook.note(fewerThan("plain BTRAN"), density, row.operations(), plainBtran);
+    notebook.plot(
+        BY_DENSITY, p, List.of(row.operations(), withM, withN, btran, plainBtran, forBtran));
+  }
+
+  private static Measure fewerThan(String rival) {
+    return Measure.less("a row is set against " + rival, "forward", "backward");
   }
 }

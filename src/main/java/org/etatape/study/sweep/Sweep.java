@@ -40,9 +40,7 @@ public record Sweep(Parameter parameter, Rules rules, List<Stop> stops) {
     }
 
     private double mean(Method method, ToDoubleFunction<Cost> figure) {
-      boolean finished =
-          comparisons.stream()
-              .allMatch(c -> c.result(method).status().isVerdict() || c.isComparable(method));
+      boolean finished = comparisons.stream().allMatch(c -> c.finished(method));
       return finished
           ? Ratios.of(comparisons, c -> figure.applyAsDouble(c.result(method).cost())).mean()
           : Double.NaN;
