@@ -65,6 +65,17 @@ final class Probe {
   }
 
   /**
+   * The numbers that BTRAN meets on its way to any row: those of η, and of A's nonbasic columns.
+   */
+  long numbersMetByBtran() {
+    return bench.tableau().etaSize().entries()
+        + IntStream.range(0, problem.columnCount())
+            .filter(j -> !bench.tableau().basis().isBasic(j))
+            .mapToLong(j -> problem.columnStart(j + 1) - problem.columnStart(j))
+            .sum();
+  }
+
+  /**
    * The reduced costs: the nonbasic costs less the basic variables' rows, weighted by their costs.
    */
   Effort objective() {
