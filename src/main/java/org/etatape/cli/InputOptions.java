@@ -16,7 +16,7 @@ final class InputOptions {
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
-      description = "fixed-mps, free-mps or lp. By default the content decides.")
+      description = "mps, fixed-mps, free-mps or lp. By default the content decides.")
   private String format = "auto";
 
   @Option(names = "--maximize", description = "Maximise, whatever the file says.")
@@ -64,12 +64,13 @@ final class InputOptions {
   private ProblemReader.Format format() {
     return switch (format.toLowerCase(Locale.ROOT)) {
       case "auto" -> ProblemReader.Format.AUTO;
+      case "mps" -> ProblemReader.Format.MPS;
       case "fixed-mps", "fixed" -> ProblemReader.Format.FIXED_MPS;
       case "free-mps", "free" -> ProblemReader.Format.FREE_MPS;
       case "lp" -> ProblemReader.Format.LP;
       default ->
           throw new InputException(
-              "--format must be auto, fixed-mps, free-mps or lp, not '" + format + "'");
+              "--format must be auto, mps, fixed-mps, free-mps or lp, not '" + format + "'");
     };
   }
 }

@@ -4,7 +4,6 @@ import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static org.etatape.format.Source.shown;
 
-import java.util.BitSet;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -41,7 +40,7 @@ final class Draft {
   private final Source source;
   private final Problem.Builder builder;
   private final Map<String, Column> columns = new LinkedHashMap<>();
-  private final BitSet unnamedRows = new BitSet();
+  private final RowNames rowNames = new RowNames();
   private int rowCount;
   private int coefficientCount;
   private int namesLength;
@@ -65,14 +64,20 @@ final class Draft {
 
   /** Adds a row that has no limits yet. */
   int addRow(String name) {
+    rowNames.chosen(name);
+    return newRow(name);
+  }
+
+  private int newRow(String name) {
     within(++rowCount, Limits.ROWS, "rows");
     return builder.addRow(checked(name), NEGATIVE_INFINITY, POSITIVE_INFINITY);
   }
 
   /** Adds a row that is named by its place, unless another row proves to have that name. */
   int addUnnamedRow() {
-    unnamedRows.set(rowCount);
-    return addRow(defaultRowName(rowCount));
+    String name = defaultRowName(rowCount);
+    rowNames.madeUp(rowCount, name);
+    return newRow(name);
   }
 
   static String defaultRowName(int row) {
@@ -160,7 +165,8 @@ final class Draft {
               + " treated as continuous: this is the LP relaxation.");
     }
     columns.clear(); // the heap is fullest while the matrix is sorted
-    return RowNames.distinct(builder.maximize(maximize).build(), unnamedRows);
+    rowNames.separate(builder);
+    return builder.maximize(maximize).build();
   }
 
   private void warnIfReplaced(Column column, String side, int line, double old, double bound) {

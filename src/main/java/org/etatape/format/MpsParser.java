@@ -46,7 +46,7 @@ final class MpsParser {
   MpsParser(Source source, Draft draft, Format format) {
     this.source = source;
     this.draft = draft;
-    this.format = format;
+    this.format = format == Format.MPS ? Format.AUTO : format;
     onCards = format == Format.FIXED_MPS;
     rows = new MpsRows(source, draft);
     columns = new MpsColumns(source, draft, rows);

@@ -23,6 +23,8 @@ public final class ProblemReader {
   /** How to read the text. {@code AUTO} goes by the content, never by the file's name. */
   public enum Format {
     AUTO,
+    /** Fixed or free, by the content. */
+    MPS,
     FIXED_MPS,
     FREE_MPS,
     LP

@@ -11,16 +11,19 @@ public final class InputException extends RuntimeException {
   private static final int LONGEST_QUOTE = 120;
 
   /** A message of one or more lines. */
+  @Internal
   public InputException(String message) {
     super(printableLines(message));
   }
 
   /** Gives "source: cause". */
+  @Internal
   public InputException(String source, String cause) {
     super(Printable.of(source) + ": " + Printable.clipped(cause, LONGEST_CAUSE));
   }
 
   /** Gives "source:line: cause", with the text of the line under it. */
+  @Internal
   public InputException(String source, int line, String lineText, String cause) {
     super(
         Printable.of(source + ":" + line + ": ")
@@ -29,6 +32,7 @@ public final class InputException extends RuntimeException {
   }
 
   /** Says in plain words why the file could not be read. */
+  @Internal
   public static InputException of(Path path, IOException failure) {
     String cause = Files.isDirectory(path) ? "is a folder, not a file" : Causes.of(failure);
     InputException error = new InputException(path.toString(), cause);

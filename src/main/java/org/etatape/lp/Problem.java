@@ -174,6 +174,12 @@ public final class Problem {
       return this;
     }
 
+    public Builder rowName(int row, String name) {
+      Row old = rows.get(row);
+      rows.set(row, new Row(name, old.lower, old.upper, old.slackCost));
+      return this;
+    }
+
     public Builder rowLimits(int row, double lower, double upper) {
       Row old = rows.get(row);
       checkLimits(old.name, lower, upper);

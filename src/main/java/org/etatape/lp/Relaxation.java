@@ -1,6 +1,7 @@
 package org.etatape.lp;
 
 import java.util.List;
+import org.etatape.io.Internal;
 
 /** An infeasible problem made feasible by force: which limits moved, and the solution after. */
 public final class Relaxation {
@@ -11,6 +12,7 @@ public final class Relaxation {
   private final Problem problem;
   private final Solution solution;
 
+  @Internal
   public Relaxation(List<Move> moves, Problem problem, Solution solution) {
     this.moves = List.copyOf(moves);
     this.problem = problem;
@@ -18,6 +20,7 @@ public final class Relaxation {
   }
 
   /** The problem that results from moving limits of the original. */
+  @Internal
   public static Problem apply(Problem original, List<Move> moves) {
     Problem.Builder builder = original.toBuilder();
     for (Move move : moves) {

@@ -1,6 +1,7 @@
 package org.etatape.lp;
 
 import java.util.Arrays;
+import org.etatape.io.Internal;
 
 /**
  * A verdict and its evidence, in the problem's own units and sense.
@@ -56,15 +57,18 @@ public final class Solution {
     objective = status == Status.OPTIMAL ? total + 0.0 : Double.NaN;
   }
 
+  @Internal
   public static Solution optimal(Problem problem, double[] values, double[] duals) {
     return new Solution(problem, Status.OPTIMAL, values, duals, new double[0]);
   }
 
+  @Internal
   public static Solution infeasible(Problem problem, double[] ray) {
     return new Solution(
         problem, Status.INFEASIBLE, unknown(problem.columnCount()), unknown(ray.length), ray);
   }
 
+  @Internal
   public static Solution unbounded(Problem problem, double[] values, double[] ray) {
     return new Solution(problem, Status.UNBOUNDED, values, unknown(problem.rowCount()), ray);
   }

@@ -4,12 +4,13 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.etatape.io.Internal;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable description of a computer and its tape drives, as a machine file gives it. */
 public final class Machine {
-  public static final int MOST_DRIVES = 16;
-  public static final long MOST_CORE_WORDS = 1L << 30;
+  @Internal public static final int MOST_DRIVES = 16;
+  @Internal public static final long MOST_CORE_WORDS = 1L << 30;
 
   private static final List<String> PRESETS =
       List.of("standard", "icl1905", "ibm7094", "ibm360-50", "pdp10");
@@ -58,40 +59,49 @@ public final class Machine {
     return value(MachineField.DESCRIPTION);
   }
 
+  @Internal
   public int wordBits() {
     return (int) number(MachineField.WORD_BITS);
   }
 
+  @Internal
   public long coreWords() {
     return (long) number(MachineField.CORE_WORDS);
   }
 
+  @Internal
   public NumberFormat arithmetic() {
     return NumberFormat.named(value(MachineField.ARITHMETIC));
   }
 
+  @Internal
   public int drives() {
     return (int) number(MachineField.DRIVES);
   }
 
+  @Internal
   public DriveModel drive() {
     return drive;
   }
 
+  @Internal
   public String value(MachineField field) {
     return Objects.requireNonNull(values.get(field));
   }
 
   /** The comment on the field's line: where the figure comes from. Empty if there is none. */
+  @Internal
   public String remark(MachineField field) {
     return remarks.getOrDefault(field, "");
   }
 
+  @Internal
   public boolean isEstimate(MachineField field) {
     return remark(field).startsWith("estimate");
   }
 
   /** This machine with one field changed, given as a machine file would give it. */
+  @Internal
   public Machine with(MachineField field, String value) {
     String normal = field.normalize(value);
     if (normal.equals(value(field))) {
@@ -105,6 +115,7 @@ public final class Machine {
   }
 
   /** This machine with the same drives given one more ability. */
+  @Internal
   public Machine with(Ability ability) {
     return switch (ability) {
       case FORWARD_ONLY -> this;

@@ -2,6 +2,7 @@ package org.etatape.run;
 
 import java.util.Locale;
 import org.etatape.inverse.RowSource;
+import org.etatape.io.Internal;
 import org.etatape.machine.Ability;
 import org.etatape.machine.DriveModel;
 
@@ -39,10 +40,12 @@ public enum Method {
   }
 
   /** The ability that this method uses, on a machine with these drives. */
+  @Internal
   public Ability ability(DriveModel drive) {
     return rowSource(drive).ability();
   }
 
+  @Internal
   public RowSource rowSource(DriveModel drive) {
     return switch (this) {
       case FORWARD -> RowSource.ETA_PRIME;

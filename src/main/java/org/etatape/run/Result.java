@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.etatape.io.Internal;
 import org.etatape.lp.Problem;
 import org.etatape.lp.Relaxation;
 import org.etatape.lp.Solution;
@@ -20,6 +21,7 @@ public final class Result {
   private final Outcome outcome;
   private final Ledger ledger;
 
+  @Internal
   public Result(Problem problem, Settings settings, Outcome outcome, Ledger ledger) {
     this.problem = problem;
     this.settings = settings;
@@ -87,6 +89,7 @@ public final class Result {
   }
 
   /** A sentence if the run took more core than the machine has. */
+  @Internal
   public Optional<String> coreNote() {
     Machine machine = settings.effectiveMachine();
     return coreWords() == machine.coreWords()
@@ -101,10 +104,12 @@ public final class Result {
                 coreWords()));
   }
 
+  @Internal
   public Outcome outcome() {
     return outcome;
   }
 
+  @Internal
   public Ledger ledger() {
     return ledger;
   }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.etatape.inverse.Blocking;
 import org.etatape.inverse.RowSource;
+import org.etatape.io.Internal;
 import org.etatape.lp.Problem;
 import org.etatape.machine.Machine;
 import org.etatape.machine.MachineField;
@@ -54,6 +55,7 @@ public final class Settings {
     return with(Setting.named(option), value);
   }
 
+  @Internal
   public Settings with(Setting setting, String value) {
     EnumMap<Setting, String> next = new EnumMap<>(changed);
     next.put(setting, setting.normalize(value.strip()));
@@ -61,10 +63,12 @@ public final class Settings {
     return new Settings(machine, next);
   }
 
+  @Internal
   public String get(Setting setting) {
     return changed.getOrDefault(setting, setting.standard());
   }
 
+  @Internal
   public boolean isOn(Setting setting) {
     return get(setting).equals("yes");
   }
@@ -79,6 +83,7 @@ public final class Settings {
   }
 
   /** The machine as it runs. */
+  @Internal
   public Machine effectiveMachine() {
     Machine result = machine;
     if (changed.containsKey(Setting.CORE)) {
@@ -93,6 +98,7 @@ public final class Settings {
   /**
    * The command-line words for every option that is not standard, apart from machine and method.
    */
+  @Internal
   public List<String> arguments() {
     List<String> words = new ArrayList<>();
     for (Map.Entry<Setting, String> option : changed.entrySet()) {
@@ -107,10 +113,12 @@ public final class Settings {
     return words;
   }
 
+  @Internal
   public boolean hasHardCoreLimit() {
     return changed.containsKey(Setting.CORE);
   }
 
+  @Internal
   public Blocking blocking() {
     return new Blocking(
         get(Setting.BLOCK).equals("factor") ? Blocking.ONE_FACTOR : whole(Setting.BLOCK),
@@ -120,6 +128,7 @@ public final class Settings {
   /**
    * How the method finds rows on this machine. The classic one makes do with the drives there are.
    */
+  @Internal
   public RowSource rowSource() {
     RowSource source = method().rowSource(machine.drive());
     boolean tooFew = source == RowSource.BTRAN_BY_REWINDING_OR_COPY && machine.drives() < 4;

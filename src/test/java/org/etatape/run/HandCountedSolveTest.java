@@ -16,7 +16,7 @@ class HandCountedSolveTest {
   private static final Settings BY_HAND =
       Settings.standard().with("textbook", "yes").with("block", "factor").with("buffers", "1");
 
-  private static final double MOVING_MS = 38 * 8 + (165 + 48 + 71 + 85 + 185) / 15.0;
+  private static final double MOVING_MS = 39 * 8 + 434 / 15.0;
   private static final double ARITHMETIC_MS = 42 * 0.010 + 36 * 0.038 + 27 * 0.073;
 
   @Test
