@@ -83,7 +83,7 @@ final class ConsoleCommand implements Callable<Integer> {
         Interpreter console = open(desk, settings);
         desk.print(
             file == null
-                ? "Try `lesson`, `load works` and then `race`, or `help`.\n"
+                ? "Try `lesson`, `load workshop` or `help`.\n"
                 : "Try `step`, `why`, `play`, `race` or `help`.\n");
         desk.converse(console);
         return Main.VERDICT;

@@ -9,10 +9,8 @@ public interface Desk {
   /** Shows text that is already printable, and ends in a newline. */
   void print(String text);
 
-  /** Shows a line that should stand out from those around it. */
-  default void emphasize(String line) {
-    print(line + "\n");
-  }
+  /** Shows printable text that should stand out, and then a newline. */
+ default void emphasize(String text) { print(text + "\n"); }
 
   /** Leaves a blank line, unless the last line was one. */
   default void gap() {}

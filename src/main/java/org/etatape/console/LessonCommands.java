@@ -26,11 +26,7 @@ final class LessonCommands {
             "title TEXT",
             "print a heading",
             "See `help say`.",
-            (console, words) ->
-                console
-                    .desk()
-                    .emphasize(
-                        "== " + Printable.of(new Formula(console).fill(words.from(0))) + " ==")),
+            LessonCommands::title),
         new Command(
             "say TEXT",
             "print a paragraph, with figures from the run",
@@ -79,7 +75,13 @@ final class LessonCommands {
                 console.aside(console.session(), silent(console.desk())).execute(words.from(0))));
   }
 
-  private static void paragraph(Interpreter console, Words words) {
+  private static void title(Interpreter console, Words words) {
+ String title = Printable.of(new Formula(console).fill(words.from(0)));
+ console.desk().gap();
+ console.desk().emphasize("== " + title + " ==");
+ }
+
+ private static void paragraph(Interpreter console, Words words) {
     String text = new Formula(console).fill(words.from(0));
     console.desk().gap();
     console.say(text);
@@ -91,9 +93,10 @@ final class LessonCommands {
     String question =
         Prose.wrap("Predict: " + new Formula(console).fill(words.from(0)), desk.width());
     desk.gap();
-    question.lines().forEach(desk::emphasize);
+    desk.emphasize(question.stripTrailing());
     String answer = desk.isLive() ? desk.ask("Your prediction: ").strip() : "";
-    console.session().values.put(ANSWER, answer);
+    if (answer.equalsIgnoreCase("q")) { console.quit(); }
+ console.session().values.put(ANSWER, answer);
 
     desk.gap();
   }

@@ -137,7 +137,7 @@ final class MoveCommands {
       lines.removeFirst();
       lines.addFirst("   ...");
     }
-    lines.forEach(line -> console.desk().print(line + "\n"));
+    lines.forEach(line -> printFitted(console, line));
   }
 
   private static void jump(Interpreter console, Words words) {
@@ -205,7 +205,7 @@ final class MoveCommands {
       printVerdict(console);
     } else if (withEvent && replay.position() > replay.timeline().start()) {
       Narration.event(replay.timeline(), replay.position())
-          .ifPresent(line -> console.desk().print(line + "\n"));
+          .ifPresent(line -> printFitted(console, line));
     }
     console.desk().print(Narration.place(replay) + "\n");
   }
@@ -217,16 +217,14 @@ final class MoveCommands {
       result
           .message()
           .lines()
-          .forEach(
-              line ->
-                  console
-                      .desk()
-                      .print(
-                          line.length() > console.desk().width()
-                              ? Prose.wrap(line)
-                              : Printable.of(line) + "\n"));
-    }
-  }
+          .forEach(line -> printFitted(console, line));
+}}
+
+/** A line that fits keeps its columns. */
+private static void printFitted(Interpreter console, String line) {
+  int width = console.desk().width();
+  console.desk().print(line.length() > width ? Prose.wrap(line, width) : Printable.of(line) + "\n");
+}
 
   private static List<String> unitHints(Words typed) {
     return typed.size() == 0 || (typed.size() == 1 && typed.isNumber(0)) ? UNITS : List.of();

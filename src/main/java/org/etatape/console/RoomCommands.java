@@ -38,7 +38,7 @@ final class RoomCommands {
     return new Command(
         "race [METHOD [METHOD]] [SPEED]",
         "watch two methods side by side on one clock",
-        "By default, forward races backward-rewind; a single method races forward. The second follows the pivots of the first, unless either is classic. A method that needs a better drive is given one, and is marked with a plus.\n"
+        "By default, forward races backward-rewind; a single method races forward. The second follows the pivots of the first, unless either is classic. A method that needs a better drive is given one, and is marked with a plus. The fewer the buffers and reinversions, the more BTRAN shuttles.\n"
             + KEYS,
         RoomCommands::race,
         (session, typed) -> typed.size() < 2 ? Setting.METHOD.words() : List.of());

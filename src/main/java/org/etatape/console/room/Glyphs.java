@@ -17,7 +17,7 @@ public record Glyphs(
     String backward,
     String levels) {
   public static final Glyphs UNICODE =
-      new Glyphs("╭╮╰╯│─", "│╱─╲", "●", "━─·█", "►", "◄", " ▁▂▃▄▅▆▇█");
+      new Glyphs("╭╮╰╯│─", "┃╱━╲", "●", "━─·█", "►", "◄", " ▁▂▃▄▅▆▇█");
   public static final Glyphs ASCII = new Glyphs("..''|-", "|/-\\", "O", "=-.#", ">", "<", " _#");
 
   static String at(String glyphs, int index) {

@@ -1,5 +1,6 @@
 package org.etatape.console.terminal;
 
+import java.util.stream.Collectors;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.File;
@@ -138,10 +139,10 @@ public final class TerminalDesk implements Desk, AutoCloseable {
   }
 
   @Override
-  public void emphasize(String line) {
-    // What stands out introduces something, so it should not be the last thing on a page.
-    makeRoom(line.startsWith(Interpreter.PROMPT) ? 6 : 3);
-    print(painted(line, Ink.STRONG) + "\n");
+  public void emphasize(String text) {
+    // A command should be on the same page as the start of its output.
+    makeRoom(text.startsWith(Interpreter.PROMPT) ? 6 : 0);
+ print(text.lines().map(line -> painted(line, Ink.STRONG) + "\n").collect(Collectors.joining()));
   }
 
   @Override

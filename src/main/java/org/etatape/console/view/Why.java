@@ -33,7 +33,7 @@ public final class Why {
         + " of the paper: "
         + PaperSteps.describe(step)
         + "."
-        + (motion.purpose() == Purpose.REINVERT ? " Reinversion itself is not in the paper." : "")
+        + (motion.purpose() == Purpose.REINVERT ? replay.now().reinversionReason().map(reason -> " This reinversion is made because " + reason.description() + "; the paper has none.").orElse("") : "")
         + (motion.waited() > 0
             ? " The program first waited "
                 + Figures.duration(motion.waited() / 1e9)
@@ -53,13 +53,7 @@ public final class Why {
     String role = Narration.role(timeline, motion);
     String opening = "The " + role + " drive " + Narration.action(motion);
     if (transfers(motion)) {
-      String cause =
-          motion.purpose() == Purpose.REINVERT
-              ? now.reinversionReason()
-                  .map(reason -> ", because " + reason.description())
-                  .orElse("")
-              : "";
-      return opening + " " + goal(role, motion) + cause + ".";
+      return opening + " " + goal(role, motion) + ".";
     }
     Optional<Motion> use = nextTransfer(timeline, now.motions(), motion.drive());
     if (use.isEmpty()) {
@@ -146,7 +140,7 @@ public final class Why {
       return "to recompute the solution from the fresh factors";
     } else if (prime) {
       return motion.purpose() == Purpose.PRICE
-          ? "to send the objective through the factors, oldest first, for the reduced costs"
+          ? "to send the objective through the factors, oldest first"
           : "to send a row through the factors, oldest first, with no BTRAN";
     }
     return switch (motion.purpose()) {

@@ -1,0 +1,122 @@
+package org.etatape.machine.tap;
+
+import java.util.HexFormat;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import org.etatape.cli.Cli;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.etatape.machine.Drive;
+import java.nio.file.Files;
+import org.etatape.run.recording.Frozen;
+import java.io.IOException;
+import org.etatape.io.InputException;
+import java.util.List;
+import org.etatape.machine.Machine;
+import org.etatape.run.recording.Mutations;
+import org.etatape.testing.Needs;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.io.PrintWriter;
+import org.etatape.lp.Problem;
+import org.etatape.format.ProblemReader;
+import java.util.Random;
+import org.etatape.run.Run;
+import org.etatape.run.Settings;
+import java.io.StringWriter;
+import org.etatape.report.TapeListing;
+import org.etatape.machine.TapeRecord;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+class TapTest {
+  private static final HexFormat HEX = HexFormat.ofDelimiter(" ");
+
+  @TempDir Path folder;
+
+  @Test
+  void writesTheBytesThatTheFormatLaysDown() throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    TapWriter.write(List.of(TapeRecord.copyOf(new byte[] {1, 2, 3}, 3), TapeRecord.MARK), out);
+    assertThat(HEX.formatHex(out.toByteArray())).isEqualTo("03 00 00 00 01 02 03 00 03 00 00 00 00 00 00 00");
+  }
+
+  @Test
+  void listsAnotherProgramsTape() throws IOException {
+    Cli run =
+        list("03 00 00 00 48 1b 69 00 03 00 00 00 fe ff ff ff ff ff fe ff ff ff 00 00 00 00"
+            + " 02 00 00 e0 6f 6b 02 00 00 e0 01 00 00 70 ff ff ff ff 99");
+    assertThat(run.status()).isZero();
+    assertThat(run.out().lines().map(line -> line.strip().replaceAll(" +", " ")))
+        .containsExactly("offset block bytes content", "0 1 3 48 1b 69 |H.i|", "12 10 erase gap", "22 tape mark",
+            "26 2 description 6f 6b |ok|", "36 private marker", "40 end of medium", "", "1 block, 1 tape mark, 3 bytes of data.");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "00 00 00 00 02 00, offset 4: the file ends inside a length word",
+    "00 00 00 00 08 00 00 00 01 02, offset 4: a record of 8 bytes starts here",
+    "02 00 00 00 01 02 03 00 00 00, offset 6: the record at offset 0 opens with",
+    "00 00 00 00 00 00 00 ff, offset 4: 0xFF000000 is neither",
+    "68 65 6c 6c 6f 0a, may not be a SIMH tape image",
+    "00 00 00 00 02 00 00 80 01 02 02 00 00 80, '1 damaged block, the first at offset 4'"
+  })
+  void namesTheOffsetOfDamage(String bytes, String message) throws IOException {
+    Cli run = list(bytes);
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains(message);
+  }
+
+  @Test
+  void aFlippedBitInOurDataIsFoundAndTheRestIsStillListed() throws IOException {
+    byte[] image = Files.readAllBytes(Frozen.file("format-1-eta.tap"));
+    image[60 + 4 + 20] ^= 1;
+    Cli run = Cli.run("tape", Files.write(folder.resolve("x.tap"), image));
+    assertThat(run.err()).contains("the first at offset 60");
+    assertThat(run.out()).contains("eta 1:", "DAMAGED", "eta 3:");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"standard", "ibm7094", "icl1905"})
+  void mtdumpFindsTheRecordsThatTheDrivesHold(String machine) throws Exception {
+    Path mtdump = Needs.program("mtdump");
+    assertThat(Cli.run("solve", "transport", "--machine", machine, "--block", 33, "--buffers", 1, "--tapes", folder).status()).isZero();
+    Run run = new Run(ProblemReader.standard().open("transport"),
+        Settings.standard().withMachine(Machine.open(machine)).with("block", "33").with("buffers", "1"));
+    run.execute();
+    assertThat(run.drives()).hasSize(4);
+    for (Drive drive : run.drives()) {
+      Process process = new ProcessBuilder(mtdump.toString(), folder.resolve(drive.role() + ".tap").toString()).redirectErrorStream(true).start();
+      String dump = new String(process.getInputStream().readAllBytes(), UTF_8);
+      assertThat(dump).contains("End of physical tape").doesNotContainIgnoringCase("invalid");
+      assertThat(Pattern.compile("length = (\\d+)").matcher(dump).results().map(found -> Integer.valueOf(found.group(1))))
+          .isNotEmpty()
+          .containsExactlyElementsOf(drive.reel().records().stream().filter(record -> !record.isMark()).map(TapeRecord::length).toList());
+    }
+  }
+
+  @Test
+  void anyMutationGivesAListingOrAClearError() throws IOException {
+    byte[] image = Files.readAllBytes(Frozen.file("format-1-ibm7094-matrix.tap"));
+    Problem diet = ProblemReader.standard().open("diet");
+    Random random = new Random(4);
+    int refused = 0;
+    for (int trial = 0; trial < 3000; trial++) {
+      StringWriter text = new StringWriter();
+      try {
+        new TapeListing(new PrintWriter(text), true, diet).list("x.tap", new ByteArrayInputStream(Mutations.of(image, random)));
+      } catch (InputException e) {
+        assertThat(e.getMessage()).startsWith("x.tap: ").contains("offset");
+        refused++;
+      }
+      assertThat(text.toString()).matches("[ -~\n]*");
+    }
+    assertThat(refused).isGreaterThan(2000);
+  }
+
+  private Cli list(String hex) throws IOException {
+    return Cli.run("tape", Files.write(folder.resolve("x.tap"), HEX.parseHex(hex)));
+  }
+}

@@ -1,0 +1,46 @@
+package org.etatape.run.recording;
+
+import org.etatape.cli.Cli;
+import java.util.List;
+import org.etatape.machine.Machine;
+import java.util.Map;
+import org.etatape.format.ProblemReader;
+import org.etatape.run.Result;
+import org.etatape.run.Setting;
+import org.etatape.run.Settings;
+import org.etatape.run.Solver;
+import org.junit.jupiter.api.Test;
+import org.etatape.console.Typist;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+/** What an earlier release wrote must go on opening, and meaning the same. */
+class FrozenFilesTest {
+  @Test
+  void recordingOfFormat1() {
+    Recording recording = RecordingFile.read(Frozen.file("format-1.eta"));
+    Result result = recording.result();
+    assertThat(result.objective()).isEqualTo(1900);
+    assertThat(result.solution().orElseThrow().duals()).containsExactly(10, 20, 10);
+    assertThat(result.settings().get(Setting.REINVERT)).isEqualTo("2");
+    assertThat(result.cost().rewinds()).isEqualTo(18);
+    assertThat(recording.chosenPivots()).isEqualTo(Map.of(1L, List.of(1)));
+    Typist typist = new Typist("load " + Frozen.file("format-1.eta"), "goto 1");
+    assertThat(typist.type("examine eta factor 1")).contains("chair enters, slack:lathe leaves");
+    assertThat(typist.type("goto reinversion 1")).contains("the set number of pivots");
+  }
+
+  @Test
+  void tapeImages() {
+    assertThat(Cli.run("tape", Frozen.file("format-1-eta.tap"), "--decode").out().replaceAll("\\s+", " "))
+        .contains("pivot at row 2 row 1 -2 row 2 1 = 1/pivot row 3 -1", "3 blocks, 0 tape marks");
+    assertThat(Cli.run("tape", Frozen.file("format-1-ibm7094-matrix.tap"), "--decode").out().replaceAll("\\s+", " "))
+        .contains("column 1 row 1 200 row 2 6 row 3 25", "words of 5 bytes, with ibm7094 numbers");
+  }
+
+  @Test
+  void machineFileOfFormat1() {
+    Machine machine = Machine.open(Frozen.file("format-1.machine").toString());
+    assertThat(machine.wordBits()).isEqualTo(36);
+    assertThat(Solver.solve(ProblemReader.standard().open("workshop"), Settings.standard().withMachine(machine)).objective()).isCloseTo(1900, within(1e-3));
+  }
+}
