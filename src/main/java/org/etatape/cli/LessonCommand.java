@@ -67,8 +67,8 @@ final class LessonCommand implements Callable<Integer> {
         return Main.VERDICT;
       }
     } catch (CancellationException e) {
- // Leaving a lesson early is no failure, but a closed pipe is.
- return terminal.isPresent() ? Main.VERDICT : Main.NO_VERDICT;
+      // Leaving a lesson early is no failure, but a closed pipe is.
+      return terminal.isPresent() ? Main.VERDICT : Main.NO_VERDICT;
     }
   }
 }

@@ -10,7 +10,9 @@ public interface Desk {
   void print(String text);
 
   /** Shows printable text that should stand out, and then a newline. */
- default void emphasize(String text) { print(text + "\n"); }
+  default void emphasize(String text) {
+    print(text + "\n");
+  }
 
   /** Leaves a blank line, unless the last line was one. */
   default void gap() {}

@@ -22,11 +22,7 @@ final class LessonCommands {
 
   static List<Command> all() {
     return List.of(
-        new Command(
-            "title TEXT",
-            "print a heading",
-            "See `help say`.",
-            LessonCommands::title),
+        new Command("title TEXT", "print a heading", "See `help say`.", LessonCommands::title),
         new Command(
             "say TEXT",
             "print a paragraph, with figures from the run",
@@ -76,12 +72,12 @@ final class LessonCommands {
   }
 
   private static void title(Interpreter console, Words words) {
- String title = Printable.of(new Formula(console).fill(words.from(0)));
- console.desk().gap();
- console.desk().emphasize("== " + title + " ==");
- }
+    String title = Printable.of(new Formula(console).fill(words.from(0)));
+    console.desk().gap();
+    console.desk().emphasize("== " + title + " ==");
+  }
 
- private static void paragraph(Interpreter console, Words words) {
+  private static void paragraph(Interpreter console, Words words) {
     String text = new Formula(console).fill(words.from(0));
     console.desk().gap();
     console.say(text);
@@ -95,8 +91,10 @@ final class LessonCommands {
     desk.gap();
     desk.emphasize(question.stripTrailing());
     String answer = desk.isLive() ? desk.ask("Your prediction: ").strip() : "";
-    if (answer.equalsIgnoreCase("q")) { console.quit(); }
- console.session().values.put(ANSWER, answer);
+    if (answer.equalsIgnoreCase("q")) {
+      console.quit();
+    }
+    console.session().values.put(ANSWER, answer);
 
     desk.gap();
   }

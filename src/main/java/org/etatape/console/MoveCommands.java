@@ -214,17 +214,17 @@ final class MoveCommands {
     Result result = console.replay().timeline().result();
     console.say(ResultText.verdict(result));
     if (result.status() != Status.ITERATION_LIMIT && result.status() != Status.INTERRUPTED) {
-      result
-          .message()
-          .lines()
-          .forEach(line -> printFitted(console, line));
-}}
+      result.message().lines().forEach(line -> printFitted(console, line));
+    }
+  }
 
-/** A line that fits keeps its columns. */
-private static void printFitted(Interpreter console, String line) {
-  int width = console.desk().width();
-  console.desk().print(line.length() > width ? Prose.wrap(line, width) : Printable.of(line) + "\n");
-}
+  /** A line that fits keeps its columns. */
+  private static void printFitted(Interpreter console, String line) {
+    int width = console.desk().width();
+    console
+        .desk()
+        .print(line.length() > width ? Prose.wrap(line, width) : Printable.of(line) + "\n");
+  }
 
   private static List<String> unitHints(Words typed) {
     return typed.size() == 0 || (typed.size() == 1 && typed.isNumber(0)) ? UNITS : List.of();

@@ -8,9 +8,9 @@ import java.util.regex.Pattern;
 import org.etatape.io.InputException;
 import org.etatape.io.Suggestions;
 
-/** A line split at spaces. Double quotes keep a name whole; a backslash is an ordinary letter. */
+/** A line split at spaces. Quotes keep a name whole; a backslash is an ordinary letter. */
 final class Words {
-  private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|\\S+");
+  private static final Pattern WORD = Pattern.compile("([\"'])(.*?)\\1(?!\\S)|\\S+");
 
   private final String line;
   private final List<String> words = new ArrayList<>();
@@ -20,7 +20,7 @@ final class Words {
     this.line = line;
     Matcher matcher = WORD.matcher(line);
     while (matcher.find()) {
-      words.add(matcher.group(1) == null ? matcher.group() : matcher.group(1));
+      words.add(matcher.group(1) == null ? matcher.group() : matcher.group(2));
       starts.add(matcher.start());
     }
   }
@@ -100,7 +100,7 @@ final class Words {
       throw new InputException(
           "'"
               + from(index)
-              + "' is more than this command takes. Put a name with spaces in double quotes");
+              + "' is more than this command takes. Put a name with spaces in quotes");
     }
   }
 }

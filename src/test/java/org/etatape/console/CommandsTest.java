@@ -1,70 +1,75 @@
 package org.etatape.console;
 
-import java.util.ArrayList;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.etatape.simplex.Detail;
-import org.junit.jupiter.params.provider.EnumSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.etatape.run.Method;
-import org.etatape.console.replay.Moment;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.etatape.io.Printable;
-import org.etatape.lp.Problem;
-import org.etatape.format.ProblemReader;
-import java.util.Random;
-import org.etatape.run.recording.Recorder;
-import org.etatape.run.recording.RecordingFile;
-import org.etatape.run.Result;
-import org.etatape.run.Run;
-import org.etatape.inverse.SparseVector;
-import org.etatape.console.view.TableauView;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.etatape.console.view.Variables;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.etatape.console.replay.Moment;
+import org.etatape.console.view.TableauView;
+import org.etatape.console.view.Variables;
+import org.etatape.format.ProblemReader;
+import org.etatape.inverse.SparseVector;
+import org.etatape.io.Printable;
+import org.etatape.lp.Problem;
+import org.etatape.run.Method;
+import org.etatape.run.Result;
+import org.etatape.run.Run;
+import org.etatape.run.recording.Recorder;
+import org.etatape.run.recording.RecordingFile;
+import org.etatape.simplex.Detail;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class CommandsTest {
   private final Typist typist = new Typist(Typist.TEXTBOOK);
 
   @TempDir Path folder;
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '"', value = {
-    "stpe | Did you mean step?",
-    "rewind | use `back`",
-    "show drivs | Did you mean drives?",
-    "set bufers 2 | Did you mean buffers?",
-    "set buffers 0 | from 1",
-    "set method forwrd | Did you mean forward?",
-    "step -1 | whole number",
-    "step 2 furlongs | event, pass, iteration",
-    "goto 4 | this solve has 3 iterations",
-    "goto phase phase1 | no phase1 phase",
-    "break enter chiar | Did you mean chair?",
-    "examine etta | Did you mean eta?",
-    "examine eta block 1 | has 0 blocks",
-    "show pivot | no pivot has been made",
-    "why not | more than this command takes",
-    "race classic classic | two different",
-    "play 0 | the speed must be",
-    "load nowhere.mps | nowhere.mps",
-    "lesson btarn | Did you mean btran?",
-    "unpivot | have not picked",
-    "say {rewnds} | Did you mean rewinds?",
-    "say {1 / 0} | divides by zero",
-    "let seconds = 1 | choose another name",
-    "else say no | no `if`",
-    "pivot slack:lathe | already basic",
-    "pivot table slack:timber | fails the ratio test",
-    "pivot shelf lathe | a pivot cannot be zero",
-    "pivot table chair | both nonbasic"
-  })
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "stpe | Did you mean step?",
+        "rewind | use `back`",
+        "show drivs | Did you mean drives?",
+        "set bufers 2 | Did you mean buffers?",
+        "set buffers 0 | from 1",
+        "set method forwrd | Did you mean forward?",
+        "step -1 | whole number",
+        "step 2 furlongs | event, pass, iteration",
+        "goto 4 | this solve has 3 iterations",
+        "goto phase phase1 | no phase1 phase",
+        "break enter chiar | Did you mean chair?",
+        "examine etta | Did you mean eta?",
+        "examine eta block 1 | has 0 blocks",
+        "show pivot | no pivot has been made",
+        "why not | more than this command takes",
+        "race classic classic | two different",
+        "play 0 | the speed must be",
+        "load nowhere.mps | nowhere.mps",
+        "lesson btarn | Did you mean btran?",
+        "unpivot | have not picked",
+        "say {rewnds} | Did you mean rewinds?",
+        "say {1 / 0} | divides by zero",
+        "let seconds = 1 | choose another name",
+        "else say no | no `if`",
+        "pivot slack:lathe | already basic",
+        "pivot table slack:timber | fails the ratio test",
+        "pivot shelf lathe | a pivot cannot be zero",
+        "pivot table chair | both nonbasic"
+      })
   void aMistakeIsExplainedAndChangesNothing(String line, String message) {
     String before = typist.type("goto event 3", "show costs") + typist.type("show settings");
     assertThat(typist.refusal(line)).contains(message);
@@ -73,24 +78,34 @@ class CommandsTest {
 
   @Test
   void helpFitsTheScreen() {
-    assertThat(typist.type("help").lines()).hasSizeLessThan(24).allMatch(line -> line.length() < 80);
+    assertThat(typist.type("help").lines())
+        .hasSizeLessThan(24)
+        .allMatch(line -> line.length() < 80);
     for (String name : Commands.names()) {
-      assertThat(typist.type("help " + name).lines()).as(name).hasSizeBetween(4, 23).allMatch(line -> line.length() < 80);
+      assertThat(typist.type("help " + name).lines())
+          .as(name)
+          .hasSizeBetween(4, 23)
+          .allMatch(line -> line.length() < 80);
     }
   }
 
   @Test
   void theManualNamesEveryCommand() throws IOException {
-    String manual = Files.readString(Path.of("docs/console.md")) + Files.readString(Path.of("docs/teaching.md"));
-    assertThat(Commands.names()).allSatisfy(name -> assertThat(manual).containsPattern("\\| `" + name + "[ `]"));
+    String manual =
+        Files.readString(Path.of("docs/console.md"))
+            + Files.readString(Path.of("docs/teaching.md"));
+    assertThat(Commands.names())
+        .allSatisfy(name -> assertThat(manual).containsPattern("\\| `" + name + "[ `]"));
   }
 
   @Test
   void completesCommandsOptionsAndNames() {
     assertThat(typist.console.complete(List.of()).words()).contains("examine", "race");
     assertThat(typist.console.complete(List.of("set", "method")).words()).contains("backward-copy");
-    assertThat(typist.console.complete(List.of("break", "enter")).words()).contains("chair", "slack:lathe");
-    assertThat(typist.console.complete(List.of("examine", "transpose", "row")).words()).containsExactly("timber", "lathe", "bench");
+    assertThat(typist.console.complete(List.of("break", "enter")).words())
+        .contains("chair", "slack:lathe");
+    assertThat(typist.console.complete(List.of("examine", "transpose", "row")).words())
+        .containsExactly("timber", "lathe", "bench");
     assertThat(typist.console.complete(List.of("load")).files()).isTrue();
     assertThat(typist.console.complete(List.of("nonsense")).words()).isEmpty();
   }
@@ -109,7 +124,9 @@ class CommandsTest {
 
   @Test
   void aChosenPivotIsFollowedSavedAndCanBeTakenBack() {
-    assertThat(typist.type("pivot shelf")).containsPattern("enters +shelf +table").containsPattern("objective +1200 +1500");
+    assertThat(typist.type("pivot shelf"))
+        .containsPattern("enters +shelf +table")
+        .containsPattern("objective +1200 +1500");
     typist.type("save " + folder.resolve("mine.eta"));
     Typist later = new Typist("load " + folder.resolve("mine.eta"));
     assertThat(later.type("goto 1")).contains("shelf enters, slack:timber leaves");
@@ -125,7 +142,11 @@ class CommandsTest {
   void aRecordingThatTheSolverNoLongerRepeatsStillReplaysButCannotBranch() {
     Recorder recorder = new Recorder();
     Session session = typist.console.session();
-    Result other = new Run(session.problem(), session.settings()).choose(Map.of(1L, List.of(2))).listen(Detail.VECTORS, recorder).execute();
+    Result other =
+        new Run(session.problem(), session.settings())
+            .choose(Map.of(1L, List.of(2)))
+            .listen(Detail.VECTORS, recorder)
+            .execute();
     RecordingFile.write(recorder.finish(other, Map.of()), folder.resolve("old.eta"));
     assertThat(typist.type("load " + folder.resolve("old.eta"), "goto 1")).contains("shelf enters");
     assertThat(typist.refusal("pivot chair")).contains("another path at iteration 1");
@@ -138,12 +159,24 @@ class CommandsTest {
   void aFactorReadsTheSameFromCoreFromOneBlockAndFromSeveral(String file) {
     List<List<String>> readings = new ArrayList<>();
     for (String layout : List.of("factor 1", "16 1", "4000 6")) {
-      typist.type("load diet", "set reinvert never", "set block " + layout.split(" ", -1)[0], "set buffers " + layout.split(" ", -1)[1], "goto 4");
-      readings.add(IntStream.rangeClosed(1, 4).mapToObj(k -> typist.type("examine " + file + " factor " + k)).toList());
+      typist.type(
+          "load diet",
+          "set reinvert never",
+          "set block " + layout.split(" ", -1)[0],
+          "set buffers " + layout.split(" ", -1)[1],
+          "goto 4");
+      readings.add(
+          IntStream.rangeClosed(1, 4)
+              .mapToObj(k -> typist.type("examine " + file + " factor " + k))
+              .toList());
     }
     assertThat(readings.get(1)).anyMatch(text -> text.contains("In blocks"));
     assertThat(readings.get(2)).allMatch(text -> text.contains("Still in core"));
-    assertThat(readings.stream().map(texts -> texts.toString().replaceAll("In block.*|Still in core.*", "")).distinct()).hasSize(1);
+    assertThat(
+            readings.stream()
+                .map(texts -> texts.toString().replaceAll("In block.*|Still in core.*", ""))
+                .distinct())
+        .hasSize(1);
   }
 
   @Test
@@ -156,11 +189,21 @@ class CommandsTest {
       Variables variables = new Variables(typist.console.session().problem());
       String entering = variables.name(now.iteration().orElseThrow().entering());
       typist.type("goto " + (k - 1));
-      List<List<String>> table = TableauView.of(typist.console.replay(), 1000).lines().map(line -> List.of(line.split(" +", -1))).toList();
+      List<List<String>> table =
+          TableauView.of(typist.console.replay(), 1000)
+              .lines()
+              .map(line -> List.of(line.split(" +", -1)))
+              .toList();
       for (int e = 0; e < column.size(); e++) {
         String basic = variables.name(column.index(e));
-        String cell = table.stream().filter(row -> row.get(0).equals(basic)).findAny().orElseThrow().get(table.get(0).indexOf(entering));
-        assertThat(Double.parseDouble(cell)).isCloseTo(column.value(e), within(1e-4 * Math.abs(column.value(e))));
+        String cell =
+            table.stream()
+                .filter(row -> row.get(0).equals(basic))
+                .findAny()
+                .orElseThrow()
+                .get(table.get(0).indexOf(entering));
+        assertThat(Double.parseDouble(cell))
+            .isCloseTo(column.value(e), within(1e-4 * Math.abs(column.value(e))));
       }
     }
   }
@@ -178,12 +221,14 @@ class CommandsTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', value = {
-    "{2 + 3 * 4} {(2 + 3) * 4} {7 - 2 - 1} {-8 / 4 / 2} | 14 20 4 -1",
-    "{1:rewind} {1200:pass} {1.5:block} {90:time} {2 / 3:2} | 1 rewind 1,200 passes 1.5 blocks 1 min 30 s 0.67",
-    "{{braces}} cost $1 in {problem}, {rows} by {columns} | {braces} cost $1 in workshop, 3 by 3",
-    "{eta.writes} {eta.append.writes} {eta.row.writes} {entering} {speed-ips * 2} | 3 3 0 chair 150"
-  })
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "{2 + 3 * 4} {(2 + 3) * 4} {7 - 2 - 1} {-8 / 4 / 2} | 14 20 4 -1",
+        "{1:rewind} {1200:pass} {1.5:block} {90:time} {2 / 3:2} | 1 rewind 1,200 passes 1.5 blocks 1 min 30 s 0.67",
+        "{{braces}} cost $1 in {problem}, {rows} by {columns} | {braces} cost $1 in workshop, 3 by 3",
+        "{eta.writes} {eta.append.writes} {eta.row.writes} {entering} {speed-ips * 2} | 3 3 0 chair 150"
+      })
   void formulasTakeFiguresFromTheRun(String text, String said) {
     assertThat(typist.type("goto end", "say " + text).strip()).isEqualTo(said);
   }
@@ -191,7 +236,12 @@ class CommandsTest {
   @ParameterizedTest
   @CsvSource({"1, low", "2, level", "3, high"})
   void exactlyOneBranchIsTaken(int x, String said) {
-    Typist fresh = new Typist("let x = " + x, "if x < 2 then say low", "else if x <= 2 then say level", "else say high");
+    Typist fresh =
+        new Typist(
+            "let x = " + x,
+            "if x < 2 then say low",
+            "else if x <= 2 then say level",
+            "else say high");
     assertThat(fresh.transcript().strip()).isEqualTo(said);
   }
 
@@ -200,12 +250,29 @@ class CommandsTest {
   @EnumSource(Method.class)
   void randomCommandsGiveOutputOrAMessageAndNeverAControlCharacter(Method method) {
     Problem.Builder odd = Problem.builder("odd\u001b[2J");
-    odd.add(odd.addRow("r\u0007", 1, 5), odd.addColumn("x\u009b 1", -1, 0, 2), 1).add(0, odd.addColumn("\u202e漢", 1, 0, 9), 1);
+    odd.add(odd.addRow("r\u0007", 1, 5), odd.addColumn("x\u009b 1", -1, 0, 2), 1)
+        .add(0, odd.addColumn("\u202e漢", 1, 0, 9), 1);
     ProblemReader reader = ProblemReader.standard();
     Random random = new Random(method.label().hashCode());
-    List<String> names = List.of("step", "step", "back", "goto", "run", "break", "unbreak", "show", "show", "examine", "examine", "examine", "why", "pivot", "unpivot", "play");
-    for (Problem problem : List.of(odd.build(), Problem.builder("empty").build(), reader.open("transport"), reader.open("overbooked"), reader.open("arbitrage"))) {
-      Typist user = new Typist("set can-backspace yes", "set can-read-backward yes", "set method " + method.label(), "set block 16", "set buffers 2", "set reinvert 3");
+    List<String> names =
+        List.of(
+            "step", "step", "back", "goto", "run", "break", "unbreak", "show", "show", "examine",
+            "examine", "examine", "why", "pivot", "unpivot", "play");
+    for (Problem problem :
+        List.of(
+            odd.build(),
+            Problem.builder("empty").build(),
+            reader.open("transport"),
+            reader.open("overbooked"),
+            reader.open("arbitrage"))) {
+      Typist user =
+          new Typist(
+              "set can-backspace yes",
+              "set can-read-backward yes",
+              "set method " + method.label(),
+              "set block 16",
+              "set buffers 2",
+              "set reinvert 3");
       user.console.load(problem);
       for (int k = 0; k < 250; k++) {
         List<String> words = new ArrayList<>(List.of(names.get(random.nextInt(names.size()))));
@@ -214,13 +281,18 @@ class CommandsTest {
           if (hints.isEmpty() && (words.size() == 1 || random.nextBoolean())) {
             break;
           }
-          words.add(hints.isEmpty() || random.nextInt(8) == 0 ? Integer.toString(random.nextInt(6)) : hints.get(random.nextInt(hints.size())));
+          words.add(
+              hints.isEmpty() || random.nextInt(8) == 0
+                  ? Integer.toString(random.nextInt(6))
+                  : hints.get(random.nextInt(hints.size())));
         }
         user.accepts(String.join(" ", words));
       }
       user.accepts("race " + method.label());
       user.accepts("\u001b]0;x\u0007 y");
-      assertThat(user.transcript().lines()).isNotEmpty().allMatch(line -> line.equals(Printable.of(line)));
+      assertThat(user.transcript().lines())
+          .isNotEmpty()
+          .allMatch(line -> line.equals(Printable.of(line)));
     }
   }
 
@@ -228,7 +300,17 @@ class CommandsTest {
   void aRunWithNoVerdictCanStillBeLookedAt() {
     typist.type("load works", "set core 100");
     assertThat(typist.type("goto end")).contains("core-too-small");
-    for (String line : List.of("show drives", "show core", "show basis", "why", "play", "race", "step iteration", "pivot grid_jan", "show result")) {
+    for (String line :
+        List.of(
+            "show drives",
+            "show core",
+            "show basis",
+            "why",
+            "play",
+            "race",
+            "step iteration",
+            "pivot grid_jan",
+            "show result")) {
       typist.accepts(line);
     }
     assertThat(typist.transcript()).doesNotContain("wins");

@@ -1,30 +1,32 @@
 package org.etatape.console;
 
-import java.util.stream.Collectors;
-import org.etatape.cli.Cli;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Comparator;
-import org.etatape.run.Contest;
-import org.etatape.run.Cost;
-import org.etatape.report.Figures;
-import java.io.File;
-import java.nio.file.Files;
 import java.util.HashMap;
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import org.etatape.run.Method;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-import org.etatape.lp.Problem;
+import java.util.stream.Collectors;
+import org.etatape.cli.Cli;
 import org.etatape.format.ProblemReader;
+import org.etatape.lp.Problem;
+import org.etatape.report.Figures;
+import org.etatape.run.Contest;
+import org.etatape.run.Cost;
+import org.etatape.run.Method;
 import org.etatape.run.Settings;
 import org.etatape.run.Solver;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
 class LessonsTest {
   private static final Map<String, String> TEXTS = new HashMap<>();
 
@@ -37,7 +39,8 @@ class LessonsTest {
   @Test
   void theIndexListsEveryLessonFile() {
     assertThat(new File("examples/lessons").list((parent, name) -> name.endsWith(".lesson")))
-        .containsExactlyInAnyOrderElementsOf(lessons().stream().map(name -> name + ".lesson").toList());
+        .containsExactlyInAnyOrderElementsOf(
+            lessons().stream().map(name -> name + ".lesson").toList());
   }
 
   @ParameterizedTest
@@ -51,7 +54,8 @@ class LessonsTest {
   @ParameterizedTest
   @MethodSource("lessons")
   void everyConclusionCanBeSaid(String name) throws IOException {
-    String script = String.join("\n", Lessons.lines(name)).replaceAll("(?m)^(else )?if .*? then |^else ", "");
+    String script =
+        String.join("\n", Lessons.lines(name)).replaceAll("(?m)^(else )?if .*? then |^else ", "");
     Cli run = Cli.run("lesson", Files.writeString(folder.resolve("all.lesson"), script), "--plain");
     assertThat(run.err()).isEmpty();
     assertThat(run.status()).isZero();
@@ -59,39 +63,70 @@ class LessonsTest {
 
   @Test
   void theCureIsCalledAWinOnlyIfItWins() {
-    Settings settings = Settings.standard().with("textbook", "yes").with("reinvert", "never").with("block", "64").with("buffers", "2").with("iteration-limit", "80");
+    Settings settings =
+        Settings.standard()
+            .with("textbook", "yes")
+            .with("reinvert", "never")
+            .with("block", "64")
+            .with("buffers", "2")
+            .with("iteration-limit", "80");
     List<Cost> costs = contest("works", settings, Method.BACKWARD_REWIND);
-    assertThat(prose("eta-prime").contains("The forward method wins")).isEqualTo(costs.get(0).elapsedSeconds() < costs.get(1).elapsedSeconds());
-    assertThat(prose("eta-prime")).contains(Figures.duration(costs.get(0).elapsedSeconds()) + " against " + Figures.duration(costs.get(1).elapsedSeconds()));
+    assertThat(prose("eta-prime").contains("The forward method wins"))
+        .isEqualTo(costs.get(0).elapsedSeconds() < costs.get(1).elapsedSeconds());
+    assertThat(prose("eta-prime"))
+        .contains(
+            Figures.duration(costs.get(0).elapsedSeconds())
+                + " against "
+                + Figures.duration(costs.get(1).elapsedSeconds()));
   }
 
   @Test
   void theLessonOnLosingShowsALossAndReportsTheCloseRaceAsItFalls() {
-    List<Cost> wide = contest("wide", Settings.standard().with("buffers", "2"), Method.BACKWARD_REWIND);
+    List<Cost> wide =
+        contest("wide", Settings.standard().with("buffers", "2"), Method.BACKWARD_REWIND);
     assertThat(wide.get(0).elapsedSeconds()).isGreaterThan(wide.get(1).elapsedSeconds());
     assertThat(prose("forward-loses")).contains("The forward method loses.");
-    List<Cost> square = contest("works", Settings.standard().with("overlap", "no"), Method.BACKWARD_REVERSE);
+    List<Cost> square =
+        contest("works", Settings.standard().with("overlap", "no"), Method.BACKWARD_REVERSE);
     boolean driveWins = square.get(1).elapsedSeconds() < square.get(0).elapsedSeconds();
     assertThat(prose("forward-loses").contains("The better drive wins")).isEqualTo(driveWins);
-    assertThat(prose("forward-loses").matches(".*forward method is (well )?ahead.*")).isEqualTo(!driveWins);
+    assertThat(prose("forward-loses").matches(".*forward method is (well )?ahead.*"))
+        .isEqualTo(!driveWins);
   }
 
   @Test
   void theIntervalCalledQuickestIsQuickest() {
     Problem works = ProblemReader.standard().open("works");
-    String best = Collections.min(List.of("2", "20", "100"), Comparator.comparingDouble(
-        interval -> Solver.solve(works, Settings.standard().with("crash", "no").with("reinvert", interval)).cost().elapsedSeconds()));
-    assertThat(Pattern.compile("Every (\\d+) is quickest").matcher(prose("reinversion")).results().map(found -> found.group(1))).containsExactly(best);
+    String best =
+        Collections.min(
+            List.of("2", "20", "100"),
+            Comparator.comparingDouble(
+                interval ->
+                    Solver.solve(
+                            works,
+                            Settings.standard().with("crash", "no").with("reinvert", interval))
+                        .cost()
+                        .elapsedSeconds()));
+    assertThat(
+            Pattern.compile("Every (\\d+) is quickest")
+                .matcher(prose("reinversion"))
+                .results()
+                .map(found -> found.group(1)))
+        .containsExactly(best);
   }
 
   @Test
   void lookingAroundAtAPauseDisturbsNeitherTheLessonNorTheConsole() throws IOException {
     Files.writeString(folder.resolve("beside.lp"), "max\n x\nst\n c: x <= 4\nend\n");
-    Path lesson = Files.writeString(folder.resolve("my.lesson"),
-        "load beside.lp\nask How much?\npause\nrecall\nsay At {events}.\ngoto end\nsay It is {objective}.\npause\nsay Unreached.\n");
+    Path lesson =
+        Files.writeString(
+            folder.resolve("my.lesson"),
+            "load beside.lp\nask How much?\npause\nrecall\nsay At {events}.\ngoto end\nsay It is {objective}.\npause\nsay Unreached.\n");
     Typist typist = new Typist("load diet", "goto 2");
     typist.replies.addAll(List.of("four", "goto end", "nonsense", "load workshop", "", "q"));
-    assertThat(typist.type("lesson " + lesson)).contains("You predicted: four", "no command 'nonsense'", "At 0.", "It is 4.").doesNotContain("Unreached");
+    assertThat(typist.type("lesson " + lesson))
+        .contains("You predicted: four", "no command 'nonsense'", "At 0.", "It is 4.")
+        .doesNotContain("Unreached");
     assertThat(typist.type("say {problem} {iterations}").strip()).isEqualTo("diet 2");
     assertThat(typist.console.isFinished()).isFalse();
   }
@@ -100,15 +135,25 @@ class LessonsTest {
   void theScriptsOnTheTeachersPageRun() throws IOException {
     String page = Files.readString(Path.of("docs/teaching.md"));
     for (String half : page.split("## Writing a lesson", -1)) {
- String script = Pattern.compile("(?s)```etatape\n(.*?)```").matcher(half).results().map(found -> found.group(1)).collect(Collectors.joining());
- assertThat(script).isNotEmpty();
-      Cli run = Cli.run("lesson", Files.writeString(folder.resolve("page.lesson"), script), "--plain");
+      String script =
+          Pattern.compile("(?s)```etatape\n(.*?)```")
+              .matcher(half)
+              .results()
+              .map(found -> found.group(1))
+              .collect(Collectors.joining());
+      assertThat(script).isNotEmpty();
+      Cli run =
+          Cli.run("lesson", Files.writeString(folder.resolve("page.lesson"), script), "--plain");
       assertThat(run.err()).isEmpty();
     }
   }
 
   private static List<Cost> contest(String example, Settings settings, Method rival) {
-    return Contest.run(ProblemReader.standard().open(example), settings, List.of(Method.FORWARD, rival), false).stream().map(entry -> entry.result().cost()).toList();
+    return Contest.run(
+            ProblemReader.standard().open(example), settings, List.of(Method.FORWARD, rival), false)
+        .stream()
+        .map(entry -> entry.result().cost())
+        .toList();
   }
 
   private static String prose(String name) {
@@ -116,11 +161,13 @@ class LessonsTest {
   }
 
   private static String text(String name) {
-    return TEXTS.computeIfAbsent(name, key -> {
-      Cli run = Cli.run("lesson", key, "--plain");
-      assertThat(run.err()).isEmpty();
-      assertThat(run.status()).isZero();
-      return run.out();
-    });
+    return TEXTS.computeIfAbsent(
+        name,
+        key -> {
+          Cli run = Cli.run("lesson", key, "--plain");
+          assertThat(run.err()).isEmpty();
+          assertThat(run.status()).isZero();
+          return run.out();
+        });
   }
 }

@@ -1,14 +1,16 @@
 package org.etatape.console;
 
-import org.etatape.cli.Cli;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.etatape.cli.Cli;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /**
  * Each transcript's own commands must print it again. After a deliberate change, run {@code mvn
  * test -Dtest=TranscriptTest -Dregenerate} and read the difference.
@@ -21,8 +23,12 @@ class TranscriptTest {
   void printsTheSame(String name) throws IOException {
     Path transcript = Path.of("src/test/resources/org/etatape/console", name + ".transcript");
     List<String> commands =
-        Files.readAllLines(transcript).stream().filter(line -> line.startsWith(Interpreter.PROMPT)).map(line -> line.substring(Interpreter.PROMPT.length())).toList();
-    Cli run = Cli.run("console", "--echo", "--script", Files.write(folder.resolve("script"), commands));
+        Files.readAllLines(transcript).stream()
+            .filter(line -> line.startsWith(Interpreter.PROMPT))
+            .map(line -> line.substring(Interpreter.PROMPT.length()))
+            .toList();
+    Cli run =
+        Cli.run("console", "--echo", "--script", Files.write(folder.resolve("script"), commands));
     assertThat(run.err()).isEmpty();
     assertThat(run.status()).isZero();
     if (System.getProperty("regenerate") != null) {

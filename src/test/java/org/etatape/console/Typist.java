@@ -1,14 +1,18 @@
 package org.etatape.console;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.etatape.io.InputException;
 import org.etatape.io.OutputException;
 import org.etatape.run.Settings;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** Types at a console, and keeps what it prints. With replies queued, it counts as a person. */
 public final class Typist implements Desk {
-  static final String[] TEXTBOOK = {"load workshop", "set textbook yes", "set block factor", "set buffers 1"};
+  static final String[] TEXTBOOK = {
+    "load workshop", "set textbook yes", "set block factor", "set buffers 1"
+  };
 
   final Interpreter console = new Interpreter(this, Settings.standard());
   final Deque<String> replies = new ArrayDeque<>();

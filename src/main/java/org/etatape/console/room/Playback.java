@@ -215,11 +215,12 @@ public final class Playback {
             .orElseThrow();
     double seconds = duration / 1e9;
     // A race is watched for its shape and its end, so its motions may be briefer.
- double quickest = panels.size() == 1 ? 0.2 : 0.06;
- double motion = seconds / Math.max(1, motions);
+    double quickest = panels.size() == 1 ? 0.2 : 0.06;
+    double motion = seconds / Math.max(1, motions);
     return Math.max(
         SLOWEST,
-        Math.min(FASTEST, round(Math.max(motion / 0.5, Math.min(seconds / 60, motion / quickest)))));
+        Math.min(
+            FASTEST, round(Math.max(motion / 0.5, Math.min(seconds / 60, motion / quickest)))));
   }
 
   /** The nearest of 1, 2, 5, 10 and so on. */

@@ -66,6 +66,7 @@ final class FullScreen {
     } catch (IOException e) {
       throw new CancellationException();
     } finally {
+      Thread.interrupted();
       leave(cooked);
       terminal.handle(Terminal.Signal.WINCH, earlier);
       Runtime.getRuntime().removeShutdownHook(onExit);

@@ -1,6 +1,5 @@
 package org.etatape.console.terminal;
 
-import java.util.stream.Collectors;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.File;
@@ -16,6 +15,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.stream.Collectors;
 import org.etatape.console.Desk;
 import org.etatape.console.Interpreter;
 import org.etatape.console.room.Glyphs;
@@ -68,11 +68,13 @@ public final class TerminalDesk implements Desk, AutoCloseable {
   public static Optional<TerminalDesk> open(boolean ascii) {
     JLINE_LOG.setLevel(Level.OFF);
     try {
+      // Native calls are the second choice: on Linux they leave the line's speed at 0 baud.
       Terminal terminal =
           TerminalBuilder.builder()
               .system(true)
               .systemOutput(TerminalBuilder.SystemOutput.SysOut)
               .encoding(localeCharset())
+              .providers("exec,jni")
               .ffm(false)
               .dumb(false)
               .build();
@@ -103,7 +105,11 @@ public final class TerminalDesk implements Desk, AutoCloseable {
   /** Runs a lesson by itself, with completion at its pauses. */
   public void teach(Interpreter console, String lesson) {
     completion.serve(console);
-    console.runLesson(lesson);
+    try {
+      console.runLesson(lesson);
+    } catch (IOError e) {
+      throw new CancellationException();
+    }
   }
 
   private void attempt(Runnable command) {
@@ -111,7 +117,8 @@ public final class TerminalDesk implements Desk, AutoCloseable {
       command.run();
     } catch (InputException | OutputException e) {
       complain(String.valueOf(e.getMessage()));
-    } catch (CancellationException e) {
+    } catch (CancellationException | IOError e) {
+      // Ctrl-C during a call to the terminal comes as an IOError.
       Thread.interrupted();
       print("Stopped.\n");
     } catch (OutOfMemoryError e) {
@@ -142,7 +149,7 @@ public final class TerminalDesk implements Desk, AutoCloseable {
   public void emphasize(String text) {
     // A command should be on the same page as the start of its output.
     makeRoom(text.startsWith(Interpreter.PROMPT) ? 6 : 0);
- print(text.lines().map(line -> painted(line, Ink.STRONG) + "\n").collect(Collectors.joining()));
+    print(text.lines().map(line -> painted(line, Ink.STRONG) + "\n").collect(Collectors.joining()));
   }
 
   @Override
@@ -241,7 +248,7 @@ public final class TerminalDesk implements Desk, AutoCloseable {
             .terminal(terminal)
             .appName("etatape")
             .completer(completion)
-            .parser(new DefaultParser().escapeChars(null).quoteChars(new char[] {'"'}))
+            .parser(new DefaultParser().escapeChars(null))
             .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
             .option(LineReader.Option.INSERT_TAB, false)
             .option(LineReader.Option.HISTORY_TIMESTAMPED, false)

@@ -33,7 +33,17 @@ public final class Why {
         + " of the paper: "
         + PaperSteps.describe(step)
         + "."
-        + (motion.purpose() == Purpose.REINVERT ? replay.now().reinversionReason().map(reason -> " This reinversion is made because " + reason.description() + "; the paper has none.").orElse("") : "")
+        + (motion.purpose() == Purpose.REINVERT
+            ? replay
+                .now()
+                .reinversionReason()
+                .map(
+                    reason ->
+                        " This reinversion is made because "
+                            + reason.description()
+                            + "; the paper has none.")
+                .orElse("")
+            : "")
         + (motion.waited() > 0
             ? " The program first waited "
                 + Figures.duration(motion.waited() / 1e9)

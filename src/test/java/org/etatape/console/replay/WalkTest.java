@@ -1,26 +1,13 @@
 package org.etatape.console.replay;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.etatape.inverse.Content;
-import org.etatape.simplex.Detail;
-import org.etatape.machine.Drive;
 import java.util.EnumMap;
-import org.etatape.machine.Ledger;
 import java.util.List;
-import org.etatape.machine.Machine;
 import java.util.Map;
-import org.etatape.run.Method;
-import org.etatape.machine.Motion;
-import org.etatape.machine.Mount;
-import org.etatape.format.ProblemReader;
-import org.etatape.machine.Purpose;
-import org.etatape.run.recording.Recorder;
-import org.etatape.run.Run;
-import org.etatape.run.Settings;
-import org.etatape.machine.Tally;
 import java.util.TreeMap;
-import static org.assertj.core.api.Assertions.assertThat;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -28,6 +15,20 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.Size;
+import org.etatape.format.ProblemReader;
+import org.etatape.inverse.Content;
+import org.etatape.machine.Drive;
+import org.etatape.machine.Ledger;
+import org.etatape.machine.Machine;
+import org.etatape.machine.Motion;
+import org.etatape.machine.Mount;
+import org.etatape.machine.Purpose;
+import org.etatape.machine.Tally;
+import org.etatape.run.Method;
+import org.etatape.run.Run;
+import org.etatape.run.Settings;
+import org.etatape.run.recording.Recorder;
+import org.etatape.simplex.Detail;
 
 /** However a replay gets to a point, it must find what the live machine had there. */
 class WalkTest {
@@ -42,33 +43,49 @@ class WalkTest {
 
     Straight(Method method) {
       Machine machine = Machine.open("standard");
-      Settings settings = Settings.standard().withMachine(machine.with(method.ability(machine.drive()))).withMethod(method)
-          .with("block", "24").with("buffers", "2").with("reinvert", "5");
+      Settings settings =
+          Settings.standard()
+              .withMachine(machine.with(method.ability(machine.drive())))
+              .withMethod(method)
+              .with("block", "24")
+              .with("buffers", "2")
+              .with("reinvert", "5");
       Run run = new Run(ProblemReader.standard().open("transport"), settings);
       Recorder recorder = new Recorder();
       Ledger ledger = new Ledger();
       Map<Integer, List<Object>> drives = new TreeMap<>();
       states.add(List.of());
-      run.listen(Detail.VECTORS, recorder.andThen(ledger).andThen(event -> {
-        if (event instanceof Mount mount) {
-          drives.put(mount.drive(), List.of(0, List.of()));
-        } else if (event instanceof Motion motion) {
-          Drive drive = run.drives().get(motion.drive());
-          drives.put(motion.drive(), List.of(drive.head(), drive.reel().records()));
-        }
-        states.add(List.of(counters(ledger), List.copyOf(drives.values())));
-      }));
+      run.listen(
+          Detail.VECTORS,
+          recorder
+              .andThen(ledger)
+              .andThen(
+                  event -> {
+                    if (event instanceof Mount mount) {
+                      drives.put(mount.drive(), List.of(0, List.of()));
+                    } else if (event instanceof Motion motion) {
+                      Drive drive = run.drives().get(motion.drive());
+                      drives.put(motion.drive(), List.of(drive.head(), drive.reel().records()));
+                    }
+                    states.add(List.of(counters(ledger), List.copyOf(drives.values())));
+                  }));
       timeline = new Timeline(recorder.finish(run.execute(), Map.of()), 37);
     }
   }
 
   @Provide
   Arbitrary<Move> moves() {
-    return Combinators.combine(Arbitraries.integers().between(0, 3), Arbitraries.of(Unit.class), Arbitraries.integers().between(0, 1000)).as(Move::new);
+    return Combinators.combine(
+            Arbitraries.integers().between(0, 3),
+            Arbitraries.of(Unit.class),
+            Arbitraries.integers().between(0, 1000))
+        .as(Move::new);
   }
 
   @Property(tries = 120, seed = "4")
-  void anyWalkGivesTheStateOfAStraightRun(@ForAll Method method, @ForAll @Size(min = 1, max = 25) List<@net.jqwik.api.From("moves") Move> walk) {
+  void anyWalkGivesTheStateOfAStraightRun(
+      @ForAll Method method,
+      @ForAll @Size(min = 1, max = 25) List<@net.jqwik.api.From("moves") Move> walk) {
     Straight straight = RUNS.computeIfAbsent(method, Straight::new);
     Timeline timeline = straight.timeline;
     Replay replay = new Replay(timeline);
@@ -80,8 +97,12 @@ class WalkTest {
         default -> replay.moveToTime(timeline.duration() * move.amount() / 1000);
       }
       Moment now = replay.now();
-      List<List<Object>> drives = now.drives().stream().map(drive -> List.<Object>of(drive.head(), now.reel(drive))).toList();
-      assertThat(List.of(counters(now.ledger()), drives)).isEqualTo(straight.states.get(now.position()));
+      List<List<Object>> drives =
+          now.drives().stream()
+              .map(drive -> List.<Object>of(drive.head(), now.reel(drive)))
+              .toList();
+      assertThat(List.of(counters(now.ledger()), drives))
+          .isEqualTo(straight.states.get(now.position()));
       Moment unsaved = new Moment(timeline.problem(), timeline.recording().events());
       while (unsaved.position() < now.position()) {
         unsaved.advance();
@@ -91,14 +112,18 @@ class WalkTest {
   }
 
   @Property(tries = 60, seed = "5")
-  void aTimeGivesOnePlaceFromAnywhere(@ForAll Method method, @ForAll("moves") Move from, @ForAll("moves") Move to) {
+  void aTimeGivesOnePlaceFromAnywhere(
+      @ForAll Method method, @ForAll("moves") Move from, @ForAll("moves") Move to) {
     Timeline timeline = RUNS.computeIfAbsent(method, Straight::new).timeline;
     long nanos = timeline.duration() * to.amount() / 1000;
     Replay replay = new Replay(timeline);
     replay.moveTo(timeline.end() * from.amount() / 1000);
     replay.moveToTime(nanos);
     assertThat((long) replay.now().motions())
-        .isEqualTo(timeline.recording().events().stream().filter(event -> event instanceof Motion motion && motion.start() <= nanos).count());
+        .isEqualTo(
+            timeline.recording().events().stream()
+                .filter(event -> event instanceof Motion motion && motion.start() <= nanos)
+                .count());
   }
 
   @Property
@@ -121,17 +146,43 @@ class WalkTest {
   }
 
   private static List<Object> counters(Ledger ledger) {
-    List<Object> counters = new ArrayList<>(List.of(ledger.clock(), ledger.peakCoreWords(), Map.copyOf(ledger.coreMap())));
+    List<Object> counters =
+        new ArrayList<>(
+            List.of(ledger.clock(), ledger.peakCoreWords(), Map.copyOf(ledger.coreMap())));
     for (int drive = Ledger.PROCESSOR; drive < ledger.mounts().size(); drive++) {
       Tally tally = ledger.ofDrive(drive);
-      counters.add(List.of(tally.rewinds(), tally.passes(), tally.blocksRead(), tally.blocksWritten(), tally.backspaces(), tally.feet(), tally.operations(), tally.seconds()));
+      counters.add(
+          List.of(
+              tally.rewinds(),
+              tally.passes(),
+              tally.blocksRead(),
+              tally.blocksWritten(),
+              tally.backspaces(),
+              tally.feet(),
+              tally.operations(),
+              tally.seconds()));
     }
-    counters.add(Arrays.stream(Purpose.values()).map(purpose -> ledger.ofPurpose(purpose).seconds()).toList());
+    counters.add(
+        Arrays.stream(Purpose.values())
+            .map(purpose -> ledger.ofPurpose(purpose).seconds())
+            .toList());
     return counters;
   }
 
   private static List<Object> algebra(Moment now) {
-    return List.of(Arrays.toString(now.basic()), Arrays.toString(now.nonbasic()), now.phase(), now.iteration(), now.vectors(), now.vertex(),
-        now.motion(), now.motions(), now.reinversions(), now.reinversionReason(), now.size(Content.ETA), now.size(Content.ETA_PRIME), now.disagreement());
+    return List.of(
+        Arrays.toString(now.basic()),
+        Arrays.toString(now.nonbasic()),
+        now.phase(),
+        now.iteration(),
+        now.vectors(),
+        now.vertex(),
+        now.motion(),
+        now.motions(),
+        now.reinversions(),
+        now.reinversionReason(),
+        now.size(Content.ETA),
+        now.size(Content.ETA_PRIME),
+        now.disagreement());
   }
 }

@@ -1,24 +1,34 @@
 package org.etatape.console.room;
 
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.etatape.run.Method;
-import org.etatape.machine.Motion;
-import org.etatape.format.ProblemReader;
-import java.util.Random;
-import org.etatape.run.recording.Recorder;
-import org.etatape.console.replay.Replay;
-import org.etatape.run.Settings;
-import org.junit.jupiter.api.Test;
-import org.etatape.console.replay.Timeline;
-import org.etatape.console.replay.Unit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.etatape.console.replay.Replay;
+import org.etatape.console.replay.Timeline;
+import org.etatape.console.replay.Unit;
+import org.etatape.format.ProblemReader;
+import org.etatape.machine.Motion;
+import org.etatape.run.Method;
+import org.etatape.run.Settings;
+import org.etatape.run.recording.Recorder;
+import org.junit.jupiter.api.Test;
+
 class PlaybackTest {
   private static Replay replay(Method method) {
-    Settings settings = Settings.standard().withMethod(method).with("textbook", "yes").with("block", "factor").with("buffers", "1");
-    return new Replay(new Timeline(Recorder.record(ProblemReader.standard().open("workshop"), settings, Map.of(), event -> {})));
+    Settings settings =
+        Settings.standard()
+            .withMethod(method)
+            .with("textbook", "yes")
+            .with("block", "factor")
+            .with("buffers", "1");
+    return new Replay(
+        new Timeline(
+            Recorder.record(
+                ProblemReader.standard().open("workshop"), settings, Map.of(), event -> {})));
   }
 
   private static String picture(Playback playback, int width, int height, Glyphs glyphs) {
@@ -30,11 +40,17 @@ class PlaybackTest {
   @Test
   void theHeadIsPartWayAlongDuringAMotion() {
     Replay replay = replay(Method.FORWARD);
-    Motion first = (Motion) replay.timeline().eventBefore(replay.timeline().stops(Unit.EVENT).get(0));
+    Motion first =
+        (Motion) replay.timeline().eventBefore(replay.timeline().stops(Unit.EVENT).get(0));
     Playback playback = Playback.of(replay, position -> Integer.MAX_VALUE);
     playback.runTo((first.start() + first.end()) / 2);
-    assertThat(Sighting.of(replay.now(), replay.now().drives().get(0), (first.start() + first.end()) / 2).head()).isCloseTo(1.5, within(1e-6));
-    assertThat(picture(playback, 79, 24, Glyphs.ASCII)).contains("WRITE >", "block 2 of 2: 1 column, 3 numbers", "0 REWINDS");
+    assertThat(
+            Sighting.of(
+                    replay.now(), replay.now().drives().get(0), (first.start() + first.end()) / 2)
+                .head())
+        .isCloseTo(1.5, within(1e-6));
+    assertThat(picture(playback, 79, 24, Glyphs.ASCII))
+        .contains("WRITE >", "block 2 of 2: 1 column, 3 numbers", "0 REWINDS");
   }
 
   @Test
@@ -46,13 +62,16 @@ class PlaybackTest {
     playback.tick(0.25);
     playback.press(Key.PAUSE);
     playback.tick(1);
-    assertThat(picture(playback, 79, 24, Glyphs.UNICODE)).contains("PAUSED  x0.2  clock 0:00:00.150");
+    assertThat(picture(playback, 79, 24, Glyphs.UNICODE))
+        .contains("PAUSED  x0.2  clock 0:00:00.150");
   }
 
   @Test
   void aBreakpointPausesEvenAtSpeed() {
     Replay replay = replay(Method.FORWARD);
-    Playback playback = Playback.of(replay, position -> replay.timeline().rewinds().after(position, Integer.MAX_VALUE));
+    Playback playback =
+        Playback.of(
+            replay, position -> replay.timeline().rewinds().after(position, Integer.MAX_VALUE));
     playback.speed(1000);
     for (int rewinds = 1; rewinds <= 5; rewinds++) {
       playback.tick(1);
@@ -76,18 +95,22 @@ class PlaybackTest {
   @Test
   void anySizeAndAnyKeysDrawWithinTheWindow() {
     Random random = new Random(3);
-    List<Playback> playbacks = List.of(
-        Playback.of(replay(Method.BACKWARD_COPY), position -> Integer.MAX_VALUE),
-        Playback.race(replay(Method.FORWARD), "one", replay(Method.BACKWARD_REWIND), "two"));
+    List<Playback> playbacks =
+        List.of(
+            Playback.of(replay(Method.BACKWARD_COPY), position -> Integer.MAX_VALUE),
+            Playback.race(replay(Method.FORWARD), "one", replay(Method.BACKWARD_REWIND), "two"));
     for (int frame = 0; frame < 1500; frame++) {
       Playback playback = playbacks.get(frame % 2);
-      playback.press(Key.values()[random.nextInt(Key.values().length)]);
+      playback.press(List.of(Key.values()).get(random.nextInt(Key.values().length)));
       playback.tick(random.nextDouble());
       int width = random.nextInt(160);
       int height = 1 + random.nextInt(50);
-      assertThat(picture(playback, width, height, Glyphs.ASCII).lines()).hasSizeLessThanOrEqualTo(height)
-          .allMatch(line -> line.length() <= width && line.chars().allMatch(c -> c >= ' ' && c <= '~'));
-      assertThat(picture(playback, 79, 24, Glyphs.UNICODE)).contains("matrix", "eta", "REWIND", "clock", "q quit");
+      assertThat(picture(playback, width, height, Glyphs.ASCII).lines())
+          .hasSizeLessThanOrEqualTo(height)
+          .allMatch(
+              line -> line.length() <= width && line.chars().allMatch(c -> c >= ' ' && c <= '~'));
+      assertThat(picture(playback, 79, 24, Glyphs.UNICODE))
+          .contains("matrix", "eta", "REWIND", "clock", "q quit");
     }
   }
 

@@ -1,20 +1,23 @@
 package org.etatape.console.terminal;
 
-import org.junit.jupiter.api.AfterEach;
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeEach;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Files;
-import java.util.List;
-import org.etatape.testing.Needs;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
+import org.etatape.testing.Needs;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
+
 /** The built jar in a real pseudo-terminal, which tmux provides and reads back. */
 class ConsoleIT {
-  private static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+  private static final String JAVA =
+      Path.of(System.getProperty("java.home"), "bin", "java").toString();
   private static final Path JAR = Path.of("target/etatape.jar").toAbsolutePath();
   private static final String PROMPT = "etatape>";
 
@@ -44,8 +47,9 @@ class ConsoleIT {
     awaitPrompt();
     keys("sour", "Tab", "my", "Tab", "Enter");
     await("Sourced.");
+    awaitPrompt();
     keys("Up");
-    awaitScreen(screen -> screen.strip().endsWith("script.txt\""));
+    awaitScreen(screen -> screen.strip().endsWith("script.txt'"));
     keys("C-u", "play 0.001", "Enter");
     assertThat(await("q quit")).contains("╭───╮", "eta-prime");
     assertThat(tmux("display", "-p", "#{alternate_on}#{cursor_flag}").strip()).isEqualTo("10");
@@ -58,6 +62,7 @@ class ConsoleIT {
     assertThat(tmux("capture-pane", "-p", "-e")).contains("[32m");
     keys("C-c");
     assertThat(await("The maximum is 1900.")).contains("Sourced.");
+    awaitPrompt();
 
     // Klee and Minty's cube keeps the textbook rule busy for longer than any test.
     Files.writeString(folder.resolve("cube.lp"), cube(24));
@@ -71,6 +76,7 @@ class ConsoleIT {
     awaitPrompt();
     keys("goto 2", "Enter");
     await("[after iteration 2 of");
+    awaitPrompt();
     keys("quit", "Enter");
     assertThat(await("status 0, terminal same")).doesNotContainIgnoringCase("warning");
     assertThat(tmux("display", "-p", "#{alternate_on}#{cursor_flag}").strip()).isEqualTo("01");
@@ -84,7 +90,10 @@ class ConsoleIT {
     keys("race", "Enter");
     await("q quit");
     keys("e");
-    assertThat(await("OPTIMAL in")).contains("backward-rewind", ".---.").matches("[ -~\n]*").doesNotContain("?");
+    assertThat(await("OPTIMAL in"))
+        .contains("backward-rewind", ".---.")
+        .matches("[ -~\n]*")
+        .doesNotContain("?");
     assertThat(tmux("capture-pane", "-p", "-e")).doesNotContainPattern("[\\[;][34][0-8][;m]");
     long shell = Long.parseLong(tmux("display", "-p", "#{pane_pid}").strip());
     ProcessHandle.of(shell).orElseThrow().children().forEach(ProcessHandle::destroy);
@@ -96,7 +105,9 @@ class ConsoleIT {
   void aLessonWaitsForThePredictionAndIgnoresFilesLyingAbout() throws Exception {
     Files.writeString(folder.resolve("workshop"), "not a problem");
     start("LC_ALL=C.UTF-8", "lesson product-form");
-    String first = awaitScreen(screen -> screen.contains("Your prediction:") || screen.contains("Enter goes on"));
+    String first =
+        awaitScreen(
+            screen -> screen.contains("Your prediction:") || screen.contains("Enter goes on"));
     if (!first.contains("Your prediction:")) {
       keys("Enter");
     }
@@ -112,7 +123,10 @@ class ConsoleIT {
   void aPipeOnATerminalGivesPlainTextAndAFailingStatus() throws Exception {
     Files.writeString(folder.resolve("commands"), "goto 1\nbogus\n");
     start("LC_ALL=C.UTF-8", "console workshop --textbook < commands");
-    assertThat(await("status 2")).contains("table enters", "stdin:2: there is no command").doesNotContain(PROMPT).doesNotContainIgnoringCase("warning");
+    assertThat(await("status 2"))
+        .contains("table enters", "stdin:2: there is no command")
+        .doesNotContain(PROMPT)
+        .doesNotContainIgnoringCase("warning");
   }
 
   private static String cube(int n) {
@@ -131,12 +145,39 @@ class ConsoleIT {
   }
 
   private void start(String environment, String arguments) throws Exception {
-    Files.writeString(folder.resolve("run.sh"),
+    Files.writeString(
+        folder.resolve("run.sh"),
         "unset NO_COLOR JAVA_TOOL_OPTIONS; trap : INT; before=$(stty -g)\n"
-            + environment + " ETATAPE_HISTORY=history '" + JAVA + "' -jar '" + JAR + "' " + arguments + "\n"
+            + environment
+            + " ETATAPE_HISTORY=history '"
+            + JAVA
+            + "' -jar '"
+            + JAR
+            + "' "
+            + arguments
+            + "\n"
             + "status=$?; [ \"$before\" = \"$(stty -g)\" ] && same=same\n"
             + "echo \"status $status, terminal $same\"; read line\n");
-    tmux("-f", "/dev/null", "start-server", ";", "set", "-g", "status", "off", ";", "new-session", "-d", "-x", "80", "-y", "24", "-c", folder.toString(), "sh", "run.sh");
+    tmux(
+        "-f",
+        "/dev/null",
+        "start-server",
+        ";",
+        "set",
+        "-g",
+        "status",
+        "off",
+        ";",
+        "new-session",
+        "-d",
+        "-x",
+        "80",
+        "-y",
+        "24",
+        "-c",
+        folder.toString(),
+        "sh",
+        "run.sh");
   }
 
   private void keys(String... keys) throws Exception {
@@ -153,7 +194,7 @@ class ConsoleIT {
 
   private String awaitScreen(Predicate<String> wanted) throws Exception {
     String screen = "";
-    for (int tries = 0; tries < 1200; tries++) {
+    for (int tries = 0; tries < 500; tries++) {
       screen = tmux("capture-pane", "-p");
       if (wanted.test(screen)) {
         return screen;
@@ -164,10 +205,15 @@ class ConsoleIT {
   }
 
   private String tmux(String... words) throws Exception {
-    List<String> command = new ArrayList<>(List.of(tmux.toString(), "-u", "-S", folder.resolve("socket").toString()));
+    List<String> command =
+        new ArrayList<>(List.of(tmux.toString(), "-u", "-S", folder.resolve("socket").toString()));
     command.addAll(List.of(words));
     Path output = folder.resolve("tmux.out");
-    new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(output.toFile()).start().waitFor();
+    new ProcessBuilder(command)
+        .redirectErrorStream(true)
+        .redirectOutput(output.toFile())
+        .start()
+        .waitFor();
     return Files.readString(output);
   }
 }

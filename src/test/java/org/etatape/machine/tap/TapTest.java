@@ -1,36 +1,38 @@
 package org.etatape.machine.tap;
 
-import java.util.HexFormat;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import org.etatape.cli.Cli;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.etatape.machine.Drive;
-import java.nio.file.Files;
-import org.etatape.run.recording.Frozen;
 import java.io.IOException;
-import org.etatape.io.InputException;
-import java.util.List;
-import org.etatape.machine.Machine;
-import org.etatape.run.recording.Mutations;
-import org.etatape.testing.Needs;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.io.PrintWriter;
-import org.etatape.lp.Problem;
-import org.etatape.format.ProblemReader;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.List;
 import java.util.Random;
+import java.util.regex.Pattern;
+import org.etatape.cli.Cli;
+import org.etatape.format.ProblemReader;
+import org.etatape.io.InputException;
+import org.etatape.lp.Problem;
+import org.etatape.machine.Drive;
+import org.etatape.machine.Machine;
+import org.etatape.machine.TapeRecord;
+import org.etatape.report.TapeListing;
 import org.etatape.run.Run;
 import org.etatape.run.Settings;
-import java.io.StringWriter;
-import org.etatape.report.TapeListing;
-import org.etatape.machine.TapeRecord;
-import org.junit.jupiter.api.io.TempDir;
+import org.etatape.run.recording.Frozen;
+import org.etatape.run.recording.Mutations;
+import org.etatape.testing.Needs;
 import org.junit.jupiter.api.Test;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class TapTest {
   private static final HexFormat HEX = HexFormat.ofDelimiter(" ");
 
@@ -40,18 +42,28 @@ class TapTest {
   void writesTheBytesThatTheFormatLaysDown() throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     TapWriter.write(List.of(TapeRecord.copyOf(new byte[] {1, 2, 3}, 3), TapeRecord.MARK), out);
-    assertThat(HEX.formatHex(out.toByteArray())).isEqualTo("03 00 00 00 01 02 03 00 03 00 00 00 00 00 00 00");
+    assertThat(HEX.formatHex(out.toByteArray()))
+        .isEqualTo("03 00 00 00 01 02 03 00 03 00 00 00 00 00 00 00");
   }
 
   @Test
   void listsAnotherProgramsTape() throws IOException {
     Cli run =
-        list("03 00 00 00 48 1b 69 00 03 00 00 00 fe ff ff ff ff ff fe ff ff ff 00 00 00 00"
-            + " 02 00 00 e0 6f 6b 02 00 00 e0 01 00 00 70 ff ff ff ff 99");
+        list(
+            "03 00 00 00 48 1b 69 00 03 00 00 00 fe ff ff ff ff ff fe ff ff ff 00 00 00 00"
+                + " 02 00 00 e0 6f 6b 02 00 00 e0 01 00 00 70 ff ff ff ff 99");
     assertThat(run.status()).isZero();
     assertThat(run.out().lines().map(line -> line.strip().replaceAll(" +", " ")))
-        .containsExactly("offset block bytes content", "0 1 3 48 1b 69 |H.i|", "12 10 erase gap", "22 tape mark",
-            "26 2 description 6f 6b |ok|", "36 private marker", "40 end of medium", "", "1 block, 1 tape mark, 3 bytes of data.");
+        .containsExactly(
+            "offset block bytes content",
+            "0 1 3 48 1b 69 |H.i|",
+            "12 10 erase gap",
+            "22 tape mark",
+            "26 2 description 6f 6b |ok|",
+            "36 private marker",
+            "40 end of medium",
+            "",
+            "1 block, 1 tape mark, 3 bytes of data.");
   }
 
   @ParameterizedTest
@@ -82,18 +94,47 @@ class TapTest {
   @ValueSource(strings = {"standard", "ibm7094", "icl1905"})
   void mtdumpFindsTheRecordsThatTheDrivesHold(String machine) throws Exception {
     Path mtdump = Needs.program("mtdump");
-    assertThat(Cli.run("solve", "transport", "--machine", machine, "--block", 33, "--buffers", 1, "--tapes", folder).status()).isZero();
-    Run run = new Run(ProblemReader.standard().open("transport"),
-        Settings.standard().withMachine(Machine.open(machine)).with("block", "33").with("buffers", "1"));
+    assertThat(
+            Cli.run(
+                    "solve",
+                    "transport",
+                    "--machine",
+                    machine,
+                    "--block",
+                    33,
+                    "--buffers",
+                    1,
+                    "--tapes",
+                    folder)
+                .status())
+        .isZero();
+    Run run =
+        new Run(
+            ProblemReader.standard().open("transport"),
+            Settings.standard()
+                .withMachine(Machine.open(machine))
+                .with("block", "33")
+                .with("buffers", "1"));
     run.execute();
     assertThat(run.drives()).hasSize(4);
     for (Drive drive : run.drives()) {
-      Process process = new ProcessBuilder(mtdump.toString(), folder.resolve(drive.role() + ".tap").toString()).redirectErrorStream(true).start();
+      Process process =
+          new ProcessBuilder(mtdump.toString(), folder.resolve(drive.role() + ".tap").toString())
+              .redirectErrorStream(true)
+              .start();
       String dump = new String(process.getInputStream().readAllBytes(), UTF_8);
       assertThat(dump).contains("End of physical tape").doesNotContainIgnoringCase("invalid");
-      assertThat(Pattern.compile("length = (\\d+)").matcher(dump).results().map(found -> Integer.valueOf(found.group(1))))
+      assertThat(
+              Pattern.compile("length = (\\d+)")
+                  .matcher(dump)
+                  .results()
+                  .map(found -> Integer.valueOf(found.group(1))))
           .isNotEmpty()
-          .containsExactlyElementsOf(drive.reel().records().stream().filter(record -> !record.isMark()).map(TapeRecord::length).toList());
+          .containsExactlyElementsOf(
+              drive.reel().records().stream()
+                  .filter(record -> !record.isMark())
+                  .map(TapeRecord::length)
+                  .toList());
     }
   }
 
@@ -106,7 +147,8 @@ class TapTest {
     for (int trial = 0; trial < 3000; trial++) {
       StringWriter text = new StringWriter();
       try {
-        new TapeListing(new PrintWriter(text), true, diet).list("x.tap", new ByteArrayInputStream(Mutations.of(image, random)));
+        new TapeListing(new PrintWriter(text), true, diet)
+            .list("x.tap", new ByteArrayInputStream(Mutations.of(image, random)));
       } catch (InputException e) {
         assertThat(e.getMessage()).startsWith("x.tap: ").contains("offset");
         refused++;

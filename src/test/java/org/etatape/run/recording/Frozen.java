@@ -1,6 +1,7 @@
 package org.etatape.run.recording;
 
 import java.nio.file.Path;
+
 /** Files from the first release of each format. */
 public final class Frozen {
   private Frozen() {}

@@ -1,18 +1,20 @@
 package org.etatape.run.recording;
 
-import org.etatape.cli.Cli;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.List;
-import org.etatape.machine.Machine;
 import java.util.Map;
+import org.etatape.cli.Cli;
+import org.etatape.console.Typist;
 import org.etatape.format.ProblemReader;
+import org.etatape.machine.Machine;
 import org.etatape.run.Result;
 import org.etatape.run.Setting;
 import org.etatape.run.Settings;
 import org.etatape.run.Solver;
 import org.junit.jupiter.api.Test;
-import org.etatape.console.Typist;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+
 /** What an earlier release wrote must go on opening, and meaning the same. */
 class FrozenFilesTest {
   @Test
@@ -31,9 +33,15 @@ class FrozenFilesTest {
 
   @Test
   void tapeImages() {
-    assertThat(Cli.run("tape", Frozen.file("format-1-eta.tap"), "--decode").out().replaceAll("\\s+", " "))
+    assertThat(
+            Cli.run("tape", Frozen.file("format-1-eta.tap"), "--decode")
+                .out()
+                .replaceAll("\\s+", " "))
         .contains("pivot at row 2 row 1 -2 row 2 1 = 1/pivot row 3 -1", "3 blocks, 0 tape marks");
-    assertThat(Cli.run("tape", Frozen.file("format-1-ibm7094-matrix.tap"), "--decode").out().replaceAll("\\s+", " "))
+    assertThat(
+            Cli.run("tape", Frozen.file("format-1-ibm7094-matrix.tap"), "--decode")
+                .out()
+                .replaceAll("\\s+", " "))
         .contains("column 1 row 1 200 row 2 6 row 3 25", "words of 5 bytes, with ibm7094 numbers");
   }
 
@@ -41,6 +49,11 @@ class FrozenFilesTest {
   void machineFileOfFormat1() {
     Machine machine = Machine.open(Frozen.file("format-1.machine").toString());
     assertThat(machine.wordBits()).isEqualTo(36);
-    assertThat(Solver.solve(ProblemReader.standard().open("workshop"), Settings.standard().withMachine(machine)).objective()).isCloseTo(1900, within(1e-3));
+    assertThat(
+            Solver.solve(
+                    ProblemReader.standard().open("workshop"),
+                    Settings.standard().withMachine(machine))
+                .objective())
+        .isCloseTo(1900, within(1e-3));
   }
 }

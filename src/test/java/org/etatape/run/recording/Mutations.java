@@ -2,6 +2,7 @@ package org.etatape.run.recording;
 
 import java.util.Arrays;
 import java.util.Random;
+
 /** Seeded damage to a binary file. */
 public final class Mutations {
   private Mutations() {}

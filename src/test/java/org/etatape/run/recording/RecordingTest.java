@@ -1,42 +1,44 @@
 package org.etatape.run.recording;
 
-import org.etatape.machine.Ability;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.nio.ByteBuffer;
-import java.util.concurrent.CancellationException;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.etatape.machine.Event;
-import java.io.File;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.etatape.io.InputException;
-import java.io.InputStream;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.etatape.machine.Machine;
-import org.etatape.machine.MachineFile;
-import java.util.Map;
-import org.etatape.run.Method;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.etatape.format.ProblemReader;
-import java.util.Random;
-import org.etatape.run.Result;
-import org.etatape.report.ResultJson;
-import org.etatape.report.ResultText;
-import org.etatape.run.Settings;
-import org.etatape.simplex.SimplexEvent;
-import java.io.StringWriter;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.etatape.console.Typist;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringWriter;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.CancellationException;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.etatape.console.Typist;
+import org.etatape.format.ProblemReader;
+import org.etatape.io.InputException;
+import org.etatape.machine.Ability;
+import org.etatape.machine.Event;
+import org.etatape.machine.Machine;
+import org.etatape.machine.MachineFile;
+import org.etatape.report.ResultJson;
+import org.etatape.report.ResultText;
+import org.etatape.run.Method;
+import org.etatape.run.Result;
+import org.etatape.run.Settings;
+import org.etatape.simplex.SimplexEvent;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
 class RecordingTest {
   private static final int FIRST_LINE = "etatape recording 1\n".length();
 
@@ -48,11 +50,18 @@ class RecordingTest {
   @EnumSource(Method.class)
   void keepsEveryEventAndTheAnswer(Method method) throws IOException {
     Machine machine = Machine.open("standard").with(Ability.BACKSPACE).with(Ability.READ_BACKWARD);
-    Settings settings = Settings.standard().withMachine(machine).withMethod(method)
-        .with("buffers", "2").with("block", "32").with("reinvert", "4").with("force-feasible", "yes");
+    Settings settings =
+        Settings.standard()
+            .withMachine(machine)
+            .withMethod(method)
+            .with("buffers", "2")
+            .with("block", "32")
+            .with("reinvert", "4")
+            .with("force-feasible", "yes");
     for (String name : List.of("diet", "transport", "overbooked", "arbitrage", "wide")) {
       List<Event> events = new ArrayList<>();
-      Recording made = Recorder.record(ProblemReader.standard().open(name), settings, Map.of(), events::add);
+      Recording made =
+          Recorder.record(ProblemReader.standard().open(name), settings, Map.of(), events::add);
       Recording read = read(bytes(made));
       assertThat(List.copyOf(read.events())).isEqualTo(events);
       assertThat(read.result().settings()).isEqualTo(settings);
@@ -76,7 +85,9 @@ class RecordingTest {
     byte[] whole = sample();
     for (int length = 0; length < whole.length; length++) {
       byte[] cut = Arrays.copyOf(whole, length);
-      assertThatThrownBy(() -> read(cut)).isInstanceOf(InputException.class).hasMessageContaining("cut off: it ends at byte " + length);
+      assertThatThrownBy(() -> read(cut))
+          .isInstanceOf(InputException.class)
+          .hasMessageContaining("cut off: it ends at byte " + length);
     }
   }
 
@@ -86,22 +97,34 @@ class RecordingTest {
     for (int at = 0; at < whole.length; at++) {
       byte[] changed = whole.clone();
       changed[at] ^= (byte) (1 << at % 8);
-      assertThatThrownBy(() -> read(changed)).isInstanceOf(InputException.class).hasMessageStartingWith("x.eta: ");
+      assertThatThrownBy(() -> read(changed))
+          .isInstanceOf(InputException.class)
+          .hasMessageStartingWith("x.eta: ");
     }
-    assertThatThrownBy(() -> read(Arrays.copyOf(whole, whole.length + 1))).hasMessageContaining("more after its end");
+    assertThatThrownBy(() -> read(Arrays.copyOf(whole, whole.length + 1)))
+        .hasMessageContaining("more after its end");
   }
 
   @Test
   void aNewerFormatAsksForANewerProgram() {
-    assertThatThrownBy(() -> read("etatape recording 12\nanything".getBytes(UTF_8))).hasMessageContainingAll("format 12", "newer etatape");
+    assertThatThrownBy(() -> read("etatape recording 12\nanything".getBytes(UTF_8)))
+        .hasMessageContainingAll("format 12", "newer etatape");
   }
 
   @Test
   void anOptionThatTheFileLacksIsStandard() throws IOException {
     List<Section> sections = sections(sample());
-    Encoder head = new Encoder().text("1.0.0").text(MachineFile.write(Machine.open("pdp10"))).whole(1).text("buffers").text("3").whole(0);
+    Encoder head =
+        new Encoder()
+            .text("1.0.0")
+            .text(MachineFile.write(Machine.open("pdp10")))
+            .whole(1)
+            .text("buffers")
+            .text("3")
+            .whole(0);
     sections.set(0, new Section("HEAD", ByteBuffer.wrap(head.toBytes())));
-    assertThat(read(sealed(sections)).result().settings()).isEqualTo(Settings.standard().withMachine(Machine.open("pdp10")).with("buffers", "3"));
+    assertThat(read(sealed(sections)).result().settings())
+        .isEqualTo(Settings.standard().withMachine(Machine.open("pdp10")).with("buffers", "3"));
   }
 
   /** Checksums stop accidents. This is for the damage that they cannot see. */
@@ -114,17 +137,40 @@ class RecordingTest {
     for (int trial = 0; trial < 1200; trial++) {
       List<Section> sections = sections(whole);
       int k = random.nextBoolean() ? 2 : random.nextInt(sections.size());
-      sections.set(k, new Section(sections.get(k).tag(), ByteBuffer.wrap(Mutations.of(sections.get(k).content().array(), random))));
+      sections.set(
+          k,
+          new Section(
+              sections.get(k).tag(),
+              ByteBuffer.wrap(Mutations.of(sections.get(k).content().array(), random))));
       Files.write(file, sealed(sections));
       Typist typist = new Typist();
       if (typist.accepts("load " + file)) {
         opened++;
-        for (String line : List.of("step 9", "why", "goto 2", "show tableau", "show basis", "show pivot", "show drives", "show core", "show matrix",
-            "examine eta", "examine eta block 1", "examine eta-prime factor 1", "goto 3", "examine eta factor 2", "play", "show result all", "back 7")) {
+        for (String line :
+            List.of(
+                "step 9",
+                "why",
+                "goto 2",
+                "show tableau",
+                "show basis",
+                "show pivot",
+                "show drives",
+                "show core",
+                "show matrix",
+                "examine eta",
+                "examine eta block 1",
+                "examine eta-prime factor 1",
+                "goto 3",
+                "examine eta factor 2",
+                "play",
+                "show result all",
+                "back 7")) {
           typist.accepts(line);
         }
       }
-      assertThat(typist.transcript().codePoints().filter(c -> c != '\n' && Character.isISOControl(c))).isEmpty();
+      assertThat(
+              typist.transcript().codePoints().filter(c -> c != '\n' && Character.isISOControl(c)))
+          .isEmpty();
     }
     assertThat(opened).isBetween(100, 1100);
   }
@@ -135,7 +181,8 @@ class RecordingTest {
     Recording recording = read(sample());
     Thread.currentThread().interrupt();
     try {
-      assertThatThrownBy(() -> RecordingFile.write(recording, file)).isInstanceOf(CancellationException.class);
+      assertThatThrownBy(() -> RecordingFile.write(recording, file))
+          .isInstanceOf(CancellationException.class);
     } finally {
       Thread.interrupted();
     }
@@ -150,7 +197,8 @@ class RecordingTest {
     for (File recording : recordings) {
       String name = recording.getName().replace(".eta", "");
       new Typist("load " + recording, "goto end", "tapes " + folder.resolve(name));
-      assertThat(folder.resolve(name).toFile().list()).containsExactlyInAnyOrder(new File("tapes", name).list());
+      assertThat(folder.resolve(name).toFile().list())
+          .containsExactlyInAnyOrder(new File("tapes", name).list());
       for (File reel : folder.resolve(name).toFile().listFiles()) {
         assertThat(reel).hasSameBinaryContentAs(Path.of("tapes", name, reel.getName()).toFile());
       }
