@@ -25,9 +25,10 @@ import org.etatape.study.claims.Trial;
 public final class ClaimsReport {
   private static final Block RULES =
       new Block.Paragraph(
-          "Each row of figures is a trial: two geometric means over the problems, and their ratio. A"
-              + " trial passes if that ratio is as the paper expects and at least two problems in three"
-              + " agree. A claim holds if all its trials pass, and is not supported if none does.");
+          "Each row of figures is a trial: two geometric means over the problems, and"
+              + " their ratio. A trial passes if that ratio is as the paper expects and at least"
+              + " two problems in three agree. A claim holds if all its trials pass, and is not"
+              + " supported if none does.");
 
   private final Inquiry inquiry;
 
@@ -61,8 +62,10 @@ public final class ClaimsReport {
 
   public String page(String command) {
     List<Block> blocks = new ArrayList<>(blocks(true));
+    // The sections use the primer's words, so it goes before the first of them.
+    blocks.addAll(
+        blocks.indexOf(RULES) + 1, Background.primer(Rules.of(inquiry.settings()).byDrive()));
     blocks.addAll(Background.terms(inquiry.settings(), command));
-    blocks.addAll(Background.primer(Rules.of(inquiry.settings()).byDrive()));
     return Page.of(blocks, null);
   }
 
@@ -209,7 +212,8 @@ public final class ClaimsReport {
     return new Figure(
         "claim-" + claim.number(),
         layout.title(),
-        "Each point is a geometric mean over the problems in one band. The vertical axis is logarithmic.",
+        "Each point is a geometric mean over the problems in one band. The vertical axis"
+            + " is logarithmic.",
         new Figure.Plot(
             new Figure.Axis(layout.x() + ", up to", false),
             new Figure.Axis(layout.y(), true),

@@ -55,10 +55,10 @@ final class CompareFigures {
     return new Figure(
         "purposes",
         "Where the time goes",
-        "Load and transpose put the matrix on tape. Fetch reads one of its columns or rows. Column"
-            + " and row are the passes over the factor files. Price is the work of finding the"
-            + " objective row, and the pass over the whole matrix that follows each BTRAN. Append and"
-            + " reinvert write the factor files. Pivot is work in core.",
+        "Load and transpose put the matrix on tape. Fetch reads one of its columns or"
+            + " rows. Column and row are the passes over the factor files. Price is the work of"
+            + " finding the objective row, and the pass over the whole matrix that follows each"
+            + " BTRAN. Append and reinvert write the factor files. Pivot is work in core.",
         new Figure.Bars(
             "simulated seconds",
             Arrays.stream(Purpose.values()).map(Purpose::label).toList(),
@@ -79,9 +79,9 @@ final class CompareFigures {
     return new Figure(
         "growth",
         "Growth of the factor files",
-        "Each pivot lengthens the files. A ring marks a reinversion, which writes them afresh; each"
-            + " method times its own. A factor of η has a place for each row of the problem, and one"
-            + " of η′ for each column.",
+        "Each pivot lengthens the files. A ring marks a reinversion, which writes them"
+            + " afresh; each method times its own. A factor of η has a place for each row of the"
+            + " problem, and one of η′ for each column.",
         new Figure.Plot(ITERATION, new Figure.Axis("length in words", false), series));
   }
 

@@ -58,7 +58,8 @@ public final class ComparePage {
             "Each lane is one drive, and all share the same scales. A rising line is tape going"
                 + " forward past the head. One rise and one rewind make a saw-tooth; a row of"
                 + " shrinking teeth is a file being read newest first on a drive that cannot go"
-                + " backward. Each method's clock starts with the first iteration shown.",
+                + " backward. Each method's clock starts with the first iteration shown, and a vertical rule ends each."
+                + " The view opens on iterations of typical length.",
             new Tapes.View("closeUp")),
         new Figure(
             "heads",
@@ -72,11 +73,12 @@ public final class ComparePage {
         new Figure(
             "race",
             "The race",
-            "All methods run against one simulated clock. The reels are drawn as if the longest file"
-                + " filled one."
+            "All methods run against one simulated clock. The reels are drawn as if the"
+                + " longest file filled one."
                 + (complete
                     ? ""
-                    : " Outside the stretches that are kept whole, drives and counters move in steps."),
+                    : " Outside the stretches that are kept whole, drives and counters move"
+                        + " in steps."),
             new Tapes.View("player")));
   }
 }

@@ -146,7 +146,12 @@ public final class CompareReport {
               blocks.add(
                   new Block.Paragraph(
                       "No verdict on %s (%s): %s."
-                          .formatted(name(comparison), status.label(), Wording.list(methods)))));
+                          .formatted(
+                              name(comparison),
+                              status.label(),
+                              methods.size() > 1 && methods.size() == rules.methods().size()
+                                  ? "every method"
+                                  : Wording.list(methods)))));
     }
     for (Tournament.Failure failure : tournament.failures()) {
       String cause = failure.message().lines().findFirst().orElse("");

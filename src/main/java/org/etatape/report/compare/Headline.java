@@ -59,6 +59,9 @@ public final class Headline {
                 + terms(best.method())
                 + ", in "
                 + share(best)
+                + (best.time().count() == nearest.time().count()
+                    ? ""
+                    : " on the " + best.time().count() + " that both finished")
             : "")
         + ".";
   }

@@ -49,10 +49,11 @@ record Tapes(List<Runner> runs, Map<Integer, String> names) {
    * Consecutive iterations with every motion.
    *
    * @param bounds when each began, and when the last ended
+   * @param reinverting those of the iterations that include a reinversion
    * @param moves for each drive its starting position, and then for each motion its code, the time
    *     since the one before ended, its duration and its end position
    */
-  record Span(long first, List<Long> bounds, List<List<Long>> moves) {}
+  record Span(long first, List<Long> bounds, List<Long> reinverting, List<List<Long>> moves) {}
 
   static Tapes of(Comparison comparison, Map<Method, Trace> traces) {
     Map<Integer, String> names = new TreeMap<>();
@@ -123,6 +124,7 @@ record Tapes(List<Runner> runs, Map<Integer, String> names) {
           new Span(
               stretch.get(0).iteration(),
               bounds,
+              stretch.stream().filter(Trace.Lap::reinverts).map(Trace.Lap::iteration).toList(),
               IntStream.range(0, trace.roles().size()).mapToObj(d -> moves(stretch, d)).toList()));
     }
     return spans;

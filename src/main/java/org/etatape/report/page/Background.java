@@ -60,7 +60,8 @@ public final class Background {
                 + MachineText.assumptions(settings, machine.coreWords())
                 + "). "
                 + (settings.isOn(Setting.OVERLAP)
-                    ? "The program goes on while a drive rewinds, and waits only if it needs that drive."
+                    ? "The program goes on while a drive rewinds, and waits only if it needs"
+                        + " that drive."
                     : "The program waits for every rewind.")
                 + " That choice can change who wins. Times are simulated, and cover tape motion and"
                 + " floating-point arithmetic only."),
@@ -75,18 +76,19 @@ public final class Background {
     return List.of(
         new Block.Heading(2, "What is being compared"),
         new Block.Paragraph(
-            "The simplex method solves a linear program in steps called pivots. Each needs one"
-                + " column and one row of a table that is too large for the computer's core memory,"
-                + " so both are worked out from a file of factors on tape, called η (eta). The column"
-                + " comes from reading that file forward. The row usually comes from reading it newest"
-                + " factor first (the backward transformation, BTRAN), which a drive that only reads"
-                + " forward can do only by rewinding again and again, or by keeping a reversed copy."),
+            "The simplex method solves a linear program in steps called pivots. Each needs"
+                + " one column and one row of a table that is too large for the computer's core"
+                + " memory, so both are worked out from a file of factors on tape, called η"
+                + " (eta). The column comes from reading that file forward. The row usually"
+                + " comes from reading it newest factor first (the backward transformation,"
+                + " BTRAN), which a drive that only reads forward can do only by rewinding again"
+                + " and again, or by keeping a reversed copy."),
         new Block.Paragraph(
-            "Mezei and Szondy (1973) proposed a second file, η′, that gives the row by a forward"
-                + " pass too. The price is a transposed copy of the matrix and a second file to write."
-                + " Both files grow with each pivot, until a reinversion writes them afresh. A rewind"
-                + " is a return to the start of a tape, and a pass is one run of motion for one"
-                + " purpose."),
+            "Mezei and Szondy (1973) proposed a second file, η′, that gives the row by a"
+                + " forward pass too. The price is a transposed copy of the matrix and a second"
+                + " file to write. Both files grow with each pivot, until a reinversion writes"
+                + " them afresh. A rewind is a return to the start of a tape, and a pass is one"
+                + " run of motion for one purpose."),
         table);
   }
 

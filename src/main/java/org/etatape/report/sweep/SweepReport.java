@@ -108,12 +108,9 @@ public final class SweepReport {
         rules.byDrive().stream().filter(rules::addsAbility).map(Method::label).toList();
     return new Block.Paragraph(
         Wording.machine(rules)
-            + " Values of "
-            + parameter
-            + (parameter.equals(sweep.parameter().meaning())
-                ? ""
-                : " (" + sweep.parameter().meaning() + ")")
-            + " are as below. "
+            + " From there, one thing is varied: "
+            + sweep.parameter().meaning()
+            + ". "
             + Wording.pivots(rules)
             + (added.isEmpty()
                 ? ""
@@ -127,7 +124,8 @@ public final class SweepReport {
         new Block.Paragraph(
             "Simulated seconds"
                 + mean
-                + ", with \"backward-\" left off the names. A dash is a method that did not finish:"),
+                + ", with \"backward-\" left off the names. A dash is a method that did not"
+                + " finish:"),
         table(Sweep.Stop::seconds, Wording::amount),
         chart("rewinds", "Rewinds", "rewinds", Sweep.Stop::rewinds),
         new Block.Paragraph("Rewinds" + mean + ":"),
@@ -185,7 +183,8 @@ public final class SweepReport {
     return new Figure(
         id,
         title + " against " + parameter,
-        "Lower is better. The values tried are evenly spaced, and the vertical axis is logarithmic.",
+        "Lower is better. The values tried are evenly spaced, and the vertical axis is"
+            + " logarithmic.",
         new Figure.Plot(
             new Figure.Axis(sweep.parameter().meaning(), false),
             new Figure.Axis(axis, true),

@@ -8,51 +8,64 @@ public enum Claim {
       "Less round-off",
       "2(1)",
       "A row found by the forward transformation has less round-off error than one from BTRAN.",
-      "Both methods repeat the middle 100 pivots of a solve, from a reinverted basis, in short number"
-          + " formats. Each pivot row is compared with one found in 53-bit arithmetic from the same"
-          + " rounded data. The figure is the mean of its largest error over its largest entry."),
+      "Both methods repeat the middle 100 pivots of a solve, from a reinverted basis, in"
+          + " short number formats. Each pivot row is compared with one found in 53-bit"
+          + " arithmetic from the same rounded data. The figure is the mean of its largest error"
+          + " over its largest entry."),
   OPERATIONS(
       "The operation counts",
       "2(2a)",
-      "A forward transformation takes roughly 2p²km operations, and BTRAN roughly 2(pkm + p₀mn), which"
-          + " is generally more.",
-      "After up to 100 pivots from the slack basis, operations are counted for a sample of rows and columns. Here m and n are the rows and columns, k the factors, p₀ the density of the matrix and p that of the sample. A vector of η′ has length n, so a forward row is also set against 2p²kn. The simulated BTRAN does no arithmetic on a zero, but the paper's does. That one, \"plain BTRAN\", is not run: it is put at two operations for each number in η and in the nonbasic columns."),
+      "A forward transformation takes roughly 2p²km operations, and BTRAN roughly 2(pkm +"
+          + " p₀mn), which is generally more.",
+      "After up to 100 pivots from the slack basis, operations are counted for a sample of"
+          + " rows and columns. Here m and n are the rows and columns, k the factors, p₀ the"
+          + " density of the matrix and p that of the sample. A vector of η′ has length n, so a"
+          + " forward row is also set against 2p²kn. The simulated BTRAN does no arithmetic on a"
+          + " zero, but the paper's does. That one, \"plain BTRAN\", is not run: it is put at"
+          + " two operations for each number in η and in the nonbasic columns."),
   RESTART(
       "Restarting a vector",
       "2(2b)",
-      "Work is saved by starting a vector that has been in the basis from the step at which it left.",
+      "Work is saved by starting a vector that has been in the basis from the step at"
+          + " which it left.",
       "The pivots and reinversions of a forward solve are repeated with and without the restart,"
           + " finding each pivot's row and column."),
   TAPE(
       "Fewer rewinds and less time",
       "2(3) and 6",
-      "The forward method makes fewer rewinds and takes less time. The paper claims this for drives that"
-          + " cannot go backward.",
-      "The six methods race as in the compare command, with rewinds overlapped and waited for. Classic"
-          + " chooses its own pivots, and the methods that need a better drive are given one."),
+      "The forward method makes fewer rewinds and takes less time. The paper claims this"
+          + " for drives that cannot go backward.",
+      "The six methods race as in the compare command, with rewinds overlapped and waited"
+          + " for. Classic chooses its own pivots, and the methods that need a better drive are"
+          + " given one."),
   ORDINARY_ROW(
       "An ordinary row is cheaper",
       "6(3)",
-      "An ordinary row is sparser than the objective row, and cheaper to find by either transformation.",
-      "Half-way through a solve, up to 30 pivots after a reinversion, a sample of rows is set against the"
-          + " objective row. Each vector is found alone, and waits for its own rewinds."),
+      "An ordinary row is sparser than the objective row, and cheaper to find by either"
+          + " transformation.",
+      "Half-way through a solve, up to 30 pivots after a reinversion, a sample of rows is"
+          + " set against the objective row. Each vector is found alone, and waits for its own"
+          + " rewinds."),
   SYMMETRY(
       "A row costs the same as a column",
       "6(4)",
       "With two factor files, a row takes the same effort as a column.",
-      "At the same point as in claim 5, a sample of forward rows is set against a sample of columns. A"
-          + " problem is wide if it has more than 1.5 columns to a row, and tall if the reverse."),
+      "At the same point as in claim 5, a sample of forward rows is set against a sample"
+          + " of columns. A problem is wide if it has more than 1.5 columns to a row, and tall"
+          + " if the reverse."),
   ARTIFICIAL_OBJECTIVE(
       "The artificial objective costs extra",
       "4(2) and 5",
-      "An artificial objective needs extra transformations, so a dual first phase is to be preferred.",
-      "Each problem that starts infeasible is solved by the forward method with each first phase. The"
-          + " primal one needs a row transformation for each pivot, and the extra ones are counted on top."),
+      "An artificial objective needs extra transformations, so a dual first phase is to be"
+          + " preferred.",
+      "Each problem that starts infeasible is solved by the forward method with each first"
+          + " phase. The primal one needs a row transformation for each pivot, and the extra"
+          + " ones are counted on top."),
   DRAWBACKS(
       "The drawbacks",
       "6",
-      "Transposing takes significant time, a second file must be written and stored, and the gain of"
-          + " multiple pricing is lost.",
+      "Transposing takes significant time, a second file must be written and stored, and"
+          + " the gain of multiple pricing is lost.",
       "A forward solve is set against the same solve less the share that its ledger books to each"
           + " drawback. The gain of multiple pricing is that of classic over classic with one"
           + " candidate. Here \"holds\" means that the drawback is real.");

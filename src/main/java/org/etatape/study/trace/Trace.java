@@ -33,7 +33,13 @@ public final class Trace implements Consumer<Event> {
    *
    * @param heads each drive's position before its first motion here, in inches
    */
-  public record Lap(long iteration, long start, long end, List<Double> heads, List<Move> moves) {}
+  public record Lap(
+      long iteration,
+      long start,
+      long end,
+      List<Double> heads,
+      List<Move> moves,
+      boolean reinverts) {}
 
   /** The counters at the end of an iteration. */
   public record Frame(SimplexEvent.Iteration iteration, long clock, long rewinds, long passes) {}
@@ -49,6 +55,7 @@ public final class Trace implements Consumer<Event> {
   private List<Move> moves = new ArrayList<>();
   private List<Double> heads = List.of();
   private @Nullable Frame lastFrame;
+  private boolean reinverted;
   private long iterations;
   private long lapStart;
   private long clock;
@@ -69,6 +76,7 @@ public final class Trace implements Consumer<Event> {
       lastFrame = new Frame(iteration, clock, rewinds, passes);
       frames.offer(lastFrame, 1);
     } else if (event instanceof SimplexEvent.Reinverted files) {
+      reinverted = true;
       reinversions.offer(new Reinversion(iterations, files.eta(), files.etaPrime()), 1);
     }
   }
@@ -127,7 +135,8 @@ public final class Trace implements Consumer<Event> {
   }
 
   private void endLap() {
-    laps.offer(new Lap(++iterations, lapStart, clock, heads, moves), 1 + moves.size());
+    laps.offer(new Lap(++iterations, lapStart, clock, heads, moves, reinverted), 1 + moves.size());
+    reinverted = false;
     moves = new ArrayList<>();
     heads = envelopes.stream().map(Envelope::inches).toList();
     lapStart = clock;

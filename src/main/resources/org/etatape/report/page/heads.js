@@ -1,5 +1,29 @@
 // The two views of the lanes: a few iterations side by side, and the whole solve.
 
+/** @type {(run: Run, iteration: number) => Span | undefined} */
+const spanAt = (run, iteration) =>
+  run.spans.find((s) => s.first <= iteration && iteration < s.first + s.bounds.length - 1);
+
+/** @type {(span: Span, first: number, count: number) => boolean} */
+const reinverts = (span, first, count) => span.reinverting.some((i) => i >= first && i < first + count);
+
+/**
+ * The start whose iterations take most nearly their share of each method's whole time, with no
+ * reinversion if that can be had. So the picture that a reader sees first flatters no method.
+ * @param {Run[]} runs
+ * @param {number[]} starts
+ * @param {number} count
+ */
+function typicalStart(runs, starts, count) {
+  return d3.least(starts, (first) => d3.sum(runs, (run) => {
+    const span = spanAt(run, first);
+    const seconds = span ? span.bounds[first - span.first + count] - span.bounds[first - span.first] : 0;
+    if (!span || !(seconds > 0)) return 100;
+    const share = count * run.seconds / run.iterations;
+    return Math.log(seconds / share) ** 2 + (reinverts(span, first, count) ? 100 : 0);
+  })) ?? 1;
+}
+
 /**
  * So many iterations of a run, or fewer at its end. Empty if they were not kept.
  * @param {Run} run
@@ -8,7 +32,7 @@
  * @returns {Excerpt}
  */
 function excerptOf(run, first, count) {
-  const span = run.spans.find((s) => s.first <= first && first < s.first + s.bounds.length - 1);
+  const span = spanAt(run, first);
   if (!span) {
     const note = first > run.iterations ? 'had finished' : 'not kept in this file';
     return { run, origin: 0, start: 0, end: 0, note, rules: [] };
@@ -17,7 +41,8 @@ function excerptOf(run, first, count) {
   const [start, end] = [bounds[0], bounds[bounds.length - 1]];
   const rewinds = run.drives.flatMap((drive) => during(drive.segments, start, end))
     .filter((s) => isRewind(s) && s.start >= start && s.start < end).length;
-  const note = `${formatCount(rewinds)} rewind${rewinds === 1 ? '' : 's'} in ${formatSeconds(end - start)}`;
+  const note = `${formatCount(rewinds)} rewind${rewinds === 1 ? '' : 's'} in ${formatSeconds(end - start)}`
+    + (reinverts(span, first, count) ? ', with a reinversion' : '');
   return { run, origin: start, start, end, note, rules: bounds.slice(1) };
 }
 
@@ -43,7 +68,8 @@ function closeUpStarts(runs, count) {
 function showCloseUp(panel, { runs }) {
   let count = 3;
   let starts = closeUpStarts(runs, count);
-  let wanted = Number(new URLSearchParams(location.search).get('iteration')) || runs[0].iterations / 2;
+  let wanted = Number(new URLSearchParams(location.search).get('iteration'))
+    || typicalStart(runs, starts, count);
   const setSlider = panel.slider('Iterations', starts.length - 1, (index) => {
     wanted = starts[index];
     panel.draw();
@@ -90,9 +116,18 @@ function showHeads(panel, { runs }) {
     });
   /** @param {number} screens */
   const pan = (screens) => zoom.translateBy(target, -screens * panel.width / view.k, 0);
+  /**
+   * The middle of the part of the view in which every method is still running, if there is one.
+   * @returns {[number, number]}
+   */
+  function anchor() {
+    const right = panel.width - LANE_RIGHT;
+    const firstEnd = view.applyX(LANE_LEFT + (right - LANE_LEFT) * (d3.min(runs, (run) => run.seconds) ?? 0) / longest);
+    return [(LANE_LEFT + (firstEnd > LANE_LEFT ? Math.min(right, firstEnd) : right)) / 2, 0];
+  }
   /** @type {[string, string, () => void][]} */
   const actions = [
-    ['Zoom in', '+', () => zoom.scaleBy(target, 3)],
+    ['Zoom in', '+', () => zoom.scaleBy(target, 3, anchor())],
     ['Zoom out', '-', () => zoom.scaleBy(target, 1 / 3)],
     ['Earlier', 'ArrowLeft', () => pan(-0.4)],
     ['Later', 'ArrowRight', () => pan(0.4)],

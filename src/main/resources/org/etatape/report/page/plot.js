@@ -62,10 +62,15 @@ function showPlot(panel, plot) {
       .map((s) => ({ ...s, points: s.points.filter((p) => fits(p.x, plot.x) && fits(p.y, plot.y)) }));
     const points = all.flatMap((s) => s.points);
     const svg = panel.clear();
-    const top = 6 + drawLegend(svg, all.map((s) => ({
+    /** @type {Key[]} */
+    const keys = all.map((s) => ({
       name: s.name,
       draw: (swatch) => void drawSeries(swatch, s, [[-13, 0], [13, 0]], [[0, 0]]),
-    })), panel.width);
+    }));
+    if (plot.level) {
+      keys.push({ name: plot.level, draw: (swatch) => void swatch.append('path').attr('d', 'M-13,0H13').attr('stroke', INK) });
+    }
+    const top = 6 + drawLegend(svg, keys, panel.width);
     const bottom = top + Math.max(240, Math.min(360, panel.width * 0.45));
     const y = scaleFor(plot.y, [...points.map((p) => p.y), ...(plot.level ? [1] : [])], [bottom, top]);
     const yTicks = ticksFor(plot.y, y, 7);
@@ -87,11 +92,7 @@ function showPlot(panel, plot) {
       .selectAll('line').attr('stroke', RULE);
     drawSideLabel(svg, (top + bottom) / 2, plot.y.label);
     drawBottomAxis(svg, d3.axisBottom(x).tickValues(xTicks).tickFormat((v) => xText(+v)), bottom, plot.x.label);
-    if (plot.level) {
-      svg.append('path').attr('d', `M${left},${y(1)}H${right}`).attr('stroke', INK);
-      svg.append('text').attr('x', right).attr('y', y(1) - 5).attr('text-anchor', 'end')
-        .attr('fill', FAINT).text(plot.level);
-    }
+    if (plot.level) svg.append('path').attr('d', `M${left},${y(1)}H${right}`).attr('stroke', INK);
     for (const series of all) {
       const layer = svg.append('g');
       /** @type {[number, number][]} */

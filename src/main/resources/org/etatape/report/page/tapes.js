@@ -73,7 +73,8 @@ function unpackRun(run) {
     const reach = Math.max(d3.max(segments, (s) => s.to) ?? 0, d3.max(bands, (b) => b.most) ?? 0);
     return { role, segments, bands, reach };
   });
-  const spans = run.spans.map(({ first, bounds }) => ({ first, bounds: bounds.map((t) => t / TICKS_A_SECOND) }));
+  const spans = run.spans.map(({ first, bounds, reinverting }) =>
+    ({ first, reinverting, bounds: bounds.map((t) => t / TICKS_A_SECOND) }));
   return { ...run, seconds: run.ticks / TICKS_A_SECOND, drives, spans };
 }
 

@@ -18,7 +18,7 @@ interface Plot { x: Axis; y: Axis; categories: string[]; level: string; series: 
 interface Bars { axis: string; parts: string[]; bars: { name: string; values: number[] }[] }
 
 interface Outline { role: string; intervalTicks: number; intervals: number[] }
-interface PackedSpan { first: number; bounds: number[]; moves: number[][] }
+interface PackedSpan { first: number; bounds: number[]; reinverting: number[]; moves: number[][] }
 type Frame = [
   iteration: number, ticks: number, rewinds: number, passes: number,
   entering: number, leaving: number, objective: number | null,
@@ -43,7 +43,7 @@ interface PackedTapes { runs: PackedRun[]; names: Record<number, string> }
 interface Segment { start: number; end: number; from: number; to: number; motion: number; newPass: boolean }
 interface Band { start: number; end: number; least: number; most: number; first: number }
 interface Drive { role: string; segments: Segment[]; bands: Band[]; reach: number }
-interface Span { first: number; bounds: number[] }
+type Span = Omit<PackedSpan, 'moves'>;
 interface Run extends Omit<PackedRun, 'drives' | 'spans'> { seconds: number; drives: Drive[]; spans: Span[] }
 interface Tapes { runs: Run[]; names: Record<number, string> }
 
