@@ -67,6 +67,16 @@ final class FactorArithmetic {
     }
   }
 
+  /** The forward transformation of two vectors by a whole block. */
+  void forward(TapeRecord block, double[] v, double[] w, double sign) {
+    if (direct) {
+      forwardDirect(block, v, w, sign);
+    } else {
+      forward(block, BlockFormat.HEADER_WORDS, v, sign);
+      forward(block, BlockFormat.HEADER_WORDS, w, sign);
+    }
+  }
+
   /**
    * The backward transformation, newest factor first, over the parts before a word of the block.
    *
@@ -117,12 +127,45 @@ final class FactorArithmetic {
         v[p] = 0;
         continue;
       }
-      for (int k = at + 16; k < next; k += 12) {
+      for (int k = at + 16; k != next; k += 12) {
         v[block.intAt(k)] += t * block.doubleAt(k + 4);
       }
       v[p] = sign * t * block.doubleAt(at + 8);
       products += count;
       pivots += ~countAndMore & 1;
+    }
+    processor.count(products, products + pivots);
+  }
+
+  /** Most factors are short, so walking the block is the host's main cost; this walks it once. */
+  private void forwardDirect(TapeRecord block, double[] v, double[] w, double sign) {
+    long products = 0;
+    long pivots = 0;
+    int end = block.length();
+    for (int at = 4 * BlockFormat.HEADER_WORDS, next; at < end; at = next) {
+      int p = block.intAt(at);
+      int countAndMore = block.intAt(at + 4);
+      int count = countAndMore >>> 1;
+      next = at + 16 + 12 * count;
+      double t = v[p];
+      double u = w[p];
+      if (Math.abs(t) + Math.abs(u) == 0) {
+        continue;
+      }
+      t = Math.abs(t) <= negligible ? 0 : t;
+      u = Math.abs(u) <= negligible ? 0 : u;
+      for (int k = at + 16; k != next; k += 12) {
+        int i = block.intAt(k);
+        double entry = block.doubleAt(k + 4);
+        v[i] += t * entry;
+        w[i] += u * entry;
+      }
+      double pivot = sign * block.doubleAt(at + 8);
+      v[p] = t * pivot;
+      w[p] = u * pivot;
+      long active = oneIfNonzero(t) + oneIfNonzero(u);
+      products += active * count;
+      pivots += active * (~countAndMore & 1);
     }
     processor.count(products, products + pivots);
   }
@@ -137,7 +180,7 @@ final class FactorArithmetic {
       pivots += oneIfNonzero(v[p]) & ~countAndMore;
       double sum = v[p] * block.doubleAt(at + 8);
       int end = at + 16 + 12 * (countAndMore >>> 1);
-      for (int k = at + 16; k < end; k += 12) {
+      for (int k = at + 16; k != end; k += 12) {
         double weight = v[block.intAt(k)];
         products += oneIfNonzero(weight);
         sum += weight * block.doubleAt(k + 4);

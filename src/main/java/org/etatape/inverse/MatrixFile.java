@@ -105,9 +105,10 @@ final class MatrixFile implements Packer.Sink {
       int countAndMore = format.integer(block, at + 1);
       int end = count + (countAndMore >>> 1);
       if (direct) {
-        for (int offset = 4 * at + 8; count < end; count++, offset += 12) {
+        int last = 4 * at + 8 + 12 * (end - count);
+        for (int offset = 4 * at + 8; offset != last; offset += 12) {
           unpacked.indices[count] = block.intAt(offset);
-          unpacked.values[count] = block.doubleAt(offset + 4);
+          unpacked.values[count++] = block.doubleAt(offset + 4);
         }
       } else {
         for (at += 2; count < end; count++, at += entryWords) {
