@@ -116,16 +116,17 @@ final class ForwardTransformation implements Transformation {
     }
     computer.begin(purpose);
     int first = Integer.MAX_VALUE;
- int last = 0;
+    int last = 0;
     for (int r = 0; r < riders.size(); r++) {
       first = Math.min(first, riders.get(r).block);
- last = Math.max(last, riders.get(r).block);
+      last = Math.max(last, riders.get(r).block);
     }
     for (int number = first, end = file.blocks(); number < end; number++) {
       TapeRecord block = file.block(number);
       int r = 0;
       for (; number > last && r + 1 < riders.size(); r += 2) {
-        arithmetic.forward(block, riders.get(r).vector.values, riders.get(r + 1).vector.values, sign);
+        arithmetic.forward(
+            block, riders.get(r).vector.values, riders.get(r + 1).vector.values, sign);
       }
       for (; r < riders.size(); r++) {
         apply(riders.get(r), number, block);

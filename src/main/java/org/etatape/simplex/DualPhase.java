@@ -70,7 +70,7 @@ final class DualPhase {
       }
       tableau.parkRows();
       if (entering < 0) {
-        if (!pilot.decide(job.tolerances.isExcusable(infeasibility()))) {
+        if (!pilot.decide(job.tolerances.isExcusable(infeasibility(), point.x))) {
           return Optional.of(new Impasse(leaving, direction, ratioTest.shortfall));
         }
         job.tolerances.excuse(infeasibility());

@@ -95,9 +95,12 @@ final class Evidence {
   }
 
   private double[] values() {
+    Point point = job.point;
     double[] values = new double[n];
     for (int j = 0; j < n; j++) {
-      values[j] = job.point.x[j] * job.model.unit(j) + 0.0;
+      // Rounding may leave a value just outside its bounds. The rows are audited with it inside.
+      double inside = Math.max(point.trueLower[j], Math.min(point.trueUpper[j], point.x[j]));
+      values[j] = inside * job.model.unit(j) + 0.0;
     }
     return values;
   }

@@ -68,7 +68,11 @@ final class PivotCheck {
       job.reinversions.request(ReinversionReason.ACCURACY);
       return true;
     }
-    abandon(candidate, insisting);
+    boolean noise =
+        insisting
+            && !job.pilot.follows()
+            && job.tolerances.dismissPivot(Math.max(Math.abs(fromColumn), Math.abs(fromRow)));
+    abandon(candidate, insisting && !noise);
     return false;
   }
 

@@ -97,7 +97,7 @@ abstract class PrimalAlgorithm {
       int v = basis.basicAt(p);
       worst = Math.max(worst, Math.max(point.lower[v] - point.x[v], point.x[v] - point.upper[v]));
     }
-    boolean excused = worst > job.tolerances.primal && job.tolerances.isExcusable(worst);
+    boolean excused = worst > job.tolerances.primal && job.tolerances.isExcusable(worst, point.x);
     if (excused) {
       job.tolerances.excuse(worst);
     }

@@ -69,7 +69,7 @@ final class PseudoObjective {
       return;
     }
     double margin = direction * margin(v);
- double room = direction * point.reducedCost[v];
+    double room = direction * point.reducedCost[v];
     // The margin itself stays, so most variables are dismissed by comparison alone.
     if (room <= 2 * margin || direction * (point.cost[v] - point.trueCost[v]) <= 2 * margin) {
       return;

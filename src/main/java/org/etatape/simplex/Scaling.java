@@ -12,6 +12,9 @@ import org.etatape.lp.Problem;
 final class Scaling {
   private static final int GEOMETRIC_PASSES = 4;
 
+  /** Limits from here up usually stand for "none", and say nothing of the size of the answer. */
+  private static final double VAST_LIMIT = 1e9;
+
   /** The user's value of a variable is its unit times the scaled value. */
   final double[] units;
 
@@ -85,11 +88,14 @@ final class Scaling {
   private double typicalLimit(Problem problem) {
     int n = problem.columnCount();
     Typical limits = new Typical();
+    Typical vast = new Typical();
     for (int v = 0; v < units.length; v++) {
-      limits.add((v < n ? problem.columnLower(v) : problem.rowLower(v - n)) / units[v]);
-      limits.add((v < n ? problem.columnUpper(v) : problem.rowUpper(v - n)) / units[v]);
+      double lower = v < n ? problem.columnLower(v) : problem.rowLower(v - n);
+      double upper = v < n ? problem.columnUpper(v) : problem.rowUpper(v - n);
+      (Math.abs(lower) < VAST_LIMIT ? limits : vast).add(lower / units[v]);
+      (Math.abs(upper) < VAST_LIMIT ? limits : vast).add(upper / units[v]);
     }
-    return limits.powerOfTwo();
+    return (limits.total > 0 ? limits : vast).powerOfTwo();
   }
 
   private static double bounded(double unit) {
@@ -100,7 +106,7 @@ final class Scaling {
     return Math.scalb(1.0, Math.getExponent(x * Math.sqrt(2)));
   }
 
-  /** The lower quartile of sizes, which a crowd of limits that stand for "none" cannot raise. */
+  /** The lower quartile of sizes, which neither a few specks nor many large figures can move. */
   private static final class Typical {
     private static final int LARGEST_EXPONENT = 200;
 

@@ -1,10 +1,12 @@
 package org.etatape.simplex;
 
+import java.util.Arrays;
 import org.etatape.machine.NumberFormat;
 
 /** What counts as zero, in scaled units. All follow from the rounding error of the arithmetic. */
 final class Tolerances {
   private static final double MOST_LOOSENING = 100;
+  private static final double TIGHTENING = 30;
 
   /** How far a variable may lie outside its bounds, and a reduced cost on the wrong side of 0. */
   double primal;
@@ -34,7 +36,7 @@ final class Tolerances {
   final double highBound;
 
   private final double roundoff;
-  private final double loosestPrimal;
+  private double loosestPrimal;
 
   Tolerances(NumberFormat format) {
     roundoff = format.unitRoundoff();
@@ -52,18 +54,34 @@ final class Tolerances {
 
   /** After a failed audit. */
   void tighten(boolean primalToo) {
-    primal = primalToo ? Math.max(10 * roundoff, primal / 10) : primal;
-    dual = Math.max(10 * roundoff, dual / 10);
+    if (primalToo) {
+      primal = Math.max(10 * roundoff, primal / TIGHTENING);
+      loosestPrimal /= TIGHTENING;
+    }
+    dual = Math.max(10 * roundoff, dual / TIGHTENING);
     pivot = Math.max(10 * roundoff, pivot / 10);
     luThreshold = Math.min(0.9, 3 * luThreshold);
   }
 
-  /** Whether an infeasibility that no pivot can mend is small enough to be rounding error. */
-  boolean isExcusable(double infeasibility) {
-    return infeasibility <= loosestPrimal;
+  /** Takes entries as small as this one for rounding error from now on, if it is small enough. */
+  boolean dismissPivot(double size) {
+    boolean small = size < riskyPivot;
+    if (small) {
+      pivot = Math.min(riskyPivot, 2 * Math.max(pivot, size));
+    }
+    return small;
+  }
+
+  /**
+   * Whether an infeasibility that no pivot can mend is small enough to be rounding error, beside
+   * these values.
+   */
+  boolean isExcusable(double infeasibility, double[] values) {
+    double largest = Arrays.stream(values).map(Math::abs).max().orElse(0);
+    return infeasibility <= Math.max(loosestPrimal, 10 * roundoff * largest);
   }
 
   void excuse(double infeasibility) {
-    primal = Math.max(primal, Math.min(2 * infeasibility, 2 * loosestPrimal));
+    primal = Math.max(primal, 2 * infeasibility);
   }
 }

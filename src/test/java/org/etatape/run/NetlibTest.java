@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.etatape.lp.Problem;
+import org.etatape.lp.Status;
 import org.etatape.simplex.Detail;
 import org.etatape.simplex.SimplexEvent;
 import org.etatape.testing.NetlibCase;
@@ -42,6 +43,39 @@ class NetlibTest {
   Stream<DynamicTest> theOtherRulesSolveThemToo() {
     Settings primal = Settings.standard().with("phase1", "artificial").with("pricing", "devex");
     return each(true, netlib -> netlib.check(Solver.solve(netlib.read(), primal)));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> vastBoundsInPlaceOfNoneChangeNothing() {
+    return each(
+        true,
+        netlib -> {
+          Problem problem = netlib.read();
+          Problem.Builder boxed = problem.toBuilder();
+          for (int j = 0; j < problem.columnCount(); j++) {
+            boxed.columnLimits(
+                j, Math.max(-1e18, problem.columnLower(j)), Math.min(1e18, problem.columnUpper(j)));
+          }
+          netlib.check(Solver.solve(boxed.build()));
+        });
+  }
+
+  @TestFactory
+  Stream<DynamicTest> askingForALittleBetterThanTheOptimumIsProvedInfeasible() {
+    return each(
+        true,
+        netlib -> {
+          Problem problem = netlib.read();
+          double optimum = Double.isNaN(netlib.objective()) ? 0 : netlib.objective();
+          double most = optimum - 1e-5 * Math.abs(optimum) - problem.constant();
+          Problem.Builder cut = problem.toBuilder();
+          int row = cut.addRow("cut", Double.NEGATIVE_INFINITY, most);
+          for (int j = 0; j < problem.columnCount(); j++) {
+            cut.add(row, j, problem.cost(j));
+          }
+          Result result = Solver.solve(cut.build());
+          assertThat(result.status()).as(result.message()).isEqualTo(Status.INFEASIBLE);
+        });
   }
 
   private static void contest(NetlibCase netlib) {
