@@ -24,10 +24,8 @@ record Script(
     return new Script(name, each(lines), null, true);
   }
 
-  /** Reads a line only when it is wanted, so that another program can hold a conversation. */
   static Script of(String name, InputStream in) {
-    TextInput input = TextInput.stream(name, in);
-    return new Script(name, input::readLine, null, false);
+    return new Script(name, new PipedLines(name, in), null, false);
   }
 
   private static Supplier<@Nullable String> each(List<String> lines) {

@@ -1,9 +1,13 @@
 package org.etatape.console;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -294,6 +298,37 @@ class CommandsTest {
           .isNotEmpty()
           .allMatch(line -> line.equals(Printable.of(line)));
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "windows-1252"})
+  void aPipeMayBeInAnyEncoding(String encoding) {
+    byte[] script = "say un café\r\n\nsay deux\rsay trois".getBytes(Charset.forName(encoding));
+    Typist fresh = new Typist();
+    fresh.console.runScript("stdin", new ByteArrayInputStream(script), false);
+    assertThat(fresh.transcript()).isEqualTo("un café\ndeux\ntrois\n");
+  }
+
+  @Test
+  void aPipedCommandIsAnsweredBeforeTheNextIsSent() {
+    InputStream later =
+        new InputStream() {
+          @Override
+          public int read() {
+            assertThat(typist.transcript()).contains("first");
+            return -1;
+          }
+
+          @Override
+          public int read(byte[] bytes, int from, int length) {
+            return read();
+          }
+        };
+    typist.console.runScript(
+        "stdin",
+        new java.io.SequenceInputStream(
+            new ByteArrayInputStream("say first\n".getBytes(UTF_8)), later),
+        false);
   }
 
   @Test

@@ -51,7 +51,13 @@ final class Lane {
               .orElse(""),
           Ink.PLAIN);
     }
-    labels.part(0, 2, labels.width() - rewinds.length() - 1, 1).put(0, 0, place(wide), Ink.PLAIN);
+    int room = labels.width() - rewinds.length() - 2;
+ String place = place(wide);
+ // What does not fit goes a clause at a time.
+ while (place.length() > room && place.contains(", ")) {
+   place = place.substring(0, place.lastIndexOf(", "));
+ }
+ labels.part(0, 2, room + 1, 1).put(0, 0, place, Ink.PLAIN);
     labels.putRight(2, rewinds, Ink.PLAIN);
   }
 

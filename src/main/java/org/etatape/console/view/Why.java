@@ -73,7 +73,7 @@ public final class Why {
     int block = next.to() > next.from() ? next.from() + 1 : next.from();
     return opening
         + (motion.kind() == Motion.Kind.SPACE
-            ? " without reading, on its way to block "
+            ? " on its way to block "
             : " to get back to block ")
         + Figures.count(block)
         + (next.written().isEmpty() ? ", which it reads next " : ", which it writes next ")
@@ -126,7 +126,7 @@ public final class Why {
       case TRANSPOSE -> "to gather the entries of A into rows";
       case REINVERT -> "to collect the columns of A that the reinversion needs";
       case PRICE -> "to multiply the columns of A by the row multipliers";
-      default -> "to fetch from A the start of a column's forward transformation";
+      default -> "to fetch a column of A for the forward transformation";
     };
   }
 
@@ -137,7 +137,7 @@ public final class Why {
     return switch (motion.purpose()) {
       case REINVERT -> "to collect the rows of A that the reinversion needs";
       case PRICE -> "to fetch the rows of A that go into the objective";
-      default -> "to fetch from the transpose the start of a row's forward transformation";
+      default -> "to fetch a row of A for the forward transformation";
     };
   }
 
@@ -154,8 +154,8 @@ public final class Why {
           : "to send a row through the factors, oldest first, with no BTRAN";
     }
     return switch (motion.purpose()) {
-      case ROW -> "for BTRAN, which finds a row by taking the factors newest first";
-      case PRICE -> "for BTRAN, which finds the prices by taking the factors newest first";
+      case ROW -> "to find a row by BTRAN, newest factor first";
+      case PRICE -> "to find the prices by BTRAN, newest factor first";
       default -> "to send a column through the factors, oldest first (FTRAN)";
     };
   }
