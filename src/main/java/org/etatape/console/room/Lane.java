@@ -52,12 +52,12 @@ final class Lane {
           Ink.PLAIN);
     }
     int room = labels.width() - rewinds.length() - 2;
- String place = place(wide);
- // What does not fit goes a clause at a time.
- while (place.length() > room && place.contains(", ")) {
-   place = place.substring(0, place.lastIndexOf(", "));
- }
- labels.part(0, 2, room + 1, 1).put(0, 0, place, Ink.PLAIN);
+    String place = place(wide);
+    // What does not fit goes a clause at a time.
+    while (place.length() > room && place.contains(", ")) {
+      place = place.substring(0, place.lastIndexOf(", "));
+    }
+    labels.part(0, 2, room + 1, 1).put(0, 0, place, Ink.PLAIN);
     labels.putRight(2, rewinds, Ink.PLAIN);
   }
 

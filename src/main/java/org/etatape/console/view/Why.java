@@ -72,9 +72,7 @@ public final class Why {
     Motion next = use.get();
     int block = next.to() > next.from() ? next.from() + 1 : next.from();
     return opening
-        + (motion.kind() == Motion.Kind.SPACE
-            ? " on its way to block "
-            : " to get back to block ")
+        + (motion.kind() == Motion.Kind.SPACE ? " on its way to block " : " to get back to block ")
         + Figures.count(block)
         + (next.written().isEmpty() ? ", which it reads next " : ", which it writes next ")
         + goal(role, next)
