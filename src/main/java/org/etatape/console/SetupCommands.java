@@ -125,7 +125,7 @@ final class SetupCommands {
       console.say("The solve starts afresh, without the pivots that you chose.");
     }
     session.change(next);
-    Ability needed = next.method().ability(next.machine().drive());
+    Ability needed = next.method().ability(next.machine());
     if (!next.machine().drive().has(needed)) {
       console.say(
           next.method().label()

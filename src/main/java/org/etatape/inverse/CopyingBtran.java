@@ -23,7 +23,7 @@ final class CopyingBtran implements Btran {
   private final FactorFile eta;
   private final Buffers buffers;
   private final RewindingBtran rewinding;
-  private final int shortFileWindows;
+
   private Drive copy;
   private Drive spare;
   private int copied;
@@ -31,11 +31,10 @@ final class CopyingBtran implements Btran {
   /** The last blocks written to η. */
   private final Deque<TapeRecord> waiting = new ArrayDeque<>();
 
-  /** Below {@code shortFileWindows} windows of blocks, rewinding is used in place of the copy. */
-  CopyingBtran(Computer computer, FactorFile eta, Buffers buffers, int shortFileWindows) {
+  CopyingBtran(Computer computer, FactorFile eta, Buffers buffers) {
     this.eta = eta;
     this.buffers = buffers;
-    this.shortFileWindows = shortFileWindows;
+
     core = computer.core();
     rewinding = new RewindingBtran(eta, buffers, computer.machine().drive());
     copy = computer.mount("copy-a", Ability.FORWARD_ONLY);
@@ -49,20 +48,18 @@ final class CopyingBtran implements Btran {
 
   @Override
   public int buffersToHold(int blocks) {
-    return isShort() ? rewinding.buffersToHold(blocks) : buffers.count() - 1;
+    return buffers.count() - 1;
   }
 
   /** Every write to η costs a recopy, so they are made as seldom as the buffers allow. */
   @Override
   public boolean writesInBatches() {
-    return !isShort();
+    return true;
   }
 
   @Override
   public void written(TapeRecord block) {
-    if (isShort()) {
-      return;
-    }
+
     waiting.addLast(block);
     // The blocks of a batch can stay in the buffers that they have just given up.
     long words = Math.max(0L, waiting.size() - (buffers.count() - 2L)) * buffers.words();
@@ -75,11 +72,7 @@ final class CopyingBtran implements Btran {
 
   @Override
   public void prepare() {
-    if (isShort()) {
-      rewinding.prepare();
-    } else {
-      eta.park();
-    }
+    eta.park();
   }
 
   @Override
@@ -91,7 +84,7 @@ final class CopyingBtran implements Btran {
   @Override
   public void newestFirst(int blocks, Reader reader) {
     int onTape = eta.onTape();
-    if (isShort() || onTape == 0 || eta.inCore(0) != null) {
+    if (onTape == 0 || eta.inCore(0) != null) {
       rewinding.newestFirst(blocks, reader);
       dropWaiting();
       return;
@@ -122,7 +115,7 @@ final class CopyingBtran implements Btran {
 
   @Override
   public double estimatedSeconds() {
-    return isShort() ? rewinding.estimatedSeconds() : 2 * eta.passSeconds() + eta.rewindSeconds();
+    return 2 * eta.passSeconds() + eta.rewindSeconds();
   }
 
   private void readCopy(Reader reader) {
@@ -136,9 +129,5 @@ final class CopyingBtran implements Btran {
   private void dropWaiting() {
     waiting.clear();
     core.release(AREA);
-  }
-
-  private boolean isShort() {
-    return eta.onTape() < shortFileWindows * buffers.count();
   }
 }

@@ -20,9 +20,6 @@ import org.jspecify.annotations.Nullable;
  * read.
  */
 public final class Tableau {
-  /** Rewinding costs about B²/2w block times and recopying 2B, so they are level near B = 4w. */
-  private static final int SHORT_FILE_WINDOWS = 4;
-
   private record Transposed(MatrixFile matrix, FactorFile etaPrime) {}
 
   private record Backward(Btran btran, BackwardTransformation transformation) {}
@@ -338,9 +335,8 @@ public final class Tableau {
     DriveModel model = computer.machine().drive();
     return switch (source) {
       case BTRAN_BY_REWINDING -> new RewindingBtran(eta, buffers, model);
-      case BTRAN_FROM_COPY -> new CopyingBtran(computer, eta, buffers, 0);
-      case BTRAN_BY_REWINDING_OR_COPY ->
-          new CopyingBtran(computer, eta, buffers, SHORT_FILE_WINDOWS);
+      case BTRAN_FROM_COPY -> new CopyingBtran(computer, eta, buffers);
+
       case BTRAN_BY_BACKSPACING -> new BackspacingBtran(eta, buffers, model);
       case BTRAN_BY_READING_BACKWARD -> new ReversingBtran(eta, buffers);
       case ETA_PRIME -> throw new IllegalArgumentException("η′ needs no BTRAN");

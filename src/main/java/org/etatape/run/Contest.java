@@ -50,7 +50,7 @@ public final class Contest {
     Pilot lead = null;
     Method leader = null;
     for (Method method : methods) {
-      Ability ability = method.ability(machine.drive());
+      Ability ability = method.ability(machine);
       Run run = new Run(problem, settings.withMethod(method).withMachine(machine.with(ability)));
       boolean shares = !independent && method != Method.CLASSIC;
       Pilot pilot = !shares ? Pilot.alone() : lead == null ? Pilot.leader() : lead.follower();

@@ -4,7 +4,7 @@ import java.util.Locale;
 import org.etatape.inverse.RowSource;
 import org.etatape.io.Internal;
 import org.etatape.machine.Ability;
-import org.etatape.machine.DriveModel;
+import org.etatape.machine.Machine;
 
 /** The contestants. The first five run the same simplex code, and differ only in how rows come. */
 public enum Method {
@@ -39,26 +39,21 @@ public enum Method {
     return description;
   }
 
-  /** The ability that this method uses, on a machine with these drives. */
+  /** The ability that this method uses, on this machine. */
   @Internal
-  public Ability ability(DriveModel drive) {
-    return rowSource(drive).ability();
+  public Ability ability(Machine machine) {
+    return rowSource(machine).ability();
   }
 
   @Internal
-  public RowSource rowSource(DriveModel drive) {
+  public RowSource rowSource(Machine machine) {
     return switch (this) {
       case FORWARD -> RowSource.ETA_PRIME;
       case BACKWARD_REWIND -> RowSource.BTRAN_BY_REWINDING;
       case BACKWARD_COPY -> RowSource.BTRAN_FROM_COPY;
       case BACKWARD_BACKSPACE -> RowSource.BTRAN_BY_BACKSPACING;
       case BACKWARD_REVERSE -> RowSource.BTRAN_BY_READING_BACKWARD;
-      case CLASSIC ->
-          drive.canReadBackward()
-              ? RowSource.BTRAN_BY_READING_BACKWARD
-              : drive.canBackspace()
-                  ? RowSource.BTRAN_BY_BACKSPACING
-                  : RowSource.BTRAN_BY_REWINDING_OR_COPY;
+      case CLASSIC -> RowSource.bestBtran(machine);
     };
   }
 }

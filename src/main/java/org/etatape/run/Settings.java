@@ -125,14 +125,10 @@ public final class Settings {
         get(Setting.BUFFERS).equals("max") ? Blocking.FILL_CORE : whole(Setting.BUFFERS));
   }
 
-  /**
-   * How the method finds rows on this machine. The classic one makes do with the drives there are.
-   */
+  /** How the method finds rows on this machine. */
   @Internal
   public RowSource rowSource() {
-    RowSource source = method().rowSource(machine.drive());
-    boolean tooFew = source == RowSource.BTRAN_BY_REWINDING_OR_COPY && machine.drives() < 4;
-    return tooFew ? RowSource.BTRAN_BY_REWINDING : source;
+    return method().rowSource(machine);
   }
 
   Strategy strategy(Problem problem, Map<Long, List<Integer>> chosenPivots, Detail detail) {

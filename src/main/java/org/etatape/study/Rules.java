@@ -39,7 +39,7 @@ public record Rules(Settings settings, List<Method> methods, boolean independent
   }
 
   public Ability ability(Method method) {
-    return method.ability(settings.machine().drive());
+    return method.ability(settings.machine());
   }
 
   /** Whether the machine's drives have to be given an ability for this method. */

@@ -152,7 +152,10 @@ class MachineLawsTest {
     Ability ability =
         method == Method.CLASSIC
             ? List.of(Ability.values()).get(Math.floorMod(seed, 3))
-            : method.ability(machine.drive());
-    return RandomSettings.of(seed).withMethod(method).withMachine(machine.with(ability));
+            : method.ability(machine);
+    String drives = method == Method.CLASSIC && seed % 2 == 0 ? "2" : "6";
+    return RandomSettings.of(seed)
+        .withMethod(method)
+        .withMachine(machine.with(ability).with(MachineField.DRIVES, drives));
   }
 }

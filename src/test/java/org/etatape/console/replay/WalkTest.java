@@ -45,7 +45,7 @@ class WalkTest {
       Machine machine = Machine.open("standard");
       Settings settings =
           Settings.standard()
-              .withMachine(machine.with(method.ability(machine.drive())))
+              .withMachine(machine.with(method.ability(machine)))
               .withMethod(method)
               .with("block", "24")
               .with("buffers", "2")
