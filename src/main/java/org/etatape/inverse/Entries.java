@@ -13,6 +13,10 @@ public final class Entries {
     values = core.numbers("unpacked column", longest);
   }
 
+  public SparseVector copy() {
+    return new SparseVector(indices, values, count);
+  }
+
   public int count() {
     return count;
   }

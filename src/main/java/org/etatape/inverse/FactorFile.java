@@ -39,6 +39,12 @@ final class FactorFile implements Packer.Sink {
   /** The full blocks from {@link #onTape} on; earlier places are null. */
   private final List<@Nullable TapeRecord> full = new ArrayList<>();
 
+  /** The factor being formed. The simulated program would form it in the buffer itself. */
+  private final int[] indices;
+
+  private final double[] values;
+  private int formed;
+
   private int onTape;
   private boolean writeThrough;
   private int factors;
@@ -46,7 +52,9 @@ final class FactorFile implements Packer.Sink {
   private long fullWords;
   private long wordsOnTape;
 
-  FactorFile(Computer computer, Drive drive, Content content, Buffers buffers) {
+  FactorFile(Computer computer, Drive drive, Content content, int length, Buffers buffers) {
+    indices = new int[length];
+    values = new double[length];
     this.drive = drive;
     this.content = content;
     this.buffers = buffers;
@@ -59,20 +67,19 @@ final class FactorFile implements Packer.Sink {
     this.keeper = keeper;
   }
 
-  /** Starts a factor and returns its address. */
-  long begin(int position) {
-    return packer.begin(position);
-  }
-
+  /** Adds an entry to the factor being formed. */
   void entry(int index, double value) {
-    entries++;
-    packer.entry(index, value);
+    indices[formed] = index;
+    values[formed++] = value;
   }
 
-  void end(double pivot) {
+  /** Appends the factor, and returns its address. */
+  long append(int position, double pivot) {
+    int count = formed;
+    formed = 0;
     factors++;
-    entries++;
-    packer.end(pivot);
+    entries += count + 1;
+    return packer.pack(position, pivot, indices, values, 0, count);
   }
 
   /** Ends a run of writing. With no buffer to wait in, a part-filled block goes out short. */
@@ -187,8 +194,8 @@ final class FactorFile implements Packer.Sink {
   }
 
   /** Whether one more factor, however dense, is sure to fit on the reel. */
-  boolean hasRoomFor(int length) {
-    long words = (length + 2L) * (1 + format.numberWords());
+  boolean hasRoom() {
+    long words = (indices.length + 2L) * (1 + format.numberWords());
     int overhead = BlockFormat.HEADER_WORDS + 3 + 2 * format.numberWords();
     long more = words / Math.max(1, buffers.words() - overhead) + 1;
     long allWords = fullWords + packer.openWords() + words + more * overhead;

@@ -56,13 +56,9 @@ final class MatrixFile implements Packer.Sink {
 
   /** Writes the next column from a stretch of two arrays. */
   void write(int column, int[] indices, double[] values, int from, int to) {
-    long address = packer.begin(column);
+    long address = packer.pack(column, 0, indices, values, from, to);
     blocks[column] = packer.blockOf(address);
     words[column] = packer.wordOf(address);
-    for (int k = from; k < to; k++) {
-      packer.entry(indices[k], values[k]);
-    }
-    packer.end(0);
   }
 
   /**
@@ -72,10 +68,9 @@ final class MatrixFile implements Packer.Sink {
   void writeUnitMatrix(int order) {
     long frames = (wordsWritten + packer.openWords()) * model.framesPerWord();
     passSeconds = model.passSeconds(drive.head() + (packer.isOpen() ? 1L : 0L), frames);
+    double[] one = {content.sign()};
     for (int i = 0; i < order; i++) {
-      packer.begin(columns() + i);
-      packer.entry(i, content.sign());
-      packer.end(0);
+      packer.pack(columns() + i, 0, new int[] {i}, one, 0, 1);
     }
     packer.closeBlock();
     drive.write(TapeRecord.MARK);

@@ -34,9 +34,7 @@ final class Packer {
 
   private int sequence;
   private int used;
-  private int owner;
-  private int partStart;
-  private int partCount;
+
   private @Nullable TapeRecord snapshot;
 
   Packer(BlockFormat format, Content content, Buffers buffers, Sink sink) {
@@ -50,30 +48,33 @@ final class Packer {
     buffer = new byte[capacity * format.wordBytes()];
   }
 
-  /** Starts a vector and returns its address: block × block length + word. */
-  long begin(int owner) {
-    this.owner = owner;
-    openPart();
-    return (long) sequence * capacity + partStart;
-  }
-
-  void entry(int index, double value) {
-    if (used + entryWords > capacity) {
-      closePart(1, content.sign());
-      openPart();
-    }
-    format.putInteger(buffer, used, index);
-    format.putNumber(buffer, used + 1, value);
-    used += entryWords;
-    partCount++;
-  }
-
-  /** Ends a vector. A matrix file ignores the pivot. */
-  void end(double pivot) {
-    closePart(0, pivot);
+  /**
+   * Packs a stretch of two arrays as one vector. A matrix file ignores the pivot.
+   *
+   * @return the vector's address: block × block length + word
+   */
+  long pack(int owner, double pivot, int[] indices, double[] values, int from, int to) {
+    long address = -1;
+    int next = from;
+    do {
+      if (used + headWords + entryWords > capacity) {
+        closeBlock();
+      }
+      if (!isOpen()) {
+        sink.opening();
+        used = BlockFormat.HEADER_WORDS;
+      }
+      address = address < 0 ? (long) sequence * capacity + used : address;
+      int count = Math.min(to - next, (capacity - used - headWords) / entryWords);
+      boolean more = next + count < to;
+      putHead(owner, 2 * count + (more ? 1 : 0), more ? content.sign() : pivot);
+      putEntries(indices, values, next, next + count);
+      next += count;
+    } while (next < to);
     if (blockEach) {
       closeBlock();
     }
+    return address;
   }
 
   void closeBlock() {
@@ -114,25 +115,22 @@ final class Packer {
     return (int) (address % capacity);
   }
 
-  private void openPart() {
-    if (used + headWords + entryWords > capacity) {
-      closeBlock();
-    }
-    if (!isOpen()) {
-      sink.opening();
-      used = BlockFormat.HEADER_WORDS;
-    }
+  private void putHead(int owner, int countAndMore, double pivot) {
     snapshot = null;
-    partStart = used;
-    partCount = 0;
+    format.putInteger(buffer, used, owner);
+    format.putInteger(buffer, used + 1, countAndMore);
+    if (content.holdsFactors()) {
+      format.putNumber(buffer, used + 2, pivot);
+    }
     used += headWords;
   }
 
-  private void closePart(int more, double pivot) {
-    format.putInteger(buffer, partStart, owner);
-    format.putInteger(buffer, partStart + 1, 2 * partCount + more);
-    if (content.holdsFactors()) {
-      format.putNumber(buffer, partStart + 2, pivot);
+  private void putEntries(int[] indices, double[] values, int from, int to) {
+    int at = used;
+    for (int k = from; k < to; k++, at += entryWords) {
+      format.putInteger(buffer, at, indices[k]);
+      format.putNumber(buffer, at + 1, values[k]);
     }
+    used = at;
   }
 }

@@ -156,12 +156,12 @@ final class Reinverter {
     for (int t = 0; t < lu.rank; t++) {
       if (side.first.length(t) > 0) {
         writeTriangleEntries(side, side.first, t);
-        side.file.end(unchanged);
+        side.file.append(side.positions[t], unchanged);
       }
     }
     for (int t = lu.rank - 1; t >= 0; t--) {
       if (side.second.length(t) > 0) {
-        side.file.end(writeTriangleEntries(side, side.second, t));
+        side.file.append(side.positions[t], writeTriangleEntries(side, side.second, t));
       }
     }
     for (int line = 0; line < side.pivotOfSource.length; line++) {
@@ -176,7 +176,7 @@ final class Reinverter {
   /** Begins a factor with −entry/pivot for each entry of a list, and returns 1/pivot. */
   private double writeTriangleEntries(Side side, SparseLists triangle, int t) {
     double reciprocal = processor.divide(1, lu.pivots[t]);
-    side.file.begin(side.positions[t]);
+
     for (int k = triangle.starts[t]; k < triangle.starts[t + 1]; k++) {
       side.file.entry(
           side.positions[triangle.indices[k]], -processor.multiply(triangle.values[k], reciprocal));
@@ -189,23 +189,18 @@ final class Reinverter {
     double unchanged = side.file.content.sign();
     boolean divides = side.second.length(t) == 0 && lu.pivots[t] != unchanged;
     double pivot = divides ? processor.divide(1, lu.pivots[t]) : unchanged;
-    boolean begun = false;
+    boolean anyOutside = false;
     for (int k = 0; k < line.count; k++) {
       if (side.pivotOfPosition[line.indices[k]] < 0) {
-        if (!begun) {
-          side.file.begin(side.positions[t]);
-          begun = true;
-        }
+        anyOutside = true;
         double value = line.values[k];
         side.file.entry(
             line.indices[k], divides ? -processor.multiply(value, pivot) : -value * unchanged);
       }
     }
-    if (divides && !begun) {
-      side.file.begin(side.positions[t]);
-    }
-    if (divides || begun) {
-      side.file.end(pivot);
+
+    if (divides || anyOutside) {
+      side.file.append(side.positions[t], pivot);
     }
   }
 }

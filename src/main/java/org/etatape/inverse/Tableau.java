@@ -67,10 +67,10 @@ public final class Tableau {
     matrix = matrixFile(Content.MATRIX, n, source);
     MatrixFile transpose =
         source == RowSource.ETA_PRIME ? matrixFile(Content.TRANSPOSE, m, source) : null;
-    eta = factorFile(Content.ETA, source);
+    eta = factorFile(Content.ETA, m, source);
     columns = new ForwardTransformation(computer, matrix, eta, arithmetic, restarts, n);
     if (transpose != null) {
-      FactorFile etaPrime = factorFile(Content.ETA_PRIME, source);
+      FactorFile etaPrime = factorFile(Content.ETA_PRIME, n, source);
       eta.keptBy(blocks -> spareBuffersBeside(etaPrime));
       etaPrime.keptBy(blocks -> spareBuffersBeside(eta));
       transposed = new Transposed(transpose, etaPrime);
@@ -272,8 +272,7 @@ public final class Tableau {
 
   /** Whether the next pivot's factors might run off a reel. */
   public boolean nearEndOfReel() {
-    return !eta.hasRoomFor(basis.rows())
-        || (transposed != null && !transposed.etaPrime.hasRoomFor(basis.columns()));
+    return !eta.hasRoom() || (transposed != null && !transposed.etaPrime.hasRoom());
   }
 
   /** About what the factor files now add to an iteration. It serves only to time reinversions. */
@@ -303,14 +302,14 @@ public final class Tableau {
     computer.begin(Purpose.APPEND);
     int count = vector.count();
     double reciprocal = processor.divide(1, vector.values[position]);
-    long address = file.begin(position);
+
     for (int k = 0; k < count; k++) {
       int i = vector.nonzero(k);
       if (i != position) {
         file.entry(i, -processor.multiply(vector.values[i], reciprocal));
       }
     }
-    file.end(reciprocal);
+    long address = file.append(position, reciprocal);
     file.finish();
     return address;
   }
@@ -326,9 +325,9 @@ public final class Tableau {
     return new MatrixFile(computer, drive, content, columnCount, buffers, unpacked);
   }
 
-  private FactorFile factorFile(Content content, RowSource source) {
+  private FactorFile factorFile(Content content, int length, RowSource source) {
     Drive drive = computer.mount(content.role(), source.ability());
-    return new FactorFile(computer, drive, content, buffers);
+    return new FactorFile(computer, drive, content, length, buffers);
   }
 
   private Btran btran(RowSource source) {

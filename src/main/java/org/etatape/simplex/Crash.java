@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.etatape.inverse.Entries;
 import org.etatape.inverse.Exchange;
+import org.etatape.inverse.SparseVector;
 import org.etatape.machine.Core;
 import org.etatape.machine.Purpose;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,11 @@ final class Crash {
   /** The share of its column's largest entry that a nominee's pivot must reach. */
   private static final double THRESHOLD = 0.05;
 
+  /**
+   * A chain of modest multipliers can still make the inverse enormous, so its growth is limited.
+   */
+  private static final double MOST_GROWTH = 10;
+
   private static final class Equality {
     final int row;
 
@@ -35,6 +41,9 @@ final class Crash {
     final int[] nominees = {-1, -1};
     final double[] ratios = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
     final int[] lengths = new int[2];
+
+    /** Above 0 once its nominee is accepted. */
+    double growth;
 
     Equality(int row) {
       this.row = row;
@@ -84,7 +93,7 @@ final class Crash {
       return List.of();
     }
     Core core = job.computer.core();
-    job.tableau.claimWorkspace(AREA, (6L + 2L * core.numberWords()) * crash.equalities.size());
+    job.tableau.claimWorkspace(AREA, (6L + 3L * core.numberWords()) * crash.equalities.size());
     crash.nominate();
     List<Exchange> exchanges = crash.accept(crash.readNominees());
     core.release(AREA);
@@ -126,8 +135,7 @@ final class Crash {
     }
   }
 
-  /** The rows that each nominee touches. */
-  private Map<Integer, int[]> readNominees() {
+  private Map<Integer, SparseVector> readNominees() {
     BitSet wanted = new BitSet();
     for (Equality equality : equalities) {
       if (nominee(equality) >= 0) {
@@ -135,36 +143,53 @@ final class Crash {
       }
     }
     job.computer.begin(Purpose.FETCH);
-    Map<Integer, int[]> patterns = new HashMap<>();
+    Map<Integer, SparseVector> columns = new HashMap<>();
     long words = 0;
     for (int j = wanted.nextSetBit(0); j >= 0; j = wanted.nextSetBit(j + 1)) {
       Entries column = job.tableau.matrixColumn(j);
-      int[] rows = new int[column.count()];
-      for (int k = 0; k < rows.length; k++) {
-        rows[k] = column.index(k);
-      }
-      patterns.put(j, rows);
-      words += rows.length;
+      columns.put(j, column.copy());
+      words += column.count() * (1L + job.computer.core().numberWords());
     }
     job.tableau.rewindMatrix();
     job.tableau.claimWorkspace(AREA, job.computer.core().size(AREA) + words);
-    return patterns;
+    return columns;
   }
 
-  private List<Exchange> accept(Map<Integer, int[]> patterns) {
+  private List<Exchange> accept(Map<Integer, SparseVector> columns) {
+    job.computer.begin(Purpose.PIVOT);
     equalities.sort((a, b) -> b.counts[0] + b.counts[1] - a.counts[0] - a.counts[1]);
     boolean[] touched = new boolean[byRow.length];
     List<Exchange> exchanges = new ArrayList<>();
     for (Equality equality : equalities) {
-      int[] rows = patterns.get(nominee(equality));
-      if (rows != null && !touched[equality.row]) {
+      SparseVector column = columns.get(nominee(equality));
+      if (column == null || touched[equality.row]) {
+        continue;
+      }
+      double growth = growth(column, equality.row);
+      if (growth <= MOST_GROWTH) {
+        equality.growth = growth;
         exchanges.add(new Exchange(nominee(equality), n + equality.row));
-        for (int i : rows) {
-          touched[i] = true;
+        for (int k = 0; k < column.size(); k++) {
+          touched[column.index(k)] = true;
         }
       }
     }
     return exchanges;
+  }
+
+  /** Bounds the new column of the inverse: (1 + Σ |entry| · its row's growth) / |pivot|. */
+  private double growth(SparseVector column, int row) {
+    double sum = 1;
+    double pivot = 1;
+    for (int k = 0; k < column.size(); k++) {
+      Equality other = byRow[column.index(k)];
+      if (column.index(k) == row) {
+        pivot = Math.abs(column.value(k));
+      } else if (other != null && other.growth > 0) {
+        sum = job.processor.addProduct(sum, Math.abs(column.value(k)), other.growth);
+      }
+    }
+    return job.processor.divide(sum, pivot);
   }
 
   private int nominee(Equality equality) {
