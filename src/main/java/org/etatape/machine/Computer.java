@@ -22,6 +22,8 @@ public final class Computer {
   private final Processor processor;
   private final List<Drive> drives = new ArrayList<>();
 
+  private final OutOfLine charging = new OutOfLine(this::charge);
+
   private long now;
   private long workNanos;
   private long errand;
@@ -85,6 +87,12 @@ public final class Computer {
 
   /** Charges the motion and arithmetic done so far, and brings the clock up to date. */
   public void settle() {
+    if (moving != null || processor.pendingOperations() > 0) {
+      charging.run();
+    }
+  }
+
+  private void charge() {
     if (moving != null) {
       Motion motion = moving.finish(now);
       moving = null;
