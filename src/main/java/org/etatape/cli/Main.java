@@ -65,6 +65,8 @@ public final class Main {
   }
 
   public static void main(String[] args) {
+    // No option takes a date or an SQL type, and picocli is slow to look for their converters.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     int status = run(args, Streams.standardOutput(), Streams.standardError());
     if (status != VERDICT) {
       System.exit(status);
