@@ -34,7 +34,6 @@ final class Packer {
 
   private int sequence;
   private int used;
-
   private @Nullable TapeRecord snapshot;
 
   Packer(BlockFormat format, Content content, Buffers buffers, Sink sink) {

@@ -176,7 +176,6 @@ final class Reinverter {
   /** Begins a factor with −entry/pivot for each entry of a list, and returns 1/pivot. */
   private double writeTriangleEntries(Side side, SparseLists triangle, int t) {
     double reciprocal = processor.divide(1, lu.pivots[t]);
-
     for (int k = triangle.starts[t]; k < triangle.starts[t + 1]; k++) {
       side.file.entry(
           side.positions[triangle.indices[k]], -processor.multiply(triangle.values[k], reciprocal));
@@ -198,7 +197,6 @@ final class Reinverter {
             line.indices[k], divides ? -processor.multiply(value, pivot) : -value * unchanged);
       }
     }
-
     if (divides || anyOutside) {
       side.file.append(side.positions[t], pivot);
     }

@@ -302,7 +302,6 @@ public final class Tableau {
     computer.begin(Purpose.APPEND);
     int count = vector.count();
     double reciprocal = processor.divide(1, vector.values[position]);
-
     for (int k = 0; k < count; k++) {
       int i = vector.nonzero(k);
       if (i != position) {
@@ -335,7 +334,6 @@ public final class Tableau {
     return switch (source) {
       case BTRAN_BY_REWINDING -> new RewindingBtran(eta, buffers, model);
       case BTRAN_FROM_COPY -> new CopyingBtran(computer, eta, buffers);
-
       case BTRAN_BY_BACKSPACING -> new BackspacingBtran(eta, buffers, model);
       case BTRAN_BY_READING_BACKWARD -> new ReversingBtran(eta, buffers);
       case ETA_PRIME -> throw new IllegalArgumentException("η′ needs no BTRAN");

@@ -21,7 +21,6 @@ public final class Computer {
   private final Core core;
   private final Processor processor;
   private final List<Drive> drives = new ArrayList<>();
-
   private final OutOfLine charging = new OutOfLine(this::charge);
 
   private long now;

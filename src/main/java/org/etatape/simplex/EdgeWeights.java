@@ -26,7 +26,6 @@ final class EdgeWeights {
   private static final double LEAST = 1e-4;
 
   private final double[] weights;
-
   private final Basis basis;
   private final Processor processor;
   private final Pricing pricing;
