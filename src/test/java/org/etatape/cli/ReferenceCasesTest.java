@@ -3,13 +3,13 @@ package org.etatape.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.etatape.testing.Needs;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
@@ -30,9 +30,13 @@ class ReferenceCasesTest {
           "mps-undeclared-row.mps", ":8: ROWS does not declare irn. Did you mean iron?");
 
   @TestFactory
-  Stream<DynamicTest> eachGivesItsExpectedResult() throws IOException {
-    Path folder = Needs.shared("cases");
-    List<String> table = Files.readAllLines(folder.resolve("expected.tsv"));
+  Stream<DynamicTest> eachGivesItsExpectedResult() {
+    return Needs.testsFrom("cases", ReferenceCasesTest::cases);
+  }
+
+  private static Stream<DynamicTest> cases(Path folder) {
+    List<String> table =
+        Assertions.assertDoesNotThrow(() -> Files.readAllLines(folder.resolve("expected.tsv")));
     assertThat(table).hasSizeGreaterThan(30);
     return table.stream()
         .skip(1)

@@ -12,6 +12,7 @@ import org.etatape.lp.Problem;
 import org.etatape.lp.Status;
 import org.etatape.simplex.Detail;
 import org.etatape.simplex.SimplexEvent;
+import org.etatape.testing.Needs;
 import org.etatape.testing.NetlibCase;
 import org.etatape.testing.SmallProblems;
 import org.junit.jupiter.api.DynamicTest;
@@ -106,8 +107,11 @@ class NetlibTest {
   }
 
   private static Stream<DynamicTest> each(boolean small, Consumer<NetlibCase> test) {
-    return NetlibCase.all().stream()
-        .filter(netlib -> netlib.small() == small)
-        .map(netlib -> DynamicTest.dynamicTest(netlib.file(), () -> test.accept(netlib)));
+    return Needs.testsFrom(
+        "netlib",
+        folder ->
+            NetlibCase.all().stream()
+                .filter(netlib -> netlib.small() == small)
+                .map(netlib -> DynamicTest.dynamicTest(netlib.file(), () -> test.accept(netlib))));
   }
 }

@@ -18,7 +18,7 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.etatape.testing.Needs;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
@@ -34,11 +34,14 @@ class PageIT {
   private static Path works;
   private static JsonObject worksJson;
 
-  @BeforeAll
-  static void start() throws Exception {
-    browser = new Browser(folder);
-    works = folder.resolve("works.html");
-    worksJson = etatape("compare", "works", "--html", works);
+  /** Not in a {@code BeforeAll}, where a missing browser would hide the tests, not skip them. */
+  @BeforeEach
+  void startOnce() throws Exception {
+    if (browser == null) {
+      works = folder.resolve("works.html");
+      browser = new Browser(folder);
+      worksJson = etatape("compare", "works", "--html", works);
+    }
   }
 
   @AfterAll
@@ -50,6 +53,9 @@ class PageIT {
 
   @AfterEach
   void noErrorsAndNoNetwork() {
+    if (browser == null) {
+      return;
+    }
     assertThat(browser.complaints()).isEmpty();
     assertThat(browser.requests())
         .allMatch(url -> url.matches("file:.*\\.html(\\?.*)?|data:,|blob:.*"));
