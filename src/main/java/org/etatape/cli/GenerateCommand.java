@@ -8,6 +8,7 @@ import org.etatape.io.OutputFile;
 import org.etatape.lp.Problem;
 import org.etatape.report.Figures;
 import org.etatape.report.ResultText;
+import org.etatape.run.recording.Targets;
 import org.etatape.study.generate.Family;
 import org.etatape.study.generate.Generator;
 import org.jspecify.annotations.Nullable;
@@ -55,6 +56,9 @@ final class GenerateCommand implements Callable<Integer> {
   @Option(names = "--output", paramLabel = "FILE", description = "Default: standard output.")
   private @Nullable Path output;
 
+  @Option(names = "--force", description = "Let --output replace an existing file.")
+  private boolean force;
+
   @Override
   public Integer call() throws IOException {
     Family kind = Family.named(family);
@@ -74,6 +78,8 @@ final class GenerateCommand implements Callable<Integer> {
     }
     if (output == null || output.toString().equals("-")) {
       MpsWriter.write(problem, spec.commandLine().getOut());
+    } else if (!force && Targets.isTaken(output)) {
+      throw Targets.taken(output);
     } else {
       OutputFile.write(output, out -> MpsWriter.write(problem, out));
       tell("wrote " + output + ", " + ResultText.heading(problem));

@@ -49,6 +49,11 @@ public final class OutputFile {
     }
   }
 
+  /** Whether writing here would lose a file. */
+  public static boolean wouldReplace(Path path) {
+    return Files.isRegularFile(path) && !isStream(path);
+  }
+
   /**
    * A redirected /dev/stdout looks like a regular file, but renaming would pull it from the shell.
    */

@@ -3,6 +3,7 @@ package org.etatape.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.etatape.format.Glpsol;
 import org.etatape.study.generate.Family;
@@ -47,5 +48,18 @@ class GenerateCommandTest {
   void aSizeThatCannotBeMetIsAnnounced() {
     assertThat(Cli.run("generate", "transport", "--rows", 4, "--columns", 99).err())
         .contains("4 rows is 4 columns");
+  }
+
+  @Test
+  void anExistingFileIsReplacedOnlyByForce() throws Exception {
+    Path file = Files.writeString(folder.resolve("mine.lp"), "my work");
+
+    Cli refused = Cli.run("generate", "random", "--output", file);
+    assertThat(refused.status()).isEqualTo(2);
+    assertThat(refused.err()).contains("--force");
+    assertThat(file).hasContent("my work");
+
+    assertThat(Cli.run("generate", "random", "--output", file, "--force").status()).isZero();
+    assertThat(file).hasContent(Cli.run("generate", "random").out());
   }
 }

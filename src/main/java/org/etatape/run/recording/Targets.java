@@ -53,7 +53,7 @@ public final class Targets {
 
   /** Whether writing here would lose a file. */
   public static boolean isTaken(Path file) {
-    return Files.isRegularFile(file);
+    return OutputFile.wouldReplace(file);
   }
 
   public static OutputException taken(Path file) {
