@@ -124,6 +124,18 @@ public final class Machine {
     };
   }
 
+  /** The figures that differ from those of the preset with this name, if there is one. */
+  @Internal
+  public Map<MachineField, String> edits() {
+    Map<MachineField, String> edits = new EnumMap<>(MachineField.class);
+    if (PRESETS.contains(name())) {
+      edits.putAll(values);
+      open(name()).values.forEach(edits::remove);
+      edits.remove(MachineField.DESCRIPTION);
+    }
+    return edits;
+  }
+
   double addMicros() {
     return number(MachineField.ADD_MICROSECONDS);
   }

@@ -28,6 +28,25 @@ public final class MachineText {
         + (settings.isOn(Setting.OVERLAP) ? ", rewinds overlapped" : ", rewinds waited for");
   }
 
+  /** What else a reader needs to get the same figures, a sentence each. Often there is nothing. */
+  public static List<String> departures(Settings settings) {
+    List<String> sentences = new ArrayList<>();
+    List<String> edits = new ArrayList<>();
+    settings.machine().edits().forEach((field, value) -> edits.add(field.key() + " = " + value));
+    if (!edits.isEmpty()) {
+      sentences.add("Changed from the preset: " + String.join(", ", edits) + ".");
+    }
+    List<String> options =
+        settings
+            .without(
+                Setting.CORE, Setting.ARITHMETIC, Setting.BUFFERS, Setting.BLOCK, Setting.OVERLAP)
+            .arguments();
+    if (!options.isEmpty()) {
+      sentences.add("Options: " + String.join(" ", options) + ".");
+    }
+    return sentences;
+  }
+
   /** Such as 64K, or 50,000. */
   public static String words(long words) {
     return words % 1024 == 0 ? words / 1024 + "K" : Figures.count(words);

@@ -10,6 +10,7 @@ import org.etatape.lp.Solution;
 import org.etatape.lp.Status;
 import org.etatape.machine.Ledger;
 import org.etatape.machine.Machine;
+import org.etatape.machine.MachineField;
 import org.etatape.machine.Purpose;
 import org.etatape.machine.Tally;
 import org.etatape.run.Cost;
@@ -122,7 +123,16 @@ public final class ResultJson {
     json.name("buffers").value(result.outcome().buffers());
     json.name("block").value(settings.get(Setting.BLOCK));
     json.name("reinvert").value(settings.get(Setting.REINVERT));
-    json.name("overlap").value(settings.isOn(Setting.OVERLAP)).endObject();
+    json.name("overlap").value(settings.isOn(Setting.OVERLAP));
+    json.name("options").beginArray();
+    for (String word : settings.arguments()) {
+      json.value(word);
+    }
+    json.endArray().name("edits").beginObject();
+    for (Map.Entry<MachineField, String> edit : settings.machine().edits().entrySet()) {
+      json.name(edit.getKey().key()).value(edit.getValue());
+    }
+    json.endObject().endObject();
   }
 
   private static void purposes(Ledger ledger, JsonWriter json) throws IOException {

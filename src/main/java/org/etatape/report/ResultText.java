@@ -10,6 +10,7 @@ import org.etatape.lp.Problem;
 import org.etatape.lp.Relaxation;
 import org.etatape.lp.Solution;
 import org.etatape.lp.Status;
+import org.etatape.report.document.PlainText;
 import org.etatape.run.Method;
 import org.etatape.run.Outcome;
 import org.etatape.run.Result;
@@ -28,12 +29,11 @@ public final class ResultText {
     Problem problem = result.problem();
     StringBuilder text = new StringBuilder();
     text.append(heading(problem)).append('\n');
-    text.append(result.settings().method().label())
-        .append(" on ")
-        .append(MachineText.assumptions(result.settings(), result.coreWords()))
-        .append("\n\n")
-        .append(verdict(result))
-        .append('\n');
+    Settings settings = result.settings();
+    String terms = MachineText.assumptions(settings, result.coreWords());
+    text.append(PlainText.wrap(settings.method().label() + " on " + terms));
+    MachineText.departures(settings).forEach(sentence -> text.append(PlainText.wrap(sentence)));
+    text.append('\n').append(verdict(result)).append('\n');
     result.solution().ifPresent(solution -> text.append(evidence(problem, solution, all)));
     result.relaxation().ifPresent(relaxation -> text.append(forced(relaxation, all)));
     text.append('\n').append(CostText.byDrive(result.ledger()));

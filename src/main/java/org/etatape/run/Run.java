@@ -163,7 +163,12 @@ public final class Run {
               + ". `etatape compare` adds the ability to any machine");
     } else if (machine.drives() < source.drives()) {
       throw new InputException(
-          needs + source.drives() + " drives, and " + machine.name() + " has " + machine.drives());
+          needs
+              + source.drives()
+              + " drives, and this "
+              + machine.name()
+              + " machine has "
+              + machine.drives());
     }
   }
 }

@@ -113,6 +113,14 @@ public final class Settings {
     return words;
   }
 
+  /** The same settings with these options back at their standard values. */
+  @Internal
+  public Settings without(Setting... options) {
+    EnumMap<Setting, String> next = new EnumMap<>(changed);
+    List.of(options).forEach(next::remove);
+    return new Settings(machine, next);
+  }
+
   @Internal
   public boolean hasHardCoreLimit() {
     return changed.containsKey(Setting.CORE);

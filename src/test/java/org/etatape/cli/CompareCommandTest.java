@@ -214,4 +214,25 @@ class CompareCommandTest {
     assertThat(cli.out()).isEmpty();
     assertThat(cli.err()).contains(message).hasLineCount(1);
   }
+
+  @Test
+  void aReportNamesTheOptionsAndEditsBehindItsFigures() throws IOException {
+    String slow =
+        Cli.run("machines", "pdp10").out().replaceAll("(?m)^speed-ips.*", "speed-ips = 20");
+    Path file = Files.writeString(folder.resolve("slow.machine"), slow);
+
+    for (String command : List.of("solve", "compare", "claims")) {
+      String out = Cli.run(command, "diet", "--machine", file, "--textbook", "--reinvert", 2).out();
+      assertThat(out.replace('\n', ' '))
+          .contains("Changed from the preset: speed-ips = 20. Options: --reinvert 2 --textbook.");
+    }
+    JsonObject machine =
+        Cli.run("solve", "diet", "--machine", file, "--textbook", "--json")
+            .json()
+            .getAsJsonObject("machine");
+    assertThat(machine.get("options")).hasToString("[\"--textbook\"]");
+    assertThat(machine.get("edits")).hasToString("{\"speed-ips\":\"20\"}");
+    assertThat(Cli.run("compare", "diet", "--machine", "pdp10").out())
+        .doesNotContain("Changed", "Options");
+  }
 }

@@ -60,12 +60,13 @@ public final class Wording {
     return List.of(Method.values()).indexOf(method);
   }
 
-  /** The machine and buffers, and whether rewinds overlap. */
+  /** The machine and buffers, whether rewinds overlap, and whatever else is not standard. */
   public static String machine(Rules rules) {
     Settings settings = rules.settings();
-    return "Machine "
-        + MachineText.assumptions(settings, settings.effectiveMachine().coreWords())
-        + ".";
+    String assumptions = MachineText.assumptions(settings, settings.effectiveMachine().coreWords());
+    List<String> sentences = new ArrayList<>(List.of("Machine " + assumptions + "."));
+    sentences.addAll(MachineText.departures(settings));
+    return String.join(" ", sentences);
   }
 
   /** Who chose the pivots. */

@@ -35,7 +35,7 @@ public final class PlainText {
     return table((Table) block);
   }
 
-  static String wrap(String text) {
+  public static String wrap(String text) {
     StringBuilder lines = new StringBuilder();
     int lineStart = 0;
     for (String word : Printable.of(text).split(" ", -1)) {

@@ -53,7 +53,14 @@ public final class Background {
             + field(machine, MachineField.REVERSAL_MS, "ms"));
     return List.of(
         new Block.Heading(2, "The machine and the assumptions"),
-        new Block.Paragraph("Machine " + machine.name() + ". " + machine.description() + "."),
+        new Block.Paragraph(
+            ("Machine "
+                    + machine.name()
+                    + ". "
+                    + machine.description()
+                    + ". "
+                    + String.join(" ", MachineText.departures(settings)))
+                .strip()),
         table,
         new Block.Paragraph(
             "A figure marked * is an estimate. Every method has the same machine and buffers ("
