@@ -85,32 +85,10 @@ final class CompareCommand implements Callable<Integer> {
         out -> CompareJson.write(tournament, out),
         out -> CompareCsv.write(tournament, out),
         () -> ComparePage.of(tournament, traces, command));
-    boolean allFinished = explainStops(tournament.comparisons(), err);
+    boolean allFinished = Stops.explain(tournament.comparisons(), err);
     return !tournament.failures().isEmpty()
         ? Main.BAD_INPUT
         : allFinished ? Main.VERDICT : Main.NO_VERDICT;
-  }
-
-  /** Says why each problem's first run without a verdict has none. Returns true if all have one. */
-  static boolean explainStops(List<Comparison> comparisons, PrintWriter err) {
-    List<String> messages =
-        comparisons.stream()
-            .flatMap(
-                comparison ->
-                    comparison.entries().stream()
-                        .filter(entry -> !entry.result().status().isVerdict())
-                        .limit(1)
-                        .map(
-                            e ->
-                                comparison.file()
-                                    + ", "
-                                    + e.method().label()
-                                    + ": "
-                                    + e.result().message()))
-            .distinct()
-            .toList();
-    messages.forEach(message -> Failures.tell(message, err));
-    return messages.isEmpty();
   }
 
   private Tournament run(List<String> files, Rules rules, PrintWriter err) {

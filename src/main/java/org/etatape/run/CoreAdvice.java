@@ -1,18 +1,21 @@
 package org.etatape.run;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.OptionalLong;
 import org.etatape.lp.Problem;
+import org.etatape.lp.Status;
 import org.etatape.machine.CoreExhausted;
 import org.etatape.machine.Machine;
 
 /** Explains a want of core, with a size that has been tried and found to do. */
-final class CoreAdvice {
+public final class CoreAdvice {
   private static final long K = 1024;
 
   private CoreAdvice() {}
 
-  static String explain(Problem problem, Settings settings, CoreExhausted failure) {
+  static String explain(Settings settings, CoreExhausted failure, OptionalLong enough) {
     StringBuilder text = new StringBuilder();
     text.append(
         String.format(
@@ -22,7 +25,6 @@ final class CoreAdvice {
             failure.getMessage()));
     failure.areas().forEach((area, words) -> text.append(line(area, words)));
     text.append(line("in all", total(failure)));
-    OptionalLong enough = sizeThatServes(problem, settings, total(failure));
     return text.append(
             enough.isPresent()
                 ? "--core " + enough.getAsLong() + " would do"
@@ -30,9 +32,31 @@ final class CoreAdvice {
         .toString();
   }
 
+  /**
+   * A size in which a whole contest has been run. A follower meets other bases than it would alone.
+   */
+  public static OptionalLong sizeForContest(
+      Problem problem, Settings settings, List<Method> methods, boolean independent) {
+    long size = settings.effectiveMachine().coreWords();
+    while (true) {
+      List<Run> runs = new ArrayList<>();
+      Settings tried = settings.with(Setting.CORE, Long.toString(size));
+      List<Contest.Entry> entries =
+          Contest.run(problem, tried, methods, independent, (method, run) -> runs.add(run));
+      if (entries.stream().noneMatch(entry -> entry.result().status() == Status.CORE_TOO_SMALL)) {
+        return OptionalLong.of(size);
+      }
+      OptionalLong larger = runs.stream().flatMapToLong(run -> run.advisedCore().stream()).max();
+      if (larger.isEmpty()) {
+        return larger;
+      }
+      size = larger.getAsLong();
+    }
+  }
+
   /** Reinversion's workspace depends on the bases met, so only a whole solve can prove a size. */
-  private static OptionalLong sizeThatServes(Problem problem, Settings settings, long wanted) {
-    long size = wanted;
+  static OptionalLong sizeThatServes(Problem problem, Settings settings, CoreExhausted failure) {
+    long size = total(failure);
     while (true) {
       size = (size + size / 16 + K - 1) / K * K;
       if (size > Machine.MOST_CORE_WORDS) {

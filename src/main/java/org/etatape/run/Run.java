@@ -3,6 +3,7 @@ package org.etatape.run;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.etatape.inverse.RowSource;
 import org.etatape.io.InputException;
@@ -35,6 +36,7 @@ public final class Run {
   private Pilot pilot = Pilot.alone();
   private Map<Long, List<Integer>> chosenPivots = Map.of();
   private @Nullable Simplex simplex;
+  private OptionalLong advisedCore = OptionalLong.empty();
 
   /**
    * Switches the machine on.
@@ -89,7 +91,8 @@ public final class Run {
     try {
       outcome = ReferenceCheck.confirmed(problem, settings, simulate());
     } catch (CoreExhausted e) {
-      outcome = stopped(Status.CORE_TOO_SMALL, CoreAdvice.explain(problem, settings, e));
+      advisedCore = CoreAdvice.sizeThatServes(problem, settings, e);
+      outcome = stopped(Status.CORE_TOO_SMALL, CoreAdvice.explain(settings, e, advisedCore));
     }
     computer.settle();
     return new Result(problem, settings, outcome, computer.ledger());
@@ -117,6 +120,11 @@ public final class Run {
     simplex =
         new Simplex(problem, computer, settings.strategy(problem, chosenPivots, detail), pilot);
     return simplex;
+  }
+
+  /** After a want of core, a larger size that would do. */
+  OptionalLong advisedCore() {
+    return advisedCore;
   }
 
   Ledger ledger() {

@@ -73,7 +73,6 @@ public record Comparison(String file, Problem problem, Rules rules, List<Contest
 
   /** The quickest of the methods that did the job. The baseline keeps a tie. */
   public Optional<Method> fastest() {
-
     boolean baselineCounts = isComparable(rules.baseline());
     return rules.methods().stream()
         .filter(m -> baselineCounts ? isComparable(m) : result(m).status().isVerdict())

@@ -12,6 +12,8 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
 import org.etatape.run.Method;
@@ -234,5 +236,27 @@ class CompareCommandTest {
     assertThat(machine.get("edits")).hasToString("{\"speed-ips\":\"20\"}");
     assertThat(Cli.run("compare", "diet", "--machine", "pdp10").out())
         .doesNotContain("Changed", "Options");
+  }
+
+  @Test
+  void theCoreAdvisedServesEveryMethod() {
+    Cli small = Cli.run("compare", "works", "--core", "22K");
+    Matcher advice = Pattern.compile("--core (\\d+) for every method").matcher(small.err());
+
+    assertThat(advice.find()).as(small.err()).isTrue();
+    assertThat(Cli.run("compare", "works", "--core", advice.group(1)).status()).isZero();
+  }
+
+  @Test
+  void aRunThatStoppedShortShowsNoCosts() {
+    assertThat(Cli.run("compare", "works", "--iteration-limit", 30).out())
+        .containsPattern("\nclassic( +-){6} +30\n")
+        .containsPattern("\nbackward-copy +\\d");
+  }
+
+  @Test
+  void rivalsThatTieAreBothNamed() {
+    assertThat(Cli.run("compare", "workshop", "--json").json().get("finding").getAsString())
+        .contains("backward-rewind (tied with backward-copy) won");
   }
 }

@@ -177,11 +177,24 @@ public final class ClaimsReport {
               trial.condition().isEmpty() ? "all" : trial.condition(),
               figure(trial.first()),
               figure(trial.second()),
-              Wording.ratio(trial.ratio()),
+              ratio(trial),
               trial.agreeing() + " of " + trial.readings().size(),
               trial.holds() ? "yes" : "no");
     }
     return List.copyOf(tables.values());
+  }
+
+  /** A ratio that just misses its margin gets the digits that show it. */
+  private static String ratio(Trial trial) {
+    Measure.Expectation expected = trial.measure().expectation();
+    double ratio = trial.ratio();
+    int decimals = 2;
+    for (double scale = 100; decimals < 6; scale *= 10, decimals++) {
+      if (expected.isMetByMean(Math.rint(ratio * scale) / scale) == expected.isMetByMean(ratio)) {
+        break;
+      }
+    }
+    return decimals == 2 ? Wording.ratio(ratio) : Figures.fixed(ratio, decimals);
   }
 
   private static Table table(Curve curve) {

@@ -217,17 +217,21 @@ public final class CompareReport {
     for (Method method : comparison.rules().byDrive()) {
       Result result = comparison.result(method);
       Cost cost = result.cost();
-      table
-          .group(Wording.drives(comparison.rules(), method))
-          .row(
-              method.label(),
-              Wording.amount(cost.elapsedSeconds()),
-              Wording.ratio(comparison.timeRatio(method)),
-              Figures.count(cost.rewinds()),
-              Wording.ratio(comparison.rewindRatio(method)),
-              Figures.count(cost.passes()),
-              Figures.fixed(cost.feet(), cost.feet() < 999.95 ? 1 : 0),
-              Figures.count(result.iterations()));
+      table.group(Wording.drives(comparison.rules(), method));
+      if (!comparison.finished(method)) {
+        // The figures of a run that gave up would look like a winner's.
+        table.row(method.label(), "-", "-", "-", "-", "-", "-", Figures.count(result.iterations()));
+        continue;
+      }
+      table.row(
+          method.label(),
+          Wording.amount(cost.elapsedSeconds()),
+          Wording.ratio(comparison.timeRatio(method)),
+          Figures.count(cost.rewinds()),
+          Wording.ratio(comparison.rewindRatio(method)),
+          Figures.count(cost.passes()),
+          Figures.fixed(cost.feet(), cost.feet() < 999.95 ? 1 : 0),
+          Figures.count(result.iterations()));
     }
     return table;
   }

@@ -77,7 +77,7 @@ public final class Headline {
   }
 
   private String duel(Standing rival, String terms) {
-    String name = rival.method().label() + terms;
+    String name = rival.method().label() + terms + tiedWith(rival);
     double ratio = rival.time().mean();
     if (ratio == 1) {
       return baseline + " and " + name + " took the same time";
@@ -91,6 +91,19 @@ public final class Headline {
             + " times as long"
             + rewinds(rival)
         : name + " won, in " + share(rival) + rewinds(rival);
+  }
+
+  /** The other rivals on the same terms that took exactly as long. */
+  private String tiedWith(Standing rival) {
+    List<String> tied =
+        tournament.standings().stream()
+            .filter(s -> s.time().mean() == rival.time().mean())
+            .map(Standing::method)
+            .filter(m -> m != rival.method() && m != rules.baseline())
+            .filter(m -> rules.isLevel(m) && rules.isLevel(rival.method()))
+            .map(Method::label)
+            .toList();
+    return tied.isEmpty() ? "" : " (tied with " + Wording.list(tied) + ")";
   }
 
   private String share(Standing rival) {

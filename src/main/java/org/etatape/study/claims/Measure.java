@@ -28,7 +28,7 @@ public record Measure(String when, String first, String second, Expectation expe
       return wording;
     }
 
-    boolean isMetByMean(double ratio) {
+    public boolean isMetByMean(double ratio) {
       return ratio >= least && ratio <= most;
     }
 

@@ -1,0 +1,51 @@
+package org.etatape.cli;
+
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.etatape.lp.Status;
+import org.etatape.run.Contest;
+import org.etatape.run.CoreAdvice;
+import org.etatape.study.Comparison;
+import org.etatape.study.Rules;
+
+/** Explains the runs of a contest that reached no verdict. */
+final class Stops {
+  private Stops() {}
+
+  /** Says why each problem's first run without a verdict has none. Returns true if all have one. */
+  static boolean explain(List<Comparison> comparisons, PrintWriter err) {
+    List<String> messages =
+        comparisons.stream().flatMap(c -> firstStop(c).stream()).distinct().toList();
+    messages.forEach(message -> Failures.tell(message, err));
+    return messages.isEmpty();
+  }
+
+  private static Optional<String> firstStop(Comparison comparison) {
+    return comparison.entries().stream()
+        .filter(entry -> !entry.result().status().isVerdict())
+        .findFirst()
+        .map(
+            entry ->
+                comparison.file()
+                    + ", "
+                    + entry.method().label()
+                    + ": "
+                    + entry.result().message()
+                    + coreForAll(comparison, entry));
+  }
+
+  private static String coreForAll(Comparison comparison, Contest.Entry stopped) {
+    Rules rules = comparison.rules();
+    if (stopped.result().status() != Status.CORE_TOO_SMALL || rules.methods().size() == 1) {
+      return "";
+    }
+    OptionalLong size =
+        CoreAdvice.sizeForContest(
+            comparison.problem(), rules.settings(), rules.methods(), rules.independent());
+    return size.isEmpty()
+        ? ""
+        : " for it alone, and --core " + size.getAsLong() + " for every method";
+  }
+}
