@@ -87,6 +87,12 @@ final class SweepCommand implements Callable<Integer> {
               ? Sweep.over(recipe.recipe(), parameter, tried, rules, workers)
               : Sweep.over(problems, parameter, tried, rules, workers);
     }
+    if (!sweep.values().equals(tried)) {
+      Failures.tell(
+          "warning: the nearest shapes that this family takes with these rows are "
+              + String.join(", ", sweep.values()),
+          err);
+    }
     String command =
         ReportOptions.command(
             "sweep " + parameter.label(),

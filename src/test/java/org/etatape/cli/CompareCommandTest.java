@@ -84,7 +84,8 @@ class CompareCommandTest {
     JsonObject overall = Collections.min(runs, byTime);
 
     assertThat(text(json, "finding"))
-        .startsWith("On the same pivots and drives, " + text(level, "method") + " won");
+        .startsWith("On the same pivots and drives, " + text(level, "method"))
+        .containsPattern(text(level, "method") + "( \\(tied with [a-z-]+\\))? won");
     if (overall.equals(level)) {
       assertThat(text(json, "finding")).doesNotContain("fastest of all");
     } else {

@@ -100,4 +100,31 @@ class SweepCommandTest {
     assertThat(cli.status()).isEqualTo(2);
     assertThat(cli.err()).contains(message);
   }
+
+  /** Twenty rows of a transport problem have at most 10 × 10 routes. */
+  @Test
+  void aShapeThatTheFamilyCannotTakeIsReportedAsItWasRun() throws IOException {
+    String words = "shape --family transport --rows 20 --values 2,8,16";
+
+    assertThat(column(words, "value")).containsExactly("2", "5");
+    assertThat(column(words, "problem"))
+        .containsExactly("transport-20x40-s1", "transport-20x100-s1");
+    assertThat(sweep(words).err()).contains("nearest shapes", "2, 5");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "buffers works --values 2,6 --iteration-limit 30 | Among the methods that have figures | Among all",
+        "buffers works --values 2,6 --iteration-limit 30 | only as far as the iteration limit | Among all",
+        "buffers workshop --values 2,5000 --core 8K | none finishes at 5000 | winner changes",
+        "shape --family random --rows 60 | wins or ties at every value | No time",
+        "rewind-speed wide --machine ibm7094 --values 100,900 | rewinds the last 335 feet at reading speed | iteration limit"
+      })
+  void theFindingClaimsNoMoreThanWasFound(String words, String said, String unsaid) {
+    assertThat(sweep(words + " --json").json().get("finding").getAsString())
+        .contains(said)
+        .doesNotContain(unsaid);
+  }
 }

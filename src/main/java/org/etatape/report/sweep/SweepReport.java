@@ -16,6 +16,7 @@ import org.etatape.report.page.Page;
 import org.etatape.run.Method;
 import org.etatape.study.Comparison;
 import org.etatape.study.Rules;
+import org.etatape.study.sweep.Parameter;
 import org.etatape.study.sweep.Sweep;
 
 /** The words, tables and charts of a sweep. */
@@ -53,8 +54,30 @@ public final class SweepReport {
     if (hasTwoContests()) {
       sentences.add("On the same " + levelTerms() + ", " + story(sweep.levelMethods()) + ".");
     }
-    sentences.add("Among all the methods run, " + story(rules.byDrive()) + ".");
+    List<Method> ranked = rules.byDrive().stream().filter(this::hasFigures).toList();
+    boolean all = ranked.isEmpty() || ranked.size() == rules.methods().size();
+    sentences.add(
+        (all ? "Among all the methods run, " : "Among the methods that have figures, ")
+            + story(rules.byDrive())
+            + ".");
+    if (sweep.isCutShort()) {
+      sentences.add("That is only as far as the iteration limit.");
+    }
+    if (sweep.isFlat()) {
+      sentences.add("No time changes with " + parameter + whyFlat() + ".");
+    }
     return String.join(" ", sentences);
+  }
+
+  private boolean hasFigures(Method method) {
+    return sweep.stops().stream().anyMatch(stop -> !Double.isNaN(stop.seconds(method)));
+  }
+
+  private String whyFlat() {
+    double slowFeet = rules.settings().machine().drive().slowRewindFeet();
+    return sweep.parameter() == Parameter.REWIND_SPEED && slowFeet > 0
+        ? ": this machine rewinds the last " + Figures.number(slowFeet) + " feet at reading speed"
+        : "";
   }
 
   private boolean hasTwoContests() {
@@ -69,27 +92,25 @@ public final class SweepReport {
   private String story(List<Method> methods) {
     List<Sweep.Reign> reigns = sweep.reigns(methods);
     if (reigns.size() == 1) {
-      return who(reigns.get(0).winners()) + " at every value tried";
+      return who(reigns.get(0)) + " at every value tried";
     }
     List<String> parts = new ArrayList<>();
     for (Sweep.Reign reign : reigns) {
       String name = parts.isEmpty() ? parameter + " " : "";
       boolean single = reign.first().equals(reign.last());
-      parts.add(
-          who(reign.winners())
-              + " at "
-              + name
-              + reign.first()
-              + (single ? "" : " to " + reign.last()));
+      parts.add(who(reign) + " at " + name + reign.first() + (single ? "" : " to " + reign.last()));
     }
-    return "the winner changes: " + String.join("; ", parts);
+    long winners =
+        reigns.stream().map(Sweep.Reign::winners).filter(w -> !w.isEmpty()).distinct().count();
+    return (winners > 1 ? "the winner changes: " : "") + String.join("; ", parts);
   }
 
-  private static String who(List<Method> winners) {
-    List<String> names = winners.stream().map(Method::label).toList();
+  private static String who(Sweep.Reign reign) {
+    List<String> names = reign.winners().stream().map(Method::label).toList();
     return names.isEmpty()
         ? "none finishes"
-        : Wording.list(names) + (names.size() == 1 ? " wins" : " tie");
+        : Wording.list(names)
+            + (names.size() > 1 ? " tie" : reign.shared() ? " wins or ties" : " wins");
   }
 
   private Block title() {
@@ -125,7 +146,8 @@ public final class SweepReport {
             "Simulated seconds"
                 + mean
                 + ", with \"backward-\" left off the names. A dash is a method that did not"
-                + " finish:"),
+                + " finish"
+                + (sweep.isCutShort() ? " the same pivots:" : ":")),
         table(Sweep.Stop::seconds, Wording::amount),
         chart("rewinds", "Rewinds", "rewinds", Sweep.Stop::rewinds),
         new Block.Paragraph("Rewinds" + mean + ":"),
@@ -188,7 +210,7 @@ public final class SweepReport {
         new Figure.Plot(
             new Figure.Axis(sweep.parameter().meaning(), false),
             new Figure.Axis(axis, true),
-            stops.stream().map(Sweep.Stop::value).toList(),
+            sweep.values(),
             "",
             series));
   }

@@ -28,7 +28,7 @@ public final class Generator {
     if (!(density > 0 && density <= 1)) {
       throw new InputException("density must be above 0 and at most 1, not " + density + ".");
     }
-    Plan plan = new Plan(family.label() + "-" + rows + "x" + columns + "-s" + seed, rows, seed);
+    Plan plan = new Plan(family, rows, seed);
     return switch (family) {
       case STAIRCASE -> Staircase.make(plan, rows, columns, density);
       case TRANSPORT -> Transport.make(plan, rows, columns);

@@ -17,14 +17,18 @@ import org.etatape.lp.Problem;
  */
 final class Plan {
   private final Problem.Builder builder;
+  private final Family family;
+  private final long seed;
   private final Random random;
   private final long[] activities;
   private int column;
   private long value;
   private int coefficients;
 
-  Plan(String name, int rows, long seed) {
-    builder = Problem.builder(name);
+  Plan(Family family, int rows, long seed) {
+    builder = Problem.builder(family.label());
+    this.family = family;
+    this.seed = seed;
     // Random is specified to the bit, but neighbouring seeds start alike unless they are mixed.
     long mixed = (seed ^ (seed >>> 32)) * 0x9e3779b97f4a7c15L;
     random = new Random(mixed ^ (mixed >>> 29));
@@ -98,7 +102,8 @@ final class Plan {
   }
 
   Problem build() {
-    return builder.build();
+    String size = activities.length + "x" + (column + 1);
+    return builder.name(family.label() + "-" + size + "-s" + seed).build();
   }
 
   private long spare(int row, int percent) {

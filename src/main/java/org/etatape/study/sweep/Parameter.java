@@ -1,10 +1,13 @@
 package org.etatape.study.sweep;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.etatape.io.InputException;
 import org.etatape.io.Suggestions;
+import org.etatape.lp.Problem;
 import org.etatape.machine.MachineField;
 import org.etatape.run.Settings;
 import org.etatape.study.generate.Family;
@@ -18,6 +21,8 @@ public enum Parameter {
   SIZE("rows", "20,40,80,160,320"),
   SHAPE("columns to a row", "0.25,0.5,1,2,4,8,16"),
   DENSITY("share of coefficients that are not zero", "0.02,0.05,0.1,0.2,0.5,1");
+
+  private static final double SHAPE_TOLERANCE = 0.02;
 
   private final String meaning;
   private final String usualValues;
@@ -84,6 +89,17 @@ public enum Parameter {
     int columns = (int) Math.max(1, Math.rint(rows * shape));
     return new Recipe(
         base.family(), rows, columns, this == DENSITY ? number : base.density(), base.seed());
+  }
+
+  /** The value to report for a problem made to this one. A family cannot take every shape. */
+  String attained(String value, Problem problem) {
+    if (this != SHAPE) {
+      return value;
+    }
+    double shape = problem.columnCount() / (double) problem.rowCount();
+    return Math.abs(shape / number(value) - 1) <= SHAPE_TOLERANCE
+        ? value
+        : new BigDecimal(shape, new MathContext(3)).stripTrailingZeros().toPlainString();
   }
 
   private double number(String value) {

@@ -2,12 +2,13 @@ package org.etatape.study.sweep;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.etatape.lp.Problem;
+import org.etatape.lp.Status;
 import org.etatape.run.Cost;
 import org.etatape.run.Method;
 import org.etatape.study.Comparison;
@@ -47,8 +48,12 @@ public record Sweep(Parameter parameter, Rules rules, List<Stop> stops) {
     }
   }
 
-  /** Consecutive values, from the first to the last, at each of which these methods won. */
-  public record Reign(String first, String last, List<Method> winners) {}
+  /**
+   * Consecutive values, from the first to the last, at each of which these methods won.
+   *
+   * @param shared whether another method tied with them at some of the values
+   */
+  public record Reign(String first, String last, List<Method> winners, boolean shared) {}
 
   private record Job(String file, Problem problem, Rules rules) {}
 
@@ -62,21 +67,38 @@ public record Sweep(Parameter parameter, Rules rules, List<Stop> stops) {
     if (parameter.shapesProblem()) {
       throw new IllegalArgumentException(parameter.label() + " needs a generated problem");
     }
-    return run(value -> problems, parameter, values, rules, workers);
+    Map<String, Map<String, Problem>> problemsAt = new LinkedHashMap<>();
+    values.forEach(value -> problemsAt.put(value, problems));
+    return run(problemsAt, parameter, rules, workers);
   }
 
   /** Varies anything, on a generated problem. */
   public static Sweep over(
       Recipe recipe, Parameter parameter, List<String> values, Rules rules, Workers workers) {
-    return run(
-        value -> {
-          Problem problem = parameter.apply(recipe, value).make();
-          return Map.of(problem.name(), problem);
-        },
-        parameter,
-        values,
-        rules,
-        workers);
+    Map<String, Map<String, Problem>> problemsAt = new LinkedHashMap<>();
+    for (String value : values) {
+      Problem problem = parameter.apply(recipe, value).make();
+      problemsAt.putIfAbsent(parameter.attained(value, problem), Map.of(problem.name(), problem));
+    }
+    return run(problemsAt, parameter, rules, workers);
+  }
+
+  public List<String> values() {
+    return stops.stream().map(Stop::value).toList();
+  }
+
+  /** Whether some of the figures are those of runs that an iteration limit cut short. */
+  public boolean isCutShort() {
+    return stops.stream()
+        .flatMap(stop -> stop.comparisons.stream())
+        .anyMatch(c -> c.result(rules.baseline()).status() == Status.ITERATION_LIMIT);
+  }
+
+  /** Whether there are several values, and every method has the same time at each. */
+  public boolean isFlat() {
+    return stops.size() > 1
+        && rules.methods().stream()
+            .allMatch(m -> stops.stream().allMatch(s -> s.seconds(m) == stops.get(0).seconds(m)));
   }
 
   /** The methods on the same terms as the baseline. */
@@ -93,9 +115,10 @@ public record Sweep(Parameter parameter, Rules rules, List<Stop> stops) {
       if (current != null
           && (current.winners.equals(winners) || !Collections.disjoint(current.winners, winners))) {
         List<Method> still = current.winners.stream().filter(winners::contains).toList();
-        reigns.set(reigns.size() - 1, new Reign(current.first, stop.value, still));
+        boolean shared = current.shared || !current.winners.equals(winners);
+        reigns.set(reigns.size() - 1, new Reign(current.first, stop.value, still, shared));
       } else {
-        reigns.add(new Reign(stop.value, stop.value, winners));
+        reigns.add(new Reign(stop.value, stop.value, winners, false));
       }
     }
     return reigns;
@@ -103,16 +126,17 @@ public record Sweep(Parameter parameter, Rules rules, List<Stop> stops) {
 
   /** Every value is checked, and every problem made, before anything runs. */
   private static Sweep run(
-      Function<String, Map<String, Problem>> problemsAt,
+      Map<String, Map<String, Problem>> problemsAt,
       Parameter parameter,
-      List<String> values,
       Rules rules,
       Workers workers) {
+    List<String> values = List.copyOf(problemsAt.keySet());
     List<Job> jobs = new ArrayList<>();
-    for (String value : values) {
-      Rules varied = rules.with(parameter.apply(rules.settings(), value));
-      problemsAt.apply(value).forEach((file, problem) -> jobs.add(new Job(file, problem, varied)));
-    }
+    problemsAt.forEach(
+        (value, problems) -> {
+          Rules varied = rules.with(parameter.apply(rules.settings(), value));
+          problems.forEach((file, problem) -> jobs.add(new Job(file, problem, varied)));
+        });
     List<Comparison> done =
         workers.map(jobs, job -> Comparison.run(job.file, job.problem, job.rules));
     int each = done.size() / values.size();
