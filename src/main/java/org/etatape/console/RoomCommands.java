@@ -15,6 +15,10 @@ import org.etatape.run.Setting;
 /** The ways into the machine room. With nobody watching, each prints one still picture. */
 final class RoomCommands {
   private static final int STILL_HEIGHT = 24;
+
+  /** Given a speed, a still of {@code play} is what a viewer would see after so many seconds. */
+  private static final int STILL_AFTER = 20;
+
   private static final String KEYS =
       """
       SPEED is simulated seconds to a real second, such as 0.1 or 50.
@@ -54,7 +58,11 @@ final class RoomCommands {
     Playback playback =
         Playback.of(
             replay, position -> console.session().breakpoints.next(replay.timeline(), position));
-    present(console.desk(), playback, speed, Long.MAX_VALUE);
+    long stillAt =
+        speed.isEmpty()
+            ? Long.MAX_VALUE
+            : replay.now().ledger().clock() + Math.round(STILL_AFTER * speed.getAsDouble() * 1e9);
+    present(console.desk(), playback, speed, stillAt);
     MoveCommands.arrive(console, true);
   }
 

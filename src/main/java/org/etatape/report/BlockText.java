@@ -27,7 +27,7 @@ public final class BlockText {
     return Figures.counted(parts.size(), noun)
         + ", "
         + Figures.counted(numbers, "number")
-        + (runsOn ? ", runs on" : "");
+        + (runsOn ? ", last one split" : "");
   }
 
   /** Names a place in a vector of this file: a row for A and η, a column for Aᵀ and η′. */

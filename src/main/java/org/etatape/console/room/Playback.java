@@ -107,7 +107,8 @@ public final class Playback {
     int width = (canvas.width() - GUTTER * (panels.size() - 1)) / panels.size();
     if (width < LEAST_PANEL_WIDTH || canvas.height() < LEAST_HEIGHT) {
       canvas.put(0, 0, "Window too small.", Ink.STRONG);
-      canvas.put(0, 1, "Enlarge it, or q.", Ink.PLAIN);
+      int leastWidth = panels.size() * (LEAST_PANEL_WIDTH + GUTTER) - GUTTER;
+      canvas.put(0, 1, "Make it " + leastWidth + "x" + LEAST_HEIGHT + ", or q.", Ink.PLAIN);
       return;
     }
     banner(canvas, live);
