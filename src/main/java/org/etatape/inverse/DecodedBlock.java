@@ -3,6 +3,7 @@ package org.etatape.inverse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.etatape.machine.BlockFormat;
 import org.etatape.machine.TapeRecord;
 
@@ -37,6 +38,18 @@ public record DecodedBlock(
             format ->
                 Content.withCode(format.content(record))
                     .flatMap(content -> unpack(format, content, record)));
+  }
+
+  /** Whether all its positions exist in a problem of this size. */
+  public boolean fits(int rows, int columns) {
+    int length = content == Content.MATRIX || content == Content.ETA ? rows : columns;
+    int owners = content.holdsFactors() ? length : rows + columns;
+    return parts.stream()
+        .allMatch(
+            part ->
+                part.owner < owners
+                    && IntStream.range(0, part.entries.size())
+                        .allMatch(k -> part.entries.index(k) < length));
   }
 
   private static Optional<DecodedBlock> unpack(

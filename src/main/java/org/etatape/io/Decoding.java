@@ -9,6 +9,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.text.Normalizer;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** What the bytes of a file say about their encoding, and the plain form of typeset characters. */
@@ -34,6 +35,15 @@ final class Decoding {
     }
     if (begins(head, '{', '\\', 'r', 't', 'f') || begins(head, '%', 'P', 'D', 'F')) {
       return "this is a formatted document (RTF or PDF). Save it as plain text.";
+    }
+    if (new String(head, ISO_8859_1).matches("(?s)etatape recording \\d+\n.*")) {
+      return "this is a recording, not text; `etatape console` opens it.";
+    }
+    // A short record's length, and then the tag of one of our blocks.
+    if (head.length > 4
+        && head[1] != (byte) 0xfe
+        && begins(Arrays.copyOfRange(head, 2, 5), 0, 0, 0xe7)) {
+      return "this is a tape image, not text; `etatape tape` lists it.";
     }
     return null;
   }

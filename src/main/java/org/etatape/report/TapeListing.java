@@ -48,7 +48,7 @@ public final class TapeListing {
       line("offset", "block", "bytes", "content");
     }
     for (; next.isPresent() && !out.checkError(); next = reader.next()) {
-      list(next.get());
+      list(source, next.get());
     }
     out.println(
         (blocks + marks == 0 ? "A blank reel: " : "\n")
@@ -75,9 +75,9 @@ public final class TapeListing {
     }
   }
 
-  private void list(TapObject object) {
+  private void list(String source, TapObject object) {
     switch (object.kind()) {
-      case RECORD -> record(object);
+      case RECORD -> record(source, object);
       case BAD_RECORD -> damage(object, "flagged as read with an error");
       case MARK -> {
         marks++;
@@ -91,10 +91,19 @@ public final class TapeListing {
     }
   }
 
-  private void record(TapObject object) {
+  private void record(String source, TapObject object) {
     Optional<DecodedBlock> decoded = DecodedBlock.of(object.data());
     if (decoded.isPresent()) {
       DecodedBlock block = decoded.get();
+      if (problem != null && !block.fits(problem.rowCount(), problem.columnCount())) {
+        throw new InputException(
+            source,
+            "the block at offset "
+                + object.offset()
+                + " is from a larger problem than "
+                + ResultText.heading(problem)
+                + ". Give --problem the one that was solved");
+      }
       format = block.format();
       block(
           object,

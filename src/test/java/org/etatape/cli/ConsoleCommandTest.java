@@ -132,4 +132,20 @@ class ConsoleCommandTest {
         .isEqualTo(1);
     assertThat(RecordingFile.read(file).result().status()).isEqualTo(Status.ITERATION_LIMIT);
   }
+
+  @Test
+  void ourOwnFilesInTheWrongPlaceAreRecognised(@TempDir Path out) {
+    Path recording = out.resolve("w.eta");
+    assertThat(Cli.run("solve", "wide", "--save", recording, "--tapes", out).status()).isZero();
+
+    assertThat(Cli.run("solve", recording).err()).contains("`etatape console` opens it");
+    for (String role : List.of("matrix", "transpose", "eta-prime")) {
+      Path reel = out.resolve(role + ".tap");
+      assertThat(Cli.run("console", reel).err()).contains("`etatape tape` lists it");
+      assertThat(Cli.run("tape", reel, "--problem", recording).status()).isZero();
+      Cli wrong = Cli.run("tape", reel, "--problem", "workshop");
+      assertThat(wrong.status()).isEqualTo(2);
+      assertThat(wrong.err()).contains("from a larger problem than workshop");
+    }
+  }
 }
