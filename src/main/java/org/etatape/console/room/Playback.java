@@ -107,7 +107,8 @@ public final class Playback {
     int width = (canvas.width() - GUTTER * (panels.size() - 1)) / panels.size();
     if (width < LEAST_PANEL_WIDTH || canvas.height() < LEAST_HEIGHT) {
       canvas.put(0, 0, "Window too small.", Ink.STRONG);
-      int leastWidth = panels.size() * (LEAST_PANEL_WIDTH + GUTTER) - GUTTER;
+      // The window has one more column than the canvas.
+      int leastWidth = panels.size() * (LEAST_PANEL_WIDTH + GUTTER) - GUTTER + 1;
       canvas.put(0, 1, "Make it " + leastWidth + "x" + LEAST_HEIGHT + ", or q.", Ink.PLAIN);
       return;
     }

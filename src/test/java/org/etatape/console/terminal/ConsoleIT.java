@@ -89,6 +89,12 @@ class ConsoleIT {
     awaitPrompt();
     keys("race", "Enter");
     await("q quit");
+    tmux("resize-window", "-x", "67", "-y", "11");
+    await("Make it 68x11");
+    tmux("resize-window", "-x", "68", "-y", "11");
+    await("q quit");
+    tmux("resize-window", "-x", "80", "-y", "24");
+    await("e end");
     keys("e");
     assertThat(await("OPTIMAL in"))
         .contains("backward-rewind", ".---.")
