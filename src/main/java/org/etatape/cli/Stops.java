@@ -43,7 +43,7 @@ final class Stops {
     }
     OptionalLong size =
         CoreAdvice.sizeForContest(
-            comparison.problem(), rules.settings(), rules.methods(), rules.independent());
+            comparison.problem(), rules.settings(), comparison.entries(), rules.independent());
     return size.isEmpty()
         ? ""
         : " for it alone, and --core " + size.getAsLong() + " for every method";

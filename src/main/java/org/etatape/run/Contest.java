@@ -3,6 +3,7 @@ package org.etatape.run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.BiConsumer;
 import org.etatape.lp.Problem;
 import org.etatape.lp.Status;
@@ -23,13 +24,15 @@ public final class Contest {
    * @param leader the method whose pivots it followed, if it did not choose its own
    * @param ability what it needs of a drive
    * @param abilityAdded whether the machine's drives had to be given that ability
+   * @param advisedCore after a want of core, a larger size that would do for this method alone
    */
   public record Entry(
       Method method,
       Result result,
       Optional<Method> leader,
       Ability ability,
-      boolean abilityAdded) {}
+      boolean abilityAdded,
+      OptionalLong advisedCore) {}
 
   private Contest() {}
 
@@ -62,7 +65,8 @@ public final class Contest {
               result,
               Optional.ofNullable(shares ? leader : null),
               ability,
-              !settings.machine().drive().has(ability)));
+              !settings.machine().drive().has(ability),
+              run.advisedCore()));
       if (shares && lead == null && leavesWholePlan(result.status())) {
         lead = pilot;
         leader = method;

@@ -1,6 +1,5 @@
 package org.etatape.run;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalLong;
@@ -33,24 +32,24 @@ public final class CoreAdvice {
   }
 
   /**
-   * A size in which a whole contest has been run. A follower meets other bases than it would alone.
+   * A size in which a contest that ran out of core has been run whole. A follower meets other bases
+   * than it would alone.
    */
   public static OptionalLong sizeForContest(
-      Problem problem, Settings settings, List<Method> methods, boolean independent) {
-    long size = settings.effectiveMachine().coreWords();
+      Problem problem, Settings settings, List<Contest.Entry> failed, boolean independent) {
+    List<Method> methods = failed.stream().map(Contest.Entry::method).toList();
+    List<Contest.Entry> entries = failed;
     while (true) {
-      List<Run> runs = new ArrayList<>();
-      Settings tried = settings.with(Setting.CORE, Long.toString(size));
-      List<Contest.Entry> entries =
-          Contest.run(problem, tried, methods, independent, (method, run) -> runs.add(run));
+      OptionalLong size =
+          entries.stream().flatMapToLong(entry -> entry.advisedCore().stream()).max();
+      if (size.isEmpty()) {
+        return size;
+      }
+      Settings tried = settings.with(Setting.CORE, Long.toString(size.getAsLong()));
+      entries = Contest.run(problem, tried, methods, independent);
       if (entries.stream().noneMatch(entry -> entry.result().status() == Status.CORE_TOO_SMALL)) {
-        return OptionalLong.of(size);
+        return size;
       }
-      OptionalLong larger = runs.stream().flatMapToLong(run -> run.advisedCore().stream()).max();
-      if (larger.isEmpty()) {
-        return larger;
-      }
-      size = larger.getAsLong();
     }
   }
 
