@@ -22,6 +22,11 @@ public enum Content {
     this.code = code;
   }
 
+  /** Whether a place in one of its vectors stands for a row of A, and not for a column. */
+  public boolean isIndexedByRow() {
+    return this == MATRIX || this == ETA;
+  }
+
   static Optional<Content> withCode(int code) {
     return Arrays.stream(values()).filter(content -> content.code == code).findAny();
   }

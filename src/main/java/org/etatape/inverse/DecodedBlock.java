@@ -42,7 +42,7 @@ public record DecodedBlock(
 
   /** Whether all its positions exist in a problem of this size. */
   public boolean fits(int rows, int columns) {
-    int length = content == Content.MATRIX || content == Content.ETA ? rows : columns;
+    int length = content.isIndexedByRow() ? rows : columns;
     int owners = content.holdsFactors() ? length : rows + columns;
     return parts.stream()
         .allMatch(

@@ -32,8 +32,7 @@ public final class BlockText {
 
   /** Names a place in a vector of this file: a row for A and η, a column for Aᵀ and η′. */
   public static IntFunction<String> places(Content content, @Nullable Problem problem) {
-    boolean rows = content == Content.MATRIX || content == Content.ETA;
-    return index -> rows ? row(problem, index) : column(problem, index);
+    return index -> content.isIndexedByRow() ? row(problem, index) : column(problem, index);
   }
 
   /** A vector under a heading, with the names of the problem's rows and columns if it is known. */
