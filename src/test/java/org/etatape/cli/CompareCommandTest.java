@@ -82,10 +82,15 @@ class CompareCommandTest {
     Comparator<JsonObject> byTime = Comparator.comparingDouble(run -> cost(run, "elapsedSeconds"));
     JsonObject level = Collections.min(runs.subList(0, 3), byTime);
     JsonObject overall = Collections.min(runs, byTime);
+    String tie =
+        runs.subList(0, 3).stream()
+            .filter(run -> !run.equals(level) && byTime.compare(run, level) == 0)
+            .map(run -> " (tied with " + text(run, "method") + ")")
+            .findFirst()
+            .orElse("");
 
     assertThat(text(json, "finding"))
-        .startsWith("On the same pivots and drives, " + text(level, "method"))
-        .containsPattern(text(level, "method") + "( \\(tied with [a-z-]+\\))? won");
+        .startsWith("On the same pivots and drives, " + text(level, "method") + tie + " won");
     if (overall.equals(level)) {
       assertThat(text(json, "finding")).doesNotContain("fastest of all");
     } else {
