@@ -14,8 +14,8 @@ import org.etatape.run.Result;
 import org.etatape.run.Run;
 import org.etatape.run.Settings;
 import org.etatape.run.Solver;
-import org.etatape.simplex.Detail;
-import org.etatape.simplex.SimplexEvent;
+import org.etatape.simplex.event.Detail;
+import org.etatape.simplex.event.SimplexEvent;
 import org.etatape.study.generate.Family;
 import org.etatape.study.generate.Generator;
 

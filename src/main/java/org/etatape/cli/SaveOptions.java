@@ -12,7 +12,7 @@ import org.etatape.run.Run;
 import org.etatape.run.recording.Recorder;
 import org.etatape.run.recording.RecordingFile;
 import org.etatape.run.recording.Targets;
-import org.etatape.simplex.Detail;
+import org.etatape.simplex.event.Detail;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -13,7 +13,7 @@ import org.etatape.console.view.ReelView;
 import org.etatape.console.view.TableauView;
 import org.etatape.console.view.Variables;
 import org.etatape.console.view.Why;
-import org.etatape.inverse.Content;
+import org.etatape.inverse.file.Content;
 import org.etatape.io.InputException;
 import org.etatape.lp.Problem;
 import org.etatape.machine.Ledger;

@@ -19,7 +19,7 @@ import org.etatape.machine.Motion;
 import org.etatape.report.Figures;
 import org.etatape.report.ResultText;
 import org.etatape.run.Result;
-import org.etatape.simplex.Phase;
+import org.etatape.simplex.event.Phase;
 
 /** Moving about in a replay. */
 final class MoveCommands {

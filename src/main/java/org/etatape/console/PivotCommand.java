@@ -18,8 +18,8 @@ import org.etatape.report.Figures;
 import org.etatape.report.TextTable;
 import org.etatape.run.Result;
 import org.etatape.run.recording.Recording;
-import org.etatape.simplex.IllegalPivot;
-import org.etatape.simplex.SimplexEvent;
+import org.etatape.simplex.event.SimplexEvent;
+import org.etatape.simplex.pivot.IllegalPivot;
 
 /** A student picks the next pivot. The solve is made again with that choice, and priced. */
 final class PivotCommand {

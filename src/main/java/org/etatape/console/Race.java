@@ -17,7 +17,7 @@ import org.etatape.run.Cost;
 import org.etatape.run.Method;
 import org.etatape.run.Setting;
 import org.etatape.run.recording.Recorder;
-import org.etatape.simplex.Detail;
+import org.etatape.simplex.event.Detail;
 
 /** Two methods recorded under the rules of a {@link Contest}, and how they finish. */
 final class Race {

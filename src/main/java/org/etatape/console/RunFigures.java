@@ -12,8 +12,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.etatape.console.replay.Moment;
 import org.etatape.console.replay.Replay;
-import org.etatape.inverse.Content;
-import org.etatape.inverse.FileSize;
+import org.etatape.inverse.file.Content;
+import org.etatape.inverse.file.FileSize;
 import org.etatape.io.InputException;
 import org.etatape.io.Suggestions;
 import org.etatape.lp.Problem;
@@ -23,8 +23,8 @@ import org.etatape.machine.Mount;
 import org.etatape.machine.Purpose;
 import org.etatape.machine.Tally;
 import org.etatape.run.Result;
-import org.etatape.simplex.Model;
-import org.etatape.simplex.SimplexEvent;
+import org.etatape.simplex.event.SimplexEvent;
+import org.etatape.simplex.state.Model;
 
 /** The figures that a lesson can take from a run, by name. */
 final class RunFigures {

@@ -19,7 +19,7 @@ import org.etatape.run.Result;
 import org.etatape.run.Settings;
 import org.etatape.run.recording.Recorder;
 import org.etatape.run.recording.Recording;
-import org.etatape.simplex.SimplexEvent;
+import org.etatape.simplex.event.SimplexEvent;
 import org.jspecify.annotations.Nullable;
 
 /** What the operator has loaded and set. The solve is made when it is first needed. */

@@ -1,5 +1,6 @@
 package org.etatape.inverse;
 
+import org.etatape.inverse.file.SparseVector;
 import org.etatape.machine.Core;
 
 /** The nonzeros of one matrix column, unpacked in core. Overwritten by the next that is read. */

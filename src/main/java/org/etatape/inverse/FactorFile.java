@@ -3,6 +3,8 @@ package org.etatape.inverse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.etatape.inverse.file.Content;
+import org.etatape.inverse.file.FileSize;
 import org.etatape.machine.BlockFormat;
 import org.etatape.machine.Computer;
 import org.etatape.machine.Drive;

@@ -1,5 +1,6 @@
 package org.etatape.inverse;
 
+import org.etatape.inverse.file.Content;
 import org.etatape.machine.BlockFormat;
 import org.etatape.machine.Computer;
 import org.etatape.machine.Drive;

@@ -1,5 +1,6 @@
 package org.etatape.inverse;
 
+import org.etatape.inverse.file.Content;
 import org.etatape.machine.BlockFormat;
 import org.etatape.machine.TapeRecord;
 import org.jspecify.annotations.Nullable;

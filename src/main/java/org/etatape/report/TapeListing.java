@@ -6,7 +6,7 @@ import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
-import org.etatape.inverse.DecodedBlock;
+import org.etatape.inverse.file.DecodedBlock;
 import org.etatape.io.InputException;
 import org.etatape.lp.Problem;
 import org.etatape.machine.BlockFormat;

@@ -13,7 +13,7 @@ import org.etatape.machine.Motion;
 import org.etatape.machine.Mount;
 import org.etatape.machine.Overflow;
 import org.etatape.machine.TapeFault;
-import org.etatape.simplex.Detail;
+import org.etatape.simplex.event.Detail;
 
 /**
  * The core and tape that a problem takes before its first pivot, found by running steps 1 to 5. The

@@ -19,11 +19,11 @@ import org.etatape.machine.Ledger;
 import org.etatape.machine.Machine;
 import org.etatape.machine.Overflow;
 import org.etatape.machine.TapeFault;
-import org.etatape.simplex.Detail;
 import org.etatape.simplex.NoVerdict;
 import org.etatape.simplex.Pilot;
 import org.etatape.simplex.Simplex;
 import org.etatape.simplex.Verdict;
+import org.etatape.simplex.event.Detail;
 import org.jspecify.annotations.Nullable;
 
 /** One solve, with the hooks that recordings, contests and the console need. It executes once. */

@@ -12,9 +12,9 @@ import org.etatape.io.Internal;
 import org.etatape.lp.Problem;
 import org.etatape.machine.Machine;
 import org.etatape.machine.MachineField;
-import org.etatape.simplex.Detail;
 import org.etatape.simplex.Pricing;
 import org.etatape.simplex.Strategy;
+import org.etatape.simplex.event.Detail;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable choice of machine, method and options. */

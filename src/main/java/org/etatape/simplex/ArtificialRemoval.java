@@ -2,6 +2,7 @@ package org.etatape.simplex;
 
 import org.etatape.inverse.Tableau;
 import org.etatape.machine.Purpose;
+import org.etatape.simplex.event.Phase;
 
 /**
  * Step 7: equalities that held all along still have their artificials in the basis, at zero. Each

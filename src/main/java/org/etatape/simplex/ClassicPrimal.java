@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.etatape.inverse.Entries;
 import org.etatape.inverse.WorkVector;
 import org.etatape.machine.Purpose;
+import org.etatape.simplex.event.ReinversionReason;
 import org.jspecify.annotations.Nullable;
 
 /**

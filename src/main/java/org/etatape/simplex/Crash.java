@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.etatape.inverse.Entries;
 import org.etatape.inverse.Exchange;
-import org.etatape.inverse.SparseVector;
+import org.etatape.inverse.file.SparseVector;
 import org.etatape.machine.Core;
 import org.etatape.machine.Purpose;
 import org.jspecify.annotations.Nullable;

@@ -7,6 +7,7 @@ import org.etatape.inverse.Transformation;
 import org.etatape.inverse.WorkVector;
 import org.etatape.machine.Processor;
 import org.etatape.machine.Purpose;
+import org.etatape.simplex.event.Phase;
 
 /** Step 6: the dual algorithm seeks a feasible basis, guided by the pseudo-objective. */
 final class DualPhase {

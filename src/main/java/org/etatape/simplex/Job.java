@@ -6,6 +6,7 @@ import org.etatape.inverse.WorkVector;
 import org.etatape.lp.Problem;
 import org.etatape.machine.Computer;
 import org.etatape.machine.Processor;
+import org.etatape.simplex.state.Model;
 import org.jspecify.annotations.Nullable;
 
 /** What every part of one solve shares. */

@@ -4,9 +4,12 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.etatape.inverse.Basis;
-import org.etatape.inverse.SparseVector;
 import org.etatape.inverse.WorkVector;
+import org.etatape.inverse.file.SparseVector;
 import org.etatape.lp.Status;
+import org.etatape.simplex.event.Detail;
+import org.etatape.simplex.event.Phase;
+import org.etatape.simplex.event.SimplexEvent;
 import org.jspecify.annotations.Nullable;
 
 /** Counts iterations, enforces the limits, and reports. None of this is the machine's work. */

@@ -2,6 +2,7 @@ package org.etatape.simplex;
 
 import org.etatape.lp.Status;
 import org.etatape.machine.Processor;
+import org.etatape.simplex.event.ReinversionReason;
 
 /**
  * Keeps bad pivots out. The pivot arrives twice, from its column and from its row, and their

@@ -9,6 +9,7 @@ import org.etatape.machine.Computer;
 import org.etatape.machine.Core;
 import org.etatape.machine.Processor;
 import org.etatape.machine.Purpose;
+import org.etatape.simplex.state.Model;
 
 /**
  * The vectors that the program keeps in core, indexed by variable: bounds, costs, values and

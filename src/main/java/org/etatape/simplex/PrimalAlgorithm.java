@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.etatape.inverse.Basis;
 import org.etatape.inverse.Tableau;
 import org.etatape.machine.Processor;
+import org.etatape.simplex.event.Phase;
 
 /** A way of making primal pivots. */
 abstract class PrimalAlgorithm {

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.etatape.simplex.pivot.IllegalPivot;
 
 /** Admits the pivots that a student has picked, or explains why they break the rules. */
 final class Referee {

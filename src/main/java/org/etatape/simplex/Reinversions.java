@@ -5,6 +5,8 @@ import org.etatape.inverse.Exchange;
 import org.etatape.inverse.Tableau;
 import org.etatape.lp.Status;
 import org.etatape.machine.Purpose;
+import org.etatape.simplex.event.ReinversionReason;
+import org.etatape.simplex.event.SimplexEvent;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,6 +4,7 @@ import java.util.List;
 import org.etatape.inverse.Exchange;
 import org.etatape.inverse.RowSource;
 import org.etatape.machine.Purpose;
+import org.etatape.simplex.event.Phase;
 import org.jspecify.annotations.Nullable;
 
 /** Steps 1 to 5: from the deck to a basis that is dual feasible. */

@@ -9,6 +9,9 @@ import org.etatape.lp.Solution;
 import org.etatape.lp.Status;
 import org.etatape.machine.Computer;
 import org.etatape.machine.Purpose;
+import org.etatape.simplex.event.Phase;
+import org.etatape.simplex.event.ReinversionReason;
+import org.etatape.simplex.state.Model;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <table>
  *   <caption>Where each step is</caption>
- *   <tr><td>1, 2<td>{@link Scaling}, {@link Model}
+ *   <tr><td>1, 2<td>{@link Model}
  *   <tr><td>3, 4.1, 4.2, 5<td>{@link Setup}
  *   <tr><td>4.3, 6.3<td>{@link PseudoObjective}
  *   <tr><td>6.1, 6.2<td>{@link DualPhase}

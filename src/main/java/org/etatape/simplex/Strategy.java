@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.etatape.inverse.Blocking;
 import org.etatape.inverse.RowSource;
+import org.etatape.simplex.event.Detail;
 
 /**
  * The choices that shape a solve.

@@ -10,9 +10,9 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.etatape.lp.Problem;
-import org.etatape.run.Bench;
 import org.etatape.run.Method;
 import org.etatape.run.Settings;
+import org.etatape.run.StandaloneTableau;
 import org.etatape.testing.ExactOracle;
 import org.etatape.testing.RandomSettings;
 import org.etatape.testing.SmallProblems;
@@ -25,8 +25,9 @@ class ExactTableauTest {
     Problem problem = SmallProblems.random(seed, 9, 12);
     int m = problem.rowCount();
     int n = problem.columnCount();
-    Bench bench =
-        new Bench(problem, RandomSettings.of(seed).with("textbook", "yes").withMethod(method));
+    StandaloneTableau bench =
+        new StandaloneTableau(
+            problem, RandomSettings.of(seed).with("textbook", "yes").withMethod(method));
     BigFraction[][] table = dense(problem);
     int[] nonbasic = IntStream.range(0, n).toArray();
     int[] basic = IntStream.range(n, n + m).toArray();
@@ -57,7 +58,8 @@ class ExactTableauTest {
       builder.addColumn("x" + k, 0, 0, 1);
     }
     builder.add(0, 0, 1).add(1, 0, 2).add(0, 1, 2).add(1, 1, 4).add(1, 2, 1).add(2, 2, 5);
-    Bench bench = new Bench(builder.build(), Settings.standard().with("textbook", "yes"));
+    StandaloneTableau bench =
+        new StandaloneTableau(builder.build(), Settings.standard().with("textbook", "yes"));
     IntStream.range(0, 3).forEach(k -> bench.tableau().replace(new Exchange(k, 3 + k)));
 
     assertThat(bench.reinvert()).isFalse();
@@ -69,7 +71,8 @@ class ExactTableauTest {
     assertThat(bench.row(kept)[1 - kept]).isEqualTo(kept == 0 ? 2 : 0.5);
   }
 
-  private static void compare(Bench bench, BigFraction[][] table, int[] basic, int[] nonbasic) {
+  private static void compare(
+      StandaloneTableau bench, BigFraction[][] table, int[] basic, int[] nonbasic) {
     double[] weights = new double[basic.length + nonbasic.length];
     double[][] rows = new double[basic.length][];
     for (int p = 0; p < basic.length; p++) {

@@ -10,9 +10,9 @@ import org.etatape.machine.Machine;
 import org.etatape.machine.MachineField;
 import org.etatape.machine.Mount;
 import org.etatape.machine.Tally;
-import org.etatape.run.Bench;
 import org.etatape.run.Method;
 import org.etatape.run.Settings;
+import org.etatape.run.StandaloneTableau;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -50,7 +50,7 @@ class HandCountedMotionTest {
       double waitingWithOverlap,
       double waitingWithout) {
     for (boolean overlap : new boolean[] {true, false}) {
-      Bench bench = fourFactors(method, buffers, overlap);
+      StandaloneTableau bench = fourFactors(method, buffers, overlap);
       bench.row(LAST_LOGICAL);
       Tally before = factorDrives(bench);
       bench.column(LAST_COLUMN);
@@ -73,7 +73,7 @@ class HandCountedMotionTest {
   /** The new factor goes to the front of the other drive, and the three old ones follow it. */
   @Test
   void aNewFactorCostsTheCopyOneRecopy() {
-    Bench bench = fourFactors(Method.BACKWARD_COPY, 1, true);
+    StandaloneTableau bench = fourFactors(Method.BACKWARD_COPY, 1, true);
     Tally before = factorDrives(bench);
     bench.row(LAST_LOGICAL);
     Tally after = factorDrives(bench);
@@ -87,7 +87,7 @@ class HandCountedMotionTest {
   /** Section 2(2b): the variables of the third pivot need no fetch, and two factors each. */
   @Test
   void aVariableThatHasLeftStartsWhereItLeft() {
-    Bench bench = fourFactors(Method.FORWARD, 1, true);
+    StandaloneTableau bench = fourFactors(Method.FORWARD, 1, true);
     Ledger before = bench.ledger().copy();
     assertThat(bench.column(7)[2]).isEqualTo(0.5);
     assertThat(bench.row(2)[7]).isEqualTo(0.5);
@@ -98,7 +98,7 @@ class HandCountedMotionTest {
     assertThat(after.operations() - before.total().operations()).isEqualTo(2);
   }
 
-  private static Bench fourFactors(Method method, int buffers, boolean overlap) {
+  private static StandaloneTableau fourFactors(Method method, int buffers, boolean overlap) {
     Problem.Builder builder = Problem.builder("diagonal");
     for (int k = 0; k <= LAST_COLUMN; k++) {
       builder.add(builder.addRow("r" + k, 0, 1), builder.addColumn("x" + k, 0, 0, 1), 2);
@@ -115,8 +115,8 @@ class HandCountedMotionTest {
             .with(MachineField.ADD_MICROSECONDS, "0")
             .with(MachineField.MULTIPLY_MICROSECONDS, "0")
             .with(MachineField.DIVIDE_MICROSECONDS, "0");
-    Bench bench =
-        new Bench(
+    StandaloneTableau bench =
+        new StandaloneTableau(
             builder.build(),
             Settings.standard()
                 .withMachine(machine)
@@ -131,7 +131,7 @@ class HandCountedMotionTest {
     return bench;
   }
 
-  private static Tally factorDrives(Bench bench) {
+  private static Tally factorDrives(StandaloneTableau bench) {
     List<Mount> mounts = bench.ledger().mounts();
     return bench
         .ledger()

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import org.etatape.format.ProblemReader;
-import org.etatape.inverse.DecodedBlock;
+import org.etatape.inverse.file.DecodedBlock;
 import org.etatape.lp.Problem;
 import org.etatape.machine.Drive;
 import org.junit.jupiter.api.Test;

@@ -24,8 +24,8 @@ import org.etatape.machine.Machine;
 import org.etatape.machine.MachineField;
 import org.etatape.machine.Motion;
 import org.etatape.machine.Purpose;
-import org.etatape.simplex.Detail;
-import org.etatape.simplex.SimplexEvent;
+import org.etatape.simplex.event.Detail;
+import org.etatape.simplex.event.SimplexEvent;
 import org.etatape.testing.RandomSettings;
 import org.etatape.testing.SmallProblems;
 

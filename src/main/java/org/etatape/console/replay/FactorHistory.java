@@ -1,9 +1,9 @@
 package org.etatape.console.replay;
 
 import java.util.OptionalInt;
-import org.etatape.inverse.Content;
+import org.etatape.inverse.file.Content;
 import org.etatape.machine.Event;
-import org.etatape.simplex.SimplexEvent;
+import org.etatape.simplex.event.SimplexEvent;
 
 /**
  * The life of the factor files between two reinversions. A block holds only positions and numbers;

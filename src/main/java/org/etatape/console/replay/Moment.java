@@ -5,17 +5,17 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.etatape.inverse.Content;
-import org.etatape.inverse.FileSize;
+import org.etatape.inverse.file.Content;
+import org.etatape.inverse.file.FileSize;
 import org.etatape.lp.Problem;
 import org.etatape.machine.Event;
 import org.etatape.machine.Ledger;
 import org.etatape.machine.Motion;
 import org.etatape.machine.Mount;
 import org.etatape.machine.TapeRecord;
-import org.etatape.simplex.Phase;
-import org.etatape.simplex.ReinversionReason;
-import org.etatape.simplex.SimplexEvent;
+import org.etatape.simplex.event.Phase;
+import org.etatape.simplex.event.ReinversionReason;
+import org.etatape.simplex.event.SimplexEvent;
 import org.jspecify.annotations.Nullable;
 
 /** Everything about a solve after so many of its events. Only its {@link Replay} moves it on. */

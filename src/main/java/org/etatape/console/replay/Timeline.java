@@ -11,8 +11,8 @@ import org.etatape.machine.Event;
 import org.etatape.machine.Motion;
 import org.etatape.run.Result;
 import org.etatape.run.recording.Recording;
-import org.etatape.simplex.Phase;
-import org.etatape.simplex.SimplexEvent;
+import org.etatape.simplex.event.Phase;
+import org.etatape.simplex.event.SimplexEvent;
 
 /**
  * The index of a recording: where its steps end, and a bounded number of saved moments. Any point

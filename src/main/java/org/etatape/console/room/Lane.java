@@ -1,7 +1,7 @@
 package org.etatape.console.room;
 
 import org.etatape.console.replay.Moment;
-import org.etatape.inverse.DecodedBlock;
+import org.etatape.inverse.file.DecodedBlock;
 import org.etatape.machine.Motion;
 import org.etatape.report.BlockText;
 import org.etatape.report.Figures;

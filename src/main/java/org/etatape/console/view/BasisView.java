@@ -6,12 +6,12 @@ import java.util.List;
 import org.etatape.console.replay.Moment;
 import org.etatape.console.replay.Replay;
 import org.etatape.console.replay.Timeline;
-import org.etatape.inverse.SparseVector;
+import org.etatape.inverse.file.SparseVector;
 import org.etatape.io.InputException;
 import org.etatape.report.Figures;
 import org.etatape.report.TextTable;
 import org.etatape.run.Setting;
-import org.etatape.simplex.SimplexEvent;
+import org.etatape.simplex.event.SimplexEvent;
 
 /** The basis, and the column and row of the latest pivot. */
 public final class BasisView {

@@ -9,16 +9,16 @@ import org.etatape.console.replay.FactorHistory;
 import org.etatape.console.replay.Moment;
 import org.etatape.console.replay.Replay;
 import org.etatape.console.replay.Timeline;
-import org.etatape.inverse.Content;
-import org.etatape.inverse.DecodedBlock;
-import org.etatape.inverse.SparseVector;
+import org.etatape.inverse.file.Content;
+import org.etatape.inverse.file.DecodedBlock;
+import org.etatape.inverse.file.SparseVector;
 import org.etatape.io.InputException;
 import org.etatape.lp.Problem;
 import org.etatape.machine.NumberFormat;
 import org.etatape.report.BlockText;
 import org.etatape.report.Figures;
-import org.etatape.simplex.Model;
-import org.etatape.simplex.SimplexEvent;
+import org.etatape.simplex.event.SimplexEvent;
+import org.etatape.simplex.state.Model;
 
 /** One factor of η or η′, with each position named by the variable that its pivot left there. */
 public final class FactorView {

@@ -12,8 +12,8 @@ import org.etatape.lp.Problem;
 import org.etatape.machine.Event;
 import org.etatape.machine.Motion;
 import org.etatape.report.Figures;
-import org.etatape.simplex.Model;
-import org.etatape.simplex.SimplexEvent;
+import org.etatape.simplex.event.SimplexEvent;
+import org.etatape.simplex.state.Model;
 
 /** Says what has just happened in a replay, and where that leaves it. */
 public final class Narration {

@@ -2,11 +2,11 @@ package org.etatape.console.view;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.etatape.inverse.SparseVector;
+import org.etatape.inverse.file.SparseVector;
 import org.etatape.io.InputException;
 import org.etatape.io.Suggestions;
 import org.etatape.lp.Problem;
-import org.etatape.simplex.Model;
+import org.etatape.simplex.state.Model;
 
 /** The variables of a problem by name and number: its columns, then one logical for each row. */
 public record Variables(Problem problem) {

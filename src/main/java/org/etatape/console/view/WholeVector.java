@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.etatape.inverse.Content;
-import org.etatape.inverse.DecodedBlock;
-import org.etatape.inverse.SparseVector;
+import org.etatape.inverse.file.Content;
+import org.etatape.inverse.file.DecodedBlock;
+import org.etatape.inverse.file.SparseVector;
 import org.etatape.machine.TapeRecord;
 
 /** A factor or matrix column put together from its parts, with the blocks that it spans, from 1. */

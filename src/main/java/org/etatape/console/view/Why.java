@@ -6,11 +6,11 @@ import org.etatape.console.replay.Replay;
 import org.etatape.console.replay.Stops;
 import org.etatape.console.replay.Timeline;
 import org.etatape.console.replay.Unit;
-import org.etatape.inverse.Content;
+import org.etatape.inverse.file.Content;
 import org.etatape.machine.Motion;
 import org.etatape.machine.Purpose;
 import org.etatape.report.Figures;
-import org.etatape.simplex.PaperSteps;
+import org.etatape.simplex.event.PaperSteps;
 
 /** Says what a motion is for, and which step of the paper it serves. */
 public final class Why {

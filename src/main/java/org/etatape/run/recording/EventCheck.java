@@ -4,7 +4,7 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.etatape.inverse.SparseVector;
+import org.etatape.inverse.file.SparseVector;
 import org.etatape.lp.Problem;
 import org.etatape.machine.Computation;
 import org.etatape.machine.Event;
@@ -12,7 +12,7 @@ import org.etatape.machine.Ledger;
 import org.etatape.machine.Machine;
 import org.etatape.machine.Motion;
 import org.etatape.machine.Mount;
-import org.etatape.simplex.SimplexEvent;
+import org.etatape.simplex.event.SimplexEvent;
 
 /** Holds a file's events to what a machine could have done, so that a replay can trust them. */
 final class EventCheck implements Consumer<Event> {

@@ -2,8 +2,8 @@ package org.etatape.run.recording;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.etatape.inverse.FileSize;
-import org.etatape.inverse.SparseVector;
+import org.etatape.inverse.file.FileSize;
+import org.etatape.inverse.file.SparseVector;
 import org.etatape.machine.Ability;
 import org.etatape.machine.Computation;
 import org.etatape.machine.CoreChange;
@@ -13,9 +13,9 @@ import org.etatape.machine.Mount;
 import org.etatape.machine.Purpose;
 import org.etatape.machine.Step;
 import org.etatape.machine.TapeRecord;
-import org.etatape.simplex.Phase;
-import org.etatape.simplex.ReinversionReason;
-import org.etatape.simplex.SimplexEvent;
+import org.etatape.simplex.event.Phase;
+import org.etatape.simplex.event.ReinversionReason;
+import org.etatape.simplex.event.SimplexEvent;
 
 /** Events as bytes: the name of the kind, then the fields in order. */
 final class EventCodec {

@@ -9,7 +9,7 @@ import org.etatape.run.Release;
 import org.etatape.run.Result;
 import org.etatape.run.Run;
 import org.etatape.run.Settings;
-import org.etatape.simplex.Detail;
+import org.etatape.simplex.event.Detail;
 
 /** Listens to a {@link Run}, and makes a recording of it. */
 public final class Recorder implements Consumer<Event> {

@@ -11,15 +11,18 @@ import java.util.stream.IntStream;
 import org.etatape.inverse.Exchange;
 import org.etatape.lp.Problem;
 import org.etatape.machine.Event;
-import org.etatape.run.Bench;
 import org.etatape.run.Result;
 import org.etatape.run.Run;
 import org.etatape.run.Settings;
-import org.etatape.simplex.Detail;
-import org.etatape.simplex.Phase;
-import org.etatape.simplex.SimplexEvent;
+import org.etatape.run.StandaloneTableau;
+import org.etatape.simplex.event.Detail;
+import org.etatape.simplex.event.Phase;
+import org.etatape.simplex.event.SimplexEvent;
 
-/** One solve and the pivots that it took, which an experiment can repeat on a {@link Bench}. */
+/**
+ * One solve and the pivots that it took, which an experiment can repeat on a {@link
+ * StandaloneTableau}.
+ */
 final class Course {
   final Result result;
   final List<Exchange> pivots = new ArrayList<>();
@@ -48,7 +51,7 @@ final class Course {
   /**
    * Puts a fresh bench at the basis after so many pivots. Returns false if that is singular there.
    */
-  boolean jump(Bench bench, int count) {
+  boolean jump(StandaloneTableau bench, int count) {
     boolean changed = replace(bench, 0);
     for (int k = 0; k < count; k++) {
       bench.tableau().replace(pivots.get(k));
@@ -58,7 +61,7 @@ final class Course {
   }
 
   /** Repeats a range of the pivots. Returns false if the bench finds one of them to be zero. */
-  boolean repeat(Bench bench, int from, int to) {
+  boolean repeat(StandaloneTableau bench, int from, int to) {
     for (int k = from; k < to; k++) {
       if (!bench.pivot(pivots.get(k).entering(), pivots.get(k).leaving())
           || (replace(bench, k + 1) && !bench.reinvert())) {
@@ -68,7 +71,7 @@ final class Course {
     return true;
   }
 
-  private boolean replace(Bench bench, int pivotsBefore) {
+  private boolean replace(StandaloneTableau bench, int pivotsBefore) {
     List<Exchange> exchanges = replacements.getOrDefault(pivotsBefore, List.of());
     exchanges.forEach(bench.tableau()::replace);
     return !exchanges.isEmpty();

@@ -11,10 +11,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.etatape.lp.Problem;
 import org.etatape.machine.Tally;
-import org.etatape.run.Bench;
 import org.etatape.run.Method;
 import org.etatape.run.Setting;
 import org.etatape.run.Settings;
+import org.etatape.run.StandaloneTableau;
 
 /**
  * Finds vectors one at a time at a basis from a real solve, and reads their cost off the ledger.
@@ -29,9 +29,9 @@ final class Probe {
   record Effort(double operations, double seconds, double nonzeros) {}
 
   private final Problem problem;
-  private final Bench bench;
+  private final StandaloneTableau bench;
 
-  private Probe(Problem problem, Bench bench) {
+  private Probe(Problem problem, StandaloneTableau bench) {
     this.problem = problem;
     this.bench = bench;
   }
@@ -49,7 +49,7 @@ final class Probe {
             .with(Setting.TEXTBOOK, "yes")
             .with(Setting.RESTART, "no")
             .with(Setting.OVERLAP, "no");
-    Bench bench = new Bench(subject.problem, settings);
+    StandaloneTableau bench = new StandaloneTableau(subject.problem, settings);
 
     return from < to && course.jump(bench, from) && course.repeat(bench, from, to)
         ? Optional.of(new Probe(subject.problem, bench))

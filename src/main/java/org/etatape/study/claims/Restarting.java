@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.Set;
 import org.etatape.inverse.Exchange;
 import org.etatape.machine.Tally;
-import org.etatape.run.Bench;
 import org.etatape.run.Setting;
+import org.etatape.run.StandaloneTableau;
 
 /** Claim 3. */
 final class Restarting {
@@ -47,7 +47,8 @@ final class Restarting {
 
   private static Optional<Replay> replay(Subject subject, String restart) {
     Course course = subject.course();
-    Bench bench = new Bench(subject.problem, subject.settings.with(Setting.RESTART, restart));
+    StandaloneTableau bench =
+        new StandaloneTableau(subject.problem, subject.settings.with(Setting.RESTART, restart));
     Replay replay = new Replay(new Work(), new Work());
     Set<Integer> moved = new HashSet<>();
     Tally start = bench.ledger().total();

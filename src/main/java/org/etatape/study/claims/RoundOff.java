@@ -6,10 +6,10 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.etatape.lp.Problem;
 import org.etatape.machine.NumberFormat;
-import org.etatape.run.Bench;
 import org.etatape.run.Method;
 import org.etatape.run.Setting;
 import org.etatape.run.Settings;
+import org.etatape.run.StandaloneTableau;
 
 /** Claim 1. */
 final class RoundOff {
@@ -58,10 +58,12 @@ final class RoundOff {
     // The restart is off, so that both methods apply every factor.
     Settings plain = subject.settings.with(Setting.TEXTBOOK, "yes").with(Setting.RESTART, "no");
     Settings brief = plain.with(Setting.ARITHMETIC, format.label());
-    Bench forward = new Bench(data, brief);
-    Bench backward = new Bench(data, brief.withMethod(Method.BACKWARD_REVERSE));
-    Bench reference = new Bench(data, plain.with(Setting.ARITHMETIC, NumberFormat.IEEE64.label()));
-    List<Bench> benches = List.of(forward, backward, reference);
+    StandaloneTableau forward = new StandaloneTableau(data, brief);
+    StandaloneTableau backward =
+        new StandaloneTableau(data, brief.withMethod(Method.BACKWARD_REVERSE));
+    StandaloneTableau reference =
+        new StandaloneTableau(data, plain.with(Setting.ARITHMETIC, NumberFormat.IEEE64.label()));
+    List<StandaloneTableau> benches = List.of(forward, backward, reference);
     List<Errors> errors = new ArrayList<>();
     boolean going = benches.stream().allMatch(bench -> course.jump(bench, from));
     for (int k = from; going && k < to; k++) {
@@ -79,7 +81,8 @@ final class RoundOff {
    * The matrix as the machine holds it, scaled and rounded, so that only arithmetic makes errors.
    */
   private static Problem asStored(Problem problem, Settings settings) {
-    Bench bench = new Bench(problem, settings.withMethod(Method.BACKWARD_REVERSE));
+    StandaloneTableau bench =
+        new StandaloneTableau(problem, settings.withMethod(Method.BACKWARD_REVERSE));
     int n = problem.columnCount();
     Problem.Builder stored = Problem.builder(problem.name());
     for (int i = 0; i < problem.rowCount(); i++) {

@@ -1,6 +1,6 @@
 package org.etatape.study.claims;
 
-import org.etatape.inverse.Content;
+import org.etatape.inverse.file.Content;
 import org.etatape.machine.Ledger;
 import org.etatape.machine.Purpose;
 import org.etatape.run.Cost;

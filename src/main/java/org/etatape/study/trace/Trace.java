@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.etatape.inverse.FileSize;
+import org.etatape.inverse.file.FileSize;
 import org.etatape.machine.Computation;
 import org.etatape.machine.Event;
 import org.etatape.machine.Motion;
 import org.etatape.machine.Mount;
-import org.etatape.simplex.SimplexEvent;
+import org.etatape.simplex.event.SimplexEvent;
 import org.jspecify.annotations.Nullable;
 
 /**

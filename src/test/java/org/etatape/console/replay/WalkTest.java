@@ -16,7 +16,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.Size;
 import org.etatape.format.ProblemReader;
-import org.etatape.inverse.Content;
+import org.etatape.inverse.file.Content;
 import org.etatape.machine.Drive;
 import org.etatape.machine.Ledger;
 import org.etatape.machine.Machine;
@@ -28,7 +28,7 @@ import org.etatape.run.Method;
 import org.etatape.run.Run;
 import org.etatape.run.Settings;
 import org.etatape.run.recording.Recorder;
-import org.etatape.simplex.Detail;
+import org.etatape.simplex.event.Detail;
 
 /** However a replay gets to a point, it must find what the live machine had there. */
 class WalkTest {

@@ -33,7 +33,7 @@ import org.etatape.report.ResultText;
 import org.etatape.run.Method;
 import org.etatape.run.Result;
 import org.etatape.run.Settings;
-import org.etatape.simplex.SimplexEvent;
+import org.etatape.simplex.event.SimplexEvent;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import org.etatape.lp.Solution;
 import org.etatape.machine.NumberFormat;
-import org.etatape.run.Bench;
 import org.etatape.run.Method;
 import org.etatape.run.Result;
 import org.etatape.run.Settings;
 import org.etatape.run.Solver;
+import org.etatape.run.StandaloneTableau;
 import org.etatape.study.generate.Family;
 import org.etatape.study.generate.Generator;
 import org.junit.jupiter.api.Test;
@@ -41,7 +41,7 @@ class ExperimentsTest {
   void aRepeatedCourseEndsAtTheBasisOfTheOptimum(Family family) {
     Subject subject = subject(family, 30, 50, family.usualDensity());
     Course course = subject.course();
-    Bench bench = new Bench(subject.problem, subject.settings);
+    StandaloneTableau bench = new StandaloneTableau(subject.problem, subject.settings);
     int half = course.pivots.size() / 2;
 
     assertThat(course.jump(bench, half)).isTrue();

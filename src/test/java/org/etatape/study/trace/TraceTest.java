@@ -17,7 +17,7 @@ import org.etatape.run.Method;
 import org.etatape.run.Result;
 import org.etatape.run.Run;
 import org.etatape.run.Settings;
-import org.etatape.simplex.Detail;
+import org.etatape.simplex.event.Detail;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;

@@ -1,4 +1,4 @@
-package org.etatape.simplex;
+package org.etatape.simplex.event;
 
 /** The stretches of a solve. */
 public enum Phase {

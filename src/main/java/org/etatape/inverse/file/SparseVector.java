@@ -1,4 +1,4 @@
-package org.etatape.inverse;
+package org.etatape.inverse.file;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;

@@ -1,4 +1,4 @@
-package org.etatape.inverse;
+package org.etatape.inverse.file;
 
 /**
  * The length of a factor file. Blocks beyond those on tape are the newest, held in core.

@@ -1,8 +1,8 @@
-package org.etatape.simplex;
+package org.etatape.simplex.event;
 
 import java.util.List;
-import org.etatape.inverse.FileSize;
-import org.etatape.inverse.SparseVector;
+import org.etatape.inverse.file.FileSize;
+import org.etatape.inverse.file.SparseVector;
 import org.etatape.machine.Event;
 
 /** What the simplex program adds to the machine's events. */

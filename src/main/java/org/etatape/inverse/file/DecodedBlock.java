@@ -1,4 +1,4 @@
-package org.etatape.inverse;
+package org.etatape.inverse.file;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.etatape.simplex;
+package org.etatape.simplex.state;
 
 import org.etatape.inverse.Deck;
 import org.etatape.lp.Problem;
@@ -68,47 +68,47 @@ public final class Model implements Deck {
     return count;
   }
 
-  Problem problem() {
+  public Problem problem() {
     return problem;
   }
 
-  String name(int variable) {
+  public String name(int variable) {
     return variableName(problem, variable);
   }
 
-  double unit(int variable) {
+  public double unit(int variable) {
     return scaling.units[variable];
   }
 
-  double rightHandSide(int row) {
+  public double rightHandSide(int row) {
     return processor.input(limit(row) / unit(n + row));
   }
 
-  double lower(int variable) {
+  public double lower(int variable) {
     int row = variable - n;
     double lower = row < 0 ? problem.columnLower(variable) : limit(row) - problem.rowUpper(row);
     return processor.input(lower / unit(variable));
   }
 
-  double upper(int variable) {
+  public double upper(int variable) {
     int row = variable - n;
     double upper = row < 0 ? problem.columnUpper(variable) : limit(row) - problem.rowLower(row);
     return processor.input(upper / unit(variable));
   }
 
   /** Whether a variable's lower limit is above its upper, however slightly. */
-  boolean crossed(int variable) {
+  public boolean crossed(int variable) {
     return variable < n
         ? problem.columnLower(variable) > problem.columnUpper(variable)
         : problem.rowLower(variable - n) > problem.rowUpper(variable - n);
   }
 
-  double cost(int variable) {
+  public double cost(int variable) {
     return processor.input(sense * userCost(variable) * unit(variable) / scaling.objectiveUnit);
   }
 
   /** The objective at a scaled point, in the user's units and sense. */
-  double objective(double[] x) {
+  public double objective(double[] x) {
     double sum = problem.constant();
     for (int v = 0; v < x.length; v++) {
       sum += userCost(v) * unit(v) * x[v];
@@ -117,11 +117,11 @@ public final class Model implements Deck {
   }
 
   /** A scaled rate of change of the minimised objective with a variable, in the user's units. */
-  double userRate(int variable, double rate) {
+  public double userRate(int variable, double rate) {
     return rate * scaling.objectiveUnit / unit(variable);
   }
 
-  double userDual(int row, double multiplier) {
+  public double userDual(int row, double multiplier) {
     return sense * userRate(n + row, multiplier) + 0.0;
   }
 

@@ -1,4 +1,4 @@
-package org.etatape.inverse;
+package org.etatape.inverse.file;
 
 import java.util.Arrays;
 import java.util.Optional;
@@ -15,7 +15,7 @@ public enum Content {
   private final String role;
 
   /** Written in each block's tag. */
-  final int code;
+  public final int code;
 
   Content(String role, int code) {
     this.role = role;
@@ -41,7 +41,7 @@ public enum Content {
   }
 
   /** The only difference between the two forward transformations: formula (3′) has a minus. */
-  double sign() {
+  public double sign() {
     return this == ETA_PRIME || this == TRANSPOSE ? -1 : 1;
   }
 }

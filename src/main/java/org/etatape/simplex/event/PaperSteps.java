@@ -1,4 +1,4 @@
-package org.etatape.simplex;
+package org.etatape.simplex.event;
 
 /** What each step number in the events stands for. */
 public final class PaperSteps {

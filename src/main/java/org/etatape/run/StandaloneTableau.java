@@ -8,14 +8,14 @@ import org.etatape.lp.Problem;
 import org.etatape.machine.Computer;
 import org.etatape.machine.Ledger;
 import org.etatape.machine.Purpose;
-import org.etatape.simplex.Model;
+import org.etatape.simplex.state.Model;
 
 /**
  * A problem's tableau on a machine, with no simplex method to drive it: for experiments that ask
  * for rows and columns and make pivots of their own. Numbers are in scaled units unless the
  * settings are textbook; variables are numbered as in {@link Basis}.
  */
-public final class Bench {
+public final class StandaloneTableau {
   private static final double LU_THRESHOLD = 0.1;
 
   private final Computer computer;
@@ -26,7 +26,7 @@ public final class Bench {
   /**
    * Loads the matrix, and transposes it if the method needs that. Drives get any ability needed.
    */
-  public Bench(Problem problem, Settings settings) {
+  public StandaloneTableau(Problem problem, Settings settings) {
     RowSource source = settings.rowSource();
     computer =
         new Computer(

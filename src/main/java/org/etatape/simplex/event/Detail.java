@@ -1,4 +1,4 @@
-package org.etatape.simplex;
+package org.etatape.simplex.event;
 
 /** How much the simplex program reports. It makes no difference to the run. */
 public enum Detail {

@@ -1,4 +1,4 @@
-package org.etatape.simplex;
+package org.etatape.simplex.event;
 
 /** Why the factor files are written afresh. */
 public enum ReinversionReason {

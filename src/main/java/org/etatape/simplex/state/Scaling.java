@@ -1,4 +1,4 @@
-package org.etatape.simplex;
+package org.etatape.simplex.state;
 
 import java.util.Arrays;
 import org.etatape.lp.Problem;
