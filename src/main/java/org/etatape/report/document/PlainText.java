@@ -6,11 +6,12 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.etatape.io.Printable;
+import org.etatape.report.Prose;
 import org.etatape.report.TextTable;
 
 /** A report for a terminal of 80 columns. */
 public final class PlainText {
-  private static final int WIDTH = 80;
+  public static final int WIDTH = 80;
 
   private PlainText() {}
 
@@ -36,18 +37,7 @@ public final class PlainText {
   }
 
   public static String wrap(String text) {
-    StringBuilder lines = new StringBuilder();
-    int lineStart = 0;
-    for (String word : Printable.of(text).split(" ", -1)) {
-      int used = lines.length() - lineStart;
-      if (used > 0 && used + 1 + word.length() > WIDTH) {
-        lineStart = lines.append('\n').length();
-      } else if (used > 0) {
-        lines.append(' ');
-      }
-      lines.append(word);
-    }
-    return lines.append('\n').toString();
+    return Prose.wrap(text, WIDTH);
   }
 
   /** A table that is too wide is continued below, with its first column repeated. */
