@@ -31,7 +31,7 @@ public final class Generator {
     Plan plan = new Plan(family, rows, seed);
     return switch (family) {
       case STAIRCASE -> Staircase.make(plan, rows, columns, density);
-      case TRANSPORT -> Transport.make(plan, rows, columns);
+      case TRANSPORT -> Transportation.make(plan, rows, columns);
       case BLENDING -> Blending.make(plan, rows, columns, density);
       case RANDOM -> RandomSparse.make(plan, rows, columns, density);
     };

@@ -8,8 +8,8 @@ import org.etatape.lp.Problem;
  * Plants with limited supply serve towns with fixed demand, at a cost that grows with distance.
  * Each town has a route, and no pair has two, which limits the number of columns both ways.
  */
-final class Transport {
-  private Transport() {}
+final class Transportation {
+  private Transportation() {}
 
   static Problem make(Plan plan, int rows, int columns) {
     int plants = Math.max(1, rows / 3);
