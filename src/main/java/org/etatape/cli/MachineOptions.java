@@ -33,6 +33,12 @@ final class MachineOptions {
   private @Nullable String block;
 
   @Option(
+      names = "--hold",
+      paramLabel = "WORDS|max",
+      description = "Core that may hold part of the matrix; max is all that is free. Default: 0.")
+  private @Nullable String hold;
+
+  @Option(
       names = "--reinvert",
       paramLabel = "N|auto|never",
       description = "Pivots between reinversions. Default: auto.")
@@ -65,6 +71,12 @@ final class MachineOptions {
   private @Nullable String phase1;
 
   @Option(
+      names = "--batch",
+      paramLabel = "N",
+      description = "Candidates that share one pass, in every method but classic. Default: 1.")
+  private @Nullable String batch;
+
+  @Option(
       names = "--candidates",
       paramLabel = "N",
       description = "Columns kept by each pricing pass of classic. Default: 5.")
@@ -83,6 +95,9 @@ final class MachineOptions {
       description = "If infeasible, move the limits that cannot be met, and carry on.")
   private boolean forceFeasible;
 
+  @Option(names = "--exact", description = "Prove the answer in exact arithmetic.")
+  private boolean exact;
+
   @Option(names = "--iteration-limit", paramLabel = "N", description = "Stop after N iterations.")
   private @Nullable String iterationLimit;
 
@@ -100,16 +115,19 @@ final class MachineOptions {
     settings = with(settings, Setting.CORE, core);
     settings = with(settings, Setting.BUFFERS, buffers);
     settings = with(settings, Setting.BLOCK, block);
+    settings = with(settings, Setting.HOLD, hold);
     settings = with(settings, Setting.REINVERT, reinvert);
     settings = with(settings, Setting.OVERLAP, noOverlap ? "no" : null);
     settings = with(settings, Setting.ARITHMETIC, arithmetic);
     settings = with(settings, Setting.TEXTBOOK, textbook ? "yes" : null);
     settings = with(settings, Setting.PRICING, pricing);
     settings = with(settings, Setting.PHASE1, phase1);
+    settings = with(settings, Setting.BATCH, batch);
     settings = with(settings, Setting.CANDIDATES, candidates);
     settings = with(settings, Setting.RESTART, noRestart ? "no" : null);
     settings = with(settings, Setting.CRASH, noCrash ? "no" : null);
     settings = with(settings, Setting.FORCE_FEASIBLE, forceFeasible ? "yes" : null);
+    settings = with(settings, Setting.EXACT, exact ? "yes" : null);
     settings = with(settings, Setting.ITERATION_LIMIT, iterationLimit);
     return with(settings, Setting.TIME_LIMIT, timeLimit);
   }

@@ -16,19 +16,23 @@ public enum Setting {
   ARITHMETIC("machine", "the number format, or machine for the machine's own"),
   BUFFERS("6", "block buffers in core, or max"),
   BLOCK("256", "words in a block, or factor for one factor to a record"),
+  HOLD("0", "words of core that may hold part of the matrix, or max for all that is left free"),
   REINVERT("auto", "pivots between reinversions, auto or never"),
   OVERLAP("yes", "whether the program goes on while a drive rewinds"),
   TEXTBOOK("no", "no scaling, crash, perturbation or edge weights: for working by hand"),
   PRICING("steepest", "steepest, devex or dantzig"),
   PHASE1("dual", "dual, or artificial for a primal first phase"),
+  BATCH("1", "candidates that share one pass, in every method but classic"),
   CANDIDATES("5", "columns that each of the classic method's pricing passes keeps"),
   RESTART("yes", "whether a vector that has been in the basis starts from where it left"),
   CRASH("yes", "whether structurals replace artificials before the first pivot"),
   FORCE_FEASIBLE("no", "move the limits that cannot be met, and carry on"),
+  EXACT("no", "prove the answer in exact arithmetic"),
   ITERATION_LIMIT("auto", "stop after so many iterations; auto is 10,000 + 100 (rows + columns)"),
   TIME_LIMIT("none", "stop after so many seconds of real time");
 
   private static final long MOST_BUFFERS = 1 << 20;
+  private static final long LARGEST_BATCH = 100;
   private static final long MOST_CANDIDATES = 1000;
 
   private final String standard;
@@ -65,13 +69,13 @@ public enum Setting {
                   Arrays.stream(NumberFormat.values()).map(NumberFormat::label))
               .toList();
       case CORE, ITERATION_LIMIT -> List.of("auto");
-      case BUFFERS -> List.of("max");
+      case BUFFERS, HOLD -> List.of("max");
       case BLOCK -> List.of("factor");
       case REINVERT -> List.of("auto", "never");
-      case OVERLAP, TEXTBOOK, RESTART, CRASH, FORCE_FEASIBLE -> List.of("yes", "no");
+      case OVERLAP, TEXTBOOK, RESTART, CRASH, FORCE_FEASIBLE, EXACT -> List.of("yes", "no");
       case PRICING -> List.of("steepest", "devex", "dantzig");
       case PHASE1 -> List.of("dual", "artificial");
-      case CANDIDATES -> List.of();
+      case BATCH, CANDIDATES -> List.of();
       case TIME_LIMIT -> List.of("none");
     };
   }
@@ -91,10 +95,12 @@ public enum Setting {
       case BUFFERS -> whole(text, 1, MOST_BUFFERS);
       case BLOCK -> whole(text, Blocking.LEAST_BLOCK_WORDS, BlockFormat.MOST_WORDS);
       case REINVERT -> whole(text, 1, 1_000_000_000);
+      case HOLD -> whole(text, 0, Machine.MOST_CORE_WORDS);
+      case BATCH -> whole(text, 1, LARGEST_BATCH);
       case CANDIDATES -> whole(text, 1, MOST_CANDIDATES);
       case ITERATION_LIMIT -> whole(text, 0, 1_000_000_000_000L);
       case TIME_LIMIT -> Double.toString(Choices.seconds(key(), text));
-      case OVERLAP, TEXTBOOK, RESTART, CRASH, FORCE_FEASIBLE ->
+      case OVERLAP, TEXTBOOK, RESTART, CRASH, FORCE_FEASIBLE, EXACT ->
           Choices.flag(key(), text) ? "yes" : "no";
       case METHOD, ARITHMETIC, PRICING, PHASE1 ->
           Choices.pick(key(), text, words().toArray(new String[0]), word -> word);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalLong;
 import org.etatape.inverse.Blocking;
 import org.etatape.inverse.RowSource;
 import org.etatape.io.Internal;
@@ -131,6 +132,25 @@ public final class Settings {
     return new Blocking(
         get(Setting.BLOCK).equals("factor") ? Blocking.ONE_FACTOR : whole(Setting.BLOCK),
         get(Setting.BUFFERS).equals("max") ? Blocking.FILL_CORE : whole(Setting.BUFFERS));
+  }
+
+  /** How many candidates share one pass: the batch, or the classic method's candidates. */
+  @Internal
+  public int batch() {
+    return whole(method() == Method.CLASSIC ? Setting.CANDIDATES : Setting.BATCH);
+  }
+
+  /** The words of core that may hold part of the matrix; empty for all that is left free. */
+  @Internal
+  public OptionalLong holdWords() {
+    String hold = get(Setting.HOLD);
+    return hold.equals("max") ? OptionalLong.empty() : OptionalLong.of(Long.parseLong(hold));
+  }
+
+  /** Whether the answer is to be proved in exact arithmetic. */
+  @Internal
+  public boolean isExact() {
+    return isOn(Setting.EXACT);
   }
 
   /** How the method finds rows on this machine. */
