@@ -18,7 +18,7 @@ import org.etatape.run.Settings;
 import org.etatape.study.ProblemFiles;
 import org.etatape.study.Workers;
 import org.etatape.study.claims.Claim;
-import org.etatape.study.claims.Inquiry;
+import org.etatape.study.claims.ClaimResults;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -73,26 +73,26 @@ final class ClaimsCommand implements Callable<Integer> {
     }
     Map<String, Problem> problems = new LinkedHashMap<>();
     files.forEach(file -> problems.put(file, input.read(file, err)));
-    Inquiry inquiry;
+    ClaimResults results;
     try (ProgressLine line = Streams.progress(err)) {
       Workers workers = batch.workers(line, "problems");
-      inquiry =
+      results =
           files.isEmpty()
-              ? Inquiry.onGenerated(claims, settings, workers)
-              : Inquiry.on(problems, claims, settings, workers);
+              ? ClaimResults.onGenerated(claims, settings, workers)
+              : ClaimResults.on(problems, claims, settings, workers);
     }
     List<String> chosen = only == null ? List.of() : List.of("--only", only);
     String command =
         ReportOptions.command(
             "claims", List.of(names, chosen, input.arguments(), machine.arguments()));
-    ClaimsReport words = new ClaimsReport(inquiry);
+    ClaimsReport words = new ClaimsReport(results);
     report.deliver(
         spec,
         words.blocks(report.wantsMarkdown()),
-        out -> ClaimsData.json(inquiry, out),
-        out -> ClaimsData.csv(inquiry, out),
+        out -> ClaimsData.json(results, out),
+        out -> ClaimsData.csv(results, out),
         () -> words.page(command));
-    boolean tested = inquiry.findings().stream().noneMatch(finding -> finding.trials().isEmpty());
+    boolean tested = results.findings().stream().noneMatch(finding -> finding.trials().isEmpty());
     return tested ? Main.VERDICT : Main.NO_VERDICT;
   }
 

@@ -7,8 +7,8 @@ import java.util.List;
 import org.etatape.report.ResultJson;
 import org.etatape.report.compare.CompareJson;
 import org.etatape.report.document.Csv;
+import org.etatape.study.claims.ClaimResults;
 import org.etatape.study.claims.Finding;
-import org.etatape.study.claims.Inquiry;
 import org.etatape.study.claims.Trial;
 
 /** The verdicts for programs. Scripts depend on these fields: add, but never rename or remove. */
@@ -16,7 +16,7 @@ public final class ClaimsData {
   private ClaimsData() {}
 
   /** A line for each problem in each trial. */
-  public static void csv(Inquiry inquiry, Writer out) throws IOException {
+  public static void csv(ClaimResults results, Writer out) throws IOException {
     Csv csv = new Csv(out);
     csv.line(
         List.of(
@@ -30,7 +30,7 @@ public final class ClaimsData {
             "first",
             "secondName",
             "second"));
-    for (Finding finding : inquiry.findings()) {
+    for (Finding finding : results.findings()) {
       for (Trial trial : finding.trials()) {
         for (Trial.Reading reading : trial.readings()) {
           csv.line(
@@ -50,11 +50,11 @@ public final class ClaimsData {
     }
   }
 
-  public static void json(Inquiry inquiry, Writer out) throws IOException {
+  public static void json(ClaimResults results, Writer out) throws IOException {
     JsonWriter json = ResultJson.writer(out).beginObject();
-    json.name("finding").value(new ClaimsReport(inquiry).headline());
+    json.name("finding").value(new ClaimsReport(results).headline());
     json.name("claims").beginArray();
-    for (Finding finding : inquiry.findings()) {
+    for (Finding finding : results.findings()) {
       json.beginObject().name("number").value(finding.claim().number());
       json.name("statement").value(finding.claim().statement());
       json.name("verdict").value(finding.conclusion().label());

@@ -15,9 +15,9 @@ import org.etatape.report.page.Page;
 import org.etatape.study.ProblemFiles;
 import org.etatape.study.Rules;
 import org.etatape.study.claims.Claim;
+import org.etatape.study.claims.ClaimResults;
 import org.etatape.study.claims.Curve;
 import org.etatape.study.claims.Finding;
-import org.etatape.study.claims.Inquiry;
 import org.etatape.study.claims.Measure;
 import org.etatape.study.claims.Trial;
 
@@ -30,10 +30,10 @@ public final class ClaimsReport {
               + " two problems in three agree. A claim holds if all its trials pass, and is not"
               + " supported if none does.");
 
-  private final Inquiry inquiry;
+  private final ClaimResults results;
 
-  public ClaimsReport(Inquiry inquiry) {
-    this.inquiry = inquiry;
+  public ClaimsReport(ClaimResults results) {
+    this.results = results;
   }
 
   /**
@@ -46,13 +46,13 @@ public final class ClaimsReport {
             1,
             "The paper's claims, on "
                 + Figures.counted(
-                    inquiry.problems(), inquiry.generated() ? "generated problem" : "problem")));
+                    results.problems(), results.generated() ? "generated problem" : "problem")));
     if (summaryFirst) {
       blocks.addAll(List.of(new Block.Finding(headline()), summary()));
     }
-    blocks.add(new Block.Paragraph(Wording.machine(Rules.of(inquiry.settings()))));
+    blocks.add(new Block.Paragraph(Wording.machine(Rules.of(results.settings()))));
     blocks.add(RULES);
-    inquiry.findings().forEach(finding -> blocks.addAll(section(finding)));
+    results.findings().forEach(finding -> blocks.addAll(section(finding)));
     if (!summaryFirst) {
       blocks.addAll(
           List.of(new Block.Heading(2, "Summary"), summary(), new Block.Finding(headline())));
@@ -64,15 +64,15 @@ public final class ClaimsReport {
     List<Block> blocks = new ArrayList<>(blocks(true));
     // The sections use the primer's words, so it goes before the first of them.
     blocks.addAll(
-        blocks.indexOf(RULES) + 1, Background.primer(Rules.of(inquiry.settings()).byDrive()));
-    blocks.addAll(Background.terms(inquiry.settings(), command));
+        blocks.indexOf(RULES) + 1, Background.primer(Rules.of(results.settings()).byDrive()));
+    blocks.addAll(Background.terms(results.settings(), command));
     return Page.of(blocks, null);
   }
 
   String headline() {
     List<String> parts = new ArrayList<>();
     for (Finding.Conclusion conclusion : Finding.Conclusion.values()) {
-      long count = inquiry.findings().stream().filter(f -> f.conclusion() == conclusion).count();
+      long count = results.findings().stream().filter(f -> f.conclusion() == conclusion).count();
       String hold = count == 1 ? " holds" : " hold";
       if (count > 0) {
         parts.add(
@@ -86,7 +86,7 @@ public final class ClaimsReport {
       }
     }
     return "Of "
-        + Figures.counted(inquiry.findings().size(), "claim")
+        + Figures.counted(results.findings().size(), "claim")
         + ", "
         + Wording.list(parts)
         + ".";
@@ -130,7 +130,7 @@ public final class ClaimsReport {
 
   private Table summary() {
     Table table = new Table("llr", "claim", "verdict", "trials passed");
-    for (Finding finding : inquiry.findings()) {
+    for (Finding finding : results.findings()) {
       long passed = finding.trials().stream().filter(Trial::holds).count();
       boolean partly = finding.conclusion() == Finding.Conclusion.HOLDS_ONLY_WHEN;
       table.row(

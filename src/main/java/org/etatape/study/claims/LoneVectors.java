@@ -11,7 +11,7 @@ final class LoneVectors {
 
   private LoneVectors() {}
 
-  static void rowAgainstObjective(Subject subject, Notebook notebook) {
+  static void rowAgainstObjective(Subject subject, Measurements measurements) {
     for (Method method : List.of(Method.FORWARD, Method.BACKWARD_COPY)) {
       Optional<Probe> probe = halfWay(subject, method);
       if (probe.isEmpty()) {
@@ -24,30 +24,31 @@ final class LoneVectors {
       }
       Probe.Effort row = probe.get().rows();
       if (method == Method.FORWARD) {
-        notebook.note(cheaper("nonzeros"), "", row.nonzeros(), objective.nonzeros());
+        measurements.note(cheaper("nonzeros"), "", row.nonzeros(), objective.nonzeros());
       }
       String how = method == Method.FORWARD ? "by a forward pass" : "by BTRAN from a copy";
-      notebook.note(cheaper("operations"), how, row.operations(), objective.operations());
-      notebook.note(cheaper("seconds"), how, row.seconds(), objective.seconds());
+      measurements.note(cheaper("operations"), how, row.operations(), objective.operations());
+      measurements.note(cheaper("seconds"), how, row.seconds(), objective.seconds());
     }
   }
 
-  static void rowAgainstColumn(Subject subject, Notebook notebook) {
+  static void rowAgainstColumn(Subject subject, Measurements measurements) {
     Optional<Probe> probe = halfWay(subject, Method.FORWARD);
     if (probe.isPresent()) {
       double shape = subject.problem.columnCount() / (double) subject.problem.rowCount();
       String kind = shape > SQUARE ? "wide" : shape < 1 / SQUARE ? "tall" : "squarish";
       Probe.Effort row = probe.get().rows();
       Probe.Effort column = probe.get().columns();
-      notebook.note(
+      measurements.note(
           same("operations"), "on " + kind + " problems", row.operations(), column.operations());
-      notebook.note(same("seconds"), "on " + kind + " problems", row.seconds(), column.seconds());
+      measurements.note(
+          same("seconds"), "on " + kind + " problems", row.seconds(), column.seconds());
     }
   }
 
   private static Optional<Probe> halfWay(Subject subject, Method method) {
-    int to = (subject.course().pivots.size() + 1) / 2;
-    return Probe.at(subject, subject.course(), method, Math.max(0, to - UPDATES), to);
+    int to = (subject.history().pivots.size() + 1) / 2;
+    return Probe.at(subject, subject.history(), method, Math.max(0, to - UPDATES), to);
   }
 
   private static Measure cheaper(String things) {

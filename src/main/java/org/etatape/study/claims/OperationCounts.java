@@ -21,18 +21,18 @@ final class OperationCounts {
 
   private OperationCounts() {}
 
-  static void measure(Subject subject, Notebook notebook) {
+  static void measure(Subject subject, Measurements measurements) {
     // The formulae are for factors made by pivots alone. Bound flips count towards the limit.
-    Course course =
-        new Course(
+    PivotHistory history =
+        new PivotHistory(
             subject.problem,
             subject
                 .settings
                 .with(Setting.CRASH, "no")
                 .with(Setting.ITERATION_LIMIT, Integer.toString(10 * PIVOTS)));
-    int k = Math.min(PIVOTS, course.pivots.size());
-    Optional<Probe> forward = Probe.at(subject, course, Method.FORWARD, 0, k);
-    Optional<Probe> backward = Probe.at(subject, course, Method.BACKWARD_REVERSE, 0, k);
+    int k = Math.min(PIVOTS, history.pivots.size());
+    Optional<Probe> forward = Probe.at(subject, history, Method.FORWARD, 0, k);
+    Optional<Probe> backward = Probe.at(subject, history, Method.BACKWARD_REVERSE, 0, k);
     if (forward.isEmpty() || backward.isEmpty()) {
       return;
     }
@@ -46,15 +46,15 @@ final class OperationCounts {
     double withM = 2 * p * p * k * m;
     double withN = 2 * p * p * k * n;
     double forBtran = 2 * (p * k * m + subject.problem.entryCount());
-    notebook.note(FORMULA, "for a column (2p²km)", column.operations(), withM);
-    notebook.note(FORMULA, "for a forward row (2p²km)", row.operations(), withM);
-    notebook.note(FORMULA, "for a forward row (2p²kn)", row.operations(), withN);
-    notebook.note(FORMULA, "for BTRAN", btran, forBtran);
-    notebook.note(FORMULA, "for plain BTRAN", plainBtran, forBtran);
+    measurements.note(FORMULA, "for a column (2p²km)", column.operations(), withM);
+    measurements.note(FORMULA, "for a forward row (2p²km)", row.operations(), withM);
+    measurements.note(FORMULA, "for a forward row (2p²kn)", row.operations(), withN);
+    measurements.note(FORMULA, "for BTRAN", btran, forBtran);
+    measurements.note(FORMULA, "for plain BTRAN", plainBtran, forBtran);
     String density = (p <= SPARSE ? "with p up to " : "with p above ") + SPARSE;
-    notebook.note(fewerThan("BTRAN"), density, row.operations(), btran);
-    notebook.note(fewerThan("plain BTRAN"), density, row.operations(), plainBtran);
-    notebook.plot(
+    measurements.note(fewerThan("BTRAN"), density, row.operations(), btran);
+    measurements.note(fewerThan("plain BTRAN"), density, row.operations(), plainBtran);
+    measurements.plot(
         BY_DENSITY, p, List.of(row.operations(), withM, withN, btran, plainBtran, forBtran));
   }
 

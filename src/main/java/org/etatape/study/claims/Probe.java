@@ -29,11 +29,11 @@ final class Probe {
   record Effort(double operations, double seconds, double nonzeros) {}
 
   private final Problem problem;
-  private final StandaloneTableau bench;
+  private final StandaloneTableau standalone;
 
-  private Probe(Problem problem, StandaloneTableau bench) {
+  private Probe(Problem problem, StandaloneTableau standalone) {
     this.problem = problem;
-    this.bench = bench;
+    this.standalone = standalone;
   }
 
   /**
@@ -41,7 +41,8 @@ final class Probe {
    * vector passes all the factors and pays for its own rewinds. Nothing is scaled, so that the
    * user's costs apply. Empty if there is no pivot to repeat, or one fails.
    */
-  static Optional<Probe> at(Subject subject, Course course, Method method, int from, int to) {
+  static Optional<Probe> at(
+      Subject subject, PivotHistory history, Method method, int from, int to) {
     Settings settings =
         subject
             .settings
@@ -49,28 +50,28 @@ final class Probe {
             .with(Setting.TEXTBOOK, "yes")
             .with(Setting.RESTART, "no")
             .with(Setting.OVERLAP, "no");
-    StandaloneTableau bench = new StandaloneTableau(subject.problem, settings);
+    StandaloneTableau standalone = new StandaloneTableau(subject.problem, settings);
 
-    return from < to && course.jump(bench, from) && course.repeat(bench, from, to)
-        ? Optional.of(new Probe(subject.problem, bench))
+    return from < to && history.jump(standalone, from) && history.repeat(standalone, from, to)
+        ? Optional.of(new Probe(subject.problem, standalone))
         : Optional.empty();
   }
 
   Effort rows() {
-    return effort(sample(true), bench::row);
+    return effort(sample(true), standalone::row);
   }
 
   Effort columns() {
-    return effort(sample(false), bench::column);
+    return effort(sample(false), standalone::column);
   }
 
   /**
    * The numbers that BTRAN meets on its way to any row: those of η, and of A's nonbasic columns.
    */
   long numbersMetByBtran() {
-    return bench.tableau().etaSize().entries()
+    return standalone.tableau().etaSize().entries()
         + IntStream.range(0, problem.columnCount())
-            .filter(j -> !bench.tableau().basis().isBasic(j))
+            .filter(j -> !standalone.tableau().basis().isBasic(j))
             .mapToLong(j -> problem.columnStart(j + 1) - problem.columnStart(j))
             .sum();
   }
@@ -86,8 +87,8 @@ final class Probe {
     return effort(
         List.of(0),
         unused -> {
-          double[] row = bench.rowCombination(costs);
-          Arrays.setAll(row, v -> bench.tableau().basis().isBasic(v) ? 0 : costs[v] - row[v]);
+          double[] row = standalone.rowCombination(costs);
+          Arrays.setAll(row, v -> standalone.tableau().basis().isBasic(v) ? 0 : costs[v] - row[v]);
           return row;
         });
   }
@@ -103,7 +104,7 @@ final class Probe {
   private List<Integer> sample(boolean basic) {
     List<Integer> variables =
         IntStream.range(0, problem.columnCount() + problem.rowCount())
-            .filter(v -> bench.tableau().basis().isBasic(v) == basic)
+            .filter(v -> standalone.tableau().basis().isBasic(v) == basic)
             .boxed()
             .collect(Collectors.toCollection(ArrayList::new));
     Collections.shuffle(variables, new Random(1));
@@ -113,9 +114,9 @@ final class Probe {
   private Effort effort(List<Integer> variables, IntFunction<double[]> find) {
     // A first, uncounted vector leaves the tapes as this kind of vector leaves them.
     double[] unused = find.apply(variables.get(variables.size() - 1));
-    Tally before = bench.ledger().total();
+    Tally before = standalone.ledger().total();
     double nonzeros = variables.stream().mapToLong(v -> nonzeros(find.apply(v))).sum();
-    Tally after = bench.ledger().total();
+    Tally after = standalone.ledger().total();
     double count = variables.size();
     return new Effort(
         (after.operations() - before.operations()) / count,

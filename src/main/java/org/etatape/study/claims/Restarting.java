@@ -31,47 +31,47 @@ final class Restarting {
 
   private Restarting() {}
 
-  static void measure(Subject subject, Notebook notebook) {
+  static void measure(Subject subject, Measurements measurements) {
     Optional<Replay> with = replay(subject, "yes");
     Optional<Replay> without = replay(subject, "no");
     if (with.isPresent() && without.isPresent()) {
-      note("in pivots that can restart", with.get().eligible, without.get().eligible, notebook);
-      note("over the whole solve", with.get().all, without.get().all, notebook);
+      note("in pivots that can restart", with.get().eligible, without.get().eligible, measurements);
+      note("over the whole solve", with.get().all, without.get().all, measurements);
     }
   }
 
-  private static void note(String condition, Work with, Work without, Notebook notebook) {
-    notebook.note(OPERATIONS, condition, with.operations, without.operations);
-    notebook.note(SECONDS, condition, with.seconds, without.seconds);
+  private static void note(String condition, Work with, Work without, Measurements measurements) {
+    measurements.note(OPERATIONS, condition, with.operations, without.operations);
+    measurements.note(SECONDS, condition, with.seconds, without.seconds);
   }
 
   private static Optional<Replay> replay(Subject subject, String restart) {
-    Course course = subject.course();
-    StandaloneTableau bench =
+    PivotHistory history = subject.history();
+    StandaloneTableau standalone =
         new StandaloneTableau(subject.problem, subject.settings.with(Setting.RESTART, restart));
     Replay replay = new Replay(new Work(), new Work());
     Set<Integer> moved = new HashSet<>();
-    Tally start = bench.ledger().total();
-    if (!course.jump(bench, 0)) {
+    Tally start = standalone.ledger().total();
+    if (!history.jump(standalone, 0)) {
       return Optional.empty();
     }
-    for (int k = 0; k < course.pivots.size(); k++) {
-      if (k > 0 && course.reinversions.contains(k)) {
+    for (int k = 0; k < history.pivots.size(); k++) {
+      if (k > 0 && history.reinversions.contains(k)) {
         moved.clear();
-        if (!bench.reinvert()) {
+        if (!standalone.reinvert()) {
           return Optional.empty();
         }
       }
-      Exchange pivot = course.pivots.get(k);
-      Tally before = bench.ledger().total();
-      if (!course.repeat(bench, k, k + 1)) {
+      Exchange pivot = history.pivots.get(k);
+      Tally before = standalone.ledger().total();
+      if (!history.repeat(standalone, k, k + 1)) {
         return Optional.empty();
       } else if (moved.contains(pivot.entering()) || moved.contains(pivot.leaving())) {
-        replay.eligible.add(before, bench.ledger().total());
+        replay.eligible.add(before, standalone.ledger().total());
       }
       moved.addAll(List.of(pivot.entering(), pivot.leaving()));
     }
-    replay.all.add(start, bench.ledger().total());
+    replay.all.add(start, standalone.ledger().total());
     return Optional.of(replay);
   }
 }

@@ -28,7 +28,7 @@ final class RoundOff {
 
   private RoundOff() {}
 
-  static void measure(Subject subject, Notebook notebook) {
+  static void measure(Subject subject, Measurements measurements) {
     NumberFormat own = subject.settings.effectiveMachine().arithmetic();
     List<NumberFormat> formats =
         Stream.concat(Stream.of(own), FORMATS.stream())
@@ -37,22 +37,22 @@ final class RoundOff {
             .toList();
     for (NumberFormat format : formats) {
       List<Errors> errors = errors(subject, format);
-      notebook.note(
+      measurements.note(
           ERROR,
           "in " + format.label(),
           mean(errors, Errors::forward),
           mean(errors, Errors::backward));
       if (format == formats.get(0)) {
-        plot(errors, format, notebook);
+        plot(errors, format, measurements);
       }
     }
   }
 
   /** One for each pivot, until the stretch ends or a short format loses a pivot altogether. */
   static List<Errors> errors(Subject subject, NumberFormat format) {
-    Course course = subject.course();
-    int from = Math.max(0, (course.pivots.size() - PIVOTS) / 2);
-    int to = Math.min(course.pivots.size(), from + PIVOTS);
+    PivotHistory history = subject.history();
+    int from = Math.max(0, (history.pivots.size() - PIVOTS) / 2);
+    int to = Math.min(history.pivots.size(), from + PIVOTS);
     Problem data =
         asStored(subject.problem, subject.settings.with(Setting.ARITHMETIC, format.label()));
     // The restart is off, so that both methods apply every factor.
@@ -63,16 +63,16 @@ final class RoundOff {
         new StandaloneTableau(data, brief.withMethod(Method.BACKWARD_REVERSE));
     StandaloneTableau reference =
         new StandaloneTableau(data, plain.with(Setting.ARITHMETIC, NumberFormat.IEEE64.label()));
-    List<StandaloneTableau> benches = List.of(forward, backward, reference);
+    List<StandaloneTableau> tableaus = List.of(forward, backward, reference);
     List<Errors> errors = new ArrayList<>();
-    boolean going = benches.stream().allMatch(bench -> course.jump(bench, from));
+    boolean going = tableaus.stream().allMatch(standalone -> history.jump(standalone, from));
     for (int k = from; going && k < to; k++) {
       int at = k;
-      int leaving = course.pivots.get(k).leaving();
+      int leaving = history.pivots.get(k).leaving();
       double[] truth = reference.row(leaving);
       errors.add(
           new Errors(error(forward.row(leaving), truth), error(backward.row(leaving), truth)));
-      going = benches.stream().allMatch(bench -> course.repeat(bench, at, at + 1));
+      going = tableaus.stream().allMatch(standalone -> history.repeat(standalone, at, at + 1));
     }
     return errors;
   }
@@ -81,7 +81,7 @@ final class RoundOff {
    * The matrix as the machine holds it, scaled and rounded, so that only arithmetic makes errors.
    */
   private static Problem asStored(Problem problem, Settings settings) {
-    StandaloneTableau bench =
+    StandaloneTableau standalone =
         new StandaloneTableau(problem, settings.withMethod(Method.BACKWARD_REVERSE));
     int n = problem.columnCount();
     Problem.Builder stored = Problem.builder(problem.name());
@@ -90,7 +90,7 @@ final class RoundOff {
     }
     for (int j = 0; j < n; j++) {
       stored.addColumn("c" + j, 0, 0, 0);
-      double[] column = bench.column(j);
+      double[] column = standalone.column(j);
       for (int k = problem.columnStart(j); k < problem.columnStart(j + 1); k++) {
         stored.add(problem.entryRow(k), j, column[n + problem.entryRow(k)]);
       }
@@ -108,7 +108,7 @@ final class RoundOff {
     return worst < NOISE * largest ? 0 : worst / largest;
   }
 
-  private static void plot(List<Errors> errors, NumberFormat format, Notebook notebook) {
+  private static void plot(List<Errors> errors, NumberFormat format, Measurements measurements) {
     Curve.Layout layout =
         new Curve.Layout(
             "Error in " + format.label() + " as the file grows",
@@ -120,7 +120,7 @@ final class RoundOff {
     for (double length : LENGTHS) {
       int to = Math.min(errors.size(), (int) length);
       List<Errors> band = errors.subList(from, to);
-      notebook.plot(
+      measurements.plot(
           layout, length, List.of(mean(band, Errors::forward), mean(band, Errors::backward)));
       from = to;
     }

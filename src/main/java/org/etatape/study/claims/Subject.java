@@ -10,7 +10,7 @@ final class Subject {
   final String file;
   final Problem problem;
   final Settings settings;
-  private @Nullable Course course;
+  private @Nullable PivotHistory history;
 
   Subject(String file, Problem problem, Settings settings) {
     this.file = file;
@@ -18,10 +18,10 @@ final class Subject {
     this.settings = settings.withMethod(Method.FORWARD);
   }
 
-  Course course() {
-    if (course == null) {
-      course = new Course(problem, settings);
+  PivotHistory history() {
+    if (history == null) {
+      history = new PivotHistory(problem, settings);
     }
-    return course;
+    return history;
   }
 }

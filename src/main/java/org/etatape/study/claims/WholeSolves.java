@@ -19,7 +19,7 @@ import org.etatape.study.Rules;
 final class WholeSolves {
   private WholeSolves() {}
 
-  static void race(Subject subject, Notebook notebook) {
+  static void race(Subject subject, Measurements measurements) {
     for (boolean overlap : new boolean[] {true, false}) {
       Rules rules = Rules.of(subject.settings.with(Setting.OVERLAP, overlap ? "yes" : "no"));
       Comparison comparison = Comparison.run(subject.file, subject.problem, rules);
@@ -29,12 +29,12 @@ final class WholeSolves {
         if (rival != Method.FORWARD && comparison.isComparable(rival)) {
           Cost cost = comparison.result(rival).cost();
           String against = "against " + rival.label();
-          notebook.note(
+          measurements.note(
               Measure.less("rewinds" + terms, "forward", "rival"),
               against,
               (double) forward.rewinds(),
               (double) cost.rewinds());
-          notebook.note(
+          measurements.note(
               Measure.less("seconds" + terms, "forward", "rival"),
               against,
               forward.elapsedSeconds(),
@@ -44,30 +44,30 @@ final class WholeSolves {
     }
   }
 
-  static void firstPhases(Subject subject, Notebook notebook) {
-    Course artificial =
-        new Course(subject.problem, subject.settings.with(Setting.PHASE1, "artificial"));
-    Course dual = subject.course();
+  static void firstPhases(Subject subject, Measurements measurements) {
+    PivotHistory artificial =
+        new PivotHistory(subject.problem, subject.settings.with(Setting.PHASE1, "artificial"));
+    PivotHistory dual = subject.history();
     if (!artificial.hasVerdict() || !dual.hasVerdict() || artificial.phaseOnePivots == 0) {
       return;
     }
-    notebook.note(
+    measurements.note(
         Measure.less("transformations are counted", "pivots", "with extra"),
         "in the first phase",
         (double) artificial.phaseOnePivots,
         (double) (artificial.phaseOnePivots + artificial.result.outcome().extraTransformations()));
-    notebook.note(
+    measurements.note(
         Measure.less("seconds are counted", "dual", "artificial"),
         "over the whole solve",
         seconds(dual.result),
         seconds(artificial.result));
   }
 
-  static void drawbacks(Subject subject, Notebook notebook) {
-    Course course = subject.course();
-    if (course.hasVerdict()) {
-      Ledger ledger = course.result.ledger();
-      double total = seconds(course.result);
+  static void drawbacks(Subject subject, Measurements measurements) {
+    PivotHistory history = subject.history();
+    if (history.hasVerdict()) {
+      Ledger ledger = history.result.ledger();
+      double total = seconds(history.result);
       int etaPrime =
           ledger.mounts().stream()
               .filter(mount -> mount.role().equals(Content.ETA_PRIME.role()))
@@ -81,20 +81,20 @@ final class WholeSolves {
                       drive == etaPrime && (why == Purpose.APPEND || why == Purpose.REINVERT))
               .seconds();
       Measure seconds = Measure.less("seconds are counted", "without", "with");
-      notebook.note(
+      measurements.note(
           seconds, "for transposing", total - ledger.ofPurpose(Purpose.TRANSPOSE).seconds(), total);
-      notebook.note(seconds, "for writing η′", total - writing, total);
-      notebook.note(
+      measurements.note(seconds, "for writing η′", total - writing, total);
+      measurements.note(
           Measure.less("words of factors are counted", "without", "with"),
           "for storing η′",
-          (double) course.peakEtaWords,
-          (double) course.peakFactorWords);
+          (double) history.peakEtaWords,
+          (double) history.peakFactorWords);
     }
     Settings classic = subject.settings.withMethod(Method.CLASSIC);
     Result multiple = Solver.solve(subject.problem, classic);
     Result single = Solver.solve(subject.problem, classic.with(Setting.CANDIDATES, "1"));
     if (multiple.status().isVerdict() && single.status().isVerdict()) {
-      notebook.note(
+      measurements.note(
           Measure.less("classic's seconds are counted", "without", "with"),
           "for losing multiple pricing",
           seconds(multiple),

@@ -25,10 +25,10 @@ class ExperimentsTest {
   }
 
   private static Trial.Reading reading(
-      Subject subject, BiConsumer<Subject, Notebook> experiment, String condition) {
-    Notebook notebook = new Notebook("p");
-    experiment.accept(subject, notebook);
-    return Notebook.trials(List.of(notebook)).stream()
+      Subject subject, BiConsumer<Subject, Measurements> experiment, String condition) {
+    Measurements measurements = new Measurements("p");
+    experiment.accept(subject, measurements);
+    return Measurements.trials(List.of(measurements)).stream()
         .filter(trial -> trial.condition().equals(condition))
         .findFirst()
         .orElseThrow()
@@ -40,13 +40,13 @@ class ExperimentsTest {
   @EnumSource(Family.class)
   void aRepeatedCourseEndsAtTheBasisOfTheOptimum(Family family) {
     Subject subject = subject(family, 30, 50, family.usualDensity());
-    Course course = subject.course();
+    PivotHistory history = subject.history();
     StandaloneTableau bench = new StandaloneTableau(subject.problem, subject.settings);
-    int half = course.pivots.size() / 2;
+    int half = history.pivots.size() / 2;
 
-    assertThat(course.jump(bench, half)).isTrue();
-    assertThat(course.repeat(bench, half, course.pivots.size())).isTrue();
-    Solution solution = course.result.solution().orElseThrow();
+    assertThat(history.jump(bench, half)).isTrue();
+    assertThat(history.repeat(bench, half, history.pivots.size())).isTrue();
+    Solution solution = history.result.solution().orElseThrow();
     for (int j = 0; j < subject.problem.columnCount(); j++) {
       double value = solution.value(j);
       if (value > subject.problem.columnLower(j) + 1e-6
@@ -87,7 +87,7 @@ class ExperimentsTest {
   void aFullMatrixCostsWhatAHandCountSays() {
     Subject made = subject(Family.RANDOM, 40, 120, 1);
     Subject subject = new Subject("p", made.problem, Settings.standard().with("crash", "no"));
-    Probe probe = Probe.at(subject, subject.course(), Method.FORWARD, 0, 1).orElseThrow();
+    Probe probe = Probe.at(subject, subject.history(), Method.FORWARD, 0, 1).orElseThrow();
 
     // One sampled vector may be that of the variable just exchanged, which costs the same.
     assertThat(probe.columns().operations()).isCloseTo(2 * 39 + 1, within(1.0));

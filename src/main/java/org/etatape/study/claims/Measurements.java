@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.etatape.study.Ratios;
 
 /** What one experiment found on one problem. */
-final class Notebook {
+final class Measurements {
   private record Key(Measure measure, String condition) {}
 
   private record Sample(Curve.Layout layout, double limit, List<Double> values) {}
@@ -18,7 +18,7 @@ final class Notebook {
   private final Map<Key, Trial.Reading> readings = new LinkedHashMap<>();
   private final List<Sample> samples = new ArrayList<>();
 
-  Notebook(String file) {
+  Measurements(String file) {
     this.file = file;
   }
 
@@ -47,10 +47,10 @@ final class Notebook {
     return readings.isEmpty();
   }
 
-  static List<Trial> trials(List<Notebook> notebooks) {
+  static List<Trial> trials(List<Measurements> all) {
     Map<Measure, Map<String, List<Trial.Reading>>> gathered = new LinkedHashMap<>();
-    for (Notebook notebook : notebooks) {
-      notebook.readings.forEach(
+    for (Measurements measurements : all) {
+      measurements.readings.forEach(
           (key, reading) ->
               gathered
                   .computeIfAbsent(key.measure, measure -> new LinkedHashMap<>())
@@ -65,10 +65,10 @@ final class Notebook {
     return trials;
   }
 
-  static List<Curve> curves(List<Notebook> notebooks) {
+  static List<Curve> curves(List<Measurements> all) {
     Map<Curve.Layout, Map<Double, List<Sample>>> gathered = new LinkedHashMap<>();
-    for (Notebook notebook : notebooks) {
-      for (Sample sample : notebook.samples) {
+    for (Measurements measurements : all) {
+      for (Sample sample : measurements.samples) {
         gathered
             .computeIfAbsent(sample.layout, layout -> new TreeMap<>())
             .computeIfAbsent(sample.limit, limit -> new ArrayList<>())
@@ -78,7 +78,8 @@ final class Notebook {
     List<Curve> curves = new ArrayList<>();
     gathered.forEach(
         (layout, bands) ->
-            curves.add(new Curve(layout, bands.values().stream().map(Notebook::band).toList())));
+            curves.add(
+                new Curve(layout, bands.values().stream().map(Measurements::band).toList())));
     return curves;
   }
 

@@ -23,7 +23,7 @@ import org.etatape.simplex.event.SimplexEvent;
  * One solve and the pivots that it took, which an experiment can repeat on a {@link
  * StandaloneTableau}.
  */
-final class Course {
+final class PivotHistory {
   final Result result;
   final List<Exchange> pivots = new ArrayList<>();
 
@@ -39,7 +39,7 @@ final class Course {
 
   private final Set<Integer> basic = new TreeSet<>();
 
-  Course(Problem problem, Settings settings) {
+  PivotHistory(Problem problem, Settings settings) {
     IntStream.range(0, problem.rowCount()).forEach(row -> basic.add(problem.columnCount() + row));
     result = new Run(problem, settings).listen(Detail.VECTORS, this::hear).execute();
   }
@@ -49,31 +49,32 @@ final class Course {
   }
 
   /**
-   * Puts a fresh bench at the basis after so many pivots. Returns false if that is singular there.
+   * Puts a fresh tableau at the basis after so many pivots. Returns false if that is singular
+   * there.
    */
-  boolean jump(StandaloneTableau bench, int count) {
-    boolean changed = replace(bench, 0);
+  boolean jump(StandaloneTableau standalone, int count) {
+    boolean changed = replace(standalone, 0);
     for (int k = 0; k < count; k++) {
-      bench.tableau().replace(pivots.get(k));
-      replace(bench, k + 1);
+      standalone.tableau().replace(pivots.get(k));
+      replace(standalone, k + 1);
     }
-    return (count == 0 && !changed) || bench.reinvert();
+    return (count == 0 && !changed) || standalone.reinvert();
   }
 
-  /** Repeats a range of the pivots. Returns false if the bench finds one of them to be zero. */
-  boolean repeat(StandaloneTableau bench, int from, int to) {
+  /** Repeats a range of the pivots. Returns false if the tableau finds one of them to be zero. */
+  boolean repeat(StandaloneTableau standalone, int from, int to) {
     for (int k = from; k < to; k++) {
-      if (!bench.pivot(pivots.get(k).entering(), pivots.get(k).leaving())
-          || (replace(bench, k + 1) && !bench.reinvert())) {
+      if (!standalone.pivot(pivots.get(k).entering(), pivots.get(k).leaving())
+          || (replace(standalone, k + 1) && !standalone.reinvert())) {
         return false;
       }
     }
     return true;
   }
 
-  private boolean replace(StandaloneTableau bench, int pivotsBefore) {
+  private boolean replace(StandaloneTableau standalone, int pivotsBefore) {
     List<Exchange> exchanges = replacements.getOrDefault(pivotsBefore, List.of());
-    exchanges.forEach(bench.tableau()::replace);
+    exchanges.forEach(standalone.tableau()::replace);
     return !exchanges.isEmpty();
   }
 

@@ -20,24 +20,25 @@ import org.etatape.study.generate.Generator;
  *
  * @param generated whether the problems were the built-in ones
  */
-public record Inquiry(Settings settings, int problems, boolean generated, List<Finding> findings) {
+public record ClaimResults(
+    Settings settings, int problems, boolean generated, List<Finding> findings) {
   private static final long SEED = 1;
 
   private record Job(Subject subject, List<Claim> claims) {}
 
   /** Tests the claims on the user's problems, which are given by their file names. */
-  public static Inquiry on(
+  public static ClaimResults on(
       Map<String, Problem> problems, List<Claim> claims, Settings settings, Workers workers) {
     List<Job> jobs = new ArrayList<>();
     problems.forEach(
         (file, problem) -> jobs.add(new Job(new Subject(file, problem, settings), claims)));
-    return new Inquiry(settings, jobs.size(), false, run(jobs, claims, workers));
+    return new ClaimResults(settings, jobs.size(), false, run(jobs, claims, workers));
   }
 
   /**
    * Tests them on each family in three shapes, and the operation counts on a range of densities.
    */
-  public static Inquiry onGenerated(List<Claim> claims, Settings settings, Workers workers) {
+  public static ClaimResults onGenerated(List<Claim> claims, Settings settings, Workers workers) {
     List<Job> jobs = new ArrayList<>();
     List<Claim> general = claims.stream().filter(claim -> claim != Claim.OPERATIONS).toList();
     if (!general.isEmpty()) {
@@ -58,39 +59,38 @@ public record Inquiry(Settings settings, int problems, boolean generated, List<F
         }
       }
     }
-    return new Inquiry(settings, jobs.size(), true, run(jobs, claims, workers));
+    return new ClaimResults(settings, jobs.size(), true, run(jobs, claims, workers));
   }
 
   private static List<Finding> run(List<Job> jobs, List<Claim> claims, Workers workers) {
-    List<Map<Claim, Notebook>> done = workers.map(jobs, Inquiry::examine);
+    List<Map<Claim, Measurements>> done = workers.map(jobs, ClaimResults::examine);
     List<Finding> findings = new ArrayList<>();
     for (Claim claim : claims) {
-      List<Notebook> notebooks =
-          done.stream().map(books -> books.get(claim)).filter(Objects::nonNull).toList();
+      List<Measurements> all =
+          done.stream().map(byClaim -> byClaim.get(claim)).filter(Objects::nonNull).toList();
       List<String> silent =
-          notebooks.stream().filter(Notebook::isEmpty).map(Notebook::file).toList();
-      findings.add(
-          new Finding(claim, Notebook.trials(notebooks), Notebook.curves(notebooks), silent));
+          all.stream().filter(Measurements::isEmpty).map(Measurements::file).toList();
+      findings.add(new Finding(claim, Measurements.trials(all), Measurements.curves(all), silent));
     }
     return findings;
   }
 
-  private static Map<Claim, Notebook> examine(Job job) {
-    Map<Claim, Notebook> notebooks = new EnumMap<>(Claim.class);
+  private static Map<Claim, Measurements> examine(Job job) {
+    Map<Claim, Measurements> all = new EnumMap<>(Claim.class);
     for (Claim claim : job.claims) {
-      Notebook notebook = new Notebook(job.subject.file);
+      Measurements measurements = new Measurements(job.subject.file);
       try {
-        experiment(claim).accept(job.subject, notebook);
+        experiment(claim).accept(job.subject, measurements);
       } catch (CoreExhausted | TapeFault | Overflow e) {
         // The machine cannot carry this experiment. Half of one would bias the means.
-        notebook = new Notebook(job.subject.file);
+        measurements = new Measurements(job.subject.file);
       }
-      notebooks.put(claim, notebook);
+      all.put(claim, measurements);
     }
-    return notebooks;
+    return all;
   }
 
-  private static BiConsumer<Subject, Notebook> experiment(Claim claim) {
+  private static BiConsumer<Subject, Measurements> experiment(Claim claim) {
     return switch (claim) {
       case ROUND_OFF -> RoundOff::measure;
       case OPERATIONS -> OperationCounts::measure;
