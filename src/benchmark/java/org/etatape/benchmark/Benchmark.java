@@ -2,7 +2,9 @@ package org.etatape.benchmark;
 
 import java.util.Locale;
 
-/** Host speed, beside ojAlgo and glpsol. Run with {@code mvn -q verify -Pbenchmark}. */
+/**
+ * Host speed, beside ojAlgo and glpsol. Run with {@code mvn -q verify -Pbenchmark -Dnetlib=FOLDER}.
+ */
 public final class Benchmark {
   private Benchmark() {}
 

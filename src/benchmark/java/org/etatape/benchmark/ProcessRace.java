@@ -14,9 +14,6 @@ import org.etatape.testing.NetlibCase;
 
 /** Whole processes, from launch to exit. */
 final class ProcessRace {
-  private static final List<String> SUMMED =
-      List.of("25fv47", "80bau3b", "bnl2", "degen3", "greenbeb", "nesm");
-
   private ProcessRace() {}
 
   static void large() throws Exception {
@@ -26,7 +23,7 @@ final class ProcessRace {
     double theirs = 0;
     List<Double> iterationRatios = new ArrayList<>();
     for (NetlibCase netlib : NetlibCase.all()) {
-      boolean summed = SUMMED.contains(netlib.file().replace(".mps.gz", ""));
+      boolean summed = netlib.listed().timed();
       if (netlib.small() && !summed) {
         continue;
       }
@@ -47,7 +44,7 @@ final class ProcessRace {
         iterationRatios.add((double) iterations / glpsol.value());
       }
       table.row(
-          netlib.file(),
+          netlib.listed().name(),
           Figures.fixed(etatape.seconds(), 2),
           Figures.fixed(glpsol.seconds(), 2),
           Figures.count(iterations),
@@ -56,9 +53,8 @@ final class ProcessRace {
     System.out.println(table);
     System.out.printf(
         Locale.ROOT,
-        "%s summed: %.2f s against %.2f s, %.1f times glpsol%n"
+        "the six timed problems, summed: %.2f s against %.2f s, %.1f times glpsol%n"
             + "iterations on the large problems: %.2f times glpsol's, geometric mean%n",
-        String.join(", ", SUMMED),
         ours,
         theirs,
         ours / theirs,

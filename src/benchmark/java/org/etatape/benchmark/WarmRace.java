@@ -66,7 +66,7 @@ final class WarmRace {
             (double) forward.value().iterations() / glpsol.value());
       }
       table.row(
-          netlib.file(),
+          netlib.listed().name(),
           millis(forward),
           millis(rewind),
           millis(ojAlgo) + (ojAlgo.value() ? "" : " wrong"),
