@@ -4,10 +4,11 @@ import java.io.IOException;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
-import org.etatape.console.Desk;
+import org.etatape.console.ConsoleIo;
 import org.etatape.console.Interpreter;
-import org.etatape.console.PlainDesk;
-import org.etatape.console.terminal.TerminalDesk;
+import org.etatape.console.StreamIo;
+import org.etatape.console.command.Commands;
+import org.etatape.console.terminal.TerminalIo;
 import org.etatape.io.InputException;
 import org.etatape.run.Release;
 import org.etatape.run.Setting;
@@ -70,22 +71,21 @@ final class ConsoleCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Settings settings = MachineOptions.with(machine.settings(), Setting.METHOD, method);
-    Optional<TerminalDesk> terminal = script == null ? TerminalDesk.open(ascii) : Optional.empty();
+    Optional<TerminalIo> terminal = script == null ? TerminalIo.open(ascii) : Optional.empty();
     try {
       if (terminal.isEmpty()) {
         runScript(
-            open(
-                new PlainDesk(spec.commandLine().getOut(), spec.commandLine().getErr()), settings));
+            open(new StreamIo(spec.commandLine().getOut(), spec.commandLine().getErr()), settings));
         return Main.VERDICT;
       }
-      try (TerminalDesk desk = terminal.get()) {
-        desk.emphasize("etatape " + Release.version() + " operator's console");
-        Interpreter console = open(desk, settings);
-        desk.print(
+      try (TerminalIo io = terminal.get()) {
+        io.emphasize("etatape " + Release.version() + " operator's console");
+        Interpreter console = open(io, settings);
+        io.print(
             file == null
                 ? "Try `lesson`, `load workshop` or `help`.\n"
                 : "Try `step`, `why`, `play`, `race` or `help`.\n");
-        desk.converse(console);
+        io.converse(console);
         return Main.VERDICT;
       }
     } catch (CancellationException e) {
@@ -93,8 +93,8 @@ final class ConsoleCommand implements Callable<Integer> {
     }
   }
 
-  private Interpreter open(Desk desk, Settings settings) {
-    Interpreter console = new Interpreter(desk, settings);
+  private Interpreter open(ConsoleIo io, Settings settings) {
+    Interpreter console = Commands.console(io, settings);
     if (file == null) {
       if (!input.arguments().isEmpty()) {
         throw new InputException(input.arguments().get(0) + " needs a problem on the command line");
@@ -109,7 +109,7 @@ final class ConsoleCommand implements Callable<Integer> {
       throw new InputException(
           "standard input cannot hold both the problem and the commands; add --script FILE");
     } else {
-      console.load(input.read(file, warning -> desk.complain("warning: " + warning)));
+      console.load(input.read(file, warning -> io.complain("warning: " + warning)));
     }
     return console;
   }

@@ -5,10 +5,10 @@ import java.io.PrintWriter;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
-import org.etatape.console.Interpreter;
 import org.etatape.console.Lessons;
-import org.etatape.console.PlainDesk;
-import org.etatape.console.terminal.TerminalDesk;
+import org.etatape.console.StreamIo;
+import org.etatape.console.command.Commands;
+import org.etatape.console.terminal.TerminalIo;
 import org.etatape.run.Settings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -55,15 +55,15 @@ final class LessonCommand implements Callable<Integer> {
       Lessons.lines(lesson).forEach(out::println);
       return Main.VERDICT;
     }
-    Optional<TerminalDesk> terminal = plain ? Optional.empty() : TerminalDesk.open(ascii);
+    Optional<TerminalIo> terminal = plain ? Optional.empty() : TerminalIo.open(ascii);
     try {
       if (terminal.isEmpty()) {
-        new Interpreter(new PlainDesk(out, spec.commandLine().getErr()), Settings.standard())
+        Commands.console(new StreamIo(out, spec.commandLine().getErr()), Settings.standard())
             .runLesson(lesson);
         return Main.VERDICT;
       }
-      try (TerminalDesk desk = terminal.get()) {
-        desk.teach(new Interpreter(desk, Settings.standard()), lesson);
+      try (TerminalIo io = terminal.get()) {
+        io.teach(Commands.console(io, Settings.standard()), lesson);
         return Main.VERDICT;
       }
     } catch (CancellationException e) {

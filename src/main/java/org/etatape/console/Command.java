@@ -9,29 +9,29 @@ import java.util.stream.Stream;
  * @param usage the command's name, then its arguments
  * @param help paragraphs; a line that starts with a space is shown as it is
  */
-record Command(String usage, String summary, String help, Action action, Hints hints) {
+public record Command(String usage, String summary, String help, Action action, Hints hints) {
   /** Among hints, stands for the names of files. */
-  static final String FILES = "<files>";
+  public static final String FILES = "<files>";
 
   /** Carries a command out. The words are those after its name. */
-  interface Action {
+  public interface Action {
     void run(Interpreter console, Words words);
   }
 
   /** Offers words to follow those already typed after the command's name. */
-  interface Hints {
+  public interface Hints {
     List<String> after(Session session, Words typed);
   }
 
-  Command(String usage, String summary, String help, Action action) {
+  public Command(String usage, String summary, String help, Action action) {
     this(usage, summary, help, action, (session, typed) -> List.of());
   }
 
-  String name() {
+  public String name() {
     return new Words(usage).get(0);
   }
 
-  static List<String> join(List<String> first, List<String> second) {
+  public static List<String> join(List<String> first, List<String> second) {
     return Stream.concat(first.stream(), second.stream()).toList();
   }
 }

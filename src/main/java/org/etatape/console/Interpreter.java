@@ -21,15 +21,16 @@ import org.etatape.run.recording.Recording;
 import org.etatape.run.recording.Targets;
 import org.jspecify.annotations.Nullable;
 
-/** Runs lines of the console's language. It knows of no terminal, only of a {@link Desk}. */
+/** Runs lines of the console's language. It knows of no terminal, only of a {@link ConsoleIo}. */
 public final class Interpreter {
   public static final String PROMPT = "etatape> ";
 
   private static final int DEEPEST = 20;
   private static final int LONGEST_COMMAND = 10_000;
 
+  private final CommandSet commands;
   private final Session session;
-  private final Desk desk;
+  private final ConsoleIo io;
   private final @Nullable Script script;
   private final int depth;
 
@@ -39,20 +40,26 @@ public final class Interpreter {
   private boolean finished;
   private @Nullable Boolean lastCondition;
 
-  public Interpreter(Desk desk, Settings settings) {
-    this(new Session(settings), desk, null, 0, false);
+  public Interpreter(CommandSet commands, ConsoleIo io, Settings settings) {
+    this(commands, new Session(settings), io, null, 0, false);
   }
 
   private Interpreter(
-      Session session, Desk desk, @Nullable Script script, int depth, boolean echo) {
+      CommandSet commands,
+      Session session,
+      ConsoleIo io,
+      @Nullable Script script,
+      int depth,
+      boolean echo) {
     if (depth > DEEPEST) {
       throw new InputException(
           "scripts and commands are nested more than "
               + DEEPEST
               + " deep; does a script run itself?");
     }
+    this.commands = commands;
     this.session = session;
-    this.desk = desk;
+    this.io = io;
     this.script = script;
     this.depth = depth;
     this.echo = echo;
@@ -60,13 +67,13 @@ public final class Interpreter {
 
   public void load(Problem problem) {
     session.load(problem);
-    desk.print(ResultText.heading(problem) + "\n");
+    io.print(ResultText.heading(problem) + "\n");
   }
 
   public void load(Recording recording) {
     session.load(recording);
-    desk.print(MachineView.heading(recording.result()));
-    desk.print(
+    io.print(MachineView.heading(recording.result()));
+    io.print(
         Prose.wrap(
             "A recording by etatape "
                 + recording.release()
@@ -87,9 +94,9 @@ public final class Interpreter {
     }
     Words words = new Words(line);
     if (words.size() > 0 && !line.strip().startsWith("#")) {
-      Command command = Commands.named(words.get(0));
-      if (echo && !LessonCommands.NAMES.contains(command.name())) {
-        desk.emphasize(PROMPT + Printable.of(line.strip().replace('\t', ' ')));
+      Command command = commands.named(words.get(0));
+      if (echo && commands.isEchoed(command)) {
+        io.emphasize(PROMPT + Printable.of(line.strip().replace('\t', ' ')));
       }
       command.action().run(this, new Words(words.from(1)));
     }
@@ -109,11 +116,11 @@ public final class Interpreter {
     Path file = input(name);
     boolean isFile = Files.isRegularFile(file) && !Lessons.names().contains(name);
     Script lesson = isFile ? Script.of(file) : Lessons.open(name);
-    desk.paging(true);
+    io.paging(true);
     try {
       run(lesson, new Session(Settings.standard()), true);
     } finally {
-      desk.paging(script != null && echo);
+      io.paging(script != null && echo);
     }
   }
 
@@ -127,13 +134,14 @@ public final class Interpreter {
 
   public Completions complete(List<String> typed) {
     if (typed.isEmpty()) {
-      return new Completions(Commands.names(), false);
+      return new Completions(commands.names(), false);
     }
     Words rest =
         new Words(
             typed.stream().skip(1).map(word -> '"' + word + '"').collect(Collectors.joining(" ")));
     List<String> hints =
-        Commands.find(typed.get(0))
+        commands
+            .find(typed.get(0))
             .map(command -> command.hints().after(session, rest))
             .orElse(List.of());
     return new Completions(
@@ -143,12 +151,12 @@ public final class Interpreter {
         hints.contains(Command.FILES));
   }
 
-  void source(Path file) {
+  public void source(Path file) {
     run(Script.of(file), session, echo);
   }
 
   private void run(Script next, Session on, boolean echoes) {
-    Interpreter inner = new Interpreter(on, desk, next, depth + 1, echoes);
+    Interpreter inner = new Interpreter(commands, on, io, next, depth + 1, echoes);
     StringBuilder command = new StringBuilder();
     int first = 0;
     for (int number = 1; !inner.finished; number++) {
@@ -189,53 +197,53 @@ public final class Interpreter {
     }
   }
 
-  Session session() {
+  public Session session() {
     return session;
   }
 
-  Desk desk() {
-    return desk;
+  public ConsoleIo io() {
+    return io;
   }
 
-  Replay replay() {
-    return session.replay(desk);
+  public Replay replay() {
+    return session.replay(io);
   }
 
-  void say(String paragraph) {
-    desk.print(Prose.wrap(paragraph, desk.width()));
+  public void say(String paragraph) {
+    io.print(Prose.wrap(paragraph, io.width()));
   }
 
-  void quit() {
+  public void quit() {
     finished = true;
   }
 
   /** Runs a line that is part of another, as after `then`. */
-  void executeWithin(String line) {
-    Interpreter inner = new Interpreter(session, desk, script, depth + 1, echo);
+  public void executeWithin(String line) {
+    Interpreter inner = new Interpreter(commands, session, io, script, depth + 1, echo);
     inner.execute(line);
     finished |= inner.finished;
   }
 
-  /** The same console with another session or desk, and no echo. */
-  Interpreter aside(Session other, Desk otherDesk) {
-    return new Interpreter(other, otherDesk, script, depth + 1, false);
+  /** The same console with another session or io, and no echo. */
+  public Interpreter aside(Session other, ConsoleIo otherIo) {
+    return new Interpreter(commands, other, otherIo, script, depth + 1, false);
   }
 
-  void noteCondition(@Nullable Boolean held) {
+  public void noteCondition(@Nullable Boolean held) {
     lastCondition = held;
   }
 
-  Optional<Boolean> lastCondition() {
+  public Optional<Boolean> lastCondition() {
     return Optional.ofNullable(lastCondition);
   }
 
   /** Whether a name must mean the bundled example, whatever files are lying about. */
-  boolean isInBundledLesson() {
+  public boolean isInBundledLesson() {
     return script != null && script.bundled();
   }
 
   /** A file to read: beside the running script if it is there, else from the working folder. */
-  Path input(String name) {
+  public Path input(String name) {
     Path path = output(name);
     Path folder = script == null ? null : script.folder();
     return folder != null && Files.isRegularFile(folder.resolve(path))
@@ -244,7 +252,7 @@ public final class Interpreter {
   }
 
   /** A path as typed, where no shell has expanded its tilde. */
-  static Path output(String name) {
+  public static Path output(String name) {
     if (name.isEmpty()) {
       throw new InputException("give the name of a file");
     }

@@ -23,14 +23,10 @@ import org.etatape.simplex.event.SimplexEvent;
 import org.jspecify.annotations.Nullable;
 
 /** What the operator has loaded and set. The solve is made when it is first needed. */
-final class Session {
-  final Breakpoints breakpoints = new Breakpoints();
-
-  /** What `let` and `ask` have named: numbers and text. */
-  final Map<String, Object> values = new HashMap<>();
-
-  /** The machines of the latest race, as they finished: left and right. */
-  final Map<String, Replay> racers = new HashMap<>();
+public final class Session {
+  private final Breakpoints breakpoints = new Breakpoints();
+  private final Map<String, Object> values = new HashMap<>();
+  private final Map<String, Replay> racers = new HashMap<>();
 
   private Settings settings;
   private @Nullable Problem problem;
@@ -42,7 +38,7 @@ final class Session {
   }
 
   /** A session in the same state, which can be changed without disturbing this one. */
-  Session copy() {
+  public Session copy() {
     Session copy = new Session(settings);
     copy.values.putAll(values);
     copy.racers.putAll(racers);
@@ -52,36 +48,50 @@ final class Session {
     return copy;
   }
 
-  Settings settings() {
+  public Breakpoints breakpoints() {
+    return breakpoints;
+  }
+
+  /** What `let` and `ask` have named: numbers and text. */
+  public Map<String, Object> values() {
+    return values;
+  }
+
+  /** The machines of the latest race, as they finished: left and right. */
+  public Map<String, Replay> racers() {
+    return racers;
+  }
+
+  public Settings settings() {
     return settings;
   }
 
-  Optional<Problem> loaded() {
+  public Optional<Problem> loaded() {
     return Optional.ofNullable(problem);
   }
 
-  Problem problem() {
+  public Problem problem() {
     return loaded()
         .orElseThrow(
             () -> new InputException("nothing is loaded. Try `load workshop`, or `lesson`"));
   }
 
-  Optional<Replay> solved() {
+  public Optional<Replay> solved() {
     return Optional.ofNullable(replay);
   }
 
   /** Whether the replay was read from a file, and so perhaps made by another solver. */
-  boolean isFromFile() {
+  public boolean isFromFile() {
     return fromFile;
   }
 
-  void load(Problem next) {
+  public void load(Problem next) {
     problem = next;
     breakpoints.forgetVariables();
     forgetSolve();
   }
 
-  void load(Recording recording) {
+  public void load(Recording recording) {
     Replay opened = new Replay(new Timeline(recording));
     load(recording.result().problem());
     settings = recording.result().settings();
@@ -89,29 +99,29 @@ final class Session {
     fromFile = true;
   }
 
-  void change(Settings next) {
+  public void change(Settings next) {
     settings = next;
     forgetSolve();
   }
 
-  void adopt(Replay next) {
+  public void adopt(Replay next) {
     replay = next;
     fromFile = false;
   }
 
-  void forgetSolve() {
+  public void forgetSolve() {
     replay = null;
     fromFile = false;
   }
 
-  Replay replay(Desk desk) {
+  public Replay replay(ConsoleIo io) {
     if (replay == null) {
-      Recording recording = record(Map.of(), desk);
+      Recording recording = record(Map.of(), io);
       replay = new Replay(new Timeline(recording));
       Result result = recording.result();
-      result.coreNote().ifPresent(note -> desk.complain("note: " + Printable.of(note)));
+      result.coreNote().ifPresent(note -> io.complain("note: " + Printable.of(note)));
       if (result.status() == Status.INTERRUPTED) {
-        desk.complain(
+        io.complain(
             "stopped after "
                 + Figures.counted(result.iterations(), "iteration")
                 + ", which can be replayed. `solve` starts again.");
@@ -122,19 +132,19 @@ final class Session {
   }
 
   /** Solves with these pivots. Ctrl-C ends the solve early, as its status then says. */
-  Recording record(Map<Long, List<Integer>> chosenPivots, Desk desk) {
+  public Recording record(Map<Long, List<Integer>> chosenPivots, ConsoleIo io) {
     Recording recording =
-        Recorder.record(problem(), settings, chosenPivots, progress(settings.method(), desk));
+        Recorder.record(problem(), settings, chosenPivots, progress(settings.method(), io));
     if (recording.result().status() == Status.INTERRUPTED) {
       Thread.interrupted();
     }
     return recording;
   }
 
-  static Consumer<Event> progress(Method method, Desk desk) {
+  public static Consumer<Event> progress(Method method, ConsoleIo io) {
     return event -> {
       if (event instanceof SimplexEvent.Iteration iteration) {
-        desk.progress(
+        io.progress(
             () ->
                 "solving by "
                     + method.label()

@@ -9,14 +9,14 @@ import org.etatape.io.InputException;
 import org.etatape.io.Suggestions;
 
 /** A line split at spaces. Quotes keep a name whole; a backslash is an ordinary letter. */
-final class Words {
+public final class Words {
   private static final Pattern WORD = Pattern.compile("([\"'])(.*?)\\1(?!\\S)|\\S+");
 
   private final String line;
   private final List<String> words = new ArrayList<>();
   private final List<Integer> starts = new ArrayList<>();
 
-  Words(String line) {
+  public Words(String line) {
     this.line = line;
     Matcher matcher = WORD.matcher(line);
     while (matcher.find()) {
@@ -25,39 +25,39 @@ final class Words {
     }
   }
 
-  int size() {
+  public int size() {
     return words.size();
   }
 
-  List<String> all() {
+  public List<String> all() {
     return List.copyOf(words);
   }
 
   /** The word as typed, or nothing if the line is shorter. */
-  String get(int index) {
+  public String get(int index) {
     return index < size() ? words.get(index) : "";
   }
 
-  String lower(int index) {
+  public String lower(int index) {
     return get(index).toLowerCase(Locale.ROOT);
   }
 
   /** The line from a word on, as typed. */
-  String from(int index) {
+  public String from(int index) {
     return index < size() ? line.substring(starts.get(index)).strip() : "";
   }
 
   /** The line from one word up to another, as typed. */
-  String between(int first, int end) {
+  public String between(int first, int end) {
     return line.substring(starts.get(first), starts.get(end)).strip();
   }
 
-  boolean isNumber(int index) {
+  public boolean isNumber(int index) {
     return get(index).matches("[-+]?[0-9.][0-9.,]*");
   }
 
   /** A whole number, which may have commas between its thousands, as the console prints it. */
-  int whole(int index, String what, int least) {
+  public int whole(int index, String what, int least) {
     String word = get(index);
     String digits = word.matches("[0-9]{1,3}(,[0-9]{3}){1,2}") ? word.replace(",", "") : word;
     if (!digits.matches("[0-9]{1,9}") || Integer.parseInt(digits) < least) {
@@ -72,7 +72,7 @@ final class Words {
   }
 
   /** The choice that a word is, or is the only beginning of. */
-  String choice(int index, List<String> choices) {
+  public String choice(int index, List<String> choices) {
     String word = lower(index);
     List<String> begun = choices.stream().filter(choice -> choice.startsWith(word)).toList();
     if (choices.contains(word)) {
@@ -89,13 +89,13 @@ final class Words {
   }
 
   /** Whether the line ends here with this optional word. Anything else here is an error. */
-  boolean endsWith(int index, String word) {
+  public boolean endsWith(int index, String word) {
     boolean present = lower(index).equals(word);
     endAt(present ? index + 1 : index);
     return present;
   }
 
-  void endAt(int index) {
+  public void endAt(int index) {
     if (index < size()) {
       throw new InputException(
           "'"

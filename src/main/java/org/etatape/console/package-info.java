@@ -1,4 +1,4 @@
-/** The operator's console: commands over a recording, the same from a keyboard or a script. */
+/** The console's plumbing: the session, and the reading of lines from a keyboard or a script. */
 @NullMarked
 package org.etatape.console;
 

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.etatape.console.command.Commands;
 import org.etatape.console.replay.Moment;
 import org.etatape.console.view.TableauView;
 import org.etatape.console.view.Variables;
@@ -85,7 +86,7 @@ class CommandsTest {
     assertThat(typist.type("help").lines())
         .hasSizeLessThan(24)
         .allMatch(line -> line.length() < 80);
-    for (String name : Commands.names()) {
+    for (String name : Commands.ALL.names()) {
       assertThat(typist.type("help " + name).lines())
           .as(name)
           .hasSizeBetween(4, 23)
@@ -98,7 +99,7 @@ class CommandsTest {
     String manual =
         Files.readString(Path.of("docs/console.md"))
             + Files.readString(Path.of("docs/teaching.md"));
-    assertThat(Commands.names())
+    assertThat(Commands.ALL.names())
         .allSatisfy(name -> assertThat(manual).containsPattern("\\| `" + name + "[ `]"));
   }
 

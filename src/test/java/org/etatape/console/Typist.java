@@ -4,17 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import org.etatape.console.command.Commands;
+import org.etatape.console.command.Formula;
 import org.etatape.io.InputException;
 import org.etatape.io.OutputException;
 import org.etatape.run.Settings;
 
 /** Types at a console, and keeps what it prints. With replies queued, it counts as a person. */
-public final class Typist implements Desk {
+public final class Typist implements ConsoleIo {
   static final String[] TEXTBOOK = {
     "load workshop", "set textbook yes", "set block factor", "set buffers 1"
   };
 
-  final Interpreter console = new Interpreter(this, Settings.standard());
+  final Interpreter console = Commands.console(this, Settings.standard());
   final Deque<String> replies = new ArrayDeque<>();
   private final StringBuilder transcript = new StringBuilder();
 

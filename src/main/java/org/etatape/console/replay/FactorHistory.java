@@ -18,7 +18,7 @@ public final class FactorHistory {
   /** The files that were being kept at this position. */
   public FactorHistory(Timeline timeline, int position) {
     this.timeline = timeline;
-    Stops begun = timeline.reinversions();
+    Positions begun = timeline.reinversions();
     reinversion = begun.reached(position);
     from = reinversion == 0 ? 0 : begun.get(reinversion - 1);
     until = begun.after(position, timeline.end() + 1) - 1;
@@ -48,7 +48,7 @@ public final class FactorHistory {
     if (reinversion > 0 && fresh <= until && factors(file, fresh) >= factor) {
       return OptionalInt.of(fresh);
     }
-    Stops iterations = timeline.stops(Unit.ITERATION);
+    Positions iterations = timeline.stops(Unit.ITERATION);
     int low = Math.max(1, iterations.reached(from));
     int end = iterations.reached(until);
     for (int high = end; low < high; ) {

@@ -48,7 +48,7 @@ public final class Replay {
 
   /** The position so many units on, or back if the count is negative, within the recording. */
   public int positionAfter(Unit unit, long count) {
-    Stops stops = timeline.stops(unit);
+    Positions stops = timeline.stops(unit);
     if (count == 0) {
       return position();
     }

@@ -25,16 +25,16 @@ public final class Timeline {
   private final List<Moment> checkpoints = new ArrayList<>();
   private final int stride;
   private final int start;
-  private final Stops motions = new Stops();
-  private final Stops passes = new Stops();
-  private final Stops iterations = new Stops();
-  private final Stops rewinds = new Stops();
-  private final Stops reinversions = new Stops();
-  private final Stops reinverted = new Stops();
-  private final Stops phases = new Stops();
-  private final Map<Integer, Stops> entries = new HashMap<>();
-  private final Map<Phase, Stops> beginnings = new EnumMap<>(Phase.class);
-  private final Map<String, Stops> rewindsByRole = new HashMap<>();
+  private final Positions motions = new Positions();
+  private final Positions passes = new Positions();
+  private final Positions iterations = new Positions();
+  private final Positions rewinds = new Positions();
+  private final Positions reinversions = new Positions();
+  private final Positions reinverted = new Positions();
+  private final Positions phases = new Positions();
+  private final Map<Integer, Positions> entries = new HashMap<>();
+  private final Map<Phase, Positions> beginnings = new EnumMap<>(Phase.class);
+  private final Map<String, Positions> rewindsByRole = new HashMap<>();
   private final Moment last;
 
   public Timeline(Recording recording) {
@@ -74,19 +74,19 @@ public final class Timeline {
       if (motion.kind() == Motion.Kind.REWIND) {
         rewinds.add(position);
         rewindsByRole
-            .computeIfAbsent(last.drives().get(motion.drive()).role(), role -> new Stops())
+            .computeIfAbsent(last.drives().get(motion.drive()).role(), role -> new Positions())
             .add(position);
       }
     } else if (event instanceof SimplexEvent.Iteration iteration) {
       endSetup(position - 1);
       iterations.add(position);
-      entries.computeIfAbsent(iteration.entering(), variable -> new Stops()).add(position);
+      entries.computeIfAbsent(iteration.entering(), variable -> new Positions()).add(position);
     } else if (event instanceof SimplexEvent.PhaseBegun begun) {
       if (begun.phase() != Phase.SETUP) {
         endSetup(position - 1);
       }
       phases.add(position);
-      beginnings.computeIfAbsent(begun.phase(), phase -> new Stops()).add(position);
+      beginnings.computeIfAbsent(begun.phase(), phase -> new Positions()).add(position);
     } else if (event instanceof SimplexEvent.ReinversionBegun) {
       reinversions.add(position);
     } else if (event instanceof SimplexEvent.Reinverted) {
@@ -127,7 +127,7 @@ public final class Timeline {
   }
 
   /** Where each unit ends. Iteration 0 is the setup. */
-  public Stops stops(Unit unit) {
+  public Positions stops(Unit unit) {
     return switch (unit) {
       case EVENT -> motions;
       case PASS -> passes;
@@ -135,36 +135,36 @@ public final class Timeline {
     };
   }
 
-  public Stops rewinds() {
+  public Positions rewinds() {
     return rewinds;
   }
 
-  public Stops rewinds(String role) {
-    return rewindsByRole.getOrDefault(role, new Stops());
+  public Positions rewinds(String role) {
+    return rewindsByRole.getOrDefault(role, new Positions());
   }
 
   /** Where reinversions begin. */
-  public Stops reinversions() {
+  public Positions reinversions() {
     return reinversions;
   }
 
   /** Where reinversions have written their files. */
-  public Stops reinverted() {
+  public Positions reinverted() {
     return reinverted;
   }
 
   /** Where phases begin. */
-  public Stops phases() {
+  public Positions phases() {
     return phases;
   }
 
-  public Stops beginnings(Phase phase) {
-    return beginnings.getOrDefault(phase, new Stops());
+  public Positions beginnings(Phase phase) {
+    return beginnings.getOrDefault(phase, new Positions());
   }
 
   /** The ends of the iterations in which a variable enters the basis, or crosses its range. */
-  public Stops entries(int variable) {
-    return entries.getOrDefault(variable, new Stops());
+  public Positions entries(int variable) {
+    return entries.getOrDefault(variable, new Positions());
   }
 
   /** The event that brings the solve to a position. */

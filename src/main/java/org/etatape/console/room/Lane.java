@@ -15,20 +15,20 @@ final class Lane {
 
   private final Glyphs glyphs;
   private final Moment now;
-  private final Sighting sighting;
+  private final DriveSnapshot snapshot;
 
-  Lane(Glyphs glyphs, Moment now, Sighting sighting) {
+  Lane(Glyphs glyphs, Moment now, DriveSnapshot snapshot) {
     this.glyphs = glyphs;
     this.now = now;
-    this.sighting = sighting;
+    this.snapshot = snapshot;
   }
 
   /** The canvas is 1, 3 or 5 lines high. */
   void draw(Canvas canvas) {
     int height = canvas.height();
     if (height < 3) {
-      canvas.put(0, 0, sighting.drive().role(), Ink.STRONG);
-      canvas.put(10, 0, Glyphs.at(glyphs.spokes(), attitude()), sighting.ink());
+      canvas.put(0, 0, snapshot.drive().role(), Ink.STRONG);
+      canvas.put(10, 0, Glyphs.at(glyphs.spokes(), attitude()), snapshot.ink());
       tape(canvas.part(12, 0, canvas.width() - 12, 1));
       return;
     }
@@ -37,15 +37,15 @@ final class Lane {
     reel(canvas.part(canvas.width() - reel, 0, reel, height));
     tape(canvas.part(reel, height / 2, canvas.width() - 2 * reel, 1));
     Canvas labels = canvas.part(reel + 1, height / 2 - 1, canvas.width() - 2 * reel - 2, 3);
-    labels.put(0, 0, sighting.drive().role(), Ink.STRONG);
-    labels.put(11, 0, state(), sighting.is(Motion.Kind.REWIND) ? Ink.ALARM : sighting.ink());
+    labels.put(0, 0, snapshot.drive().role(), Ink.STRONG);
+    labels.put(11, 0, state(), snapshot.is(Motion.Kind.REWIND) ? Ink.ALARM : snapshot.ink());
     String rewinds =
-        Figures.counted(now.ledger().ofDrive(sighting.drive().number()).rewinds(), "rewind");
+        Figures.counted(now.ledger().ofDrive(snapshot.drive().number()).rewinds(), "rewind");
     boolean wide = labels.width() >= WIDE;
     if (wide) {
       labels.putRight(
           0,
-          sighting
+          snapshot
               .motion()
               .map(motion -> motion.purpose().label() + ", step " + motion.step())
               .orElse(""),
@@ -62,12 +62,12 @@ final class Lane {
   }
 
   private int attitude() {
-    return (int) (sighting.head() / sighting.scale() * TURN_STEPS) % 4;
+    return (int) (snapshot.head() / snapshot.scale() * TURN_STEPS) % 4;
   }
 
   private void reel(Canvas canvas) {
     String box = glyphs.box();
-    Ink ink = sighting.ink();
+    Ink ink = snapshot.ink();
     String edge = Glyphs.at(box, 5).repeat(canvas.width() - 2);
     int bottom = canvas.height() - 1;
     canvas.put(0, 0, box.charAt(0) + edge + box.charAt(1), ink);
@@ -92,20 +92,20 @@ final class Lane {
   }
 
   private void tape(Canvas canvas) {
-    double cellsPerRecord = (canvas.width() - 1) / sighting.scale();
-    long head = Math.round(sighting.head() * cellsPerRecord);
-    long end = Math.round(sighting.length() * cellsPerRecord);
+    double cellsPerRecord = (canvas.width() - 1) / snapshot.scale();
+    long head = Math.round(snapshot.head() * cellsPerRecord);
+    long end = Math.round(snapshot.length() * cellsPerRecord);
     String wound =
-        sighting.is(Motion.Kind.REWIND) ? glyphs.backward() : Glyphs.at(glyphs.tape(), 0);
+        snapshot.is(Motion.Kind.REWIND) ? glyphs.backward() : Glyphs.at(glyphs.tape(), 0);
     for (int x = 0; x < canvas.width(); x++) {
       if (x < head) {
-        canvas.put(x, 0, wound, sighting.ink());
+        canvas.put(x, 0, wound, snapshot.ink());
       } else if (x == head) {
         canvas.put(
             x,
             0,
             Glyphs.at(glyphs.tape(), 3),
-            sighting.motion().isEmpty() ? Ink.PLAIN : sighting.ink());
+            snapshot.motion().isEmpty() ? Ink.PLAIN : snapshot.ink());
       } else {
         canvas.put(
             x, 0, Glyphs.at(glyphs.tape(), x <= end ? 1 : 2), x <= end ? Ink.PLAIN : Ink.FAINT);
@@ -116,7 +116,7 @@ final class Lane {
   private String state() {
     String on = glyphs.forward();
     String back = glyphs.backward();
-    return sighting
+    return snapshot
         .motion()
         .map(
             motion ->
@@ -133,13 +133,13 @@ final class Lane {
   }
 
   private String place(boolean wide) {
-    int blocks = (int) Math.min(sighting.drive().blocks(), Math.ceil(sighting.length()));
-    int block = sighting.block();
+    int blocks = (int) Math.min(snapshot.drive().blocks(), Math.ceil(snapshot.length()));
+    int block = snapshot.block();
     if (block == 0) {
       return blocks == 0
           ? "blank"
           : wide ? "load point, " + Figures.counted(blocks, "block") + " ahead" : "load point";
-    } else if (block > sighting.drive().blocks()) {
+    } else if (block > snapshot.drive().blocks()) {
       return "tape mark";
     } else if (!wide) {
       return "block " + block + "/" + blocks;
@@ -148,7 +148,7 @@ final class Lane {
         + Figures.count(block)
         + " of "
         + Figures.count(blocks)
-        + DecodedBlock.of(now.record(sighting.drive(), block - 1))
+        + DecodedBlock.of(now.record(snapshot.drive(), block - 1))
             .map(found -> ": " + BlockText.summary(found))
             .orElse("");
   }

@@ -34,7 +34,7 @@ final class Panel {
   private final String title;
   private final List<Mount> mounts;
   private final Mount charted;
-  private final Trace trace;
+  private final StripChart trace;
 
   Panel(Replay replay, String title) {
     this.replay = replay;
@@ -54,7 +54,7 @@ final class Panel {
                     slot(mount) >= 2 || mount.role().startsWith("copy")
                         ? ledger.ofDrive(mount.drive()).feet()
                         : 0));
-    trace = new Trace(replay.timeline(), charted.drive());
+    trace = new StripChart(replay.timeline(), charted.drive());
   }
 
   /** Where a drive stands, so that in a race like faces like. */
@@ -78,14 +78,14 @@ final class Panel {
     int lane = large ? 5 : room >= 3 * slots.size() ? 3 : 1;
     canvas.put(0, 0, title, Ink.STRONG);
     progress(canvas.part(0, 1, canvas.width(), 1), glyphs);
-    List<Sighting> sightings =
-        now.drives().stream().map(drive -> Sighting.of(now, drive, nanos)).toList();
-    for (Sighting sighting : sightings) {
-      int y = 2 + lane * slots.indexOf(slot(mounts.get(sighting.drive().number())));
-      new Lane(glyphs, now, sighting).draw(canvas.part(0, y, canvas.width(), lane));
+    List<DriveSnapshot> snapshots =
+        now.drives().stream().map(drive -> DriveSnapshot.of(now, drive, nanos)).toList();
+    for (DriveSnapshot snapshot : snapshots) {
+      int y = 2 + lane * slots.indexOf(slot(mounts.get(snapshot.drive().number())));
+      new Lane(glyphs, now, snapshot).draw(canvas.part(0, y, canvas.width(), lane));
     }
     int y = 2 + lane * slots.size();
-    counters(canvas.part(0, y, canvas.width(), 3), sightings, nanos);
+    counters(canvas.part(0, y, canvas.width(), 3), snapshots, nanos);
     int chart = Math.min(MOST_CHART, room - lane * slots.size());
     if (chart >= 2 && now.drives().size() > charted.drive()) {
       int x = canvas.put(0, y + 3, charted.role() + " head:", Ink.PLAIN);
@@ -138,11 +138,12 @@ final class Panel {
     }
   }
 
-  private void counters(Canvas canvas, List<Sighting> sightings, long nanos) {
+  private void counters(Canvas canvas, List<DriveSnapshot> snapshots, long nanos) {
     Tally total = replay.now().ledger().total();
-    long reads = total.blocksRead() - sightings.stream().mapToLong(Sighting::readsToCome).sum();
+    long reads =
+        total.blocksRead() - snapshots.stream().mapToLong(DriveSnapshot::readsToCome).sum();
     double feet =
-        Math.max(0, total.feet() - sightings.stream().mapToDouble(Sighting::feetToCome).sum());
+        Math.max(0, total.feet() - snapshots.stream().mapToDouble(DriveSnapshot::feetToCome).sum());
     String rewinds = Figures.counted(total.rewinds(), "REWIND").replace('s', 'S');
     String travel = Figures.fixed(feet, feet < 1000 ? 1 : 0) + " feet";
     String read = Figures.counted(reads, "block") + " read";

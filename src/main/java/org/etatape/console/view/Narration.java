@@ -3,8 +3,8 @@ package org.etatape.console.view;
 import java.util.Locale;
 import java.util.Optional;
 import org.etatape.console.replay.Moment;
+import org.etatape.console.replay.Positions;
 import org.etatape.console.replay.Replay;
-import org.etatape.console.replay.Stops;
 import org.etatape.console.replay.Timeline;
 import org.etatape.console.replay.Unit;
 import org.etatape.io.Printable;
@@ -94,7 +94,7 @@ public final class Narration {
   public static String place(Replay replay) {
     Timeline timeline = replay.timeline();
     Moment now = replay.now();
-    Stops iterations = timeline.stops(Unit.ITERATION);
+    Positions iterations = timeline.stops(Unit.ITERATION);
     int reached = iterations.reached(now.position());
     String stage;
     if (now.isEnd()) {

@@ -2,8 +2,8 @@ package org.etatape.console.view;
 
 import java.util.Optional;
 import org.etatape.console.replay.Moment;
+import org.etatape.console.replay.Positions;
 import org.etatape.console.replay.Replay;
-import org.etatape.console.replay.Stops;
 import org.etatape.console.replay.Timeline;
 import org.etatape.console.replay.Unit;
 import org.etatape.inverse.file.Content;
@@ -87,7 +87,7 @@ public final class Why {
   }
 
   private static Optional<Motion> nextTransfer(Timeline timeline, int motionsSoFar, int drive) {
-    Stops motions = timeline.stops(Unit.EVENT);
+    Positions motions = timeline.stops(Unit.EVENT);
     for (int k = motionsSoFar; k < motions.size() && k - motionsSoFar < LOOK_AHEAD; k++) {
       Motion motion = (Motion) timeline.eventBefore(motions.get(k));
       if (motion.drive() == drive && transfers(motion)) {

@@ -45,7 +45,7 @@ class PlaybackTest {
     Playback playback = Playback.of(replay, position -> Integer.MAX_VALUE);
     playback.runTo((first.start() + first.end()) / 2);
     assertThat(
-            Sighting.of(
+            DriveSnapshot.of(
                     replay.now(), replay.now().drives().get(0), (first.start() + first.end()) / 2)
                 .head())
         .isCloseTo(1.5, within(1e-6));

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Objects;
 
 /** Positions in a recording, in order. A position is the number of events that have happened. */
-public final class Stops {
+public final class Positions {
   private int[] positions = new int[16];
   private int size;
 

@@ -1,4 +1,4 @@
-package org.etatape.console;
+package org.etatape.console.command;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -7,6 +7,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.etatape.console.Command;
+import org.etatape.console.Interpreter;
+import org.etatape.console.Session;
+import org.etatape.console.Words;
 import org.etatape.console.replay.Replay;
 import org.etatape.console.view.MachineView;
 import org.etatape.console.view.Narration;
@@ -65,9 +69,9 @@ final class SetupCommands {
           words.endAt(0);
           console.session().forgetSolve();
           Replay replay = console.replay();
-          console.desk().print(MachineView.heading(replay.timeline().result()));
+          console.io().print(MachineView.heading(replay.timeline().result()));
           MoveCommands.printVerdict(console);
-          console.desk().print(Narration.place(replay) + "\n");
+          console.io().print(Narration.place(replay) + "\n");
         });
   }
 
@@ -80,7 +84,7 @@ final class SetupCommands {
     }
     ProblemReader reader =
         ProblemReader.standard()
-            .withWarnings(warning -> console.desk().complain("warning: " + warning));
+            .withWarnings(warning -> console.io().complain("warning: " + warning));
     Path path = console.input(name);
     if (console.isInBundledLesson() && Examples.has(name)) {
       try (InputStream in = Examples.open(name)) {
@@ -98,7 +102,7 @@ final class SetupCommands {
   private static void set(Interpreter console, Words words) {
     Session session = console.session();
     if (words.size() == 0) {
-      console.desk().print(MachineView.settings(session.settings()));
+      console.io().print(MachineView.settings(session.settings()));
       return;
     }
     String key = words.lower(0).replaceFirst("^--", "");

@@ -1,6 +1,8 @@
-package org.etatape.console;
+package org.etatape.console.command;
 
 import java.util.List;
+import org.etatape.console.Command;
+import org.etatape.console.Lessons;
 
 /** Running lessons and other scripts from the console. */
 final class ScriptCommands {
@@ -14,7 +16,7 @@ final class ScriptCommands {
         (console, words) -> {
           words.endAt(1);
           if (words.size() == 0) {
-            console.desk().print(Lessons.list() + "`lesson 1` starts the first.\n");
+            console.io().print(Lessons.list() + "`lesson 1` starts the first.\n");
           } else {
             console.runLesson(words.get(0));
           }

@@ -1,8 +1,12 @@
-package org.etatape.console;
+package org.etatape.console.command;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.etatape.console.Command;
+import org.etatape.console.Interpreter;
+import org.etatape.console.Session;
+import org.etatape.console.Words;
 import org.etatape.console.replay.DriveState;
 import org.etatape.console.replay.Replay;
 import org.etatape.console.view.BasisView;
@@ -55,7 +59,7 @@ final class LookCommands {
           show result [all]       the answer and the bill for the whole solve
           show settings           the method and options
           show machine            the price table""",
-        (console, words) -> console.desk().print(show(console, words)),
+        (console, words) -> console.io().print(show(console, words)),
         LookCommands::showHints);
   }
 
@@ -70,7 +74,7 @@ final class LookCommands {
           examine eta-prime factor 3
           examine matrix column chair
           examine transpose row timber""",
-        (console, words) -> console.desk().print(examine(console.replay(), words)),
+        (console, words) -> console.io().print(examine(console.replay(), words)),
         LookCommands::examineHints);
   }
 
@@ -97,8 +101,8 @@ final class LookCommands {
       case "core" -> MachineView.core(console.replay().now().ledger());
       case "basis" -> BasisView.basis(console.replay(), words.endsWith(1, ALL));
       case "pivot" ->
-          BasisView.pivot(console.replay(), words.endsWith(1, ALL), console.desk().width());
-      case "tableau" -> TableauView.of(console.replay(), console.desk().width());
+          BasisView.pivot(console.replay(), words.endsWith(1, ALL), console.io().width());
+      case "tableau" -> TableauView.of(console.replay(), console.io().width());
       case "matrix" -> matrix(session.problem(), words);
       case "result" ->
           ResultText.of(console.replay().timeline().result(), words.endsWith(1, ALL))

@@ -16,7 +16,7 @@ import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Collectors;
-import org.etatape.console.Desk;
+import org.etatape.console.ConsoleIo;
 import org.etatape.console.Interpreter;
 import org.etatape.console.room.Glyphs;
 import org.etatape.console.room.Ink;
@@ -36,7 +36,7 @@ import org.jline.terminal.TerminalBuilder;
 import org.jline.utils.InfoCmp.Capability;
 
 /** The console on a terminal: line editing, history, completion and the full screen. */
-public final class TerminalDesk implements Desk, AutoCloseable {
+public final class TerminalIo implements ConsoleIo, AutoCloseable {
   /** Held, because a logger that nobody refers to forgets its level. */
   private static final Logger JLINE_LOG = Logger.getLogger("org.jline");
 
@@ -53,7 +53,7 @@ public final class TerminalDesk implements Desk, AutoCloseable {
   private boolean paging;
   private long unreadLines;
 
-  private TerminalDesk(Terminal terminal, boolean ascii) {
+  private TerminalIo(Terminal terminal, boolean ascii) {
     this.terminal = terminal;
     glyphs = ascii || !terminal.encoding().equals(UTF_8) ? Glyphs.ASCII : Glyphs.UNICODE;
     progress = new ProgressLine(terminal.writer(), true);
@@ -65,7 +65,7 @@ public final class TerminalDesk implements Desk, AutoCloseable {
   }
 
   /** Empty unless both standard input and standard output are a terminal. */
-  public static Optional<TerminalDesk> open(boolean ascii) {
+  public static Optional<TerminalIo> open(boolean ascii) {
     JLINE_LOG.setLevel(Level.OFF);
     try {
       // Native calls are the second choice: on Linux they leave the line's speed at 0 baud.
@@ -78,7 +78,7 @@ public final class TerminalDesk implements Desk, AutoCloseable {
               .ffm(false)
               .dumb(false)
               .build();
-      return Optional.of(new TerminalDesk(terminal, ascii));
+      return Optional.of(new TerminalIo(terminal, ascii));
     } catch (IOException | IllegalStateException e) {
       return Optional.empty();
     }

@@ -1,18 +1,23 @@
-package org.etatape.console;
+package org.etatape.console.command;
 
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.etatape.console.Command;
+import org.etatape.console.CommandSet;
+import org.etatape.console.ConsoleIo;
+import org.etatape.console.Interpreter;
 import org.etatape.console.view.Prose;
 import org.etatape.io.InputException;
 import org.etatape.io.Printable;
 import org.etatape.io.Suggestions;
 import org.etatape.report.TextTable;
+import org.etatape.run.Settings;
 
 /** Every command, in the order and groups of the help. */
-final class Commands {
+public final class Commands implements CommandSet {
   private static final String TEACHING = "Teach";
   private static final Map<String, List<Command>> GROUPS = groups();
   private static final Map<String, String> ALIASES =
@@ -32,7 +37,19 @@ final class Commands {
           "continue",
           "run");
 
+  public static final Commands ALL = new Commands();
+
   private Commands() {}
+
+  /** A console that knows every command. */
+  public static Interpreter console(ConsoleIo io, Settings settings) {
+    return new Interpreter(ALL, io, settings);
+  }
+
+  @Override
+  public boolean isEchoed(Command command) {
+    return !LessonCommands.NAMES.contains(command.name());
+  }
 
   private static Map<String, List<Command>> groups() {
     Map<String, List<Command>> groups = new LinkedHashMap<>();
@@ -44,8 +61,8 @@ final class Commands {
             MoveCommands.back(),
             MoveCommands.jump(),
             MoveCommands.run(),
-            Breakpoints.set(),
-            Breakpoints.clear()));
+            BreakCommands.set(),
+            BreakCommands.clear()));
     groups.put("Look", List.of(LookCommands.show(), LookCommands.examine(), LookCommands.why()));
     groups.put("Watch", List.of(RoomCommands.play(), RoomCommands.race()));
     groups.put("Choose", List.of(PivotCommand.pivot(), PivotCommand.unpivot()));
@@ -55,21 +72,24 @@ final class Commands {
     return groups;
   }
 
-  static List<Command> all() {
+  private static List<Command> all() {
     return GROUPS.values().stream().flatMap(List::stream).toList();
   }
 
-  static List<String> names() {
+  @Override
+  public List<String> names() {
     return all().stream().map(Command::name).toList();
   }
 
-  static Optional<Command> find(String word) {
+  @Override
+  public Optional<Command> find(String word) {
     String lower = word.toLowerCase(Locale.ROOT);
     String name = ALIASES.getOrDefault(lower, lower);
     return all().stream().filter(command -> command.name().equals(name)).findAny();
   }
 
-  static Command named(String word) {
+  @Override
+  public Command named(String word) {
     if (word.equalsIgnoreCase("rewind")) {
       throw new InputException(
           "only the program rewinds tapes. To go back in the replay, use `back` or `goto start`");
@@ -92,9 +112,9 @@ final class Commands {
         "Tab completes commands, files and names, and the arrow keys recall earlier lines. Ctrl-C stops whatever is running. `s`, `b` and `q` are short for step, back and quit.",
         (console, words) -> {
           words.endAt(1);
-          console.desk().print(words.size() == 0 ? overview() : explain(named(words.get(0))));
+          console.io().print(words.size() == 0 ? overview() : explain(ALL.named(words.get(0))));
         },
-        (session, typed) -> typed.size() == 0 ? names() : List.of());
+        (session, typed) -> typed.size() == 0 ? ALL.names() : List.of());
   }
 
   private static Command quit() {

@@ -1,4 +1,4 @@
-package org.etatape.console;
+package org.etatape.console.command;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -10,6 +10,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.etatape.console.Command;
+import org.etatape.console.Interpreter;
+import org.etatape.console.Session;
 import org.etatape.console.replay.Moment;
 import org.etatape.console.replay.Replay;
 import org.etatape.inverse.file.Content;
@@ -93,7 +96,7 @@ final class RunFigures {
     Replay racer = null;
     if (List.of("left", "right").contains(parts.isEmpty() ? "" : parts.getFirst())) {
       racer =
-          Optional.ofNullable(session.racers.get(parts.removeFirst()))
+          Optional.ofNullable(session.racers().get(parts.removeFirst()))
               .orElseThrow(() -> new InputException(name + " needs a race first"));
     }
     ToDoubleFunction<Tally> counter = COUNTERS.get(measure);
@@ -121,7 +124,8 @@ final class RunFigures {
           ? Double.valueOf(setting.get())
           : setting.get();
     }
-    List<String> known = Command.join(names(), session.values.keySet().stream().sorted().toList());
+    List<String> known =
+        Command.join(names(), session.values().keySet().stream().sorted().toList());
     throw new InputException(
         "there is no figure '"
             + name

@@ -1,4 +1,4 @@
-package org.etatape.console;
+package org.etatape.console.command;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -6,8 +6,11 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.etatape.console.Command;
+import org.etatape.console.Interpreter;
+import org.etatape.console.Words;
+import org.etatape.console.replay.Positions;
 import org.etatape.console.replay.Replay;
-import org.etatape.console.replay.Stops;
 import org.etatape.console.replay.Timeline;
 import org.etatape.console.replay.Unit;
 import org.etatape.console.view.Narration;
@@ -82,9 +85,9 @@ final class MoveCommands {
 
   static void run(Interpreter console) {
     Replay replay = console.replay();
-    int stop = console.session().breakpoints.next(replay.timeline(), replay.position());
+    int stop = console.session().breakpoints().next(replay.timeline(), replay.position());
     if (stop <= replay.timeline().end()) {
-      console.desk().print("Stopped at a breakpoint.\n");
+      console.io().print("Stopped at a breakpoint.\n");
     }
     replay.moveTo(stop);
     arrive(console, stop <= replay.timeline().end());
@@ -101,12 +104,12 @@ final class MoveCommands {
     replay.moveTo(replay.positionAfter(unit, (long) direction * count));
     if (replay.position() == from) {
       console
-          .desk()
+          .io()
           .print(
               direction > 0
                   ? "This is the end. `back` and `goto` return.\n"
                   : "This is the start.\n");
-      console.desk().print(Narration.place(replay) + "\n");
+      console.io().print(Narration.place(replay) + "\n");
     } else if (direction > 0) {
       narrate(console, from, unit != Unit.ITERATION || count == 1);
       arrive(console, false);
@@ -172,7 +175,7 @@ final class MoveCommands {
     arrive(console, true);
   }
 
-  private static int numbered(Stops stops, int number, int first, String noun) {
+  private static int numbered(Positions stops, int number, int first, String noun) {
     if (number - first >= stops.size()) {
       throw new InputException(
           "this solve has " + Figures.counted(Math.max(0, stops.size() - 1 + first), noun));
@@ -207,7 +210,7 @@ final class MoveCommands {
       Narration.event(replay.timeline(), replay.position())
           .ifPresent(line -> printFitted(console, line));
     }
-    console.desk().print(Narration.place(replay) + "\n");
+    console.io().print(Narration.place(replay) + "\n");
   }
 
   static void printVerdict(Interpreter console) {
@@ -220,10 +223,8 @@ final class MoveCommands {
 
   /** A line that fits keeps its columns. */
   private static void printFitted(Interpreter console, String line) {
-    int width = console.desk().width();
-    console
-        .desk()
-        .print(line.length() > width ? Prose.wrap(line, width) : Printable.of(line) + "\n");
+    int width = console.io().width();
+    console.io().print(line.length() > width ? Prose.wrap(line, width) : Printable.of(line) + "\n");
   }
 
   private static List<String> unitHints(Words typed) {

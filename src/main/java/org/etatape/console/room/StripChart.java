@@ -8,13 +8,13 @@ import org.etatape.console.replay.Timeline;
  * A strip chart of where one drive's head has lately been. BTRAN by rewinding shows as a row of
  * ever shorter teeth, and a forward pass as one long ramp.
  */
-final class Trace {
+final class StripChart {
   private final Replay probe;
   private final int drive;
-  private final TreeMap<Long, Sighting> samples = new TreeMap<>();
+  private final TreeMap<Long, DriveSnapshot> samples = new TreeMap<>();
   private long interval;
 
-  Trace(Timeline timeline, int drive) {
+  StripChart(Timeline timeline, int drive) {
     probe = new Replay(timeline);
     this.drive = drive;
   }
@@ -51,7 +51,7 @@ final class Trace {
   }
 
   /** Where a terminal has only ASCII it may well have no colour, so the letters tell the motion. */
-  private static String glyph(Glyphs glyphs, Sighting sample, int fill) {
+  private static String glyph(Glyphs glyphs, DriveSnapshot sample, int fill) {
     if (!glyphs.equals(Glyphs.ASCII) || fill < glyphs.levels().length() - 1) {
       return Glyphs.at(glyphs.levels(), fill);
     }
@@ -63,8 +63,8 @@ final class Trace {
     };
   }
 
-  private Sighting sample(long tick) {
+  private DriveSnapshot sample(long tick) {
     probe.moveToTime(tick * interval);
-    return Sighting.of(probe.now(), probe.now().drives().get(drive), tick * interval);
+    return DriveSnapshot.of(probe.now(), probe.now().drives().get(drive), tick * interval);
   }
 }

@@ -1,4 +1,4 @@
-package org.etatape.console;
+package org.etatape.console.command;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -6,8 +6,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
+import org.etatape.console.Command;
+import org.etatape.console.Interpreter;
+import org.etatape.console.Session;
+import org.etatape.console.Words;
+import org.etatape.console.replay.Positions;
 import org.etatape.console.replay.Replay;
-import org.etatape.console.replay.Stops;
 import org.etatape.console.replay.Timeline;
 import org.etatape.console.replay.Unit;
 import org.etatape.console.view.Variables;
@@ -83,7 +87,7 @@ final class PivotCommand {
               ? "the solver could not make that pivot in this arithmetic, or does not choose freely at this step"
               : "the solve stops before that pivot: " + after.result().status().label());
     }
-    console.desk().print(price(after, before, number));
+    console.io().print(price(after, before, number));
     stand(console, after, number);
   }
 
@@ -116,7 +120,7 @@ final class PivotCommand {
   private static Timeline solve(Interpreter console, Map<Long, List<Integer>> chosen) {
     Recording recording;
     try {
-      recording = console.session().record(chosen, console.desk());
+      recording = console.session().record(chosen, console.io());
     } catch (IllegalPivot e) {
       throw new InputException(String.valueOf(e.getMessage()));
     }
@@ -170,7 +174,7 @@ final class PivotCommand {
   }
 
   private static int end(Timeline timeline, long iteration) {
-    Stops stops = timeline.stops(Unit.ITERATION);
+    Positions stops = timeline.stops(Unit.ITERATION);
     return iteration >= 0 && iteration < stops.size() ? stops.get((int) iteration) : timeline.end();
   }
 

@@ -1,9 +1,13 @@
-package org.etatape.console;
+package org.etatape.console.command;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.etatape.console.Command;
+import org.etatape.console.ConsoleIo;
+import org.etatape.console.Interpreter;
+import org.etatape.console.Words;
 import org.etatape.console.replay.Moment;
 import org.etatape.io.InputException;
 import org.etatape.io.Printable;
@@ -30,7 +34,7 @@ final class SaveCommands {
         (console, words) -> {
           Path file = Interpreter.output(target(words));
           Targets.checkFile(file);
-          confirm(console.desk(), words, List.of(file));
+          confirm(console.io(), words, List.of(file));
           RecordingFile.write(console.replay().timeline().recording(), file);
           console.say("Saved " + file + ".");
         },
@@ -55,7 +59,7 @@ final class SaveCommands {
     if (Files.isDirectory(folder)) {
       files.forEach(Targets::checkFile);
     }
-    confirm(console.desk(), words, files);
+    confirm(console.io(), words, files);
     now.drives().forEach(drive -> Targets.writeReel(folder, drive.role(), now.reel(drive)));
     console.say(
         "Wrote "
@@ -74,15 +78,15 @@ final class SaveCommands {
     return words.get(words.get(0).equals(FORCE) ? 1 : 0);
   }
 
-  private static void confirm(Desk desk, Words words, List<Path> files) {
+  private static void confirm(ConsoleIo io, Words words, List<Path> files) {
     List<Path> taken = files.stream().filter(Targets::isTaken).toList();
     if (taken.isEmpty() || words.all().contains(FORCE)) {
       return;
-    } else if (!desk.isLive()) {
+    } else if (!io.isLive()) {
       throw Targets.taken(taken.get(0));
     }
     String others = taken.size() > 1 ? " and " + Figures.counted(taken.size() - 1, "other") : "";
-    if (!desk.ask("Replace " + Printable.of(taken.get(0).toString()) + others + "? (y/n) ")
+    if (!io.ask("Replace " + Printable.of(taken.get(0).toString()) + others + "? (y/n) ")
         .strip()
         .matches("(?i)y(es)?")) {
       throw new InputException("nothing was written");

@@ -1,4 +1,4 @@
-package org.etatape.console;
+package org.etatape.console.command;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import org.etatape.console.ConsoleIo;
+import org.etatape.console.Session;
 import org.etatape.console.replay.Replay;
 import org.etatape.console.replay.Timeline;
 import org.etatape.console.room.Playback;
@@ -24,7 +26,7 @@ final class Race {
   private final List<Contest.Entry> entries;
   private final List<Timeline> timelines = new ArrayList<>();
 
-  Race(Session session, List<Method> methods, Desk desk) {
+  Race(Session session, List<Method> methods, ConsoleIo io) {
     Map<Method, Recorder> recorders = new EnumMap<>(Method.class);
     entries =
         Contest.run(
@@ -37,7 +39,7 @@ final class Race {
                     Detail.ITERATIONS,
                     recorders
                         .computeIfAbsent(method, key -> new Recorder())
-                        .andThen(Session.progress(method, desk))));
+                        .andThen(Session.progress(method, io))));
     for (Contest.Entry entry : entries) {
       if (entry.result().status() == Status.INTERRUPTED) {
         throw new CancellationException();

@@ -1,14 +1,15 @@
-package org.etatape.console;
+package org.etatape.console.command;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.etatape.console.Interpreter;
 import org.etatape.io.InputException;
 import org.etatape.report.Figures;
 
 /** Arithmetic on the figures of a run, for lessons. A value is a {@link Double} or a text. */
-final class Formula {
+public final class Formula {
   private static final Pattern PLACE =
       Pattern.compile("\\{\\{|\\}\\}|\\{([^{}:]*)(?::([^{}]*))?\\}");
   private static final Pattern COMPARISON = Pattern.compile("<=|>=|!=|<|>|=");
@@ -19,7 +20,7 @@ final class Formula {
   private final Interpreter console;
   private final Deque<String> tokens = new ArrayDeque<>();
 
-  Formula(Interpreter console) {
+  public Formula(Interpreter console) {
     this.console = console;
   }
 
@@ -55,7 +56,7 @@ final class Formula {
     return excess == 0 ? sign.group().endsWith("=") : (excess < 0) == sign.group().startsWith("<");
   }
 
-  Object value(String formula) {
+  public Object value(String formula) {
     tokens.clear();
     TOKEN.matcher(formula).results().forEach(token -> tokens.add(token.group()));
     if (tokens.size() > MOST_TOKENS) {
@@ -112,7 +113,7 @@ final class Formula {
     } else if (token.equals("abs") && nextIs("(")) {
       return Math.abs(number(term()));
     }
-    Object kept = console.session().values.get(token);
+    Object kept = console.session().values().get(token);
     return kept == null ? RunFigures.get(console, token) : kept;
   }
 

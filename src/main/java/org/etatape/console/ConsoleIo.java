@@ -5,7 +5,7 @@ import org.etatape.console.room.Playback;
 import org.etatape.console.view.Prose;
 
 /** Where the operator sits: a terminal, or plain streams with nobody to wait for. */
-public interface Desk {
+public interface ConsoleIo {
   /** Shows text that is already printable, and ends in a newline. */
   void print(String text);
 

@@ -4,12 +4,12 @@ import java.io.PrintWriter;
 import java.util.concurrent.CancellationException;
 
 /** Plain text to two streams, for scripts and pipes. */
-public final class PlainDesk implements Desk {
+public final class StreamIo implements ConsoleIo {
   private final PrintWriter out;
   private final PrintWriter err;
   private boolean afterGap = true;
 
-  public PlainDesk(PrintWriter out, PrintWriter err) {
+  public StreamIo(PrintWriter out, PrintWriter err) {
     this.out = out;
     this.err = err;
   }

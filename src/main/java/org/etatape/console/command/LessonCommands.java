@@ -1,10 +1,14 @@
-package org.etatape.console;
+package org.etatape.console.command;
 
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.etatape.console.Command;
+import org.etatape.console.ConsoleIo;
+import org.etatape.console.Interpreter;
+import org.etatape.console.Words;
 import org.etatape.console.view.Prose;
 import org.etatape.io.InputException;
 import org.etatape.io.OutputException;
@@ -68,62 +72,62 @@ final class LessonCommands {
             "run a command without showing it or its output",
             "Errors are still shown.",
             (console, words) ->
-                console.aside(console.session(), silent(console.desk())).execute(words.from(0))));
+                console.aside(console.session(), silent(console.io())).execute(words.from(0))));
   }
 
   private static void title(Interpreter console, Words words) {
     String title = Printable.of(new Formula(console).fill(words.from(0)));
-    console.desk().gap();
-    console.desk().emphasize("== " + title + " ==");
+    console.io().gap();
+    console.io().emphasize("== " + title + " ==");
   }
 
   private static void paragraph(Interpreter console, Words words) {
     String text = new Formula(console).fill(words.from(0));
-    console.desk().gap();
+    console.io().gap();
     console.say(text);
-    console.desk().gap();
+    console.io().gap();
   }
 
   private static void ask(Interpreter console, Words words) {
-    Desk desk = console.desk();
+    ConsoleIo io = console.io();
     String question =
-        Prose.wrap("Predict: " + new Formula(console).fill(words.from(0)), desk.width());
-    desk.gap();
-    desk.emphasize(question.stripTrailing());
-    String answer = desk.isLive() ? desk.ask("Your prediction: ").strip() : "";
+        Prose.wrap("Predict: " + new Formula(console).fill(words.from(0)), io.width());
+    io.gap();
+    io.emphasize(question.stripTrailing());
+    String answer = io.isLive() ? io.ask("Your prediction: ").strip() : "";
     if (answer.equalsIgnoreCase("q")) {
       console.quit();
     }
-    console.session().values.put(ANSWER, answer);
+    console.session().values().put(ANSWER, answer);
 
-    desk.gap();
+    io.gap();
   }
 
   private static void recall(Interpreter console, Words words) {
     words.endAt(0);
-    Object answer = console.session().values.getOrDefault(ANSWER, "");
+    Object answer = console.session().values().getOrDefault(ANSWER, "");
     if (!answer.equals("")) {
-      console.desk().gap();
+      console.io().gap();
       console.say("You predicted: " + answer);
     }
   }
 
   private static void pause(Interpreter console, Words words) {
     words.endAt(0);
-    Desk desk = console.desk();
-    if (!desk.isLive()) {
+    ConsoleIo io = console.io();
+    if (!io.isLive()) {
       return;
     }
-    Interpreter aside = console.aside(console.session().copy(), desk);
+    Interpreter aside = console.aside(console.session().copy(), io);
     while (true) {
-      String line = desk.ask("-- Enter goes on, q leaves, or type a command: ");
+      String line = io.ask("-- Enter goes on, q leaves, or type a command: ");
       if (line.isBlank()) {
         return;
       }
       try {
         aside.execute(line);
       } catch (InputException | OutputException e) {
-        desk.complain(String.valueOf(e.getMessage()));
+        io.complain(String.valueOf(e.getMessage()));
       }
       if (aside.isFinished()) {
         console.quit();
@@ -142,7 +146,7 @@ final class LessonCommands {
       throw new InputException(
           "'" + parts.group(1) + "' is a figure of the run; choose another name");
     }
-    console.session().values.put(parts.group(1), new Formula(console).value(parts.group(2)));
+    console.session().values().put(parts.group(1), new Formula(console).value(parts.group(2)));
   }
 
   private static void branch(Interpreter console, Words words) {
@@ -176,19 +180,19 @@ final class LessonCommands {
     return holds;
   }
 
-  private static Desk silent(Desk desk) {
-    return new Desk() {
+  private static ConsoleIo silent(ConsoleIo io) {
+    return new ConsoleIo() {
       @Override
       public void print(String text) {}
 
       @Override
       public void complain(String message) {
-        desk.complain(message);
+        io.complain(message);
       }
 
       @Override
       public void progress(Supplier<String> text) {
-        desk.progress(text);
+        io.progress(text);
       }
     };
   }

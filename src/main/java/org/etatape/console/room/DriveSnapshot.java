@@ -12,10 +12,10 @@ import org.etatape.machine.Motion;
  * @param motion the one under way, if any
  * @param toCome the share of that motion that is still to be made
  */
-record Sighting(DriveState drive, double head, Optional<Motion> motion, double toCome) {
+record DriveSnapshot(DriveState drive, double head, Optional<Motion> motion, double toCome) {
   private static final int LEAST_SCALE = 8;
 
-  static Sighting of(Moment now, DriveState drive, long nanos) {
+  static DriveSnapshot of(Moment now, DriveState drive, long nanos) {
     // At the instant that it ends, the latest motion still shows, so that a step can be seen.
     Optional<Motion> running =
         drive
@@ -26,12 +26,12 @@ record Sighting(DriveState drive, double head, Optional<Motion> motion, double t
                         || (nanos == motion.end()
                             && now.motion().orElseThrow().drive() == drive.number()));
     if (running.isEmpty() || now.isEnd()) {
-      return new Sighting(drive, drive.head(), Optional.empty(), 0);
+      return new DriveSnapshot(drive, drive.head(), Optional.empty(), 0);
     }
     Motion motion = running.get();
     double toCome =
         Math.min(1, (double) (motion.end() - nanos) / Math.max(1, motion.end() - motion.start()));
-    return new Sighting(
+    return new DriveSnapshot(
         drive, motion.to() - toCome * (motion.to() - motion.from()), running, toCome);
   }
 

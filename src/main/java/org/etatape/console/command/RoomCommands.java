@@ -1,8 +1,12 @@
-package org.etatape.console;
+package org.etatape.console.command;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.etatape.console.Command;
+import org.etatape.console.ConsoleIo;
+import org.etatape.console.Interpreter;
+import org.etatape.console.Words;
 import org.etatape.console.replay.Replay;
 import org.etatape.console.room.Canvas;
 import org.etatape.console.room.Glyphs;
@@ -57,12 +61,12 @@ final class RoomCommands {
     }
     Playback playback =
         Playback.of(
-            replay, position -> console.session().breakpoints.next(replay.timeline(), position));
+            replay, position -> console.session().breakpoints().next(replay.timeline(), position));
     long stillAt =
         speed.isEmpty()
             ? Long.MAX_VALUE
             : replay.now().ledger().clock() + Math.round(STILL_AFTER * speed.getAsDouble() * 1e9);
-    present(console.desk(), playback, speed, stillAt);
+    present(console.io(), playback, speed, stillAt);
     MoveCommands.arrive(console, true);
   }
 
@@ -82,22 +86,22 @@ final class RoomCommands {
     } else if (methods.get(0) == methods.get(1)) {
       throw new InputException("a race needs two different methods");
     }
-    Race race = new Race(console.session(), methods, console.desk());
-    present(console.desk(), race.playback(), speed, race.firstFinish());
-    console.session().racers.putAll(race.finishers());
-    console.desk().print(race.table());
+    Race race = new Race(console.session(), methods, console.io());
+    present(console.io(), race.playback(), speed, race.firstFinish());
+    console.session().racers().putAll(race.finishers());
+    console.io().print(race.table());
     console.say(race.verdict());
   }
 
-  private static void present(Desk desk, Playback playback, OptionalDouble speed, long stillAt) {
+  private static void present(ConsoleIo io, Playback playback, OptionalDouble speed, long stillAt) {
     speed.ifPresent(playback::speed);
-    if (desk.canDraw()) {
-      desk.watch(playback);
+    if (io.canDraw()) {
+      io.watch(playback);
     } else {
       playback.runTo(stillAt);
-      Canvas canvas = new Canvas(desk.width(), STILL_HEIGHT);
+      Canvas canvas = new Canvas(io.width(), STILL_HEIGHT);
       playback.draw(canvas, Glyphs.ASCII, false);
-      desk.print(canvas.text() + "\n");
+      io.print(canvas.text() + "\n");
     }
   }
 
