@@ -85,7 +85,7 @@ final class CompareCommand implements Callable<Integer> {
         out -> CompareJson.write(tournament, out),
         out -> CompareCsv.write(tournament, out),
         () -> ComparePage.of(tournament, traces, command));
-    boolean allFinished = Stops.explain(tournament.comparisons(), err);
+    boolean allFinished = MissingVerdicts.explain(tournament.comparisons(), err);
     return !tournament.failures().isEmpty()
         ? Main.BAD_INPUT
         : allFinished ? Main.VERDICT : Main.NO_VERDICT;

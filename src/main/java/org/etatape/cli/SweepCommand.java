@@ -112,7 +112,7 @@ final class SweepCommand implements Callable<Integer> {
         () -> words.page(command));
     List<Comparison> all =
         sweep.stops().stream().flatMap(stop -> stop.comparisons().stream()).toList();
-    return Stops.explain(all, err) ? Main.VERDICT : Main.NO_VERDICT;
+    return MissingVerdicts.explain(all, err) ? Main.VERDICT : Main.NO_VERDICT;
   }
 
   /** An option that would have no effect is refused, so that nobody thinks that it had one. */

@@ -11,8 +11,8 @@ import org.etatape.study.Comparison;
 import org.etatape.study.Rules;
 
 /** Explains the runs of a contest that reached no verdict. */
-final class Stops {
-  private Stops() {}
+final class MissingVerdicts {
+  private MissingVerdicts() {}
 
   /** Says why each problem's first run without a verdict has none. Returns true if all have one. */
   static boolean explain(List<Comparison> comparisons, PrintWriter err) {
