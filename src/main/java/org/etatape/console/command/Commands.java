@@ -9,10 +9,10 @@ import org.etatape.console.Command;
 import org.etatape.console.CommandSet;
 import org.etatape.console.ConsoleIo;
 import org.etatape.console.Interpreter;
-import org.etatape.console.view.Prose;
 import org.etatape.io.InputException;
 import org.etatape.io.Printable;
 import org.etatape.io.Suggestions;
+import org.etatape.report.Prose;
 import org.etatape.report.TextTable;
 import org.etatape.run.Settings;
 

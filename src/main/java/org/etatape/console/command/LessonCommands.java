@@ -9,10 +9,10 @@ import org.etatape.console.Command;
 import org.etatape.console.ConsoleIo;
 import org.etatape.console.Interpreter;
 import org.etatape.console.Words;
-import org.etatape.console.view.Prose;
 import org.etatape.io.InputException;
 import org.etatape.io.OutputException;
 import org.etatape.io.Printable;
+import org.etatape.report.Prose;
 
 /** What turns a script into a lesson: talk, questions, and figures taken from the run. */
 final class LessonCommands {

@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.etatape.console.replay.Moment;
 import org.etatape.console.replay.Replay;
 import org.etatape.console.replay.Timeline;
-import org.etatape.console.view.Prose;
 import org.etatape.console.view.Why;
 import org.etatape.io.InputException;
 import org.etatape.lp.Status;
@@ -19,6 +18,7 @@ import org.etatape.machine.Mount;
 import org.etatape.machine.Purpose;
 import org.etatape.machine.Tally;
 import org.etatape.report.Figures;
+import org.etatape.report.Prose;
 import org.etatape.run.Result;
 
 /** One machine: its progress, drives, counters and strip chart. */

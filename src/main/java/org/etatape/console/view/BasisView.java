@@ -9,15 +9,13 @@ import org.etatape.console.replay.Timeline;
 import org.etatape.inverse.file.SparseVector;
 import org.etatape.io.InputException;
 import org.etatape.report.Figures;
+import org.etatape.report.Prose;
 import org.etatape.report.TextTable;
 import org.etatape.run.Setting;
 import org.etatape.simplex.event.SimplexEvent;
 
 /** The basis, and the column and row of the latest pivot. */
 public final class BasisView {
-  /** What fits on a screen of 24 lines. */
-  static final int SHORT_LIST = 16;
-
   private BasisView() {}
 
   public static String basis(Replay replay, boolean all) {
@@ -25,7 +23,7 @@ public final class BasisView {
     Variables variables = new Variables(replay.timeline().problem());
     double[] values = values(now, variables);
     int[] basic = now.basic();
-    int shown = all ? basic.length : Math.min(SHORT_LIST, basic.length);
+    int shown = all ? basic.length : Math.min(ShortList.LINES, basic.length);
     TextTable table =
         new TextTable("rlrrrl", "position", "basic variable", "value", "lower", "upper");
     for (int p = 0; p < shown; p++) {
@@ -52,7 +50,7 @@ public final class BasisView {
             : all || away.size() <= 6
                 ? "Nonbasic, but not 0: " + String.join(", ", away) + "."
                 : Figures.count(away.size()) + " nonbasic variables are at bounds other than 0.";
-    return table + Prose.more(shown, basic.length, "show basis all") + Prose.wrap(others);
+    return table + ShortList.more(shown, basic.length, "show basis all") + Prose.wrap(others);
   }
 
   public static String pivot(Replay replay, boolean all, int width) {
@@ -72,10 +70,10 @@ public final class BasisView {
     String rowName =
         row.isEmpty() ? "" : "row of " + variables.name(Math.max(0, iteration.leaving()));
     int length = Math.max(column.size(), row.size());
-    int shown = all ? length : Math.min(SHORT_LIST, length);
+    int shown = all ? length : Math.min(ShortList.LINES, length);
     String table = sideBySide(columnName, column, rowName, row, shown);
     if (table.lines().anyMatch(line -> line.length() > width)) {
-      shown = all ? length : Math.min(SHORT_LIST / 2, length);
+      shown = all ? length : Math.min(ShortList.LINES / 2, length);
       table =
           sideBySide(columnName, column, "", List.of(), Math.min(shown, column.size()))
               + (row.isEmpty()
@@ -94,7 +92,7 @@ public final class BasisView {
                     + " from the row.";
     return Prose.wrap(Narration.iteration(variables.problem(), iteration))
         + table
-        + Prose.more(shown, length, "show pivot all")
+        + ShortList.more(shown, length, "show pivot all")
         + Prose.wrap(note)
         + scalingNote(replay.timeline());
   }
@@ -137,7 +135,7 @@ public final class BasisView {
     for (int k = 0; k < vector.size(); k++) {
       boolean isPivot = vector.index(k) == pivot;
       lines.add(
-          isPivot && vector.size() > SHORT_LIST / 2 ? 0 : k,
+          isPivot && vector.size() > ShortList.LINES / 2 ? 0 : k,
           List.of(
               "  " + variables.name(vector.index(k)),
               Figures.number(vector.value(k), 7),

@@ -17,6 +17,7 @@ import org.etatape.lp.Problem;
 import org.etatape.machine.NumberFormat;
 import org.etatape.report.BlockText;
 import org.etatape.report.Figures;
+import org.etatape.report.Prose;
 import org.etatape.simplex.event.SimplexEvent;
 import org.etatape.simplex.state.Model;
 

@@ -12,6 +12,7 @@ import org.etatape.machine.Machine;
 import org.etatape.machine.MachineField;
 import org.etatape.report.Figures;
 import org.etatape.report.MachineText;
+import org.etatape.report.Prose;
 import org.etatape.report.ResultText;
 import org.etatape.report.TextTable;
 import org.etatape.run.Result;

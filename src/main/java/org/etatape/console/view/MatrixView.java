@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.etatape.lp.Problem;
 import org.etatape.report.Figures;
+import org.etatape.report.Prose;
 
 /** The problem row by row, as its author would write it. */
 public final class MatrixView {
@@ -14,7 +15,7 @@ public final class MatrixView {
 
   /** The objective and the first rows, or all of everything. */
   public static String of(Problem problem, boolean all) {
-    int shown = all ? problem.rowCount() : Math.min(BasisView.SHORT_LIST, problem.rowCount());
+    int shown = all ? problem.rowCount() : Math.min(ShortList.LINES, problem.rowCount());
     List<String> costs = new ArrayList<>();
     Variables variables = new Variables(problem);
     for (int v = 0; v < variables.count(); v++) {
@@ -32,7 +33,7 @@ public final class MatrixView {
     for (int i = 0; i < shown; i++) {
       text.append(row(problem, i, sum(rows.get(i), all)));
     }
-    return text + Prose.more(shown, problem.rowCount(), "show matrix all");
+    return text + ShortList.more(shown, problem.rowCount(), "show matrix all");
   }
 
   public static String row(Problem problem, int row) {

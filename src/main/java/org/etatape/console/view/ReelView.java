@@ -15,6 +15,7 @@ import org.etatape.io.Suggestions;
 import org.etatape.machine.TapeRecord;
 import org.etatape.report.BlockText;
 import org.etatape.report.Figures;
+import org.etatape.report.Prose;
 import org.etatape.report.TextTable;
 
 /** What is on a reel at one moment, decoded from its bytes and given the problem's names. */
@@ -49,7 +50,7 @@ public final class ReelView {
 
   /** A line for each block, or for those near the head. */
   public String contents(boolean all) {
-    int shown = all ? records.size() : Math.min(BasisView.SHORT_LIST, records.size());
+    int shown = all ? records.size() : Math.min(ShortList.LINES, records.size());
     int first = Math.max(0, Math.min(drive.head() - shown / 2, records.size() - shown));
     TextTable table = new TextTable("lrrl", "", "block", "words", "content of " + drive.role());
     for (int k = first; k < first + shown; k++) {
@@ -64,7 +65,7 @@ public final class ReelView {
       table.row("head >", "", "", "blank tape");
     }
     return table
-        + Prose.more(shown, records.size(), "examine " + drive.role() + " all")
+        + ShortList.more(shown, records.size(), "examine " + drive.role() + " all")
         + staleNote()
         + coreNote();
   }
