@@ -25,7 +25,12 @@ final class ContestOptions {
   private boolean independent;
 
   Rules rules(Settings settings) {
-    return new Rules(settings, methods(), independent);
+    return rules(settings, List.of(Method.values()));
+  }
+
+  /** With these methods unless the user named others. */
+  Rules rules(Settings settings, List<Method> byDefault) {
+    return new Rules(settings, methods == null ? byDefault : named(methods), independent);
   }
 
   /** The command-line words that repeat these options. */
@@ -33,7 +38,7 @@ final class ContestOptions {
     List<String> words = new ArrayList<>();
     if (methods != null) {
       words.add("--methods");
-      words.add(methods().stream().map(Method::label).collect(Collectors.joining(",")));
+      words.add(named(methods).stream().map(Method::label).collect(Collectors.joining(",")));
     }
     if (independent) {
       words.add("--independent");
@@ -41,11 +46,9 @@ final class ContestOptions {
     return words;
   }
 
-  private List<Method> methods() {
+  private static List<Method> named(String methods) {
     try {
-      return methods == null
-          ? List.of(Method.values())
-          : Arrays.stream(methods.split(",", -1)).map(String::strip).map(Method::named).toList();
+      return Arrays.stream(methods.split(",", -1)).map(String::strip).map(Method::named).toList();
     } catch (IllegalArgumentException e) {
       throw new InputException("--methods", String.valueOf(e.getMessage()));
     }

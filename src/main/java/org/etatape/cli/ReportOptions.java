@@ -58,7 +58,14 @@ final class ReportOptions {
   void check(List<String> inputs) {
     if (Stream.of(json, csv, markdown, pageIsPrinted()).filter(given -> given).count() > 1) {
       throw new InputException("give only one of --json, --csv, --markdown and --html -");
-    } else if (html == null || pageIsPrinted()) {
+    } else if (html != null) {
+      checkPage(html, inputs);
+    }
+  }
+
+  /** Refuses a page that could not be written, or that would replace an input. */
+  static void checkPage(Path html, List<String> inputs) {
+    if (isPrinted(html)) {
       return;
     }
     Path folder = html.toAbsolutePath().getParent();
@@ -67,9 +74,8 @@ final class ReportOptions {
     } else if (folder != null && !Files.isDirectory(folder)) {
       throw new InputException("--html " + html, "there is no folder " + folder);
     }
-    Path page = html;
-    if (ProblemFiles.isNamedAsProblem(page)
-        || inputs.stream().anyMatch(name -> isSame(page, name))) {
+    if (ProblemFiles.isNamedAsProblem(html)
+        || inputs.stream().anyMatch(name -> isSame(html, name))) {
       throw new InputException(
           "--html " + html, "that names a problem; give the page to write, such as report.html");
     }
@@ -82,13 +88,22 @@ final class ReportOptions {
       asJson.write(out);
     } else if (csv) {
       asCsv.write(out);
-    } else {
-      out.print(
-          pageIsPrinted() ? page.get() : markdown ? Markdown.of(blocks) : PlainText.of(blocks));
+    } else if (!pageIsPrinted()) {
+      out.print(markdown ? Markdown.of(blocks) : PlainText.of(blocks));
     }
     out.flush();
-    if (html != null && !pageIsPrinted()) {
-      OutputFile.write(html, stream -> stream.write(page.get().getBytes(StandardCharsets.UTF_8)));
+    if (html != null) {
+      writePage(spec, html, page.get());
+    }
+  }
+
+  /** Writes the page to its file, or for "-" to standard output. */
+  static void writePage(CommandSpec spec, Path html, String page) {
+    if (isPrinted(html)) {
+      spec.commandLine().getOut().print(page);
+      spec.commandLine().getOut().flush();
+    } else {
+      OutputFile.write(html, stream -> stream.write(page.getBytes(StandardCharsets.UTF_8)));
       Failures.tell("wrote " + html, spec.commandLine().getErr());
     }
   }
@@ -98,17 +113,26 @@ final class ReportOptions {
    * same run always gives the same bytes.
    */
   static String command(String name, List<List<String>> arguments) {
+    return command(name, arguments, "report.html");
+  }
+
+  /** The same, with another name for the page. */
+  static String command(String name, List<List<String>> arguments, String page) {
     String words =
         arguments.stream()
             .flatMap(List::stream)
             .map(w -> PLAIN_WORD.matcher(w).matches() ? w : "'" + w.replace("'", "'\\''") + "'")
             .map(word -> word + " ")
             .collect(Collectors.joining());
-    return "etatape " + name + " " + words + "--html report.html";
+    return "etatape " + name + " " + words + "--html " + page;
   }
 
   private boolean pageIsPrinted() {
-    return html != null && html.toString().equals("-");
+    return html != null && isPrinted(html);
+  }
+
+  private static boolean isPrinted(Path html) {
+    return html.toString().equals("-");
   }
 
   private static boolean isSame(Path page, String input) {

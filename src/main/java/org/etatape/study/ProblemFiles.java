@@ -14,13 +14,14 @@ import org.etatape.io.InputException;
 
 /** Turns the names on a command line into a list of problems. */
 public final class ProblemFiles {
-  private static final Pattern PROBLEM = Pattern.compile("(?is)[^.].*\\.(mps|lp)(\\.gz)?");
+  private static final Pattern PROBLEM =
+      Pattern.compile("(?is)[^.].*\\.(mps|lp|ltx|emps|packed)(\\.gz)?");
 
   private ProblemFiles() {}
 
   /**
-   * Replaces each folder by the MPS and LP files directly in it, in order of name. A name given
-   * twice counts once.
+   * Replaces each folder by the problem files directly in it, in order of name. A name given twice
+   * counts once.
    *
    * @throws InputException if a folder cannot be read or has no such file
    */
@@ -29,7 +30,8 @@ public final class ProblemFiles {
     for (String name : names) {
       List<String> inside = isFolder(name) ? list(Path.of(name)) : List.of(name);
       if (inside.isEmpty() && !Examples.has(name)) {
-        throw new InputException(name, "this folder has no .mps, .lp, .mps.gz or .lp.gz file");
+        throw new InputException(
+            name, "this folder has no .mps, .lp, .ltx, .emps or .packed file, plain or gzipped");
       }
       files.addAll(inside.isEmpty() ? List.of(name) : inside);
     }
@@ -42,7 +44,8 @@ public final class ProblemFiles {
 
   /** A file's name without its folder or the endings of a problem. */
   public static String stem(String file) {
-    return file.replaceAll("(?s).*[/\\\\]", "").replaceAll("(?i)(?<=.)\\.(mps|lp)(\\.gz)?$", "");
+    return file.replaceAll("(?s).*[/\\\\]", "")
+        .replaceAll("(?i)(?<=.)\\.(mps|lp|ltx|emps|packed)(\\.gz)?$", "");
   }
 
   private static boolean isFolder(String name) {

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.etatape.lp.Problem;
+import org.etatape.report.GapText;
 import org.etatape.report.document.Csv;
 import org.etatape.run.Contest;
 import org.etatape.run.Cost;
@@ -14,6 +15,7 @@ import org.etatape.run.Method;
 import org.etatape.run.Result;
 import org.etatape.run.Setting;
 import org.etatape.study.Comparison;
+import org.etatape.study.Gap;
 import org.etatape.study.Tournament;
 
 /** A line for each run. Scripts depend on these columns: add at the end, and never rename. */
@@ -23,7 +25,7 @@ public final class CompareCsv {
           ("file,problem,rows,columns,nonzeros,method,leader,ability,abilityAdded,overlap,status,"
                   + "objective,iterations,reinversions,rewinds,passes,backspaces,reverseReads,"
                   + "blocksRead,blocksWritten,feet,operations,peakCoreWords,elapsedSeconds,"
-                  + "rewindRatio,timeRatio,message")
+                  + "rewindRatio,timeRatio,message,factorRewinds,sourceRewinds,why")
               .split(",", -1));
 
   private final Csv csv;
@@ -82,8 +84,18 @@ public final class CompareCsv {
               cost.elapsedSeconds(),
               comparison.rewindRatio(entry.method()),
               comparison.timeRatio(entry.method()),
-              firstLine(result.message())));
+              firstLine(result.message()),
+              Gap.Side.of(result).factorRewinds(),
+              Gap.Side.of(result).sourceRewinds(),
+              why(comparison, entry.method())));
     }
+  }
+
+  /** A rival's line says why it beat the baseline, or lost to it. */
+  private static String why(Comparison comparison, Method method) {
+    return method != comparison.rules().baseline() && comparison.isComparable(method)
+        ? GapText.sentence(WhyItWon.gap(comparison, method))
+        : "";
   }
 
   private void line(List<String> leading, List<?> cells) throws IOException {

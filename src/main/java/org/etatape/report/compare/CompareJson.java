@@ -3,12 +3,14 @@ package org.etatape.report.compare;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.List;
 import java.util.Locale;
 import org.etatape.machine.Ability;
 import org.etatape.report.ResultJson;
 import org.etatape.run.Contest;
 import org.etatape.run.Method;
 import org.etatape.study.Comparison;
+import org.etatape.study.Gap;
 import org.etatape.study.Standing;
 import org.etatape.study.Tournament;
 
@@ -31,7 +33,9 @@ public final class CompareJson {
       json.name("lost").value(standing.time().above());
       json.name("fastest").value(standing.fastest()).endObject();
     }
-    json.endArray().name("failures").beginArray();
+    json.endArray();
+    why(tournament, json.name("why"));
+    json.name("failures").beginArray();
     for (Tournament.Failure failure : tournament.failures()) {
       json.beginObject().name("file").value(failure.file());
       json.name("message").value(failure.message()).endObject();
@@ -48,6 +52,40 @@ public final class CompareJson {
     out.write('\n');
   }
 
+  /** An account for each rival that the finding names. */
+  private static void why(Tournament tournament, JsonWriter json) throws IOException {
+    WhyItWon why = new WhyItWon(tournament);
+    Method baseline = tournament.rules().baseline();
+    boolean single = tournament.comparisons().size() == 1;
+    json.beginArray();
+    for (Method rival : why.rivals()) {
+      Method winner = why.winner(rival);
+      json.beginObject().name("winner").value(winner.label());
+      json.name("loser").value((winner == baseline ? rival : baseline).label());
+      json.name("sentence").value(why.sentence(rival));
+      json.name("unit").value(single ? "seconds" : "percent-of-baseline");
+      purposes(
+          single
+              ? WhyItWon.gap(tournament.comparisons().get(0), rival).parts()
+              : why.breakdown(rival).againstBaseline(),
+          json);
+      json.endObject();
+    }
+    json.endArray();
+  }
+
+  /** The field that lists every purpose, and marks those that decided. */
+  public static void purposes(List<Gap.Part> parts, JsonWriter json) throws IOException {
+    List<Gap.Part> deciding = Gap.deciding(parts);
+    json.name("purposes").beginArray();
+    for (Gap.Part part : parts) {
+      json.beginObject().name("purpose").value(part.purpose().label());
+      json.name("winner").value(part.winner()).name("loser").value(part.loser());
+      json.name("deciding").value(deciding.contains(part)).endObject();
+    }
+    json.endArray();
+  }
+
   /** The fields that a run has only as part of a contest. */
   private static void terms(Comparison comparison, Contest.Entry entry, JsonWriter json)
       throws IOException {
@@ -57,6 +95,9 @@ public final class CompareJson {
     json.name("abilityAdded").value(entry.abilityAdded());
     number(json.name("timeRatio"), comparison.timeRatio(entry.method()));
     number(json.name("rewindRatio"), comparison.rewindRatio(entry.method()));
+    Gap.Side side = Gap.Side.of(entry.result());
+    json.name("factorRewinds").value(side.factorRewinds());
+    json.name("sourceRewinds").value(side.sourceRewinds());
   }
 
   /** Writes null for a figure that does not exist. */

@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.etatape.lp.Status;
 import org.etatape.report.Figures;
+import org.etatape.report.GapText;
 import org.etatape.report.MachineText;
 import org.etatape.report.ResultText;
 import org.etatape.report.document.Block;
@@ -26,25 +27,56 @@ import org.etatape.study.Tournament;
 public final class CompareReport {
   private final Tournament tournament;
   private final Rules rules;
+  private final WhyItWon why;
 
   public CompareReport(Tournament tournament) {
     this.tournament = tournament;
     rules = tournament.rules();
+    why = new WhyItWon(tournament);
   }
 
   /**
    * The finding comes first in a document, and last on a terminal, where the start scrolls away.
    */
   public List<Block> blocks(boolean findingFirst) {
-    List<Block> finding = List.of(new Block.Finding(Headline.of(tournament)));
     List<Block> machine = List.of(new Block.Paragraph(Wording.machine(rules)));
     List<Block> detail = isSingle() ? List.of(new Block.Paragraph(answer(only()))) : problems();
-    List<Block> blocks = new ArrayList<>(List.of(new Block.Heading(1, title())));
-    (findingFirst
-            ? List.of(finding, summary(), troubles(), machine, detail)
-            : List.of(machine, detail, summary(), troubles(), finding))
-        .forEach(blocks::addAll);
+    List<Block> title = List.of(new Block.Heading(1, title()));
+    List<Block> finding = List.of(new Block.Finding(Headline.of(tournament)));
+    return (findingFirst
+            ? Stream.of(
+                opening(),
+                why(),
+                List.of(new Block.Heading(2, "All the methods")),
+                summary(),
+                troubles(),
+                machine,
+                detail)
+            : Stream.of(title, machine, detail, summary(), troubles(), why(false), finding))
+        .<Block>flatMap(List::stream)
+        .toList();
+  }
+
+  /** The first screen of a document: the title, the finding, the reason and a chart of it. */
+  public List<Block> opening() {
+    List<Block> blocks = new ArrayList<>();
+    blocks.add(new Block.Heading(1, title()));
+    blocks.add(new Block.Finding(Headline.of(tournament)));
+    why.sentence().map(Block.Paragraph::new).ifPresent(blocks::add);
+    why.chart().ifPresent(blocks::add);
     return blocks;
+  }
+
+  /** The accounts that follow {@link #opening}, under a heading. Empty if nobody won. */
+  public List<Block> why() {
+    return why(true);
+  }
+
+  private List<Block> why(boolean opened) {
+    return why.rivals().isEmpty()
+        ? List.of()
+        : Stream.concat(Stream.of(new Block.Heading(2, "Why it won")), why.blocks(opened).stream())
+            .toList();
   }
 
   public boolean isSingle() {
@@ -73,7 +105,7 @@ public final class CompareReport {
                 + ". ";
     return List.of(
         isSingle() ? runs(only()) : standings(),
-        new Block.Paragraph(key + Wording.pivots(rules) + grownCore()));
+        new Block.Paragraph(key + Wording.pivots(rules) + followers() + grownCore()));
   }
 
   /** Rewinds and times with a row for each problem, and how to read them. */
@@ -110,6 +142,14 @@ public final class CompareReport {
                 + baseline.label()
                 + "; below 1, the rival won:"),
         times);
+  }
+
+  private String followers() {
+    boolean followed =
+        tournament.comparisons().stream()
+            .flatMap(comparison -> comparison.entries().stream())
+            .anyMatch(entry -> entry.leader().isPresent());
+    return followed ? " " + GapText.FOLLOWERS : "";
   }
 
   /** For a single problem, {@link #answer} gives the sizes. */

@@ -29,24 +29,40 @@ public final class Headline {
     return new Headline(tournament).sentence();
   }
 
-  private String sentence() {
+  /** The rivals that the sentence names, in its order. */
+  static List<Method> rivals(Tournament tournament) {
+    return new Headline(tournament).named().stream().map(Standing::method).toList();
+  }
+
+  /** The quickest rival on level terms, and then the quickest of all if it beat both. */
+  private List<Standing> named() {
     List<Standing> rivals =
         tournament.standings().stream()
             .filter(s -> s.method() != rules.baseline() && s.time().count() > 0)
             .sorted(Comparator.comparingDouble(s -> s.time().mean()))
             .toList();
+    Optional<Standing> level = rivals.stream().filter(s -> rules.isLevel(s.method())).findFirst();
+    if (level.isEmpty()) {
+      return rivals.stream().limit(1).toList();
+    }
+    return rivals.get(0).time().mean() < Math.min(1, level.get().time().mean())
+        ? List.of(level.get(), rivals.get(0))
+        : List.of(level.get());
+  }
+
+  private String sentence() {
+    List<Standing> rivals = named();
     if (rivals.isEmpty()) {
       return rules.methods().size() == 1
           ? "Only " + baseline + " ran, so there is nothing to compare."
           : "There is no winner, because " + baseline + " and a rival never both finished.";
     }
-    Standing best = rivals.get(0);
-    Optional<Standing> level = rivals.stream().filter(s -> rules.isLevel(s.method())).findFirst();
-    if (level.isEmpty()) {
+    Standing nearest = rivals.get(0);
+    Standing best = rivals.get(rivals.size() - 1);
+    if (!rules.isLevel(nearest.method())) {
       return "On unequal terms" + scope(best) + ", " + duel(best, terms(best.method())) + ".";
     }
-    Standing nearest = level.get();
-    boolean outdone = best.time().mean() < Math.min(1, nearest.time().mean());
+    boolean outdone = rivals.size() > 1;
     return (rules.sharesPivots(nearest.method())
             ? "On the same pivots and drives"
             : "On the same drives but their own pivots")

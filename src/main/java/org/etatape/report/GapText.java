@@ -1,0 +1,171 @@
+package org.etatape.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToLongFunction;
+import org.etatape.machine.Purpose;
+import org.etatape.report.compare.Wording;
+import org.etatape.report.document.PlainText;
+import org.etatape.report.document.Table;
+import org.etatape.study.Gap;
+
+/** Why one run was quicker than another, in the words that every race and report uses. */
+public final class GapText {
+  /** For any table in which one method follows another's pivots. */
+  public static final String FOLLOWERS =
+      "A follower's counts can differ from those of its own solve, where it chooses its own"
+          + " pivots.";
+
+  private GapText() {}
+
+  /** The sentences and the table, for a terminal of this width. */
+  public static String text(Gap gap, int width) {
+    return Prose.wrap(sentence(gap) + " " + rewinds(gap), width)
+        + "\n"
+        + PlainText.of(List.of(table(gap)));
+  }
+
+  /** One sentence, which names both runs and the purposes that decided between them. */
+  public static String sentence(Gap gap) {
+    String winner = gap.winner().name();
+    String loser = gap.loser().name();
+    if (gap.isTie()) {
+      return winner + " and " + loser + " took the same time.";
+    }
+    return "%s beat %s by %s because %s."
+        .formatted(winner, loser, seconds(gap.seconds()), because(gap.deciding()));
+  }
+
+  /** A clause about the winner, which starts with "it". */
+  public static String because(List<Gap.Part> deciding) {
+    List<String> savings = new ArrayList<>();
+    List<String> losses = new ArrayList<>();
+    for (Gap.Part part : deciding) {
+      (part.saved() > 0 ? savings : losses)
+          .add("on " + work(part.purpose()) + " " + pair(part.winner(), part.loser()));
+    }
+    return "it spent less "
+        + Wording.list(savings)
+        + (losses.isEmpty() ? "" : ", although it spent more " + Wording.list(losses));
+  }
+
+  /** How much of the gap is waiting for rewinds, which a class is apt to credit with all of it. */
+  public static String rewinds(Gap gap) {
+    double winner = gap.winner().waitingSeconds();
+    double loser = gap.loser().waitingSeconds();
+    if (gap.isTie()) {
+      return "They waited %s and %s for rewinds.".formatted(seconds(winner), seconds(loser));
+    }
+    double share = (loser - winner) / gap.seconds();
+    return "Waiting for rewinds %s explains %s of the gap."
+        .formatted(
+            pair(winner, loser),
+            share <= 0
+                ? "none"
+                : share >= 0.995
+                    ? "all"
+                    : share < 0.01 ? "under 1%" : Figures.fixed(100 * share, 0) + "%");
+  }
+
+  /** The deciding purposes and the rest, and then the rewinds by kind of tape. */
+  public static Table table(Gap gap) {
+    List<Gap.Side> winner = List.of(gap.winner());
+    List<Gap.Side> loser = List.of(gap.loser());
+    Table table = headings(gap.winner().name(), gap.loser().name());
+    times(table.group("simulated seconds"), gap.parts());
+    rewindCounts(table.group("counts"), winner, loser);
+    if (gap.winner().result().iterations() != gap.loser().result().iterations()) {
+      count(table, "iterations", winner, loser, side -> side.result().iterations());
+      count(table, "passes", winner, loser, side -> side.result().cost().passes());
+    }
+    return table;
+  }
+
+  /** An empty table for two contestants. */
+  public static Table headings(String winner, String loser) {
+    return new Table("lr", "", winner, loser, "difference");
+  }
+
+  /** Adds the deciding purposes among these, the rest and the total. */
+  public static void times(Table table, List<Gap.Part> parts) {
+    List<Gap.Part> deciding = Gap.deciding(parts);
+    int decimals = decimals(parts.stream().mapToDouble(Gap.Part::loser).sum());
+    deciding.forEach(part -> time(table, label(part.purpose()), List.of(part), decimals));
+    if (!deciding.isEmpty()) {
+      List<Gap.Part> rest = parts.stream().filter(part -> !deciding.contains(part)).toList();
+      time(table, "everything else", rest, decimals);
+    }
+    time(table, "total", parts, decimals);
+  }
+
+  /** Adds the rewinds of some runs of each contestant, by kind of tape. */
+  public static void rewindCounts(Table table, List<Gap.Side> winner, List<Gap.Side> loser) {
+    count(table, "rewinds of factor tapes", winner, loser, Gap.Side::factorRewinds);
+    count(table, "rewinds of source tapes", winner, loser, Gap.Side::sourceRewinds);
+  }
+
+  /** What a purpose is for, as a phrase that can follow "spent time on". */
+  public static String work(Purpose purpose) {
+    return switch (purpose) {
+      case LOAD -> "loading A";
+      case TRANSPOSE -> "transposing A";
+      case FETCH -> "fetching start vectors";
+      case COLUMN -> "transforming columns";
+      case ROW -> "transforming rows";
+      case PRICE -> "pricing passes over A";
+      case APPEND -> "writing new factors";
+      case REINVERT -> "reinverting";
+      case PIVOT -> "pivoting in core";
+    };
+  }
+
+  /** Such as 0.317 s, 12.5 s or 1,204 s. */
+  public static String seconds(double seconds) {
+    return Wording.amount(seconds) + " s";
+  }
+
+  /** With the name under which the console and the cost model count it. */
+  private static String label(Purpose purpose) {
+    return work(purpose) + " (" + purpose.label() + ")";
+  }
+
+  private static void time(Table table, String label, List<Gap.Part> parts, int decimals) {
+    double winner = parts.stream().mapToDouble(Gap.Part::winner).sum();
+    double loser = parts.stream().mapToDouble(Gap.Part::loser).sum();
+    table.row(
+        label,
+        Figures.fixed(winner, decimals),
+        Figures.fixed(loser, decimals),
+        sign(winner - loser) + Figures.fixed(Math.abs(winner - loser), decimals));
+  }
+
+  private static String pair(double winner, double loser) {
+    int decimals = decimals(Math.max(winner, loser));
+    return "(%s s against %s s)"
+        .formatted(Figures.fixed(winner, decimals), Figures.fixed(loser, decimals));
+  }
+
+  /** Figures that are read together have the same decimals, which suit the largest. */
+  private static int decimals(double largest) {
+    return largest >= 999.95 ? 0 : largest >= 9.9995 ? 1 : 3;
+  }
+
+  private static void count(
+      Table table,
+      String label,
+      List<Gap.Side> winners,
+      List<Gap.Side> losers,
+      ToLongFunction<Gap.Side> figure) {
+    long winner = winners.stream().mapToLong(figure).sum();
+    long loser = losers.stream().mapToLong(figure).sum();
+    table.row(
+        label,
+        Figures.count(winner),
+        Figures.count(loser),
+        sign((double) (winner - loser)) + Figures.count(Math.abs(winner - loser)));
+  }
+
+  private static String sign(double difference) {
+    return difference > 0 ? "+" : difference < 0 ? "-" : "";
+  }
+}

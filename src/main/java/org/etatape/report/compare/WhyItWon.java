@@ -1,0 +1,160 @@
+package org.etatape.report.compare;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.etatape.machine.Purpose;
+import org.etatape.report.GapText;
+import org.etatape.report.document.Block;
+import org.etatape.report.document.Figure;
+import org.etatape.report.document.Table;
+import org.etatape.run.Method;
+import org.etatape.study.Breakdown;
+import org.etatape.study.Comparison;
+import org.etatape.study.Gap;
+import org.etatape.study.Tournament;
+
+/**
+ * Accounts for the results that the headline names: the baseline against its nearest rival on level
+ * terms, and against the fastest of all if that is another method.
+ */
+public final class WhyItWon {
+  private final Tournament tournament;
+  private final Method baseline;
+  private final List<Method> rivals;
+
+  public WhyItWon(Tournament tournament) {
+    this.tournament = tournament;
+    baseline = tournament.rules().baseline();
+    rivals = Headline.rivals(tournament);
+  }
+
+  /** The rivals that the headline names. Empty if there is no winner. */
+  public List<Method> rivals() {
+    return rivals;
+  }
+
+  /** The reason for the headline's first result. Empty if there is no winner. */
+  public Optional<String> sentence() {
+    return rivals.stream().findFirst().map(this::sentence);
+  }
+
+  public String sentence(Method rival) {
+    if (isSingle()) {
+      Gap gap = gap(tournament.comparisons().get(0), rival);
+      return GapText.sentence(gap) + " " + GapText.rewinds(gap);
+    }
+    Breakdown breakdown = breakdown(rival);
+    return breakdown.total() == 100
+        ? rival.label() + " and " + baseline.label() + " took the same time."
+        : "For every 100 s that %s took, %s took %s. %s was quicker because %s."
+            .formatted(
+                baseline.label(),
+                rival.label(),
+                GapText.seconds(breakdown.total()),
+                winner(rival).label(),
+                GapText.because(Gap.deciding(breakdown.againstBaseline())));
+  }
+
+  /** The small table behind {@link #sentence(Method)}. */
+  public Table table(Method rival) {
+    if (isSingle()) {
+      return GapText.table(gap(tournament.comparisons().get(0), rival));
+    }
+    Breakdown breakdown = breakdown(rival);
+    Method winner = winner(rival);
+    Method loser = winner == baseline ? rival : baseline;
+    Table table = GapText.headings(winner.label(), loser.label());
+    table.group("seconds for every 100 of " + baseline.label());
+    GapText.times(table, breakdown.againstBaseline());
+    table.group("rewinds, added up over the problems");
+    GapText.rewindCounts(table, sides(breakdown, winner), sides(breakdown, loser));
+    return table;
+  }
+
+  /**
+   * A sentence and a table for each rival.
+   *
+   * @param opened whether the report has given the first sentence already
+   */
+  public List<Block> blocks(boolean opened) {
+    List<Block> blocks = new ArrayList<>();
+    for (Method rival : rivals) {
+      if (!opened || rival != rivals.get(0)) {
+        blocks.add(new Block.Paragraph(sentence(rival)));
+      }
+      blocks.add(table(rival));
+    }
+    return blocks;
+  }
+
+  /** Each method's time as a bar, with the purposes that decided the result picked out. */
+  public Optional<Figure> chart() {
+    if (rivals.isEmpty()) {
+      return Optional.empty();
+    }
+    List<Purpose> named =
+        Gap.deciding(breakdown(rivals.get(0)).againstBaseline()).stream()
+            .map(Gap.Part::purpose)
+            .toList();
+    List<Figure.Bar> bars = new ArrayList<>();
+    for (Method method : tournament.rules().byDrive()) {
+      if (!breakdown(method).comparisons().isEmpty()) {
+        ToDoubleFunction<Purpose> seconds = seconds(method);
+        double rest =
+            Arrays.stream(Purpose.values())
+                .filter(purpose -> !named.contains(purpose))
+                .mapToDouble(seconds)
+                .sum();
+        bars.add(
+            new Figure.Bar(
+                method.label(),
+                Stream.concat(named.stream().map(seconds::applyAsDouble), Stream.of(rest))
+                    .toList()));
+      }
+    }
+    return Optional.of(
+        new Figure(
+            "why",
+            "Simulated time, and the work that makes the difference",
+            "A shorter bar is a quicker method. The named parts are those in which %s and %s differ most."
+                .formatted(baseline.label(), rivals.get(0).label()),
+            new Figure.Bars(
+                isSingle()
+                    ? "simulated seconds"
+                    : "simulated seconds, for every 100 of " + baseline.label(),
+                Stream.concat(named.stream().map(GapText::work), Stream.of("everything else"))
+                    .toList(),
+                bars)));
+  }
+
+  /** The baseline against a rival on one problem. */
+  static Gap gap(Comparison comparison, Method rival) {
+    return Gap.between(comparison.result(comparison.rules().baseline()), comparison.result(rival));
+  }
+
+  Method winner(Method rival) {
+    return breakdown(rival).total() < 100 ? rival : baseline;
+  }
+
+  Breakdown breakdown(Method method) {
+    return Breakdown.of(method, tournament.comparisons());
+  }
+
+  private ToDoubleFunction<Purpose> seconds(Method method) {
+    return isSingle()
+        ? p -> tournament.comparisons().get(0).result(method).ledger().ofPurpose(p).seconds()
+        : breakdown(method)::seconds;
+  }
+
+  private static List<Gap.Side> sides(Breakdown breakdown, Method method) {
+    return breakdown.comparisons().stream().map(c -> Gap.Side.of(c.result(method))).toList();
+  }
+
+  private boolean isSingle() {
+    return tournament.comparisons().size() == 1;
+  }
+}

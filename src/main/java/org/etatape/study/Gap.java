@@ -1,0 +1,136 @@
+package org.etatape.study;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.etatape.inverse.file.Content;
+import org.etatape.machine.Ledger;
+import org.etatape.machine.Mount;
+import org.etatape.machine.Purpose;
+import org.etatape.run.Result;
+
+/**
+ * Accounts for the difference in simulated time between two runs, purpose by purpose. It reads only
+ * their ledgers, so a recording serves as well as a live result.
+ *
+ * @param winner the quicker run, or the first of two that tie
+ */
+public record Gap(Side winner, Side loser) {
+  private static final int MOST_PARTS = 3;
+
+  /** A third purpose is named only if it is at least this large beside the first. */
+  private static final double WORTH_NAMING = 0.15;
+
+  private static final Set<String> SOURCES =
+      Set.of(Content.MATRIX.role(), Content.TRANSPOSE.role());
+
+  /** One of the two runs, under the name that a report gives it. */
+  public record Side(String name, Result result) {
+    public static Side of(Result result) {
+      return new Side(result.settings().method().label(), result);
+    }
+
+    public double seconds() {
+      return result.cost().elapsedSeconds();
+    }
+
+    /** The time for which the program stood waiting for a rewind, whatever the purpose. */
+    public double waitingSeconds() {
+      return result.ledger().total().waitingSeconds();
+    }
+
+    /** Rewinds of A and of its transpose. */
+    public long sourceRewinds() {
+      Ledger ledger = result.ledger();
+      Set<Integer> drives =
+          ledger.mounts().stream()
+              .filter(mount -> SOURCES.contains(mount.role()))
+              .map(Mount::drive)
+              .collect(Collectors.toSet());
+      return ledger.sum((drive, step, purpose) -> drives.contains(drive)).rewinds();
+    }
+
+    /** Rewinds of η, η′ and the copies of η. */
+    public long factorRewinds() {
+      return result.cost().rewinds() - sourceRewinds();
+    }
+  }
+
+  /** The seconds that each run spent on one purpose. */
+  public record Part(Purpose purpose, double winner, double loser) {
+    /** Negative where the winner spent more. */
+    public double saved() {
+      return loser - winner;
+    }
+  }
+
+  /** Names the runs by their methods. Their order matters only in a tie. */
+  public static Gap between(Result first, Result second) {
+    return between(Side.of(first), Side.of(second));
+  }
+
+  public static Gap between(Side first, Side second) {
+    return second.seconds() < first.seconds() ? new Gap(second, first) : new Gap(first, second);
+  }
+
+  /** Never negative. */
+  public double seconds() {
+    return loser.seconds() - winner.seconds();
+  }
+
+  public boolean isTie() {
+    return seconds() == 0;
+  }
+
+  /** Every purpose, the largest difference first. Their savings add up to the gap. */
+  public List<Part> parts() {
+    return Arrays.stream(Purpose.values())
+        .map(purpose -> new Part(purpose, spent(winner, purpose), spent(loser, purpose)))
+        .sorted(Comparator.comparingDouble(part -> -Math.abs(part.saved())))
+        .toList();
+  }
+
+  /** The two or three purposes that make the gap. */
+  public List<Part> deciding() {
+    return deciding(parts());
+  }
+
+  /**
+   * The largest of these parts, savings before losses. They are never so chosen that on their
+   * evidence alone the loser would have won.
+   */
+  public static List<Part> deciding(List<Part> parts) {
+    List<Part> waiting =
+        parts.stream()
+            .filter(part -> part.saved() != 0)
+            .sorted(Comparator.comparingDouble(part -> -Math.abs(part.saved())))
+            .collect(Collectors.toCollection(ArrayList::new));
+    List<Part> chosen = new ArrayList<>();
+    while (!waiting.isEmpty()
+        && chosen.size() < MOST_PARTS
+        && (chosen.size() < 2
+            || Math.abs(waiting.get(0).saved())
+                >= WORTH_NAMING * Math.abs(chosen.get(0).saved()))) {
+      chosen.add(waiting.remove(0));
+    }
+    waiting.removeIf(part -> part.saved() < 0);
+    while (chosen.stream().mapToDouble(Part::saved).sum() <= 0 && !waiting.isEmpty()) {
+      chosen.stream()
+          .filter(part -> part.saved() < 0)
+          .max(Comparator.comparingDouble(Part::saved))
+          .ifPresent(chosen::remove);
+      chosen.add(waiting.remove(0));
+    }
+    chosen.sort(
+        Comparator.comparing((Part part) -> part.saved() < 0)
+            .thenComparingDouble(part -> -Math.abs(part.saved())));
+    return List.copyOf(chosen);
+  }
+
+  private static double spent(Side side, Purpose purpose) {
+    return side.result().ledger().ofPurpose(purpose).seconds();
+  }
+}
