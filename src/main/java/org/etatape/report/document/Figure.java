@@ -58,6 +58,22 @@ public record Figure(String id, String title, String caption, Drawing drawing) i
     }
   }
 
+  /**
+   * A picture that is already drawn, with every name in it escaped.
+   *
+   * @param narrowSvg the same for a phone, or empty
+   */
+  public record Picture(String svg, String narrowSvg) implements Drawing {
+    public Picture(String svg) {
+      this(svg, "");
+    }
+
+    @Override
+    public String kind() {
+      return "picture";
+    }
+  }
+
   /** One stacked bar, with a value for each part. */
   public record Bar(String name, List<Double> values) {}
 
