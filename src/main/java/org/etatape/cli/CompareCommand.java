@@ -34,13 +34,14 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "compare",
-    description = "Race the methods on one problem or many, and say who won.",
+    description = "Race the methods and say who won and why, or set recordings side by side.",
     footer = {
       "",
       "Examples:",
       "  etatape compare works --html report.html",
       "  etatape compare plan.mps --methods forward,backward-rewind --no-overlap",
-      "  etatape compare models/ --csv"
+      "  etatape compare models/ --csv",
+      "  etatape compare homework/ --reference answer.eta"
     })
 final class CompareCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
@@ -48,10 +49,11 @@ final class CompareCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "FILE",
       arity = "1..*",
-      description = "MPS or LP files, folders of them, or bundled examples.")
+      description = "Problem files or recordings, folders of them, or bundled examples.")
   private List<String> names = new ArrayList<>();
 
   @Mixin private ContestOptions contest;
+  @Mixin private RecordingComparison recordings;
   @Mixin private ReportOptions report;
   @Mixin private BatchOptions batch;
   @Mixin private InputOptions input;
@@ -64,12 +66,22 @@ final class CompareCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    if (recordings.isMeantBy(names)) {
+      return recordings.call(spec, names, report, batch);
+    }
     PrintWriter err = spec.commandLine().getErr();
     Rules rules = contest.rules(machine.settings());
     List<String> files = ProblemFiles.expand(names);
     report.check(files);
     // A wrong option is one error, and not a failure of every file.
     input.reader();
+    for (String name : names) {
+      if (!ProblemFiles.recordingsIn(name).isEmpty()) {
+        Failures.tell(
+            "warning: " + name + " also holds recordings; to compare those, name its *.eta files",
+            err);
+      }
+    }
     Tournament tournament = run(files, rules, err);
     tournament.failures().forEach(failure -> Failures.tell(failure.message(), err));
     if (tournament.comparisons().isEmpty()) {

@@ -75,9 +75,11 @@ final class ReportOptions {
       throw new InputException("--html " + html, "there is no folder " + folder);
     }
     if (ProblemFiles.isNamedAsProblem(html)
+        || ProblemFiles.isNamedAsRecording(html)
         || inputs.stream().anyMatch(name -> isSame(html, name))) {
       throw new InputException(
-          "--html " + html, "that names a problem; give the page to write, such as report.html");
+          "--html " + html,
+          "that names a problem or a recording; give the page to write, such as report.html");
     }
   }
 

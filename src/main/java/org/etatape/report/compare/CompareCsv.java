@@ -42,12 +42,17 @@ public final class CompareCsv {
       table.add(List.of(), comparison);
     }
     for (Tournament.Failure failure : tournament.failures()) {
-      List<String> cells = new ArrayList<>(Collections.nCopies(COLUMNS.size(), ""));
-      cells.set(COLUMNS.indexOf("file"), failure.file());
-      cells.set(COLUMNS.indexOf("status"), "failed");
-      cells.set(COLUMNS.indexOf("message"), firstLine(failure.message()));
-      table.line(List.of(), cells);
+      table.line(List.of(), failed(failure, COLUMNS));
     }
+  }
+
+  /** The line for a file that failed, under columns that include file, status and message. */
+  public static List<String> failed(Tournament.Failure failure, List<String> columns) {
+    List<String> cells = new ArrayList<>(Collections.nCopies(columns.size(), ""));
+    cells.set(columns.indexOf("file"), failure.file());
+    cells.set(columns.indexOf("status"), "failed");
+    cells.set(columns.indexOf("message"), firstLine(failure.message()));
+    return cells;
   }
 
   public void add(List<String> leading, Comparison comparison) throws IOException {

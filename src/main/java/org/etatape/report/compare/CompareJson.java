@@ -9,6 +9,7 @@ import org.etatape.machine.Ability;
 import org.etatape.report.ResultJson;
 import org.etatape.run.Contest;
 import org.etatape.run.Method;
+import org.etatape.run.Result;
 import org.etatape.study.Comparison;
 import org.etatape.study.Gap;
 import org.etatape.study.Standing;
@@ -35,12 +36,8 @@ public final class CompareJson {
     }
     json.endArray();
     why(tournament, json.name("why"));
-    json.name("failures").beginArray();
-    for (Tournament.Failure failure : tournament.failures()) {
-      json.beginObject().name("file").value(failure.file());
-      json.name("message").value(failure.message()).endObject();
-    }
-    json.endArray().name("runs").beginArray();
+    failures(tournament.failures(), json);
+    json.name("runs").beginArray();
     for (Comparison comparison : tournament.comparisons()) {
       for (Contest.Entry entry : comparison.entries()) {
         ResultJson.writeFields(entry.result(), json.beginObject());
@@ -95,9 +92,33 @@ public final class CompareJson {
     json.name("abilityAdded").value(entry.abilityAdded());
     number(json.name("timeRatio"), comparison.timeRatio(entry.method()));
     number(json.name("rewindRatio"), comparison.rewindRatio(entry.method()));
-    Gap.Side side = Gap.Side.of(entry.result());
+    rewinds(entry.result(), json);
+  }
+
+  /** The fields that split a run's rewinds by kind of tape. */
+  public static void rewinds(Result result, JsonWriter json) throws IOException {
+    Gap.Side side = Gap.Side.of(result);
     json.name("factorRewinds").value(side.factorRewinds());
     json.name("sourceRewinds").value(side.sourceRewinds());
+  }
+
+  /** The field that lists the files that failed. */
+  public static void failures(List<Tournament.Failure> failures, JsonWriter json)
+      throws IOException {
+    json.name("failures").beginArray();
+    for (Tournament.Failure failure : failures) {
+      json.beginObject().name("file").value(failure.file());
+      json.name("message").value(failure.message()).endObject();
+    }
+    json.endArray();
+  }
+
+  public static void strings(List<String> strings, JsonWriter json) throws IOException {
+    json.beginArray();
+    for (String string : strings) {
+      json.value(string);
+    }
+    json.endArray();
   }
 
   /** Writes null for a figure that does not exist. */

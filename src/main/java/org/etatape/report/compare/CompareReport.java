@@ -193,11 +193,7 @@ public final class CompareReport {
                                   ? "every method"
                                   : Wording.list(methods)))));
     }
-    for (Tournament.Failure failure : tournament.failures()) {
-      String cause = failure.message().lines().findFirst().orElse("");
-      String named = cause.startsWith(failure.file()) ? cause : failure.file() + ": " + cause;
-      blocks.add(new Block.Paragraph("Failed: " + named));
-    }
+    tournament.failures().forEach(failure -> blocks.add(Wording.failure(failure)));
     return blocks;
   }
 

@@ -103,17 +103,7 @@ public final class WhyItWon {
     List<Figure.Bar> bars = new ArrayList<>();
     for (Method method : tournament.rules().byDrive()) {
       if (!breakdown(method).comparisons().isEmpty()) {
-        ToDoubleFunction<Purpose> seconds = seconds(method);
-        double rest =
-            Arrays.stream(Purpose.values())
-                .filter(purpose -> !named.contains(purpose))
-                .mapToDouble(seconds)
-                .sum();
-        bars.add(
-            new Figure.Bar(
-                method.label(),
-                Stream.concat(named.stream().map(seconds::applyAsDouble), Stream.of(rest))
-                    .toList()));
+        bars.add(bar(method.label(), named, seconds(method)));
       }
     }
     return Optional.of(
@@ -126,9 +116,21 @@ public final class WhyItWon {
                 isSingle()
                     ? "simulated seconds"
                     : "simulated seconds, for every 100 of " + baseline.label(),
-                Stream.concat(named.stream().map(GapText::work), Stream.of("everything else"))
-                    .toList(),
+                partNames(named),
                 bars)));
+  }
+
+  /** A bar with a part for each purpose named, and one for all the rest. */
+  public static Figure.Bar bar(
+      String name, List<Purpose> named, ToDoubleFunction<Purpose> seconds) {
+    double rest =
+        Arrays.stream(Purpose.values()).filter(p -> !named.contains(p)).mapToDouble(seconds).sum();
+    return new Figure.Bar(
+        name, Stream.concat(named.stream().map(seconds::applyAsDouble), Stream.of(rest)).toList());
+  }
+
+  public static List<String> partNames(List<Purpose> named) {
+    return Stream.concat(named.stream().map(GapText::work), Stream.of("everything else")).toList();
   }
 
   /** The baseline against a rival on one problem. */

@@ -5,9 +5,11 @@ import java.util.List;
 import org.etatape.machine.Ability;
 import org.etatape.report.Figures;
 import org.etatape.report.MachineText;
+import org.etatape.report.document.Block;
 import org.etatape.run.Method;
 import org.etatape.run.Settings;
 import org.etatape.study.Rules;
+import org.etatape.study.Tournament;
 
 /** Phrases and figures that the reports on contests share. */
 public final class Wording {
@@ -80,6 +82,13 @@ public final class Wording {
         + ", and "
         + (sharing.size() == 2 ? sharing.get(1).label() + " follows" : "the others follow")
         + (sharing.size() < rules.methods().size() ? "; classic chooses its own." : ".");
+  }
+
+  /** A file that could not be read or run, and the first line of the cause. */
+  public static Block failure(Tournament.Failure failure) {
+    String cause = failure.message().lines().findFirst().orElse("");
+    return new Block.Paragraph(
+        "Failed: " + (cause.startsWith(failure.file()) ? cause : failure.file() + ": " + cause));
   }
 
   /** Such as "a, b and c". */

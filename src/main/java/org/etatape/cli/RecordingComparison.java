@@ -1,0 +1,80 @@
+package org.etatape.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.etatape.io.InputException;
+import org.etatape.report.ProgressLine;
+import org.etatape.report.homework.HomeworkData;
+import org.etatape.report.homework.HomeworkReport;
+import org.etatape.run.recording.RecordingFile;
+import org.etatape.run.recording.Targets;
+import org.etatape.study.Attempts;
+import org.etatape.study.ProblemFiles;
+import org.etatape.study.homework.Homework;
+import org.etatape.study.homework.Submission;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
+
+/** The part of {@code compare} that takes recordings in place of problems. */
+final class RecordingComparison {
+  private static final Set<String> OPTIONS =
+      Set.of("--reference", "--json", "--csv", "--markdown", "--html", "--jobs");
+
+  @Option(
+      names = "--reference",
+      paramLabel = "RECORDING",
+      description =
+          "Flag the recordings whose problem or settings differ from this one's. Default: from"
+              + " the majority's.")
+  private @Nullable String reference;
+
+  boolean isMeantBy(List<String> names) {
+    return reference != null || names.stream().anyMatch(ProblemFiles::standsForRecordings);
+  }
+
+  int call(CommandSpec spec, List<String> names, ReportOptions report, BatchOptions batch)
+      throws IOException {
+    PrintWriter err = spec.commandLine().getErr();
+    for (OptionSpec option : spec.commandLine().getParseResult().matchedOptions()) {
+      if (!OPTIONS.contains(option.longestName())) {
+        throw new InputException(
+            option.longestName(), "a recording holds its own problem and settings");
+      }
+    }
+    List<String> files = ProblemFiles.recordings(names);
+    List<String> inputs = new ArrayList<>(files);
+    Optional<String> model = Optional.ofNullable(reference);
+    model.ifPresent(inputs::add);
+    report.check(inputs);
+    Optional<Submission> given = model.map(RecordingComparison::check);
+    Attempts<Submission> read;
+    try (ProgressLine line = Streams.progress(err)) {
+      read = Attempts.on(files, batch.workers(line, "recordings"), RecordingComparison::check);
+    }
+    read.failures().forEach(failure -> Failures.tell(failure.message(), err));
+    if (read.done().isEmpty()) {
+      return Main.BAD_INPUT;
+    }
+    Homework homework = Homework.of(read.done(), given, read.failures());
+    HomeworkReport words = new HomeworkReport(homework);
+    List<String> options = model.map(file -> List.of("--reference", file)).orElse(List.of());
+    report.deliver(
+        spec,
+        words.blocks(report.wantsMarkdown()),
+        out -> HomeworkData.json(homework, out),
+        out -> HomeworkData.csv(homework, out),
+        () -> words.page(ReportOptions.command("compare", List.of(names, options))));
+    boolean finished = read.done().stream().allMatch(s -> s.result().status().isVerdict());
+    return !read.failures().isEmpty() ? Main.BAD_INPUT : finished ? Main.VERDICT : Main.NO_VERDICT;
+  }
+
+  private static Submission check(String file) {
+    return Submission.check(file, RecordingFile.read(Targets.path(file)));
+  }
+}

@@ -1,0 +1,28 @@
+package org.etatape.study;
+
+import java.util.List;
+import java.util.function.Function;
+import org.etatape.io.InputException;
+import org.etatape.io.Printable;
+
+/** What came of the same work on each of several files. One that fails does not stop the others. */
+public record Attempts<T>(List<T> done, List<Tournament.Failure> failures) {
+  public static <T> Attempts<T> on(List<String> files, Workers workers, Function<String, T> work) {
+    List<Attempts<T>> each = workers.map(files, file -> one(file, work));
+    return new Attempts<>(
+        each.stream().flatMap(attempt -> attempt.done().stream()).toList(),
+        each.stream().flatMap(attempt -> attempt.failures().stream()).toList());
+  }
+
+  private static <T> Attempts<T> one(String file, Function<String, T> work) {
+    String message;
+    try {
+      return new Attempts<>(List.of(work.apply(file)), List.of());
+    } catch (InputException e) {
+      message = String.valueOf(e.getMessage());
+    } catch (RuntimeException e) {
+      message = Printable.of(file + ": internal error, please report it: " + e);
+    }
+    return new Attempts<>(List.of(), List.of(new Tournament.Failure(file, message)));
+  }
+}

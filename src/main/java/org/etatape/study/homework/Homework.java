@@ -1,0 +1,125 @@
+package org.etatape.study.homework;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiPredicate;
+import org.etatape.run.Result;
+import org.etatape.study.Gap;
+import org.etatape.study.ProblemFiles;
+import org.etatape.study.Tournament;
+
+/**
+ * Recordings side by side, each held against one reference.
+ *
+ * @param reference the recording whose problem and settings the others should have
+ * @param referenceGiven whether the user named it; otherwise it stands for the majority
+ */
+public record Homework(
+    List<Row> rows,
+    Submission reference,
+    boolean referenceGiven,
+    List<Tournament.Failure> failures) {
+
+  /** One recording, and how its problem and settings differ from the reference's. */
+  public record Row(Submission submission, Optional<String> problem, List<String> settings) {
+    public Result result() {
+      return submission.result();
+    }
+
+    public boolean isFlagged() {
+      return problem.isPresent() || !settings.isEmpty() || !submission.isReproduced();
+    }
+
+    double seconds() {
+      return result().cost().elapsedSeconds();
+    }
+  }
+
+  /**
+   * Marks at least one recording. If no reference is given, it is the first with the commonest
+   * problem and, for that problem, the commonest settings.
+   */
+  public static Homework of(
+      List<Submission> submissions, Optional<Submission> given, List<Tournament.Failure> failures) {
+    Submission reference = given.orElseGet(() -> commonest(submissions));
+    Result expected = reference.result();
+    List<Row> rows =
+        submissions.stream()
+            .map(
+                submission ->
+                    new Row(
+                        submission,
+                        Differences.of(submission.result().problem(), expected.problem()),
+                        Differences.of(submission.result().settings(), expected.settings())))
+            .toList();
+    return new Homework(rows, reference, given.isPresent(), List.copyOf(failures));
+  }
+
+  /** The finished solves of the reference's problem, quickest first, flagged or not. */
+  public List<Row> ranking() {
+    return rows.stream()
+        .filter(row -> row.problem().isEmpty() && row.result().status().isVerdict())
+        .sorted(Comparator.comparingDouble(Row::seconds))
+        .toList();
+  }
+
+  /** The quickest of the finished solves that have no flag, and all that tie with it. */
+  public List<Row> quickest() {
+    List<Row> fair = ranking().stream().filter(row -> !row.isFlagged()).toList();
+    return fair.stream().filter(row -> row.seconds() == fair.get(0).seconds()).toList();
+  }
+
+  /** The quickest against the next that has no flag, or failing that against a flagged one. */
+  public Optional<Gap> gap() {
+    return quickest().stream()
+        .findFirst()
+        .flatMap(
+            best ->
+                ranking().stream()
+                    .filter(row -> row.seconds() != best.seconds())
+                    .min(Comparator.comparing(Row::isFlagged))
+                    .map(next -> Gap.between(side(best), side(next))));
+  }
+
+  /** The file's name without its folder and ending, unless another has that too. */
+  public String name(Submission submission) {
+    String name = stem(submission.file());
+    return rows.stream()
+            .map(row -> row.submission().file())
+            .anyMatch(file -> !file.equals(submission.file()) && stem(file).equals(name))
+        ? submission.file()
+        : name;
+  }
+
+  private Gap.Side side(Row row) {
+    return new Gap.Side(name(row.submission()), row.result());
+  }
+
+  private static String stem(String file) {
+    return ProblemFiles.lastPart(file).replaceFirst("(?<=.)\\.eta$", "");
+  }
+
+  private static Submission commonest(List<Submission> submissions) {
+    List<Submission> sameProblem =
+        largestGroup(submissions, (a, b) -> Differences.of(a.problem(), b.problem()).isEmpty());
+    return largestGroup(sameProblem, (a, b) -> Differences.of(a.settings(), b.settings()).isEmpty())
+        .get(0);
+  }
+
+  /** Of two groups of one size, the one that was met first. */
+  private static List<Submission> largestGroup(
+      List<Submission> submissions, BiPredicate<Result, Result> alike) {
+    List<List<Submission>> groups = new ArrayList<>();
+    for (Submission submission : submissions) {
+      groups.stream()
+          .filter(group -> alike.test(group.get(0).result(), submission.result()))
+          .findFirst()
+          .ifPresentOrElse(
+              group -> group.add(submission),
+              () -> groups.add(new ArrayList<>(List.of(submission))));
+    }
+    return groups.stream().max(Comparator.comparingInt(List::size)).orElseThrow();
+  }
+}
