@@ -106,7 +106,33 @@ public enum NumberFormat {
     if (exponent > maxExponent) {
       throw new Overflow(this);
     }
-    return exponent < minExponent ? 0 : rounded;
+    // The ICL clears a result with its lowest exponent too, though the field could hold it.
+    int lowestKept = this == ICL1900 ? minExponent + 1 : minExponent;
+    return exponent < lowestKept ? 0 : rounded;
+  }
+
+  /** Adds two values of this format as its machine does. An infinite bound stays infinite. */
+  double sum(double a, double b) {
+    double sum = a + b;
+    if (Double.isInfinite(sum)) {
+      return sum;
+    } else if (this == IBM360 && a != 0 && b != 0) {
+      return sumWithGuardDigit(a, b);
+    }
+    // Knuth's two-sum recovers what the host's addition lost.
+    double partOfB = sum - a;
+    return round(sum, (a - (sum - partOfB)) + (b - partOfB));
+  }
+
+  /**
+   * The smaller operand is shifted right to the exponent of the larger, and keeps one digit beyond
+   * the fraction. Digits shifted past that guard digit are lost before the addition.
+   */
+  private double sumWithGuardDigit(double a, double b) {
+    int guardPlace = Math.max(exponent(a), exponent(b)) * digitBits - fractionBits - digitBits;
+    double scale = powerOfTwo(-guardPlace);
+    long guardUnits = (long) (a * scale) + (long) (b * scale);
+    return round((double) guardUnits * powerOfTwo(guardPlace));
   }
 
   /**

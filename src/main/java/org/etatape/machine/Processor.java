@@ -1,7 +1,7 @@
 package org.etatape.machine;
 
 /**
- * The floating-point unit. Each operation is counted, and gives the exact result rounded by the
+ * The floating-point unit. Each operation is counted, and is rounded by the rule of the
  * machine's format. Comparing, changing a sign and work on integers are free.
  */
 public final class Processor {
@@ -34,7 +34,7 @@ public final class Processor {
 
   public double add(double a, double b) {
     adds++;
-    return hostArithmetic ? a + b : roundedSum(a, b);
+    return hostArithmetic ? a + b : format.sum(a, b);
   }
 
   public double subtract(double a, double b) {
@@ -76,15 +76,5 @@ public final class Processor {
     multiplies = 0;
     divides = 0;
     return nanos;
-  }
-
-  /** Knuth's two-sum recovers what the host's addition lost. */
-  private double roundedSum(double a, double b) {
-    double sum = a + b;
-    if (Double.isInfinite(sum)) {
-      return sum;
-    }
-    double partOfB = sum - a;
-    return format.round(sum, (a - (sum - partOfB)) + (b - partOfB));
   }
 }

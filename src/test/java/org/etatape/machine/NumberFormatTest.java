@@ -28,7 +28,7 @@ class NumberFormatTest {
           NumberFormat.ICL1900, new Rule(2, 37, "away"));
 
   @Property(tries = 2000, seed = "754")
-  void everyOperationIsTheExactResultRounded(@ForAll NumberFormat format, @ForAll long seed) {
+  void everyOperationFollowsTheMachinesRule(@ForAll NumberFormat format, @ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     Processor processor = new Processor(machine("standard", format));
     Rule rule = RULES.get(format);
@@ -39,8 +39,8 @@ class NumberFormatTest {
     BigFraction y = new BigFraction(b);
 
     assertThat(x).isEqualTo(rounded(new BigFraction(typed), rule));
-    assertThat(exact(processor.add(a, b))).isEqualTo(rounded(x.add(y), rule));
-    assertThat(exact(processor.subtract(a, b))).isEqualTo(rounded(x.subtract(y), rule));
+    assertThat(exact(processor.add(a, b))).isEqualTo(sum(x, y, rule));
+    assertThat(exact(processor.subtract(a, b))).isEqualTo(sum(x, y.negate(), rule));
     assertThat(exact(processor.multiply(a, b))).isEqualTo(rounded(x.multiply(y), rule));
     assertThat(exact(processor.divide(a, b))).isEqualTo(rounded(x.divide(y), rule));
   }
@@ -73,7 +73,7 @@ class NumberFormatTest {
     "IBM360, 7.2e75, 7.3e75, 5.4e-79, 5.3e-79",
     "IBM7094, 1.7e38, 1.71e38, 1.5e-39, 1.4e-39",
     "PDP10, 1.7e38, 1.71e38, 1.5e-39, 1.4e-39",
-    "ICL1900, 5.7e76, 5.8e76, 4.4e-78, 4.3e-78"
+    "ICL1900, 5.7e76, 5.8e76, 8.7e-78, 8.6e-78"
   })
   void theRangeIsTheMachines(
       NumberFormat format, double large, double tooLarge, double small, double tooSmall) {
@@ -82,6 +82,49 @@ class NumberFormatTest {
     assertThatThrownBy(() -> format.round(-tooLarge)).isInstanceOf(Overflow.class);
     assertThat(format.decode(format.encode(format.round(small)))).isPositive();
     assertThat(format.round(tooSmall)).isZero();
+  }
+
+  /** In hexadecimal, 1 is 0.100000 × 16, so the guard digit counts units of 16⁻⁶. */
+  @ParameterizedTest
+  @CsvSource({
+    "1, -1e-8, 1", // shifted past the guard digit
+    "1, -0x1p-24, 0x0.FFFFFFp0", // in the guard digit, which normalising brings back
+    "1, -0x1.Fp-24, 0x0.FFFFFFp0", // the exact difference would truncate to 0.FFFFFE
+    "2, -0x1p-24, 0x1.FFFFFp0", // the guard digit borrows, and is then dropped
+    "1, -0x0.FFFFFFp0, 0x1p-24", // without a guard digit this would be 16 times as large
+    "0xF.FFFFFp0, 0xF.FFFFFp0, 0x1F.FFFFp0" // a carry shifts a digit out
+  })
+  void theSystem360KeepsOneGuardDigit(String a, String b, String sum) {
+    Processor processor = new Processor(Machine.open("ibm360-50"));
+    double x = processor.input(Double.parseDouble(a));
+    double y = processor.input(Double.parseDouble(b));
+    assertThat(processor.add(x, y)).isEqualTo(Double.parseDouble(sum));
+    assertThat(processor.subtract(-y, x)).isEqualTo(-Double.parseDouble(sum));
+    assertThat(processor.add(x, Double.NEGATIVE_INFINITY)).isEqualTo(Double.NEGATIVE_INFINITY);
+  }
+
+  /** ½ × 2⁻²⁵⁵ is the least that it keeps. A tape that holds ½ × 2⁻²⁵⁶ still reads as that. */
+  @Test
+  void theIclClearsAResultWithItsLowestExponent() {
+    Processor processor = new Processor(Machine.open("icl1905"));
+    assertThat(processor.multiply(0x1p-128, 0x1p-128)).isEqualTo(0x1p-256);
+    assertThat(processor.multiply(0x1p-128, 0x1.Fp-129)).isZero();
+    assertThat(processor.divide(0x1p-256, 2)).isZero();
+    assertThat(processor.subtract(0x1.8p-256, 0x1p-256)).isZero();
+    assertThat(NumberFormat.ICL1900.decode(1L << 36)).isEqualTo(0x1p-257);
+  }
+
+  /** The exact sum, rounded; but a hexadecimal machine first cuts both to seven digits. */
+  private static BigFraction sum(BigFraction x, BigFraction y, Rule rule) {
+    if (rule.radix != 16) {
+      return rounded(x.add(y), rule);
+    }
+    BigFraction guard = lastPlace(x.abs().compareTo(y.abs()) > 0 ? x : y, rule).divide(16);
+    return rounded(guard.multiply(wholePart(x.divide(guard)).add(wholePart(y.divide(guard)))), rule);
+  }
+
+  private static BigInteger wholePart(BigFraction value) {
+    return value.getNumerator().divide(value.getDenominator());
   }
 
   /** Often with few bits set, or far apart in size, so that ties and near misses come up. */
@@ -100,16 +143,9 @@ class NumberFormatTest {
     if (sign == 0) {
       return BigFraction.ZERO;
     }
-    BigFraction top = new BigFraction(BigInteger.valueOf(rule.radix).pow(rule.digits));
-    BigFraction unit = BigFraction.ONE;
-    while (value.abs().compareTo(top.multiply(unit)) >= 0) {
-      unit = unit.multiply(rule.radix);
-    }
-    while (value.abs().multiply(rule.radix).compareTo(top.multiply(unit)) < 0) {
-      unit = unit.divide(rule.radix);
-    }
+    BigFraction unit = lastPlace(value, rule);
     BigFraction units = value.abs().divide(unit);
-    BigInteger whole = units.getNumerator().divide(units.getDenominator());
+    BigInteger whole = wholePart(units);
     int beyondHalf = units.subtract(whole).compareTo(BigFraction.ONE_HALF);
     boolean up =
         switch (rule.rounding) {
@@ -118,6 +154,18 @@ class NumberFormatTest {
           default -> beyondHalf > 0 || (beyondHalf == 0 && whole.testBit(0));
         };
     return unit.multiply(up ? whole.add(BigInteger.ONE) : whole).multiply(sign);
+  }
+
+  private static BigFraction lastPlace(BigFraction value, Rule rule) {
+    BigFraction top = new BigFraction(BigInteger.valueOf(rule.radix).pow(rule.digits));
+    BigFraction unit = BigFraction.ONE;
+    while (value.abs().compareTo(top.multiply(unit)) >= 0) {
+      unit = unit.multiply(rule.radix);
+    }
+    while (value.abs().multiply(rule.radix).compareTo(top.multiply(unit)) < 0) {
+      unit = unit.divide(rule.radix);
+    }
+    return unit;
   }
 
   private static BigFraction exact(double value) {
