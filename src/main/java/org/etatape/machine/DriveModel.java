@@ -6,6 +6,7 @@ package org.etatape.machine;
  * @param startStopMillis charged for each record passed, and covers the gap after it
  * @param reversalMillis charged once for each change of direction, other than by a rewind
  * @param slowRewindFeet the stretch next to the load point that is rewound at reading speed
+ * @param rewindOrderMillis added to every rewind, however short
  */
 public record DriveModel(
     double speed,
@@ -16,6 +17,7 @@ public record DriveModel(
     double reversalMillis,
     double rewindSpeed,
     double slowRewindFeet,
+    double rewindOrderMillis,
     double reelFeet,
     boolean canBackspace,
     boolean canReadBackward) {
@@ -38,7 +40,13 @@ public record DriveModel(
     return records * startStopMillis / 1000 + frames / (speed * density);
   }
 
+  /** The time to rewind from so far along the tape. At the load point there is nothing to do. */
   public double rewindSeconds(double inches) {
+    return inches > 0 ? rewindOrderMillis / 1000 + rewindTravelSeconds(inches) : 0;
+  }
+
+  /** The part of a rewind's time that depends on the distance. */
+  public double rewindTravelSeconds(double inches) {
     double slow = Math.min(inches, slowRewindFeet * 12);
     return slow / speed + (inches - slow) / rewindSpeed;
   }

@@ -32,6 +32,7 @@ public final class Machine {
             number(MachineField.REVERSAL_MS),
             number(MachineField.REWIND_IPS),
             number(MachineField.SLOW_REWIND_FEET),
+            number(MachineField.REWIND_ORDER_MS),
             number(MachineField.REEL_FEET),
             value(MachineField.CAN_BACKSPACE).equals("yes"),
             value(MachineField.CAN_READ_BACKWARD).equals("yes"));

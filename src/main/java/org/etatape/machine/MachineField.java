@@ -2,6 +2,7 @@ package org.etatape.machine;
 
 import java.math.BigDecimal;
 import java.util.Locale;
+import java.util.Optional;
 
 /** A line of a machine file: its name, and the values that it may take. */
 public enum MachineField {
@@ -22,6 +23,7 @@ public enum MachineField {
   REVERSAL_MS(Type.NUMBER, 0, 1e4),
   REWIND_IPS(Type.NUMBER, 1, 1e6),
   SLOW_REWIND_FEET(Type.NUMBER, 0, 1e6),
+  REWIND_ORDER_MS(Type.NUMBER, 0, 1e4),
   REEL_FEET(Type.NUMBER, 0.1, 1e6),
   CAN_BACKSPACE(Type.FLAG, 0, 0),
   CAN_READ_BACKWARD(Type.FLAG, 0, 0);
@@ -48,8 +50,14 @@ public enum MachineField {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
+  /** The value in a file that leaves the field out. A field added after format 1 must have one. */
+  Optional<String> whenAbsent() {
+    return this == REWIND_ORDER_MS ? Optional.of("0") : Optional.empty();
+  }
+
   /** Checks a value as typed and returns its standard spelling. */
-  String normalize(String text) {
+  String normalize(String typed) {
+    String text = type == Type.TEXT ? typed : MachineFile.unquoted(typed);
     if (text.isEmpty()) {
       throw new IllegalArgumentException(key() + " has no value");
     }

@@ -10,6 +10,9 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.etatape.io.InputException;
 import org.etatape.io.Suggestions;
 import org.etatape.io.TextInput;
@@ -18,10 +21,33 @@ import org.etatape.io.TextInput;
 public final class MachineFile {
   private static final String FORMAT_KEY = "format";
   private static final String FORMAT = "1";
+  private static final Pattern QUOTED = Pattern.compile("[\"'“”„‘’](.*)[\"'“”‘’]");
+  private static final Pattern FORMAT_NUMBER = Pattern.compile("\\+?0*([1-9]\\d*)(\\.0*)?");
 
   private final String source;
   private final EnumMap<MachineField, String> values = new EnumMap<>(MachineField.class);
   private final EnumMap<MachineField, String> remarks = new EnumMap<>(MachineField.class);
+
+  /** A line, divided where its comment starts. */
+  private record Line(String content, String remark) {
+    static Line of(String text) {
+      List<String> parts = List.of(text.split("#", 2));
+      return new Line(parts.get(0).strip(), parts.size() > 1 ? parts.get(1).strip() : "");
+    }
+
+    boolean isField() {
+      return content.contains("=");
+    }
+
+    String key() {
+      String typed = content.substring(0, content.indexOf('=')).strip();
+      return unquoted(typed).toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    String value() {
+      return content.substring(content.indexOf('=') + 1).strip();
+    }
+  }
 
   private MachineFile(String source) {
     this.source = source;
@@ -68,16 +94,19 @@ public final class MachineFile {
     return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
   }
 
+  /** People who know other configuration files put values in quotation marks. */
+  static String unquoted(String value) {
+    Matcher quoted = QUOTED.matcher(value);
+    return quoted.matches() ? quoted.group(1).strip() : value;
+  }
+
   private Machine read(List<String> lines) {
-    for (int i = 0; i < lines.size(); i++) {
-      try {
-        readLine(lines.get(i));
-      } catch (IllegalArgumentException e) {
-        throw new InputException(source, i + 1, lines.get(i), String.valueOf(e.getMessage()));
-      }
-    }
+    // The format comes first, since a later one would explain any field that is unknown here.
+    forEachLine(lines, MachineFile::checkFormat);
+    forEachLine(lines, this::readLine);
     List<String> missing = new ArrayList<>();
     for (MachineField field : MachineField.values()) {
+      field.whenAbsent().ifPresent(value -> values.putIfAbsent(field, value));
       if (!values.containsKey(field)) {
         missing.add(field.key());
       }
@@ -92,32 +121,46 @@ public final class MachineFile {
     return new Machine(values, remarks);
   }
 
-  private void readLine(String line) {
-    int hash = line.indexOf('#');
-    String content = (hash < 0 ? line : line.substring(0, hash)).strip();
-    if (content.isEmpty()) {
-      return;
-    }
-    int equals = content.indexOf('=');
-    if (equals < 0) {
-      throw new IllegalArgumentException("expected 'field = value'; start a comment with #");
-    }
-    String key = content.substring(0, equals).strip().toLowerCase(Locale.ROOT).replace('_', '-');
-    String value = content.substring(equals + 1).strip();
-    if (key.equals(FORMAT_KEY)) {
-      if (!value.equals(FORMAT)) {
-        throw new IllegalArgumentException(
-            "this etatape reads machine files of format " + FORMAT + "; it needs a newer etatape");
+  private void forEachLine(List<String> lines, Consumer<Line> action) {
+    for (int i = 0; i < lines.size(); i++) {
+      try {
+        action.accept(Line.of(lines.get(i)));
+      } catch (IllegalArgumentException e) {
+        throw new InputException(source, i + 1, lines.get(i), String.valueOf(e.getMessage()));
       }
+    }
+  }
+
+  private static void checkFormat(Line line) {
+    if (!line.isField() || !line.key().equals(FORMAT_KEY)) {
       return;
     }
-    MachineField field = field(key);
-    if (values.put(field, field.normalize(value)) != null) {
-      throw new IllegalArgumentException(key + " is given twice; keep one");
+    Matcher number = FORMAT_NUMBER.matcher(unquoted(line.value()));
+    if (!number.matches()) {
+      throw new IllegalArgumentException(
+          "format must be a whole number from 1, not '"
+              + line.value()
+              + "'; write format = "
+              + FORMAT);
+    } else if (!number.group(1).equals(FORMAT)) {
+      throw new IllegalArgumentException(
+          "this etatape reads machine files of format " + FORMAT + "; it needs a newer etatape");
     }
-    if (hash >= 0) {
-      remarks.put(field, line.substring(hash + 1).strip());
+  }
+
+  private void readLine(Line line) {
+    if (line.content().isEmpty()) {
+      return;
+    } else if (!line.isField()) {
+      throw new IllegalArgumentException("expected 'field = value'; start a comment with #");
+    } else if (line.key().equals(FORMAT_KEY)) {
+      return;
     }
+    MachineField field = field(line.key());
+    if (values.put(field, field.normalize(line.value())) != null) {
+      throw new IllegalArgumentException(line.key() + " is given twice; keep one");
+    }
+    remarks.put(field, line.remark());
   }
 
   private static MachineField field(String key) {

@@ -1,8 +1,8 @@
 package org.etatape.machine;
 
 /**
- * The floating-point unit. Each operation is counted, and is rounded by the rule of the
- * machine's format. Comparing, changing a sign and work on integers are free.
+ * The floating-point unit. Each operation is counted, and is rounded by the rule of the machine's
+ * format. Comparing, changing a sign and work on integers are free.
  */
 public final class Processor {
   private final NumberFormat format;

@@ -39,11 +39,15 @@ class SweepCommandTest {
             runs.stream().map(run -> cost(run, "elapsedSeconds")).toList());
   }
 
-  @Test
-  void aFasterRewindSavesTime() throws IOException {
-    List<String> seconds =
-        column("rewind-speed wide --values 10,1000 --no-overlap", "elapsedSeconds");
+  /** These files lie within the slow stretch of both machines, which the sweep must set aside. */
+  @ParameterizedTest
+  @CsvSource({"standard", "ibm7094"})
+  void aFasterRewindSavesTime(String machine) throws IOException {
+    String words = "rewind-speed wide --values 10,1000 --no-overlap --machine " + machine;
+    List<String> seconds = column(words, "elapsedSeconds");
 
+    assertThat(sweep(words + " --methods forward").out().replace('\n', ' '))
+        .contains("slow last 335 feet are left out");
     assertThat(Double.parseDouble(seconds.get(1))).isLessThan(Double.parseDouble(seconds.get(0)));
   }
 
@@ -119,8 +123,7 @@ class SweepCommandTest {
         "buffers works --values 2,6 --iteration-limit 30 | Among the methods that have figures | Among all",
         "buffers works --values 2,6 --iteration-limit 30 | only as far as the iteration limit | Among all",
         "buffers workshop --values 2,5000 --core 8K | none finishes at 5000 | winner changes",
-        "shape --family random --rows 60 | wins or ties at every value | No time",
-        "rewind-speed wide --machine ibm7094 --values 100,900 | rewinds the last 335 feet at reading speed | iteration limit"
+        "reinvert workshop --values 50,60 | No time changes with reinvert | iteration limit"
       })
   void theFindingClaimsNoMoreThanWasFound(String words, String said, String unsaid) {
     assertThat(sweep(words + " --json").json().get("finding").getAsString())

@@ -112,6 +112,7 @@ class HandCountedMotionTest {
             .with(MachineField.START_STOP_MS, "3")
             .with(MachineField.REVERSAL_MS, "7")
             .with(MachineField.REWIND_IPS, "500")
+            .with(MachineField.SLOW_REWIND_FEET, "0")
             .with(MachineField.ADD_MICROSECONDS, "0")
             .with(MachineField.MULTIPLY_MICROSECONDS, "0")
             .with(MachineField.DIVIDE_MICROSECONDS, "0");

@@ -59,7 +59,7 @@ class DriveTest {
     assertThat(computer.ledger().total().rewinds()).isEqualTo(1);
   }
 
-  /** 2,280 words take 8 + 152 ms and 12 inches, which rewind in 12/343 s. */
+  /** 2,280 words take 8 + 152 ms and 12 inches, which rewind at reading speed in 160 ms. */
   @ParameterizedTest
   @ValueSource(booleans = {true, false})
   void onlyTheRewindingDriveIsWaitedFor(boolean overlap) {
@@ -72,7 +72,7 @@ class DriveTest {
     first.read();
     computer.settle();
 
-    double expected = 0.160 + 12.0 / 343 + (overlap ? 0 : 0.010) + 0.160;
+    double expected = 0.160 + 0.160 + (overlap ? 0 : 0.010) + 0.160;
     assertThat(computer.ledger().clock() / 1e9).isCloseTo(expected, within(1e-8));
     assertThat(computer.ledger().total().seconds()).isCloseTo(expected, within(1e-8));
     assertThat(computer.ledger().ofDrive(0).feet()).isCloseTo(3, within(1e-12));
@@ -84,6 +84,31 @@ class DriveTest {
     DriveModel drive = Machine.open("ibm7094").drive();
     assertThat(drive.rewindSeconds(1125)).isCloseTo(10, within(1e-9));
     assertThat(drive.rewindSeconds(2400 * 12)).isCloseTo(35.733 + 49.56, within(1e-3));
+  }
+
+  /** The 2401 covers its last 335 feet at 75 inches a second, and the rest at 343. */
+  @ParameterizedTest
+  @ValueSource(strings = {"standard", "ibm360-50"})
+  void theIbm2401RewindsAShortLengthAtReadingSpeed(String preset) {
+    Machine machine = Machine.open(preset);
+    assertThat(machine.drive().rewindSeconds(150)).isCloseTo(2, within(1e-9));
+    assertThat(machine.drive().rewindSeconds(4020 + 686)).isCloseTo(53.6 + 2, within(1e-9));
+    assertThat(machine.isEstimate(MachineField.SLOW_REWIND_FEET)).isTrue();
+  }
+
+  /** Writing, rewinding and reading 12 inches take 160 ms each. Only one order moves the tape. */
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aRewindOrderAddsItsFixedTime(boolean overlap) {
+    Computer computer = computer(STANDARD.with(MachineField.REWIND_ORDER_MS, "35"), overlap);
+    Drive drive = computer.mount("a", Ability.FORWARD_ONLY);
+    drive.rewind();
+    drive.write(words(2280));
+    drive.rewind();
+    drive.rewind();
+    drive.read();
+    computer.settle();
+    assertThat(computer.ledger().clock() / 1e9).isCloseTo(3 * 0.160 + 0.035, within(1e-8));
   }
 
   /** The host spaces by a running total; that must come to the same as block by block. */

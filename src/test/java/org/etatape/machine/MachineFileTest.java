@@ -54,12 +54,47 @@ class MachineFileTest {
         "speed-ips = 75|speed-ips = 1e999|speed-ips must be a number from 1 to 100000",
         "can-backspace = no|can-backspace = maybe|can-backspace must be yes or no",
         "arithmetic = ieee64|arithmetic = ieee46|Did you mean ieee64?",
-        "format = 1|format = 2|needs a newer etatape"
+        "format = 1|format = 2|needs a newer etatape",
+        "format = 1|format = \"2\"|needs a newer etatape",
+        "format = 1|format = one|format must be a whole number from 1, not 'one'",
+        "format = 1|format = 0|write format = 1",
+        "format = 1|format =|write format = 1",
+        "format = 1|format = 1;|write format = 1",
+        "drives = 6|drives = \"\"|drives has no value",
+        "rewind-order-ms = 0|rewind-order-ms = -1|must be a number from 0 to 10000"
       })
   void aWrongFieldIsNamed(String line, String instead, String message) {
     assertThatThrownBy(() -> parse(STANDARD.replace(line, instead)))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\"1\"", "'1'", "“1”", "1.0", "01", "\" 1.0 \""})
+  void theFormatMayBeSpeltInAnyPlainWay(String one) {
+    assertThat(parse(STANDARD.replace("format = 1", "format = " + one))).isEqualTo(parse(STANDARD));
+  }
+
+  @Test
+  void anyFigureOrWordMayBeQuoted() {
+    String quoted =
+        STANDARD.replaceAll("(?m)^(?!name|description)(\\S+) = (\\S+)", "\"$1\" = \"$2\"");
+    assertThat(quoted).contains("\"arithmetic\" = \"ieee64\"", "\"can-backspace\" = \"no\"");
+    assertThat(parse(quoted)).isEqualTo(parse(STANDARD));
+  }
+
+  @Test
+  void aLaterFormatIsNamedBeforeItsUnknownFields() {
+    assertThatThrownBy(() -> parse("channels = 2\nformat = 2\n"))
+        .hasMessageContaining("needs a newer etatape");
+  }
+
+  @Test
+  void theTimeOfARewindOrderMayBeLeftOut() {
+    Machine machine = parse(STANDARD.replaceAll("rewind-order-ms.*", ""));
+    assertThat(machine.drive().rewindOrderMillis()).isZero();
+    Machine timed = parse(STANDARD.replace("rewind-order-ms = 0", "rewind-order-ms = 35"));
+    assertThat(parse(MachineFile.write(timed)).drive().rewindOrderMillis()).isEqualTo(35);
   }
 
   @ParameterizedTest

@@ -120,7 +120,8 @@ class NumberFormatTest {
       return rounded(x.add(y), rule);
     }
     BigFraction guard = lastPlace(x.abs().compareTo(y.abs()) > 0 ? x : y, rule).divide(16);
-    return rounded(guard.multiply(wholePart(x.divide(guard)).add(wholePart(y.divide(guard)))), rule);
+    return rounded(
+        guard.multiply(wholePart(x.divide(guard)).add(wholePart(y.divide(guard)))), rule);
   }
 
   private static BigInteger wholePart(BigFraction value) {

@@ -33,7 +33,9 @@ class HandCountedSolveTest {
 
   @Test
   void theSecondsWithOverlap() {
-    double waiting = (4.515 + 1.325 + 1.995) / 0.343 - 0.060;
+    double firstRatioTestAndFactor = 2 * 0.010 + 2 * 0.038 + 6 * 0.073;
+    double hidden = 0.060 + (2 * 8 + (14 + 13) / 15.0) + firstRatioTestAndFactor;
+    double waiting = (4.515 + 4.515 + 1.325 + 1.995) / 0.075 - hidden;
     assertThat(Solver.solve(WORKSHOP, BY_HAND).cost().elapsedSeconds() * 1000)
         .isCloseTo(MOVING_MS + ARITHMETIC_MS + waiting, within(1e-4));
   }
@@ -43,7 +45,7 @@ class HandCountedSolveTest {
     double setUp = 4.515 + 1.995 + 4.515;
     double inches = setUp + (0.665 + 0.650) + (1.315 + 1.325 + 1.315) + (1.995 + 1.980 + 1.965);
     assertThat(Solver.solve(WORKSHOP, BY_HAND.with("overlap", "no")).cost().elapsedSeconds() * 1000)
-        .isCloseTo(MOVING_MS + ARITHMETIC_MS + inches / 0.343, within(1e-4));
+        .isCloseTo(MOVING_MS + ARITHMETIC_MS + inches / 0.075, within(1e-4));
   }
 
   @Test

@@ -64,7 +64,7 @@ public final class SweepReport {
       sentences.add("That is only as far as the iteration limit.");
     }
     if (sweep.isFlat()) {
-      sentences.add("No time changes with " + parameter + whyFlat() + ".");
+      sentences.add("No time changes with " + parameter + ".");
     }
     return String.join(" ", sentences);
   }
@@ -73,10 +73,10 @@ public final class SweepReport {
     return sweep.stops().stream().anyMatch(stop -> !Double.isNaN(stop.seconds(method)));
   }
 
-  private String whyFlat() {
+  private String slowStretch() {
     double slowFeet = rules.settings().machine().drive().slowRewindFeet();
     return sweep.parameter() == Parameter.REWIND_SPEED && slowFeet > 0
-        ? ": this machine rewinds the last " + Figures.number(slowFeet) + " feet at reading speed"
+        ? "The machine's slow last " + Figures.number(slowFeet) + " feet are left out. "
         : "";
   }
 
@@ -132,6 +132,7 @@ public final class SweepReport {
             + " From there, one thing is varied: "
             + sweep.parameter().meaning()
             + ". "
+            + slowStretch()
             + Wording.pivots(rules)
             + (added.isEmpty()
                 ? ""

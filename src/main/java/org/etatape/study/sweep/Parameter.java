@@ -17,7 +17,7 @@ public enum Parameter {
   BUFFERS("buffers", "1,2,4,6,12,24,48,96"),
   BLOCK("words in a block", "32,64,128,256,512,1024,2048"),
   REINVERT("pivots between reinversions", "5,10,20,40,80,never,auto"),
-  REWIND_SPEED("rewind speed, inches a second", "37.5,75,150,300,600,1200"),
+  REWIND_SPEED("inches a second for the whole of a rewind", "37.5,75,150,300,600,1200"),
   SIZE("rows", "20,40,80,160,320"),
   SHAPE("columns to a row", "0.25,0.5,1,2,4,8,16"),
   DENSITY("share of coefficients that are not zero", "0.02,0.05,0.1,0.2,0.5,1");
@@ -66,8 +66,13 @@ public enum Parameter {
     try {
       return switch (this) {
         case BUFFERS, BLOCK, REINVERT -> settings.with(label(), value);
+        // A slow stretch would hide the speed from every file that is short enough to sweep.
         case REWIND_SPEED ->
-            settings.withMachine(settings.machine().with(MachineField.REWIND_IPS, value));
+            settings.withMachine(
+                settings
+                    .machine()
+                    .with(MachineField.REWIND_IPS, value)
+                    .with(MachineField.SLOW_REWIND_FEET, "0"));
         case SIZE, SHAPE, DENSITY -> settings;
       };
     } catch (IllegalArgumentException e) {
