@@ -2,7 +2,9 @@ package org.etatape;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.Arrays;
@@ -26,6 +28,30 @@ class ArchitectureTest {
     }
   }
 
+  @Test
+  void theSolversPackagesAreLayeredToo() {
+    inOrder("inverse.file", "inverse.lu", "inverse.btran", "inverse");
+    inOrder(
+        "simplex.event",
+        "simplex.state",
+        "simplex.pivot",
+        "simplex",
+        "simplex.classic",
+        "simplex.control");
+  }
+
+  @Test
+  void theConsolesPackagesFormNoCycle() {
+    slices()
+        .matching("org.etatape.(**)")
+        .that(
+            DescribedPredicate.describe(
+                "are the console's", slice -> slice.getNamePart(1).startsWith("console")))
+        .should()
+        .beFreeOfCycles()
+        .check(PRODUCT);
+  }
+
   /** With no way to reach the problem, they can compute only from what is on tape. */
   @Test
   void theMachineAndTheFilesNeverSeeTheProblem() {
@@ -37,6 +63,13 @@ class ArchitectureTest {
   void picocliStaysInTheCommands() {
     for (int layer = 0; layer < LAYERS.length - 1; layer++) {
       forbid(LAYERS[layer], "picocli..");
+    }
+  }
+
+  private static void inOrder(String... names) {
+    String[] packages = Stream.of(names).map(name -> "org.etatape." + name).toArray(String[]::new);
+    for (int layer = 0; layer < packages.length - 1; layer++) {
+      forbid(packages[layer], Arrays.copyOfRange(packages, layer + 1, packages.length));
     }
   }
 

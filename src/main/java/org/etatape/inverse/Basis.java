@@ -41,6 +41,16 @@ public final class Basis {
     return nonbasic[column];
   }
 
+  /** The variable that a position stands for, in a column or in a row. */
+  public int variableAt(Side side, int position) {
+    return side == Side.COLUMNS ? basic[position] : nonbasic[position];
+  }
+
+  /** Whether a variable has a column of its own, or a row. */
+  public boolean hasVector(Side side, int variable) {
+    return isBasic(variable) == (side == Side.ROWS);
+  }
+
   public boolean isBasic(int variable) {
     return place[variable] >= 0;
   }

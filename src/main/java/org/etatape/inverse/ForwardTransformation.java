@@ -3,6 +3,10 @@ package org.etatape.inverse;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.etatape.inverse.file.Entries;
+import org.etatape.inverse.file.FactorArithmetic;
+import org.etatape.inverse.file.FactorFile;
+import org.etatape.inverse.file.MatrixFile;
 import org.etatape.machine.BlockFormat;
 import org.etatape.machine.Computer;
 import org.etatape.machine.Processor;
@@ -20,9 +24,9 @@ final class ForwardTransformation implements Transformation {
 
   private final Computer computer;
   private final Processor processor;
-  private final MatrixFile source;
-  private final FactorFile file;
-  private final FactorArithmetic arithmetic;
+  final MatrixFile source;
+  final FactorFile file;
+  final FactorArithmetic arithmetic;
   private final Restarts restarts;
   private final double sign;
 
@@ -56,6 +60,33 @@ final class ForwardTransformation implements Transformation {
     sign = file.content.sign();
     firstStored = sign > 0 ? 0 : structurals;
     firstUnit = sign > 0 ? structurals : 0;
+  }
+
+  /** The same algorithm on the other pair of tapes. */
+  ForwardTransformation over(MatrixFile otherSource, FactorFile otherFile) {
+    return new ForwardTransformation(
+        computer, otherSource, otherFile, arithmetic, restarts, firstStored + firstUnit);
+  }
+
+  /** Formulae (1) and (2), or (1′) and (2′): appends a pivot's factor, and returns its address. */
+  long append(WorkVector vector, int position) {
+    computer.begin(Purpose.APPEND);
+    int count = vector.count();
+    double reciprocal = processor.divide(1, vector.values[position]);
+    for (int k = 0; k < count; k++) {
+      int i = vector.nonzero(k);
+      if (i != position) {
+        file.entry(i, -processor.multiply(vector.values[i], reciprocal));
+      }
+    }
+    long address = file.append(position, reciprocal);
+    file.finish();
+    return address;
+  }
+
+  /** About what a vector's pass over the file takes now. It serves only to time reinversions. */
+  double estimatedSeconds() {
+    return file.passSeconds() + file.entries() * processor.addProductSeconds();
   }
 
   /** For a method whose next use of the source tape is always a pass from the load point. */
@@ -155,9 +186,9 @@ final class ForwardTransformation implements Transformation {
       }
       double weight = fetchWeights[(int) fetches[f]];
       double[] v = riders.get(fetchRiders[(int) fetches[f]]).vector.values;
-      for (int k = 0; k < column.count; k++) {
-        double value = column.values[k];
-        accumulate(v, column.indices[k], weight == 1 ? value : processor.multiply(weight, value));
+      for (int k = 0; k < column.count(); k++) {
+        double value = column.value(k);
+        accumulate(v, column.index(k), weight == 1 ? value : processor.multiply(weight, value));
       }
     }
     fetchCount = 0;

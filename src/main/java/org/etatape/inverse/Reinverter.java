@@ -2,6 +2,12 @@ package org.etatape.inverse;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.etatape.inverse.file.Buffers;
+import org.etatape.inverse.file.Entries;
+import org.etatape.inverse.file.FactorFile;
+import org.etatape.inverse.file.MatrixFile;
+import org.etatape.inverse.lu.KernelLu;
+import org.etatape.inverse.lu.SparseLists;
 import org.etatape.machine.Computer;
 import org.etatape.machine.Processor;
 import org.etatape.machine.Purpose;
@@ -23,7 +29,7 @@ final class Reinverter {
 
   /** What one file is made from; the lines of the kernel are numbered as in its source. */
   @SuppressWarnings("ArrayRecordComponent") // A bundle of arguments, never compared or kept.
-  private record Side(
+  private record Target(
       MatrixFile source,
       FactorFile file,
       SparseLists first,
@@ -80,13 +86,13 @@ final class Reinverter {
     lu.kernel.clear();
     for (int j = 0; j < n; j++) {
       if (basis.isBasic(j)) {
-        kernelColumns[lu.kernel.lists] = j;
+        kernelColumns[lu.kernel.lists()] = j;
         addKernelColumn(matrix.read(j));
       }
     }
     matrix.drive.rewind();
     lu.factorize(threshold);
-    long entries = Math.max(lu.kernel.size, lu.lower.size + lu.upper.size + order);
+    long entries = Math.max(lu.kernel.size(), lu.lower.size() + lu.upper.size() + order);
     int entryWords = 2 + computer.core().numberWords();
     buffers.claimWorkspace(AREA, entries * entryWords + (long) order * WORDS_PER_LINE);
 
@@ -104,13 +110,14 @@ final class Reinverter {
   }
 
   void writeEta(MatrixFile matrix, FactorFile eta) {
-    transposed.transpose(lu.upper, lu.rank);
-    write(new Side(matrix, eta, lu.lower, transposed, rows, pivotOfColumn, pivotOfRow));
+    transposed.transpose(lu.upper, lu.rank());
+    write(new Target(matrix, eta, lu.lower, transposed, rows, pivotOfColumn, pivotOfRow));
   }
 
   void writeEtaPrime(MatrixFile transpose, FactorFile etaPrime) {
-    transposed.transpose(lu.lower, lu.rank);
-    write(new Side(transpose, etaPrime, lu.upper, transposed, columns, pivotOfRow, pivotOfColumn));
+    transposed.transpose(lu.lower, lu.rank());
+    write(
+        new Target(transpose, etaPrime, lu.upper, transposed, columns, pivotOfRow, pivotOfColumn));
   }
 
   void release() {
@@ -118,14 +125,14 @@ final class Reinverter {
   }
 
   int rank() {
-    return lu.rank;
+    return lu.rank();
   }
 
   private void addKernelColumn(Entries column) {
-    for (int k = 0; k < column.count; k++) {
-      int row = pivotOfRow[column.indices[k]];
+    for (int k = 0; k < column.count(); k++) {
+      int row = pivotOfRow[column.index(k)];
       if (row >= 0) {
-        lu.kernel.add(row, column.values[k]);
+        lu.kernel.add(row, column.value(k));
       }
     }
     lu.kernel.endList();
@@ -141,7 +148,7 @@ final class Reinverter {
       pivotOfColumn[j] = -1;
       basis.putNonbasic(j, j);
     }
-    for (int t = 0; t < lu.rank; t++) {
+    for (int t = 0; t < lu.rank(); t++) {
       rows[t] = kernelRows[lu.pivotRows[t]];
       columns[t] = kernelColumns[lu.pivotColumns[t]];
       pivotOfRow[rows[t]] = t;
@@ -150,55 +157,55 @@ final class Reinverter {
     }
   }
 
-  private void write(Side side) {
+  private void write(Target target) {
     computer.begin(Purpose.REINVERT);
-    double unchanged = side.file.content.sign();
-    for (int t = 0; t < lu.rank; t++) {
-      if (side.first.length(t) > 0) {
-        writeTriangleEntries(side, side.first, t);
-        side.file.append(side.positions[t], unchanged);
+    double unchanged = target.file.content.sign();
+    for (int t = 0; t < lu.rank(); t++) {
+      if (target.first.length(t) > 0) {
+        writeTriangleEntries(target, target.first, t);
+        target.file.append(target.positions[t], unchanged);
       }
     }
-    for (int t = lu.rank - 1; t >= 0; t--) {
-      if (side.second.length(t) > 0) {
-        side.file.append(side.positions[t], writeTriangleEntries(side, side.second, t));
+    for (int t = lu.rank() - 1; t >= 0; t--) {
+      if (target.second.length(t) > 0) {
+        target.file.append(target.positions[t], writeTriangleEntries(target, target.second, t));
       }
     }
-    for (int line = 0; line < side.pivotOfSource.length; line++) {
-      if (side.pivotOfSource[line] >= 0) {
-        writeOutsideEntries(side, side.source.read(line), side.pivotOfSource[line]);
+    for (int line = 0; line < target.pivotOfSource.length; line++) {
+      if (target.pivotOfSource[line] >= 0) {
+        writeOutsideEntries(target, target.source.read(line), target.pivotOfSource[line]);
       }
     }
-    side.file.finish();
-    side.source.drive.rewind();
+    target.file.finish();
+    target.source.drive.rewind();
   }
 
   /** Begins a factor with −entry/pivot for each entry of a list, and returns 1/pivot. */
-  private double writeTriangleEntries(Side side, SparseLists triangle, int t) {
+  private double writeTriangleEntries(Target target, SparseLists triangle, int t) {
     double reciprocal = processor.divide(1, lu.pivots[t]);
-    for (int k = triangle.starts[t]; k < triangle.starts[t + 1]; k++) {
-      side.file.entry(
-          side.positions[triangle.indices[k]], -processor.multiply(triangle.values[k], reciprocal));
+    for (int k = triangle.start(t); k < triangle.start(t + 1); k++) {
+      target.file.entry(
+          target.positions[triangle.index(k)], -processor.multiply(triangle.value(k), reciprocal));
     }
     return reciprocal;
   }
 
   /** A pivot that had no factor in stage 2 has its division done here. */
-  private void writeOutsideEntries(Side side, Entries line, int t) {
-    double unchanged = side.file.content.sign();
-    boolean divides = side.second.length(t) == 0 && lu.pivots[t] != unchanged;
+  private void writeOutsideEntries(Target target, Entries line, int t) {
+    double unchanged = target.file.content.sign();
+    boolean divides = target.second.length(t) == 0 && lu.pivots[t] != unchanged;
     double pivot = divides ? processor.divide(1, lu.pivots[t]) : unchanged;
     boolean anyOutside = false;
-    for (int k = 0; k < line.count; k++) {
-      if (side.pivotOfPosition[line.indices[k]] < 0) {
+    for (int k = 0; k < line.count(); k++) {
+      if (target.pivotOfPosition[line.index(k)] < 0) {
         anyOutside = true;
-        double value = line.values[k];
-        side.file.entry(
-            line.indices[k], divides ? -processor.multiply(value, pivot) : -value * unchanged);
+        double value = line.value(k);
+        target.file.entry(
+            line.index(k), divides ? -processor.multiply(value, pivot) : -value * unchanged);
       }
     }
     if (divides || anyOutside) {
-      side.file.append(side.positions[t], pivot);
+      target.file.append(target.positions[t], pivot);
     }
   }
 }

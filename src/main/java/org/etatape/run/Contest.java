@@ -10,7 +10,7 @@ import org.etatape.lp.Status;
 import org.etatape.machine.Ability;
 import org.etatape.machine.Machine;
 import org.etatape.machine.MachineField;
-import org.etatape.simplex.Pilot;
+import org.etatape.simplex.state.Decisions;
 
 /**
  * Runs several methods on one problem under the same rules. The first that can lead chooses the
@@ -50,14 +50,15 @@ public final class Contest {
       BiConsumer<Method, Run> prepare) {
     List<Entry> entries = new ArrayList<>();
     Machine machine = settings.machine();
-    Pilot lead = null;
+    Decisions lead = null;
     Method leader = null;
     for (Method method : methods) {
       Ability ability = method.ability(machine);
       Run run = new Run(problem, settings.withMethod(method).withMachine(machine.with(ability)));
       boolean shares = !independent && method != Method.CLASSIC;
-      Pilot pilot = !shares ? Pilot.alone() : lead == null ? Pilot.leader() : lead.follower();
-      prepare.accept(method, run.pilotedBy(pilot));
+      Decisions decisions =
+          !shares ? Decisions.alone() : lead == null ? Decisions.leader() : lead.follower();
+      prepare.accept(method, run.decidedBy(decisions));
       Result result = run.execute();
       entries.add(
           new Entry(
@@ -68,7 +69,7 @@ public final class Contest {
               !settings.machine().drive().has(ability),
               run.advisedCore()));
       if (shares && lead == null && leavesWholePlan(result.status())) {
-        lead = pilot;
+        lead = decisions;
         leader = method;
       }
       // Core that one method had to be given is given to those after it.

@@ -11,8 +11,6 @@ import org.etatape.machine.Machine;
 import org.etatape.machine.MachineField;
 import org.etatape.machine.Motion;
 import org.etatape.machine.Mount;
-import org.etatape.machine.Overflow;
-import org.etatape.machine.TapeFault;
 import org.etatape.simplex.event.Detail;
 
 /**
@@ -33,7 +31,8 @@ public record Requirements(
     Settings roomy =
         settings
             .withMachine(machine.with(MachineField.REEL_FEET, "1000000"))
-            .with(Setting.CORE, Setting.CORE.standard());
+            .with(Setting.CORE, Setting.CORE.standard())
+            .with(Setting.ITERATION_LIMIT, "0");
     Map<Integer, Double> inches = new HashMap<>();
     Run run =
         new Run(problem, roomy)
@@ -44,10 +43,9 @@ public record Requirements(
                     inches.merge(motion.drive(), motion.toInches(), Math::max);
                   }
                 });
-    try {
-      run.load().setUp();
-    } catch (Overflow | TapeFault e) {
-      throw new InputException(problem.name(), String.valueOf(e.getMessage()));
+    Outcome outcome = run.simulate();
+    if (run.stoppedDuringSetup()) {
+      throw new InputException(problem.name(), outcome.message());
     }
     Ledger ledger = run.ledger();
     List<Tape> tapes = new ArrayList<>();

@@ -19,11 +19,12 @@ import org.etatape.machine.Ledger;
 import org.etatape.machine.Machine;
 import org.etatape.machine.Overflow;
 import org.etatape.machine.TapeFault;
-import org.etatape.simplex.NoVerdict;
-import org.etatape.simplex.Pilot;
-import org.etatape.simplex.Simplex;
-import org.etatape.simplex.Verdict;
+import org.etatape.simplex.control.Program;
+import org.etatape.simplex.control.Verdict;
 import org.etatape.simplex.event.Detail;
+import org.etatape.simplex.event.Phase;
+import org.etatape.simplex.state.Decisions;
+import org.etatape.simplex.state.NoVerdict;
 import org.jspecify.annotations.Nullable;
 
 /** One solve, with the hooks that recordings, contests and the console need. It executes once. */
@@ -33,9 +34,9 @@ public final class Run {
   private final Computer computer;
   private Consumer<Event> listener = event -> {};
   private Detail detail = Detail.COUNTS;
-  private Pilot pilot = Pilot.alone();
+  private Decisions decisions = Decisions.alone();
   private Map<Long, List<Integer>> chosenPivots = Map.of();
-  private @Nullable Simplex simplex;
+  private @Nullable Program program;
   private OptionalLong advisedCore = OptionalLong.empty();
 
   /**
@@ -71,8 +72,8 @@ public final class Run {
     return this;
   }
 
-  Run pilotedBy(Pilot pilot) {
-    this.pilot = pilot;
+  Run decidedBy(Decisions decisions) {
+    this.decisions = decisions;
     return this;
   }
 
@@ -113,13 +114,19 @@ public final class Run {
     }
   }
 
-  Simplex load() {
-    if (simplex != null) {
+  private Program load() {
+    if (program != null) {
       throw new IllegalStateException("a run executes once");
     }
-    simplex =
-        new Simplex(problem, computer, settings.strategy(problem, chosenPivots, detail), pilot);
-    return simplex;
+    program =
+        new Program(
+            problem, computer, Strategies.of(settings, problem, chosenPivots, detail), decisions);
+    return program;
+  }
+
+  /** Whether the run came to grief before step 6. */
+  boolean stoppedDuringSetup() {
+    return program == null || program.phase() == Phase.SETUP;
   }
 
   /** After a want of core, a larger size that would do. */
@@ -138,17 +145,17 @@ public final class Run {
 
   private Outcome outcome(
       Status status, String message, Optional<Solution> solution, Optional<Relaxation> relaxation) {
-    return simplex == null
+    return program == null
         ? new Outcome(status, message, solution, relaxation, 0, 0, 0, 0)
         : new Outcome(
             status,
             message,
             solution,
             relaxation,
-            simplex.iterations(),
-            simplex.reinversions(),
-            simplex.extraTransformations(),
-            simplex.buffers());
+            program.iterations(),
+            program.reinversions(),
+            program.extraTransformations(),
+            program.buffers());
   }
 
   private static void requireDrives(Settings settings) {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.etatape.inverse.Blocking;
+import org.etatape.inverse.file.Blocking;
 import org.etatape.machine.BlockFormat;
 import org.etatape.machine.Machine;
 import org.etatape.machine.NumberFormat;

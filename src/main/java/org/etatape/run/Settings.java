@@ -3,19 +3,14 @@ package org.etatape.run;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalLong;
-import org.etatape.inverse.Blocking;
 import org.etatape.inverse.RowSource;
+import org.etatape.inverse.file.Blocking;
 import org.etatape.io.Internal;
-import org.etatape.lp.Problem;
 import org.etatape.machine.Machine;
 import org.etatape.machine.MachineField;
-import org.etatape.simplex.Pricing;
-import org.etatape.simplex.Strategy;
-import org.etatape.simplex.event.Detail;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable choice of machine, method and options. */
@@ -157,35 +152,6 @@ public final class Settings {
   @Internal
   public RowSource rowSource() {
     return method().rowSource(machine);
-  }
-
-  Strategy strategy(Problem problem, Map<Long, List<Integer>> chosenPivots, Detail detail) {
-    boolean textbook = isOn(Setting.TEXTBOOK);
-    String pricing =
-        textbook && !changed.containsKey(Setting.PRICING) ? "dantzig" : get(Setting.PRICING);
-    return new Strategy(
-        rowSource(),
-        blocking(),
-        method() == Method.CLASSIC ? whole(Setting.CANDIDATES) : 0,
-        changed.containsKey(Setting.PHASE1),
-        textbook,
-        Pricing.valueOf(pricing.toUpperCase(Locale.ROOT)),
-        switch (get(Setting.REINVERT)) {
-          case "auto" -> Strategy.REINVERT_AUTO;
-          case "never" -> Strategy.REINVERT_NEVER;
-          default -> whole(Setting.REINVERT);
-        },
-        isOn(Setting.RESTART),
-        isOn(Setting.CRASH) && !textbook,
-        isOn(Setting.FORCE_FEASIBLE),
-        changed.containsKey(Setting.ITERATION_LIMIT)
-            ? Long.parseLong(get(Setting.ITERATION_LIMIT))
-            : 10_000 + 100L * (problem.rowCount() + problem.columnCount()),
-        changed.containsKey(Setting.TIME_LIMIT)
-            ? Double.parseDouble(get(Setting.TIME_LIMIT))
-            : Double.POSITIVE_INFINITY,
-        chosenPivots,
-        detail);
   }
 
   private int whole(Setting setting) {

@@ -1,7 +1,9 @@
 package org.etatape.run;
 
 import java.util.function.IntUnaryOperator;
+import org.etatape.inverse.Batch;
 import org.etatape.inverse.RowSource;
+import org.etatape.inverse.Side;
 import org.etatape.inverse.Tableau;
 import org.etatape.inverse.WorkVector;
 import org.etatape.lp.Problem;
@@ -37,8 +39,8 @@ public final class StandaloneTableau {
     Model model = new Model(problem, computer.processor(), !settings.isOn(Setting.TEXTBOOK));
     tableau =
         new Tableau(computer, model, source, settings.blocking(), settings.isOn(Setting.RESTART));
-    column = tableau.newColumn("pivot column");
-    row = tableau.newRow("pivot row");
+    column = tableau.newVector(Side.COLUMNS, "pivot column");
+    row = tableau.newVector(Side.ROWS, "pivot row");
     tableau.load(model);
     tableau.addLogicals();
     tableau.transpose();
@@ -47,47 +49,48 @@ public final class StandaloneTableau {
   /** A nonbasic variable's column, indexed by variable. */
   public double[] column(int variable) {
     findColumn(variable);
-    tableau.parkColumns(true);
+    tableau.park(Side.COLUMNS, Side.ROWS);
     return byVariable(column, tableau.basis()::basicAt);
   }
 
   /** A basic variable's row, indexed by variable. */
   public double[] row(int variable) {
     findRow(variable);
-    tableau.parkRows();
+    tableau.park(Side.ROWS, Side.ROWS);
     return byVariable(row, tableau.basis()::nonbasicAt);
   }
 
   /** The sum of the basic variables' rows, each times its weight; both indexed by variable. */
   public double[] rowCombination(double[] weights) {
-    tableau.rows().combination(row);
+    tableau.transformation(Side.ROWS).combination(row);
     for (int v = 0; v < weights.length; v++) {
       if (weights[v] != 0 && tableau.basis().isBasic(v)) {
-        tableau.rows().add(v, computer.processor().input(weights[v]));
+        tableau.transformation(Side.ROWS).add(v, computer.processor().input(weights[v]));
       }
     }
-    tableau.rows().run(Purpose.ROW);
-    tableau.parkRows();
+    tableau.transformation(Side.ROWS).run(Purpose.ROW);
+    tableau.park(Side.ROWS, Side.ROWS);
     return byVariable(row, tableau.basis()::nonbasicAt);
   }
 
   /**
-   * Finds the column and the row, and appends their factors. Returns false, with nothing changed,
-   * if either has a zero for the pivot.
+   * Makes a pivot as the dual algorithm would. Returns false, with the basis unchanged, if the row
+   * or the column has a zero for it.
    */
   public boolean pivot(int entering, int leaving) {
-    int p = tableau.basis().position(leaving);
-    int q = tableau.basis().position(entering);
+    Batch batch = new Batch(computer, tableau, Side.ROWS);
     findRow(leaving);
-    findColumn(entering);
-    if (row.values[q] == 0 || column.values[p] == 0) {
+    if (row.values[tableau.basis().position(entering)] == 0) {
       return false;
     }
-    tableau.appendRow(row, q);
-    tableau.parkRows();
-    tableau.appendColumn(column, p);
-    tableau.parkColumns(true);
-    tableau.exchange(entering, leaving);
+    batch.add(leaving, entering, row);
+    batch.findCross(column, () -> {});
+    if (column.values[tableau.basis().position(leaving)] == 0) {
+      reinvert();
+      return false;
+    }
+    batch.catchUp(column);
+    batch.exchange();
     return true;
   }
 
@@ -107,14 +110,14 @@ public final class StandaloneTableau {
   }
 
   private void findColumn(int variable) {
-    tableau.columns().single(variable, column);
-    tableau.columns().run(Purpose.COLUMN);
+    tableau.transformation(Side.COLUMNS).single(variable, column);
+    tableau.transformation(Side.COLUMNS).run(Purpose.COLUMN);
     column.count();
   }
 
   private void findRow(int variable) {
-    tableau.rows().single(variable, row);
-    tableau.rows().run(Purpose.ROW);
+    tableau.transformation(Side.ROWS).single(variable, row);
+    tableau.transformation(Side.ROWS).run(Purpose.ROW);
     row.count();
   }
 

@@ -1,8 +1,18 @@
 package org.etatape.simplex;
 
-import org.etatape.inverse.Tableau;
+import java.util.function.IntPredicate;
+import org.etatape.inverse.Basis;
+import org.etatape.inverse.Side;
+import org.etatape.inverse.WorkVector;
+import org.etatape.machine.Computer;
 import org.etatape.machine.Purpose;
 import org.etatape.simplex.event.Phase;
+import org.etatape.simplex.pivot.DualRatioTest;
+import org.etatape.simplex.pivot.Pivot;
+import org.etatape.simplex.pivot.PivotRule;
+import org.etatape.simplex.pivot.Pivoting;
+import org.etatape.simplex.state.Journal;
+import org.etatape.simplex.state.Point;
 
 /**
  * Step 7: equalities that held all along still have their artificials in the basis, at zero. Each
@@ -12,81 +22,99 @@ import org.etatape.simplex.event.Phase;
  * <p>An artificial whose row offers no sound pivot stays: the row is redundant, or nearly so, and
  * its bounds hold it at zero.
  */
-final class ArtificialRemoval {
+public final class ArtificialRemoval implements PivotRule {
   private static final double LEAST_PIVOT = 1e-2;
 
-  private ArtificialRemoval() {}
+  private final Computer computer;
+  private final Point point;
+  private final Basis basis;
+  private final Journal journal;
+  private final Pivoting pivoting;
+  private final PseudoObjective pseudoObjective;
+  private final DualRatioTest ratioTest;
 
-  static void run(Job job, DualRatioTest ratioTest, PseudoObjective pseudoObjective) {
-    job.journal.phase(Phase.ARTIFICIALS);
-    job.computer.step("7");
-    Point point = job.point;
-    PivotCheck check = new PivotCheck(job);
-    int v = job.basis.columns();
-    while (v < point.x.length) {
-      if (!job.basis.isBasic(v) || point.trueLower[v] != point.trueUpper[v]) {
-        v++;
-        continue;
-      }
-      if (job.reinversions.attend(true)) {
-        pseudoObjective.mend();
-      }
-      job.pilot.mark();
-      check.reset();
-      if (remove(job, v, ratioTest, check)) {
-        v++;
-      }
-    }
+  /** The logicals before this one have had their turn. */
+  private int next;
+
+  public ArtificialRemoval(
+      Computer computer,
+      Point point,
+      Journal journal,
+      Pivoting pivoting,
+      PseudoObjective pseudoObjective,
+      DualRatioTest ratioTest) {
+    this.computer = computer;
+    this.point = point;
+    this.journal = journal;
+    this.pivoting = pivoting;
+    this.pseudoObjective = pseudoObjective;
+    this.ratioTest = ratioTest;
+    basis = point.basis();
   }
 
-  /** Returns false if the attempt is to be made again. */
-  private static boolean remove(Job job, int artificial, DualRatioTest test, PivotCheck check) {
-    Tableau tableau = job.tableau;
-    if (job.pilot.decide(check.isWaiting(artificial))) {
-      return true;
+  void satisfyRemainingEqualities() {
+    journal.phase(Phase.ARTIFICIALS);
+    computer.step("7");
+    next = basis.columns();
+    while (chooseCandidate(v -> false) >= 0 && pivoting.iterate(this)) {}
+  }
+
+  @Override
+  public Side side() {
+    return Side.ROWS;
+  }
+
+  @Override
+  public void recomputed() {
+    pseudoObjective.mend();
+  }
+
+  @Override
+  public int chooseCandidate(IntPredicate setAside) {
+    while (next < point.variables()
+        && (!basis.isBasic(next) || !point.isFixed(next) || setAside.test(next))) {
+      next++;
     }
-    tableau.rows().single(artificial, job.row);
-    tableau.rows().run(Purpose.ROW);
-    job.computer.begin(Purpose.PIVOT);
-    int entering = job.pilot.choose(chooseEntering(job, test));
-    if (entering < 0) {
-      tableau.parkRows();
-      return true;
-    }
-    job.journal.checkLimits();
-    Referee.refuseChoice(job, "step 7 is exchanging an artificial, and picks that pivot itself");
-    int p = job.basis.position(artificial);
-    int q = job.basis.position(entering);
-    if (!check.isLargeEnough(job.row.values[q], artificial)) {
-      return false;
-    }
-    tableau.appendRow(job.row, q);
-    tableau.parkRows();
-    tableau.columns().single(entering, job.column);
-    tableau.columns().run(Purpose.COLUMN);
-    if (!check.agrees(job.column.values[p], job.row.values[q], artificial)) {
-      return false;
-    }
-    tableau.appendColumn(job.column, p);
-    tableau.parkColumns(true);
-    job.computer.begin(Purpose.PIVOT);
-    job.point.pivotReducedCosts(job.row, entering, artificial);
-    job.point.leave(artificial, false);
-    job.exchange(entering, artificial, job.column, job.row);
-    return true;
+    return next < point.variables() ? next : -1;
+  }
+
+  @Override
+  public int direction(int artificial) {
+    return 1;
   }
 
   /** An artificial may leave in either direction: takes the one with the larger pivot. */
-  private static int chooseEntering(Job job, DualRatioTest test) {
-    int best = -1;
+  @Override
+  public Pivot ratioTest(int artificial, int direction, WorkVector row, boolean settled) {
+    int best = Pivot.NO_PARTNER;
     double largest = LEAST_PIVOT;
-    for (int direction = 1; direction >= -1; direction -= 2) {
-      int v = test.choose(job.row, direction, 0, false);
-      if (v >= 0 && Math.abs(job.row.values[job.basis.position(v)]) > largest) {
+    for (int way = 1; way >= -1; way -= 2) {
+      int v = ratioTest.choose(row, artificial, way, 0, false).partner();
+      if (v >= 0 && Math.abs(row.values[basis.position(v)]) > largest) {
         best = v;
-        largest = Math.abs(job.row.values[job.basis.position(v)]);
+        largest = Math.abs(row.values[basis.position(v)]);
       }
     }
-    return best;
+    return new Pivot(artificial, direction, best, false);
   }
+
+  @Override
+  public boolean withoutPartner(Pivot pivot, WorkVector row, Runnable park) {
+    park.run();
+    next = pivot.candidate() + 1;
+    return true;
+  }
+
+  @Override
+  public void addRiders(Pivot pivot, WorkVector row) {}
+
+  @Override
+  public void update(Pivot pivot, WorkVector column, WorkVector row) {
+    computer.begin(Purpose.PIVOT);
+    point.pivotReducedCosts(row, pivot.partner(), pivot.candidate());
+    point.leave(pivot.candidate(), false);
+  }
+
+  @Override
+  public void pivoted() {}
 }

@@ -5,11 +5,16 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.etatape.inverse.Entries;
 import org.etatape.inverse.Exchange;
+import org.etatape.inverse.Tableau;
+import org.etatape.inverse.file.Entries;
 import org.etatape.inverse.file.SparseVector;
+import org.etatape.machine.Computer;
 import org.etatape.machine.Core;
+import org.etatape.machine.Processor;
 import org.etatape.machine.Purpose;
+import org.etatape.simplex.pivot.Reinversions;
+import org.etatape.simplex.state.Point;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * longest rows first, a nominee is accepted if no column accepted earlier touches its row, so the
  * basis is triangular and cannot be singular.
  */
-final class Crash {
+public final class Crash {
   private static final String AREA = "crash workspace";
 
   /** The share of its column's largest entry that a nominee's pivot must reach. */
@@ -66,19 +71,49 @@ final class Crash {
     }
   }
 
-  private final Job job;
+  private final Computer computer;
+  private final Processor processor;
+  private final Tableau tableau;
   private final Point point;
+  private final Reinversions reinversions;
+  private final boolean wanted;
   private final int n;
   private final @Nullable Equality[] byRow;
   private final List<Equality> equalities = new ArrayList<>();
 
-  private Crash(Job job) {
-    this.job = job;
-    point = job.point;
-    n = job.basis.columns();
-    byRow = new Equality[job.basis.rows()];
+  public Crash(
+      Computer computer, Tableau tableau, Point point, Reinversions reinversions, boolean wanted) {
+    this.computer = computer;
+    this.tableau = tableau;
+    this.point = point;
+    this.reinversions = reinversions;
+    processor = computer.processor();
+    n = point.basis().columns();
+    this.wanted = wanted;
+    byRow = new Equality[point.basis().rows()];
+  }
+
+  /** Makes the exchanges and inverts the basis. Says whether there were any. */
+  boolean replaceArtificials() {
+    List<Exchange> exchanges = wanted && reinversions.allowed() ? choose() : List.of();
+    if (exchanges.isEmpty()) {
+      return false;
+    }
+    for (Exchange exchange : exchanges) {
+      tableau.replace(exchange);
+      point.enter(exchange.entering());
+      point.place(exchange.leaving(), false);
+    }
+    // The inversion writes both files, and so brings step 5 forward.
+    tableau.transpose();
+    computer.step("2");
+    reinversions.invertCrashedBasis();
+    return true;
+  }
+
+  private void listEqualities() {
     for (int i = 0; i < byRow.length; i++) {
-      if (point.lower[n + i] == point.upper[n + i]) {
+      if (point.lower(n + i) == point.upper(n + i)) {
         Equality equality = new Equality(i);
         byRow[i] = equality;
         equalities.add(equality);
@@ -86,28 +121,27 @@ final class Crash {
     }
   }
 
-  /** The exchanges to make. */
-  static List<Exchange> choose(Job job) {
-    Crash crash = new Crash(job);
-    if (crash.equalities.isEmpty()) {
+  private List<Exchange> choose() {
+    listEqualities();
+    if (equalities.isEmpty()) {
       return List.of();
     }
-    Core core = job.computer.core();
-    job.tableau.claimWorkspace(AREA, (6L + 3L * core.numberWords()) * crash.equalities.size());
-    crash.nominate();
-    List<Exchange> exchanges = crash.accept(crash.readNominees());
+    Core core = computer.core();
+    tableau.claimWorkspace(AREA, (6L + 3L * core.numberWords()) * equalities.size());
+    nominate();
+    List<Exchange> exchanges = accept(readNominees());
     core.release(AREA);
     return exchanges;
   }
 
   private void nominate() {
-    job.computer.begin(Purpose.PRICE);
+    computer.begin(Purpose.PRICE);
     for (int j = 0; j < n; j++) {
-      if (point.lower[j] < point.upper[j]) {
-        nominate(j, job.tableau.matrixColumn(j));
+      if (point.lower(j) < point.upper(j)) {
+        nominate(j, tableau.matrixColumn(j));
       }
     }
-    job.tableau.rewindMatrix();
+    tableau.rewindMatrix();
   }
 
   private void nominate(int j, Entries column) {
@@ -126,11 +160,11 @@ final class Crash {
       if (size < THRESHOLD * largest) {
         continue;
       }
-      if (Double.isInfinite(point.lower[j])) {
+      if (Double.isInfinite(point.lower(j))) {
         equality.nominate(0, j, Double.NEGATIVE_INFINITY, column.count());
         equality.nominate(1, j, Double.NEGATIVE_INFINITY, column.count());
       } else {
-        equality.nominate(side, j, job.processor.divide(point.cost[j], size), column.count());
+        equality.nominate(side, j, processor.divide(point.cost(j), size), column.count());
       }
     }
   }
@@ -142,21 +176,21 @@ final class Crash {
         wanted.set(nominee(equality));
       }
     }
-    job.computer.begin(Purpose.FETCH);
+    computer.begin(Purpose.FETCH);
     Map<Integer, SparseVector> columns = new HashMap<>();
     long words = 0;
     for (int j = wanted.nextSetBit(0); j >= 0; j = wanted.nextSetBit(j + 1)) {
-      Entries column = job.tableau.matrixColumn(j);
+      Entries column = tableau.matrixColumn(j);
       columns.put(j, column.copy());
-      words += column.count() * (1L + job.computer.core().numberWords());
+      words += column.count() * (1L + computer.core().numberWords());
     }
-    job.tableau.rewindMatrix();
-    job.tableau.claimWorkspace(AREA, job.computer.core().size(AREA) + words);
+    tableau.rewindMatrix();
+    tableau.claimWorkspace(AREA, computer.core().size(AREA) + words);
     return columns;
   }
 
   private List<Exchange> accept(Map<Integer, SparseVector> columns) {
-    job.computer.begin(Purpose.PIVOT);
+    computer.begin(Purpose.PIVOT);
     equalities.sort((a, b) -> b.counts[0] + b.counts[1] - a.counts[0] - a.counts[1]);
     boolean[] touched = new boolean[byRow.length];
     List<Exchange> exchanges = new ArrayList<>();
@@ -186,13 +220,13 @@ final class Crash {
       if (column.index(k) == row) {
         pivot = Math.abs(column.value(k));
       } else if (other != null && other.growth > 0) {
-        sum = job.processor.addProduct(sum, Math.abs(column.value(k)), other.growth);
+        sum = processor.addProduct(sum, Math.abs(column.value(k)), other.growth);
       }
     }
-    return job.processor.divide(sum, pivot);
+    return processor.divide(sum, pivot);
   }
 
   private int nominee(Equality equality) {
-    return equality.nominee(job.model.rightHandSide(equality.row));
+    return equality.nominee(point.rightHandSide(equality.row));
   }
 }

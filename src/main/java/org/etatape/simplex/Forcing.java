@@ -3,60 +3,78 @@ package org.etatape.simplex;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import org.etatape.inverse.Basis;
+import org.etatape.inverse.WorkVector;
 import org.etatape.lp.Problem;
 import org.etatape.lp.Relaxation;
 import org.etatape.lp.Solution;
-import org.etatape.machine.Purpose;
+import org.etatape.machine.Computer;
+import org.etatape.machine.Processor;
+import org.etatape.simplex.state.Decisions;
+import org.etatape.simplex.state.Journal;
+import org.etatape.simplex.state.Model;
+import org.etatape.simplex.state.Point;
+import org.etatape.simplex.state.Recomputation;
+import org.etatape.simplex.state.Tolerances;
 
 /** Step 7's "feasibilizing by force": moves one limit for each row that cannot be satisfied. */
-final class Forcing {
+public final class Forcing {
   /** A row limit whose effect is smaller than this is not worth moving. */
   private static final double LEAST_EFFECT = 1e-3;
 
-  private final Job job;
+  private final Computer computer;
+  private final Processor processor;
+  private final Model model;
   private final Point point;
+  private final Basis basis;
+  private final Recomputation recomputation;
+  private final Tolerances tolerances;
+  private final Decisions decisions;
+  private final Journal journal;
   private final BitSet relaxed = new BitSet();
 
-  Forcing(Job job) {
-    this.job = job;
-    point = job.point;
-    for (int v = 0; v < point.x.length; v++) {
-      relaxed.set(v, job.model.crossed(v));
+  public Forcing(
+      Computer computer,
+      Model model,
+      Point point,
+      Recomputation recomputation,
+      Tolerances tolerances,
+      Decisions decisions,
+      Journal journal) {
+    this.computer = computer;
+    this.model = model;
+    this.point = point;
+    this.recomputation = recomputation;
+    this.tolerances = tolerances;
+    this.decisions = decisions;
+    this.journal = journal;
+    processor = computer.processor();
+    basis = point.basis();
+    for (int v = 0; v < point.variables(); v++) {
+      relaxed.set(v, model.crossed(v));
     }
-  }
-
-  boolean limitsCross() {
-    return !relaxed.isEmpty();
   }
 
   /**
    * Makes up the shortfall, and no more. A row's limit is moved in preference to a column's bound,
    * since "deliver less" is more use as advice than "make a negative amount".
    */
-  void relax(Impasse impasse) {
-    job.computer.step("7");
-    int v = job.pilot.choose(limitToMove(impasse.variable()));
+  void relax(Ending.Impasse impasse) {
+    computer.step("7");
+    int v = decisions.choose(limitToMove(impasse.variable(), impasse.row()));
     boolean basic = v == impasse.variable();
-    double effect = basic ? 1 : job.row.values[job.basis.position(v)];
+    double effect = basic ? 1 : impasse.row().values[basis.position(v)];
     // The basic variable is to meet its bound: either the bound comes to it, or another moves it.
-    double change = job.processor.divide(-impasse.direction() * impasse.shortfall(), effect);
-    boolean upper = job.pilot.decide(change > 0);
-    double[] bounds = upper ? point.trueUpper : point.trueLower;
-    bounds[v] = job.processor.add(bounds[v], change);
+    double change = processor.divide(-impasse.direction() * impasse.shortfall(), effect);
+    point.relaxBound(v, decisions.decide(change > 0), change);
     relaxed.set(v);
-    if (!basic) {
-      point.stand[v] = upper ? Point.AT_UPPER : Point.AT_LOWER;
-    }
-    if (point.restoreBounds()) {
-      point.computeValues(job.column, Purpose.COLUMN);
-      job.tableau.parkColumns(true);
-    }
-    job.journal.remark("a bound of " + job.model.name(v) + " is moved by force");
+    recomputation.restoreBounds();
+    journal.remark("a bound of " + model.name(v) + " is moved by force");
   }
 
   /** The limits that this solution oversteps, each moved just far enough to hold it. */
-  List<Relaxation.Move> moves(Solution solution) {
-    Problem problem = job.model.problem();
+  public List<Relaxation.Move> moves(Solution solution) {
+    Problem problem = model.problem();
     int n = problem.columnCount();
     List<Relaxation.Move> moves = new ArrayList<>();
     for (int v = relaxed.nextSetBit(0); v >= 0; v = relaxed.nextSetBit(v + 1)) {
@@ -65,7 +83,7 @@ final class Forcing {
       double value = isRow ? solution.activity(index) : solution.value(index);
       double lower = isRow ? problem.rowLower(index) : problem.columnLower(index);
       double upper = isRow ? problem.rowUpper(index) : problem.columnUpper(index);
-      double slight = job.model.crossed(v) ? 0 : job.tolerances.primal * job.model.unit(v);
+      double slight = model.crossed(v) ? 0 : tolerances.primal() * model.unit(v);
       if (lower - value > slight && lower - value >= value - upper) {
         moves.add(new Relaxation.Move(isRow, index, false, lower, Math.min(value, upper)));
       } else if (value - upper > slight) {
@@ -75,17 +93,17 @@ final class Forcing {
     return moves;
   }
 
-  private int limitToMove(int basic) {
+  private int limitToMove(int basic, WorkVector row) {
     int best = basic;
-    double largest = job.basis.isLogical(basic) ? Double.POSITIVE_INFINITY : LEAST_EFFECT;
-    for (int k = 0; k < job.row.count(); k++) {
-      int q = job.row.nonzero(k);
-      int v = job.basis.nonbasicAt(q);
+    double largest = basis.isLogical(basic) ? Double.POSITIVE_INFINITY : LEAST_EFFECT;
+    for (int k = 0; k < row.count(); k++) {
+      int q = row.nonzero(k);
+      int v = basis.nonbasicAt(q);
       boolean oneWay =
-          point.stand[v] == Point.FIXED || Double.isInfinite(point.upper[v] - point.lower[v]);
-      if (job.basis.isLogical(v) && oneWay && Math.abs(job.row.values[q]) > largest) {
+          point.stand(v) == Point.FIXED || Double.isInfinite(point.upper(v) - point.lower(v));
+      if (basis.isLogical(v) && oneWay && Math.abs(row.values[q]) > largest) {
         best = v;
-        largest = Math.abs(job.row.values[q]);
+        largest = Math.abs(row.values[q]);
       }
     }
     return best;

@@ -1,106 +1,76 @@
 package org.etatape.simplex;
 
-import java.util.Arrays;
 import java.util.Optional;
-import org.etatape.inverse.Basis;
-import org.etatape.inverse.Tableau;
-import org.etatape.machine.Processor;
+import org.etatape.machine.Computer;
 import org.etatape.simplex.event.Phase;
+import org.etatape.simplex.state.Decisions;
+import org.etatape.simplex.state.Journal;
+import org.etatape.simplex.state.Point;
+import org.etatape.simplex.state.Tolerances;
 
-/** A way of making primal pivots. */
-abstract class PrimalAlgorithm {
-  final Job job;
-  final Point point;
-  final Basis basis;
-  final Tableau tableau;
-  final Processor processor;
-  final PrimalRatioTest ratioTest;
-  final PivotCheck check;
-  final Stall stall;
-
-  PrimalAlgorithm(Job job) {
-    this.job = job;
-    point = job.point;
-    basis = job.basis;
-    tableau = job.tableau;
-    processor = job.processor;
-    ratioTest = new PrimalRatioTest(job);
-    check = new PivotCheck(job);
-    stall = new Stall(job);
+/** Steps 8 and 9, and the first phase of section 4(2), given a way of making primal pivots. */
+public final class PrimalAlgorithm {
+  /** A way of making primal pivots. */
+  public interface Pivots {
+    /** Pivots until no variable can lower the working objective, or one can without limit. */
+    Ending improve(boolean phaseOne);
   }
 
-  /**
-   * Section 4(2): minimises the sum of infeasibilities, and says whether that reached zero. If not,
-   * the logicals' reduced costs prove the problem infeasible.
-   */
-  final boolean findFeasibleBasis() {
-    job.journal.phase(Phase.PHASE_ONE);
-    job.computer.step("4(2)");
+  private final Computer computer;
+  private final Point point;
+  private final Tolerances tolerances;
+  private final Decisions decisions;
+  private final Journal journal;
+  private final Pivots pivots;
+
+  public PrimalAlgorithm(
+      Computer computer,
+      Point point,
+      Tolerances tolerances,
+      Decisions decisions,
+      Journal journal,
+      Pivots pivots) {
+    this.computer = computer;
+    this.point = point;
+    this.tolerances = tolerances;
+    this.decisions = decisions;
+    this.journal = journal;
+    this.pivots = pivots;
+  }
+
+  /** Section 4(2): minimises the sum of infeasibilities. Returns empty if that reaches zero. */
+  Optional<Ending> searchForFeasibleBasis() {
+    journal.phase(Phase.PHASE_ONE);
+    computer.step("4(2)");
     do {
-      Arrays.fill(point.cost, 0);
-      priceInfeasibilities();
-      iterate(true);
-    } while (job.pilot.decide(excuseInfeasibilities()));
-    return job.pilot.decide(point.infeasibilities(job.tolerances.primal) == 0);
+      point.useArtificialCosts(tolerances.primal());
+      pivots.improve(true);
+    } while (decisions.decide(excuseInfeasibilities()));
+    return decisions.decide(point.infeasibilities(tolerances.primal()) == 0)
+        ? Optional.empty()
+        : Optional.of(new Ending.StillInfeasible());
   }
 
-  /** Steps 8 and 9: goes back to the true objective. Returns empty at an optimum. */
-  final Optional<Ray> optimize() {
-    job.journal.phase(Phase.PRIMAL);
-    job.computer.step("8");
-    System.arraycopy(point.trueCost, 0, point.cost, 0, point.cost.length);
-    return iterate(false);
-  }
-
-  /** Pivots until no variable can lower the working objective, or one can without limit. */
-  abstract Optional<Ray> iterate(boolean phaseOne);
-
-  /** How often the artificial objective has needed a transformation of its own. */
-  long extraTransformations() {
-    return 0;
-  }
-
-  /** The artificial objective's cost for a basic variable: −1 below its bounds, +1 above. */
-  final double artificialCost(int v) {
-    if (!point.isInfeasible(v, job.tolerances.primal)) {
-      return 0;
-    }
-    return point.x[v] < point.lower[v] ? -1 : 1;
-  }
-
-  /** Sets the artificial objective, and says whether any variable is infeasible. */
-  final boolean priceInfeasibilities() {
-    boolean any = false;
-    for (int v = 0; v < point.cost.length; v++) {
-      point.cost[v] = point.stand[v] == Point.BASIC ? artificialCost(v) : 0;
-      any |= point.cost[v] != 0;
-    }
-    return any;
-  }
-
-  /** Breaks the ties of a degenerate vertex by widening the basic variables' bounds a little. */
-  final void perturbBounds() {
-    for (int p = 0; p < basis.rows(); p++) {
-      int v = basis.basicAt(p);
-      double width = processor.input(job.tolerances.widening * Point.jitter(v));
-      if (Math.abs(point.x[v] - point.lower[v]) < width) {
-        point.lower[v] = processor.subtract(point.lower[v], width);
-      }
-      if (Math.abs(point.x[v] - point.upper[v]) < width) {
-        point.upper[v] = processor.add(point.upper[v], width);
-      }
-    }
+  /** Steps 8 and 9: the true objective replaces the pseudo-objective, and is optimised. */
+  Ending searchForOptimum() {
+    journal.phase(Phase.PRIMAL);
+    computer.step("8");
+    point.useTrueCosts();
+    return pivots.improve(false);
   }
 
   private boolean excuseInfeasibilities() {
     double worst = 0;
-    for (int p = 0; p < basis.rows(); p++) {
-      int v = basis.basicAt(p);
-      worst = Math.max(worst, Math.max(point.lower[v] - point.x[v], point.x[v] - point.upper[v]));
+    for (int p = 0; p < point.basis().rows(); p++) {
+      int v = point.basis().basicAt(p);
+      worst =
+          Math.max(
+              worst, Math.max(point.lower(v) - point.value(v), point.value(v) - point.upper(v)));
     }
-    boolean excused = worst > job.tolerances.primal && job.tolerances.isExcusable(worst, point.x);
+    boolean excused =
+        worst > tolerances.primal() && tolerances.isExcusable(worst, point.largestValue());
     if (excused) {
-      job.tolerances.excuse(worst);
+      tolerances.excuse(worst);
     }
     return excused;
   }

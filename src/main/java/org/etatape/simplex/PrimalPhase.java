@@ -1,97 +1,99 @@
 package org.etatape.simplex;
 
-import java.util.Optional;
+import java.util.function.IntPredicate;
+import org.etatape.inverse.Side;
+import org.etatape.inverse.WorkVector;
+import org.etatape.machine.Computer;
 import org.etatape.machine.Purpose;
+import org.etatape.simplex.pivot.EdgeWeights;
+import org.etatape.simplex.pivot.Pivot;
+import org.etatape.simplex.pivot.PivotRule;
+import org.etatape.simplex.pivot.Pivoting;
+import org.etatape.simplex.pivot.PrimalRatioTest;
+import org.etatape.simplex.pivot.Stall;
+import org.etatape.simplex.state.Decisions;
+import org.etatape.simplex.state.Journal;
+import org.etatape.simplex.state.Point;
+import org.etatape.simplex.state.Strategy;
+import org.etatape.simplex.state.Tolerances;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The paper's primal algorithm. Each iteration finds the pivot column and the pivot row, and the
- * row keeps the reduced costs up to date, as in steps 6.1 and 6.2.
+ * The paper's primal pivots. Each iteration finds the pivot column and the pivot row, and the row
+ * keeps the reduced costs up to date, as in steps 6.1 and 6.2.
  */
-final class PrimalPhase extends PrimalAlgorithm {
-  private final Pilot pilot;
+public final class PrimalPhase implements PrimalAlgorithm.Pivots, PivotRule {
+  private final Computer computer;
+  private final Point point;
+  private final Tolerances tolerances;
+  private final Strategy strategy;
+  private final Decisions decisions;
+  private final Journal journal;
+  private final Pivoting pivoting;
+  private final ArtificialObjective artificialObjective;
   private final EdgeWeights weights;
-  private long extraTransformations;
+  private final PrimalRatioTest ratioTest;
+  private final Stall stall;
+  private boolean phaseOne;
+  private Ending ending = new Ending.Optimum();
 
-  private int entering;
-
-  /** +1 if the entering variable rises, −1 if it falls. */
-  private int direction;
-
-  PrimalPhase(Job job, EdgeWeights weights) {
-    super(job);
+  public PrimalPhase(
+      Computer computer,
+      Point point,
+      Tolerances tolerances,
+      Strategy strategy,
+      Decisions decisions,
+      Journal journal,
+      Pivoting pivoting,
+      ArtificialObjective artificialObjective,
+      EdgeWeights weights,
+      PrimalRatioTest ratioTest) {
+    this.computer = computer;
+    this.point = point;
+    this.tolerances = tolerances;
+    this.strategy = strategy;
+    this.decisions = decisions;
+    this.journal = journal;
+    this.pivoting = pivoting;
+    this.artificialObjective = artificialObjective;
     this.weights = weights;
-    pilot = job.pilot;
+    this.ratioTest = ratioTest;
+    stall = new Stall(point.variables(), !strategy.textbook());
   }
 
   @Override
-  long extraTransformations() {
-    return extraTransformations;
-  }
-
-  @Override
-  Optional<Ray> iterate(boolean phaseOne) {
+  public Ending improve(boolean phaseOne) {
+    this.phaseOne = phaseOne;
+    ending = new Ending.Optimum();
     weights.reset(true);
-    if (!job.reinversions.attend(false)) {
-      point.computeReducedCosts(job.row, Purpose.PRICE);
-    }
-    tableau.parkColumns(false);
-    job.journal.vertex();
-    while (true) {
-      if (job.reinversions.attend(false) && phaseOne) {
-        updateArtificialObjective();
-      }
-      pilot.mark();
-      if (!chooseEntering()) {
-        return Optional.empty();
-      }
-      job.journal.checkLimits();
-      tableau.columns().single(entering, job.column);
-      tableau.columns().run(Purpose.COLUMN);
-      if (!chooseLeaving(phaseOne)) {
-        tableau.parkColumns(false);
-        continue;
-      } else if (ratioTest.leaving == PrimalRatioTest.UNBOUNDED) {
-        return Optional.of(new Ray(entering, direction, job.column));
-      } else if (ratioTest.leaving == PrimalRatioTest.BOUND_FLIP) {
-        flip();
-      } else if (!pivot(ratioTest.leaving)) {
-        continue;
-      }
-      if (pilot.decide(stall.callsForPerturbation())) {
-        perturbBounds();
-      }
-      if (phaseOne) {
-        updateArtificialObjective();
-      }
+    pivoting.priceAfresh();
+    journal.vertex();
+    while (pivoting.iterate(this)) {}
+    return ending;
+  }
+
+  @Override
+  public Side side() {
+    return Side.COLUMNS;
+  }
+
+  @Override
+  public void recomputed() {
+    if (phaseOne) {
+      artificialObjective.update();
     }
   }
 
-  private boolean chooseEntering() {
-    job.computer.begin(Purpose.PIVOT);
-    check.reset();
-    int own = mostAttractive();
-    if (own < 0 && check.insist()) {
-      own = mostAttractive();
-    }
-    if (own >= 0 && Referee.hasChoice(job)) {
-      own = Referee.primalEntering(job);
-      check.insist();
-    }
-    entering = pilot.choose(own);
-    if (entering >= 0) {
-      direction = pilot.choose(point.reducedCost[entering] < 0 ? 1 : -1);
-    }
-    return entering >= 0;
-  }
-
-  private int mostAttractive() {
-    double tolerance = job.tolerances.dual;
+  /** The variable that lowers the objective fastest, by its edge weight. */
+  @Override
+  public int chooseCandidate(IntPredicate setAside) {
+    double tolerance = tolerances.dual();
     boolean bland = stall.callsForBland();
     int best = -1;
     double bestScore = Double.NEGATIVE_INFINITY;
-    for (int v = 0; v < point.stand.length; v++) {
+    for (int v = 0; v < point.variables(); v++) {
       double gain = point.gain(v);
-      if (gain > tolerance && !check.isWaiting(v)) {
+      if (gain > tolerance && !setAside.test(v)) {
         double score = bland ? -v : weights.score(v, gain);
         if (score > bestScore) {
           best = v;
@@ -102,96 +104,60 @@ final class PrimalPhase extends PrimalAlgorithm {
     return best;
   }
 
-  /** Returns false if the column shows that the candidate only seemed attractive. */
-  private boolean chooseLeaving(boolean phaseOne) {
-    job.computer.begin(Purpose.PIVOT);
-    if (!job.strategy.textbook()) {
-      point.reducedCost[entering] = point.reducedCostFrom(job.column, entering);
+  @Override
+  public int direction(int entering) {
+    return point.reducedCost(entering) < 0 ? 1 : -1;
+  }
+
+  @Override
+  public @Nullable Pivot ratioTest(
+      int entering, int direction, WorkVector column, boolean settled) {
+    if (!strategy.textbook()) {
+      point.setReducedCost(entering, point.reducedCostFrom(column, entering));
     }
-    boolean attractive = -direction * point.reducedCost[entering] > job.tolerances.dual;
-    if (attractive || pilot.follows()) {
-      ratioTest.choose(job.column, entering, direction, phaseOne, stall.callsForBland());
+    if (settled || -direction * point.reducedCost(entering) > tolerances.dual()) {
+      Pivot pivot = ratioTest.choose(column, entering, direction, phaseOne, stall.callsForBland());
+      // A sum of infeasibilities cannot fall for ever, so such a slope is rounding error.
+      if (settled || !phaseOne || pivot.partner() != Pivot.NO_PARTNER) {
+        return pivot;
+      }
     }
-    // A sum of infeasibilities cannot fall for ever, so such a slope is rounding error.
-    if (!pilot.follows()
-        && (!attractive || (phaseOne && ratioTest.leaving == PrimalRatioTest.UNBOUNDED))) {
-      point.reducedCost[entering] = 0;
-      pilot.undo();
+    point.setReducedCost(entering, 0);
+    return null;
+  }
+
+  @Override
+  public boolean withoutPartner(Pivot pivot, WorkVector column, Runnable park) {
+    if (pivot.partner() == Pivot.NO_PARTNER) {
+      ending = new Ending.Ray(pivot.candidate(), pivot.direction(), column);
       return false;
     }
-    if (Referee.hasChoice(job)) {
-      Referee.primalLeaving(job, ratioTest, entering, direction);
-    }
-    ratioTest.leaving = pilot.choose(ratioTest.leaving);
-    ratioTest.leavesAtUpper = pilot.decide(ratioTest.leavesAtUpper);
+    park.run();
+    computer.begin(Purpose.PIVOT);
+    stall.note(ratioTest.move(column, pivot) > tolerances.primal());
+    journal.boundFlip(pivot.candidate(), column);
+    pivoted();
     return true;
   }
 
-  private void flip() {
-    tableau.parkColumns(false);
-    job.computer.begin(Purpose.PIVOT);
-    stall.note(ratioTest.move(job.column, entering, direction) > job.tolerances.primal);
-    job.journal.boundFlip(entering, job.column);
+  @Override
+  public void addRiders(Pivot pivot, WorkVector column) {
+    weights.measure(column);
   }
 
-  /** Returns false if the pivot proved unsound. */
-  private boolean pivot(int leaving) {
-    int p = basis.position(leaving);
-    int q = basis.position(entering);
-    if (!check.isLargeEnough(job.column.values[p], entering)) {
-      tableau.parkColumns(false);
-      return false;
-    }
-    tableau.appendColumn(job.column, p);
-    tableau.parkColumns(true);
-    job.computer.begin(Purpose.PIVOT);
-    tableau.rows().single(leaving, job.row);
-    weights.measure(job.column);
-    tableau.rows().run(Purpose.ROW);
-    job.row.count();
-    if (!check.agrees(job.column.values[p], job.row.values[q], entering)) {
-      return false;
-    }
-    tableau.appendRow(job.row, q);
-    tableau.parkRows();
-
-    job.computer.begin(Purpose.PIVOT);
-    weights.update(entering, leaving, job.row);
-    point.pivotReducedCosts(job.row, entering, leaving);
-    stall.note(ratioTest.move(job.column, entering, direction) > job.tolerances.primal);
-    job.exchange(entering, leaving, job.column, job.row);
-    return true;
+  @Override
+  public void update(Pivot pivot, WorkVector column, WorkVector row) {
+    computer.begin(Purpose.PIVOT);
+    weights.update(pivot.candidate(), pivot.partner(), row);
+    point.pivotReducedCosts(row, pivot.candidate(), pivot.partner());
+    stall.note(ratioTest.move(column, pivot) > tolerances.primal());
   }
 
-  /**
-   * Section 4(2). A variable that has left the basis sheds its artificial cost for nothing. One
-   * that became feasible and stayed basic takes its whole row out of the objective, and finding
-   * that row is an extra transformation.
-   */
-  private void updateArtificialObjective() {
-    boolean asked = false;
-    for (int v = 0; v < point.cost.length; v++) {
-      boolean basic = point.stand[v] == Point.BASIC;
-      double change = (basic ? artificialCost(v) : 0) - point.cost[v];
-      if (change == 0) {
-        continue;
-      }
-      point.cost[v] += change;
-      if (!basic) {
-        point.reducedCost[v] = processor.add(point.reducedCost[v], change);
-        continue;
-      }
-      if (!asked) {
-        tableau.rows().combination(job.row);
-        asked = true;
-      }
-      tableau.rows().add(v, change);
+  @Override
+  public void pivoted() {
+    if (decisions.decide(stall.callsForPerturbation())) {
+      point.perturbBounds(tolerances.widening());
     }
-    if (asked) {
-      extraTransformations++;
-      tableau.rows().run(Purpose.PRICE);
-      tableau.parkRows();
-      point.subtractFromReducedCosts(job.row, 1);
-    }
+    recomputed();
   }
 }

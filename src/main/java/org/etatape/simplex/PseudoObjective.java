@@ -1,9 +1,14 @@
 package org.etatape.simplex;
 
 import java.util.BitSet;
+import org.etatape.inverse.Basis;
 import org.etatape.inverse.WorkVector;
+import org.etatape.machine.Computer;
 import org.etatape.machine.Processor;
 import org.etatape.machine.Purpose;
+import org.etatape.simplex.state.Point;
+import org.etatape.simplex.state.Strategy;
+import org.etatape.simplex.state.Tolerances;
 
 /**
  * Steps 4.3 and 6.3: costs altered to keep the basis dual feasible. The difference between a
@@ -12,37 +17,59 @@ import org.etatape.machine.Purpose;
  * <p>Setting many reduced costs to zero makes the dual ratio test tie heavily, so each is kept a
  * small margin of its own above zero.
  */
-final class PseudoObjective {
-  private final Job job;
-  private final Point point;
+public final class PseudoObjective {
+  private final Computer computer;
   private final Processor processor;
+  private final Point point;
+  private final Basis basis;
+  private final Tolerances tolerances;
+  private final Strategy strategy;
   private final BitSet loweredToZero = new BitSet();
   private boolean perturbed;
 
-  PseudoObjective(Job job) {
-    this.job = job;
-    point = job.point;
-    processor = job.processor;
+  public PseudoObjective(Computer computer, Point point, Tolerances tolerances, Strategy strategy) {
+    this.computer = computer;
+    this.point = point;
+    this.tolerances = tolerances;
+    this.strategy = strategy;
+    processor = computer.processor();
+    basis = point.basis();
   }
 
   /** Step 4.3: raises to zero each reduced cost that has the wrong sign, and adds the margins. */
-  void prepare(boolean perturb) {
-    job.computer.begin(Purpose.PIVOT);
+  void prepare() {
+    computer.step("4.3");
+    raise(!strategy.textbook());
+  }
+
+  /** The same, for a basis that is already near the end, and so without margins. */
+  void prepareAgain() {
+    computer.step("4.3");
+    raise(false);
+  }
+
+  /** Adds fresh margins, after a run of pivots with no progress. */
+  void perturb() {
+    raise(true);
+  }
+
+  private void raise(boolean perturb) {
+    computer.begin(Purpose.PIVOT);
     perturbed = perturb;
-    for (int q = 0; q < job.basis.columns(); q++) {
-      int v = job.basis.nonbasicAt(q);
+    for (int q = 0; q < basis.columns(); q++) {
+      int v = basis.nonbasicAt(q);
       if (point.gain(v) > 0) {
         point.shiftCost(v, margin(v));
       } else if (margin(v) != 0) {
-        point.shiftCost(v, processor.add(point.reducedCost[v], margin(v)));
+        point.shiftCost(v, processor.add(point.reducedCost(v), margin(v)));
       }
     }
   }
 
   /** Mends what rounding has undone, once the reduced costs have been found afresh. */
   void mend() {
-    for (int q = 0; q < job.basis.columns(); q++) {
-      mend(job.basis.nonbasicAt(q));
+    for (int q = 0; q < basis.columns(); q++) {
+      mend(basis.nonbasicAt(q));
     }
   }
 
@@ -56,38 +83,38 @@ final class PseudoObjective {
    */
   void giveBack(WorkVector row, boolean givesBack) {
     for (int k = 0, count = row.count(); k < count; k++) {
-      int v = job.basis.nonbasicAt(row.nonzero(k));
-      if (!mend(v) && givesBack && point.cost[v] != point.trueCost[v]) {
+      int v = basis.nonbasicAt(row.nonzero(k));
+      if (!mend(v) && givesBack && point.cost(v) != point.trueCost(v)) {
         giveBack(v);
       }
     }
   }
 
   private void giveBack(int v) {
-    int direction = point.stand[v];
+    int direction = point.stand(v);
     if (direction != Point.AT_LOWER && direction != Point.AT_UPPER) {
       return;
     }
     double margin = direction * margin(v);
-    double room = direction * point.reducedCost[v];
+    double room = direction * point.reducedCost(v);
     // The margin itself stays, so most variables are dismissed by comparison alone.
-    if (room <= 2 * margin || direction * (point.cost[v] - point.trueCost[v]) <= 2 * margin) {
+    if (room <= 2 * margin || direction * (point.cost(v) - point.trueCost(v)) <= 2 * margin) {
       return;
     }
-    double raised = direction * processor.subtract(point.cost[v], point.trueCost[v]);
-    if (raised > room && !job.strategy.textbook()) {
+    double raised = direction * processor.subtract(point.cost(v), point.trueCost(v));
+    if (raised > room && !strategy.textbook()) {
       if (loweredToZero.get(v)) {
         return;
       }
       loweredToZero.set(v);
     }
     double amount = direction * processor.subtract(Math.min(raised, room), margin);
-    point.cost[v] = processor.subtract(point.cost[v], amount);
-    point.reducedCost[v] = processor.subtract(point.reducedCost[v], amount);
+    point.setCost(v, processor.subtract(point.cost(v), amount));
+    point.setReducedCost(v, processor.subtract(point.reducedCost(v), amount));
   }
 
   private boolean mend(int v) {
-    boolean wrong = point.gain(v) > job.tolerances.dual;
+    boolean wrong = point.gain(v) > tolerances.dual();
     if (wrong) {
       point.shiftCost(v, margin(v));
     }
@@ -96,10 +123,10 @@ final class PseudoObjective {
 
   /** Signed to suit the bound at which the variable stands. */
   private double margin(int v) {
-    if (!perturbed || point.stand[v] == Point.FREE) {
+    if (!perturbed || point.stand(v) == Point.FREE) {
       return 0;
     }
-    double size = job.tolerances.perturbation * (1 + Math.abs(point.trueCost[v]));
-    return processor.input(point.stand[v] * size * Point.jitter(v));
+    double size = tolerances.perturbation() * (1 + Math.abs(point.trueCost(v)));
+    return processor.input(point.stand(v) * size * Point.jitter(v));
   }
 }

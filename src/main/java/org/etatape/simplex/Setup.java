@@ -1,106 +1,120 @@
 package org.etatape.simplex;
 
-import java.util.List;
-import org.etatape.inverse.Exchange;
-import org.etatape.inverse.RowSource;
+import java.util.Arrays;
+import java.util.Optional;
+import org.etatape.inverse.Side;
+import org.etatape.inverse.Tableau;
+import org.etatape.machine.Computer;
 import org.etatape.machine.Purpose;
 import org.etatape.simplex.event.Phase;
-import org.jspecify.annotations.Nullable;
+import org.etatape.simplex.state.Decisions;
+import org.etatape.simplex.state.Journal;
+import org.etatape.simplex.state.Model;
+import org.etatape.simplex.state.Point;
+import org.etatape.simplex.state.Recomputation;
+import org.etatape.simplex.state.Tolerances;
 
-/** Steps 1 to 5: from the deck to a basis that is dual feasible. */
-final class Setup {
-  private Setup() {}
+/** Steps 1 to 5: from the deck to the tapes and a first basis. */
+public final class Setup {
+  private final Computer computer;
+  private final Model model;
+  private final Tableau tableau;
+  private final Point point;
+  private final Recomputation recomputation;
+  private final Tolerances tolerances;
+  private final Decisions decisions;
+  private final Journal journal;
+  private final Crash crash;
+  private boolean crashed;
 
-  static void run(Job job, @Nullable PseudoObjective pseudoObjective) {
-    job.journal.phase(Phase.SETUP);
-    job.computer.step("1");
-    job.point.read(job.model);
-    job.tableau.load(job.model);
-
-    job.computer.step("2");
-    job.tableau.addLogicals();
-    for (int j = 0; j < job.basis.columns(); j++) {
-      job.point.placeNearZero(j, job.tolerances.highBound);
-    }
-    boolean crashed = job.strategy.crash() && job.reinversions.allowed() && crash(job);
-
-    if (pseudoObjective != null) {
-      job.computer.step("3");
-      if (crashed) {
-        job.point.computeReducedCosts(job.row, Purpose.PRICE);
-      } else {
-        combineSlackCosts(job);
-      }
-      // Steps 4.1 and 4.2 change the right-hand side in one pass, so 4.2 makes its choice first.
-      job.computer.step("4.2");
-      flipToUpperBounds(job);
-    }
-    job.computer.step("4.1");
-    job.point.computeValues(job.column, Purpose.LOAD);
-    job.tableau.parkColumns(true);
-
-    if (pseudoObjective != null) {
-      job.computer.step("4.3");
-      pseudoObjective.prepare(!job.strategy.textbook());
-    }
-    if (!crashed) {
-      transpose(job);
-    }
-    job.journal.vertex();
+  public Setup(
+      Computer computer,
+      Model model,
+      Tableau tableau,
+      Point point,
+      Recomputation recomputation,
+      Tolerances tolerances,
+      Decisions decisions,
+      Journal journal,
+      Crash crash) {
+    this.computer = computer;
+    this.model = model;
+    this.tableau = tableau;
+    this.point = point;
+    this.recomputation = recomputation;
+    this.tolerances = tolerances;
+    this.decisions = decisions;
+    this.journal = journal;
+    this.crash = crash;
   }
 
-  /** A crashed basis needs both files before step 3, and so brings step 5 forward. */
-  private static boolean crash(Job job) {
-    List<Exchange> exchanges = Crash.choose(job);
-    if (exchanges.isEmpty()) {
-      return false;
-    }
-    for (Exchange exchange : exchanges) {
-      job.tableau.replace(exchange);
-      job.point.stand[exchange.entering()] = Point.BASIC;
-      job.point.place(exchange.leaving(), false);
-    }
-    transpose(job);
-    job.computer.step("2");
-    job.reinversions.invertCrashedBasis();
-    return true;
+  /** Step 1: the scaled matrix goes to tape, and its bounds and costs to core. */
+  void normalize() {
+    journal.phase(Phase.SETUP);
+    computer.step("1");
+    point.read(model);
+    tableau.load(model);
   }
 
-  private static void transpose(Job job) {
-    if (job.strategy.rowSource() == RowSource.ETA_PRIME) {
-      job.computer.step("5");
-      job.tableau.transpose();
+  /** Step 2: the slacks and artificials follow the matrix, and make the first basis. */
+  void addUnitMatrix() {
+    computer.step("2");
+    tableau.addLogicals();
+    for (int j = 0; j < model.columns(); j++) {
+      point.placeNearZero(j, tolerances.highBound());
     }
+    crashed = crash.replaceArtificials();
   }
 
-  /** Section 4(1): a basic slack's cost is taken out of the objective by subtracting its row. */
-  private static void combineSlackCosts(Job job) {
-    Point point = job.point;
-    int n = job.basis.columns();
-    double[] slackCosts = job.column.values;
-    boolean any = false;
-    for (int i = 0; i < slackCosts.length; i++) {
-      slackCosts[i] = point.cost[n + i];
-      any |= slackCosts[i] != 0;
+  /**
+   * Step 3, by section 4(1): a basic variable's cost leaves the objective by subtracting its row.
+   */
+  void updateObjective() {
+    computer.step("3");
+    if (crashed) {
+      recomputation.reducedCosts(Purpose.PRICE);
+      return;
     }
-    if (any) {
-      job.computer.begin(Purpose.PRICE);
+    int n = model.columns();
+    double[] slackCosts = recomputation.vector(Side.COLUMNS).values;
+    Arrays.setAll(slackCosts, i -> point.cost(n + i));
+    if (Arrays.stream(slackCosts).anyMatch(cost -> cost != 0)) {
+      computer.begin(Purpose.PRICE);
       for (int j = 0; j < n; j++) {
-        double term = job.tableau.dot(job.tableau.matrixColumn(j), slackCosts);
-        point.reducedCost[j] = job.processor.subtract(point.cost[j], term);
+        double term = tableau.dot(tableau.matrixColumn(j), slackCosts);
+        point.setReducedCost(j, computer.processor().subtract(point.cost(j), term));
       }
-      job.tableau.rewindMatrix();
+      tableau.rewindMatrix();
     }
   }
 
-  /** Step 4.2 starts a variable at the bound that its cost favours, unless that is very high. */
-  private static void flipToUpperBounds(Job job) {
-    Point point = job.point;
-    for (int j = 0; j < job.basis.columns(); j++) {
-      boolean modest = Math.abs(point.upper[j]) <= job.tolerances.highBound;
-      if (modest && job.pilot.decide(point.reducedCost[j] < -job.tolerances.dual)) {
+  /** Step 4.2: a variable starts at the bound that its cost favours, unless that is very high. */
+  void registerUpperBounds() {
+    computer.step("4.2");
+    for (int j = 0; j < model.columns(); j++) {
+      boolean modest = Math.abs(point.upper(j)) <= tolerances.highBound();
+      if (modest && decisions.decide(point.reducedCost(j) < -tolerances.dual())) {
         point.place(j, true);
       }
     }
+  }
+
+  /** Step 4.1: each column, times the bound at which it stands, leaves the right-hand side. */
+  void subtractBoundsFromRightHandSide() {
+    computer.step("4.1");
+    recomputation.values(Purpose.LOAD);
+  }
+
+  /** Step 5, unless a crash basis has needed it already. */
+  void transpose() {
+    if (!crashed) {
+      tableau.transpose();
+    }
+  }
+
+  /** Reports the starting point, and any limits that contradict each other. */
+  Optional<Ending> finish() {
+    journal.vertex();
+    return model.limitsCross() ? Optional.of(new Ending.CrossedLimits()) : Optional.empty();
   }
 }

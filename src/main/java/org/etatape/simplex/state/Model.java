@@ -1,6 +1,8 @@
 package org.etatape.simplex.state;
 
-import org.etatape.inverse.Deck;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.etatape.inverse.file.Deck;
 import org.etatape.lp.Problem;
 import org.etatape.machine.Processor;
 
@@ -103,15 +105,20 @@ public final class Model implements Deck {
         : problem.rowLower(variable - n) > problem.rowUpper(variable - n);
   }
 
+  /** Whether that is so of any variable, which makes the problem infeasible as it stands. */
+  public boolean limitsCross() {
+    return IntStream.range(0, n + rows()).anyMatch(this::crossed);
+  }
+
   public double cost(int variable) {
     return processor.input(sense * userCost(variable) * unit(variable) / scaling.objectiveUnit);
   }
 
   /** The objective at a scaled point, in the user's units and sense. */
-  public double objective(double[] x) {
+  double objective(IntToDoubleFunction x) {
     double sum = problem.constant();
-    for (int v = 0; v < x.length; v++) {
-      sum += userCost(v) * unit(v) * x[v];
+    for (int v = 0; v < n + rows(); v++) {
+      sum += userCost(v) * unit(v) * x.applyAsDouble(v);
     }
     return sum;
   }

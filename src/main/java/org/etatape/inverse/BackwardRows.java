@@ -1,0 +1,178 @@
+package org.etatape.inverse;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.etatape.inverse.btran.Btran;
+import org.etatape.inverse.file.Entries;
+import org.etatape.inverse.file.FactorArithmetic;
+import org.etatape.inverse.file.FactorFile;
+import org.etatape.inverse.file.FileSize;
+import org.etatape.inverse.file.MatrixFile;
+import org.etatape.machine.Ability;
+import org.etatape.machine.BlockFormat;
+import org.etatape.machine.Computer;
+import org.etatape.machine.Purpose;
+import org.etatape.machine.TapeRecord;
+
+/**
+ * The usual way to a row: BTRAN gives y = eₚᵀB⁻¹ from the η file read newest first, and a pass over
+ * A gives y·Aⱼ for each nonbasic column.
+ */
+public final class BackwardRows extends Rows implements Transformation {
+  private static final int MOST_VECTORS = 2;
+
+  private final Computer computer;
+  private final Basis basis;
+  private final MatrixFile matrix;
+  private final FactorFile eta;
+  private final FactorArithmetic arithmetic;
+  private final Btran btran;
+  private final double[][] multipliers = new double[MOST_VECTORS][];
+  private final List<WorkVector> results = new ArrayList<>();
+  private int endBlock = Integer.MAX_VALUE;
+  private int endWord;
+
+  BackwardRows(Computer computer, Basis basis, ForwardTransformation columns, Btran btran) {
+    this.computer = computer;
+    this.basis = basis;
+    this.btran = btran;
+    matrix = columns.source;
+    eta = columns.file;
+    arithmetic = columns.arithmetic;
+    eta.keptBy(btran);
+    columns.rewindSourceAfterFetching();
+    for (int k = 0; k < MOST_VECTORS; k++) {
+      multipliers[k] = computer.core().numbers("multipliers", basis.rows());
+    }
+  }
+
+  @Override
+  Transformation transformation() {
+    return this;
+  }
+
+  @Override
+  void transpose(int[] rowLengths) {}
+
+  /** With no second file, a pivot row leaves nothing behind. */
+  @Override
+  long append(WorkVector row, int columnPosition) {
+    return 0;
+  }
+
+  @Override
+  void ignoreEtaFrom(long address) {
+    endBlock = eta.blockOf(address);
+    endWord = eta.wordOf(address);
+  }
+
+  @Override
+  void park() {}
+
+  @Override
+  void parkEta() {
+    computer.begin(Purpose.ROW);
+    btran.prepare();
+  }
+
+  @Override
+  void clear() {
+    btran.clear();
+    useAllOfEta();
+  }
+
+  @Override
+  void writeInverse(Reinverter reinverter) {}
+
+  @Override
+  FileSize etaPrimeSize() {
+    return FileSize.EMPTY;
+  }
+
+  @Override
+  boolean hasRoom() {
+    return true;
+  }
+
+  @Override
+  double estimatedSeconds() {
+    return eta.entries() * computer.processor().addProductSeconds() + btran.estimatedSeconds();
+  }
+
+  @Override
+  void useAllOfEta() {
+    endBlock = Integer.MAX_VALUE;
+  }
+
+  @Override
+  public void single(int variable, WorkVector result) {
+    combination(result);
+    add(variable, 1);
+  }
+
+  @Override
+  public void combination(WorkVector result) {
+    Arrays.fill(multipliers[results.size()], 0);
+    results.add(result);
+  }
+
+  @Override
+  public void add(int variable, double weight) {
+    multipliers[results.size() - 1][basis.position(variable)] = weight;
+  }
+
+  @Override
+  public void run(Purpose purpose) {
+    transform(purpose);
+    computer.begin(Purpose.PRICE);
+    int n = basis.columns();
+    for (int j = 0; j < n; j++) {
+      if (!basis.isBasic(j)) {
+        Entries column = matrix.read(j);
+        for (int k = 0; k < results.size(); k++) {
+          results.get(k).values[basis.position(j)] = matrix.dot(column, multipliers[k]);
+        }
+      }
+    }
+    // A drive that can go backward may find that the quicker way to the next column.
+    if (btran.ability() == Ability.FORWARD_ONLY) {
+      matrix.drive.rewind();
+    }
+    for (int k = 0; k < results.size(); k++) {
+      for (int i = 0; i < basis.rows(); i++) {
+        if (!basis.isBasic(n + i)) {
+          results.get(k).values[basis.position(n + i)] = multipliers[k][i];
+        }
+      }
+      results.get(k).changed();
+    }
+    results.clear();
+  }
+
+  /** BTRAN alone, of the one combination asked for: gives y by rows of A. */
+  public double[] multipliers(Purpose purpose) {
+    transform(purpose);
+    results.clear();
+    return multipliers[0];
+  }
+
+  private void apply(int number, TapeRecord block) {
+    if (number <= endBlock) {
+      int end = number == endBlock ? endWord : computer.blockFormat().words(block);
+      for (int k = 0; k < results.size(); k++) {
+        arithmetic.backward(block, end, multipliers[k]);
+      }
+    }
+  }
+
+  private void transform(Purpose purpose) {
+    computer.begin(purpose);
+    int needed = eta.blocks();
+    if (endBlock < needed) {
+      needed = endWord == BlockFormat.HEADER_WORDS ? endBlock : endBlock + 1;
+    }
+    btran.newestFirst(needed, this::apply);
+    eta.park();
+  }
+}

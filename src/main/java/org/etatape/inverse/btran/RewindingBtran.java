@@ -1,0 +1,48 @@
+package org.etatape.inverse.btran;
+
+import org.etatape.inverse.file.Buffers;
+import org.etatape.inverse.file.FactorFile;
+import org.etatape.machine.Ability;
+import org.etatape.machine.DriveModel;
+
+/** On a forward-only drive, the only way back is to rewind and then space forward. */
+public final class RewindingBtran extends WindowBtran {
+  /** The time to rewind over a block, as a share of the time to read it. */
+  private final double rewindShare;
+
+  public RewindingBtran(FactorFile eta, Buffers buffers, DriveModel model) {
+    super(eta, buffers);
+    long frames = (long) buffers.words() * model.framesPerWord();
+    rewindShare = model.rewindSeconds(model.inches(1, frames)) / model.passSeconds(1, frames);
+  }
+
+  @Override
+  public Ability ability() {
+    return Ability.FORWARD_ONLY;
+  }
+
+  @Override
+  public void prepare() {
+    if (eta.onTape() > 0 && eta.inCore(0) == null) {
+      eta.drive.rewind();
+    }
+  }
+
+  @Override
+  void goTo(int block) {
+    eta.drive.seek(block);
+  }
+
+  /** The rewind runs while the processor applies the window. */
+  @Override
+  void windowFilled() {
+    eta.drive.rewind();
+  }
+
+  /** The trips go out to B − w, B − 2w, and so on. */
+  @Override
+  double blockTimes(int onTape, int window) {
+    double trips = Math.floor((onTape - 1.0) / window);
+    return (1 + rewindShare) * (trips * onTape - window * trips * (trips + 1) / 2);
+  }
+}

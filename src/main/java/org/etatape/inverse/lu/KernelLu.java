@@ -1,0 +1,125 @@
+package org.etatape.inverse.lu;
+
+import org.etatape.machine.Processor;
+
+/**
+ * The sparse factorisation K = L·D⁻¹·U of the kernel, where L and U both have the pivots D on their
+ * diagonals. Neither is scaled, so the factorisation of Kᵀ is the same with L and U exchanged.
+ *
+ * <p>Singletons go first, at no cost in arithmetic; {@link Markowitz} takes what is left.
+ */
+public final class KernelLu {
+  /** The kernel by columns, filled in by the caller. */
+  public final SparseLists kernel = new SparseLists();
+
+  /** For each pivot: the later pivots' entries in its column, and in its row. */
+  public final SparseLists lower = new SparseLists();
+
+  public final SparseLists upper = new SparseLists();
+  public final int[] pivotRows;
+  public final int[] pivotColumns;
+  public final double[] pivots;
+
+  /** The place in the pivot order of each row and column of the kernel, or −1. */
+  public final int[] orderOfRow;
+
+  public final int[] orderOfColumn;
+  int rank;
+
+  final double leastPivot;
+  private final SparseLists kernelRows = new SparseLists();
+  private final Markowitz markowitz;
+  private final int[] rowCounts;
+  private final int[] columnCounts;
+  private final int[] stack;
+
+  public KernelLu(Processor processor, int largestOrder, double leastPivot, double negligible) {
+    this.leastPivot = leastPivot;
+    pivotRows = new int[largestOrder];
+    pivotColumns = new int[largestOrder];
+    pivots = new double[largestOrder];
+    orderOfRow = new int[largestOrder];
+    orderOfColumn = new int[largestOrder];
+    rowCounts = new int[largestOrder];
+    columnCounts = new int[largestOrder];
+    stack = new int[largestOrder];
+    markowitz = new Markowitz(processor, largestOrder, negligible);
+  }
+
+  /** Factorises the kernel. If it is singular, the rank falls short and some lines get no pivot. */
+  public void factorize(double threshold) {
+    int order = kernel.lists;
+    rank = 0;
+    lower.clear();
+    upper.clear();
+    kernelRows.transpose(kernel, order);
+    for (int i = 0; i < order; i++) {
+      orderOfRow[i] = -1;
+      orderOfColumn[i] = -1;
+      rowCounts[i] = kernelRows.length(i);
+      columnCounts[i] = kernel.length(i);
+    }
+    takeSingletons(true);
+    takeSingletons(false);
+    if (rank < order) {
+      markowitz.eliminate(this, threshold);
+    }
+    lower.renumber(orderOfRow);
+    upper.renumber(orderOfColumn);
+  }
+
+  public int rank() {
+    return rank;
+  }
+
+  /** Records a pivot whose entries have been added to the two triangles. */
+  void pivot(int row, int column, double value) {
+    lower.endList();
+    upper.endList();
+    pivotRows[rank] = row;
+    pivotColumns[rank] = column;
+    pivots[rank] = value;
+    orderOfRow[row] = rank;
+    orderOfColumn[column] = rank++;
+  }
+
+  /** Pivots on each line (column, or row) with one entry left, which crosses out another line. */
+  private void takeSingletons(boolean ofColumns) {
+    SparseLists lines = ofColumns ? kernel : kernelRows;
+    SparseLists crossLines = ofColumns ? kernelRows : kernel;
+    SparseLists triangle = ofColumns ? upper : lower;
+    int[] counts = ofColumns ? columnCounts : rowCounts;
+    int[] lineOrder = ofColumns ? orderOfColumn : orderOfRow;
+    int[] crossOrder = ofColumns ? orderOfRow : orderOfColumn;
+    int top = 0;
+    for (int line = 0; line < lines.lists; line++) {
+      if (counts[line] == 1 && lineOrder[line] < 0) {
+        stack[top++] = line;
+      }
+    }
+    while (top > 0) {
+      int line = stack[--top];
+      if (counts[line] != 1) {
+        continue;
+      }
+      int entry = lines.starts[line];
+      while (crossOrder[lines.indices[entry]] >= 0) {
+        entry++;
+      }
+      if (Math.abs(lines.values[entry]) < leastPivot) {
+        continue;
+      }
+      int cross = lines.indices[entry];
+      for (int k = crossLines.starts[cross]; k < crossLines.starts[cross + 1]; k++) {
+        int other = crossLines.indices[k];
+        if (other != line && lineOrder[other] < 0) {
+          triangle.add(other, crossLines.values[k]);
+          if (--counts[other] == 1) {
+            stack[top++] = other;
+          }
+        }
+      }
+      pivot(ofColumns ? cross : line, ofColumns ? line : cross, lines.values[entry]);
+    }
+  }
+}

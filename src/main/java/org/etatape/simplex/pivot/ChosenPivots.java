@@ -1,0 +1,174 @@
+package org.etatape.simplex.pivot;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.etatape.inverse.Basis;
+import org.etatape.inverse.WorkVector;
+import org.etatape.simplex.event.Phase;
+import org.etatape.simplex.state.Journal;
+import org.etatape.simplex.state.Point;
+import org.etatape.simplex.state.Tolerances;
+import org.jspecify.annotations.Nullable;
+
+/** Admits the pivots that a student has picked, or explains why they break the rules. */
+public final class ChosenPivots {
+  private final Map<Long, List<Integer>> byIteration;
+  private final Point point;
+  private final Basis basis;
+  private final Tolerances tolerances;
+  private final Journal journal;
+  private final RatioTests tests;
+
+  /** The tests that say which variables tie, and so may be picked. */
+  public record RatioTests(PrimalRatioTest primal, @Nullable DualRatioTest dual) {}
+
+  public ChosenPivots(
+      Map<Long, List<Integer>> byIteration,
+      Point point,
+      Tolerances tolerances,
+      Journal journal,
+      RatioTests tests) {
+    this.byIteration = byIteration;
+    this.point = point;
+    this.tolerances = tolerances;
+    this.journal = journal;
+    this.tests = tests;
+    basis = point.basis();
+  }
+
+  /** Whether the next iteration's pivot has been picked. */
+  public boolean isDue() {
+    return !byIteration.isEmpty() && byIteration.containsKey(journal.iterations() + 1);
+  }
+
+  int candidate(int own) {
+    return switch (journal.phase()) {
+      case DUAL -> dualLeaving();
+      case ARTIFICIALS -> own;
+      default -> primalEntering();
+    };
+  }
+
+  Pivot pivot(Pivot own, WorkVector vector) {
+    if (journal.phase() == Phase.DUAL) {
+      return dualEntering(own, vector);
+    } else if (journal.phase() != Phase.ARTIFICIALS) {
+      return primalLeaving(own, vector);
+    } else if (own.partner() >= 0) {
+      throw new IllegalPivot("step 7 is exchanging an artificial, and picks that pivot itself");
+    }
+    return own;
+  }
+
+  private int dualLeaving() {
+    int leaving = chosen(true);
+    if (leaving < 0) {
+      throw new IllegalPivot(
+          journal.name(chosen(false))
+              + " is nonbasic. The dual phase first picks the variable to leave: a basic one that"
+              + " is outside its bounds, such as "
+              + examples(this::isInfeasible));
+    } else if (!isInfeasible(leaving)) {
+      throw new IllegalPivot(
+          journal.name(leaving)
+              + " is within its bounds, so its leaving would mend nothing. Outside theirs: "
+              + examples(this::isInfeasible));
+    }
+    return leaving;
+  }
+
+  private Pivot dualEntering(Pivot own, WorkVector row) {
+    int entering = chosen(false);
+    if (entering < 0 || entering == own.partner()) {
+      return own;
+    }
+    DualRatioTest test = Objects.requireNonNull(tests.dual());
+    int winner = test.choose(row, own.candidate(), own.direction(), 0, false).partner();
+    if (test.tied(entering)) {
+      return new Pivot(own.candidate(), own.direction(), entering, own.leavesAtUpper());
+    }
+    String name = journal.name(entering);
+    double entry = row.values[basis.position(entering)];
+    if (entry == 0) {
+      throw new IllegalPivot(name + " has a zero in that row, and a pivot cannot be zero");
+    } else if (winner < 0 || own.direction() * point.stand(entering) * entry >= 0) {
+      throw new IllegalPivot(name + " cannot move the leaving variable towards its bound");
+    }
+    throw new IllegalPivot(
+        name
+            + " fails the ratio test: the reduced cost of "
+            + journal.name(winner)
+            + " reaches zero first, and would take the wrong sign");
+  }
+
+  private int primalEntering() {
+    int entering = chosen(false);
+    if (entering < 0) {
+      throw new IllegalPivot(
+          journal.name(chosen(true))
+              + " is already basic. The primal phase first picks the variable to enter, such as "
+              + examples(this::improves));
+    } else if (!improves(entering)) {
+      throw new IllegalPivot(
+          "bringing in "
+              + journal.name(entering)
+              + " would not improve the objective, as its reduced cost shows. These would: "
+              + examples(this::improves));
+    }
+    return entering;
+  }
+
+  private Pivot primalLeaving(Pivot own, WorkVector column) {
+    int leaving = chosen(true);
+    if (leaving < 0 || leaving == own.partner()) {
+      return own;
+    }
+    int p = basis.position(leaving);
+    String name = journal.name(leaving);
+    if (column.values[p] == 0) {
+      throw new IllegalPivot(name + " has a zero in that column, and a pivot cannot be zero");
+    } else if (own.partner() == Pivot.NO_PARTNER) {
+      throw new IllegalPivot(name + " never reaches a bound, and nor does any other variable");
+    } else if (own.partner() == Pivot.BOUND_FLIP || !tests.primal().tied(p)) {
+      throw new IllegalPivot(
+          name
+              + " fails the ratio test: "
+              + journal.name(own.partner() < 0 ? own.candidate() : own.partner())
+              + " reaches its bound first, and would be pushed past it");
+    }
+    return new Pivot(
+        own.candidate(), own.direction(), leaving, own.direction() * column.values[p] < 0);
+  }
+
+  /** The chosen variable that is basic, or the one that is not, or −1. */
+  private int chosen(boolean basic) {
+    List<Integer> variables = byIteration.getOrDefault(journal.iterations() + 1, List.of());
+    if (variables.size() == 2
+        && basis.isBasic(variables.get(0)) == basis.isBasic(variables.get(1))) {
+      throw new IllegalPivot(
+          "a pivot exchanges a basic variable with a nonbasic one, but these are both "
+              + (basis.isBasic(variables.get(0)) ? "basic" : "nonbasic"));
+    }
+    return variables.stream().filter(v -> basis.isBasic(v) == basic).findAny().orElse(-1);
+  }
+
+  private boolean isInfeasible(int v) {
+    return basis.isBasic(v) && point.isInfeasible(v, tolerances.primal());
+  }
+
+  private boolean improves(int v) {
+    return !basis.isBasic(v) && point.gain(v) > tolerances.dual();
+  }
+
+  private String examples(IntPredicate legal) {
+    return IntStream.range(0, point.variables())
+        .filter(legal)
+        .limit(5)
+        .mapToObj(journal::name)
+        .collect(Collectors.joining(", "));
+  }
+}

@@ -1,0 +1,171 @@
+package org.etatape.simplex.pivot;
+
+import java.util.List;
+import org.etatape.inverse.Exchange;
+import org.etatape.inverse.Side;
+import org.etatape.inverse.Tableau;
+import org.etatape.lp.Status;
+import org.etatape.machine.Computer;
+import org.etatape.machine.Purpose;
+import org.etatape.simplex.event.ReinversionReason;
+import org.etatape.simplex.event.SimplexEvent;
+import org.etatape.simplex.state.Decisions;
+import org.etatape.simplex.state.Journal;
+import org.etatape.simplex.state.NoVerdict;
+import org.etatape.simplex.state.Point;
+import org.etatape.simplex.state.Recomputation;
+import org.etatape.simplex.state.Strategy;
+import org.etatape.simplex.state.Tolerances;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides when to write the factor files afresh, and brings the vectors up to date afterwards.
+ *
+ * <p>If a reinversion costs R and the files add cᵢ to iteration i, the mean cost of an iteration is
+ * least when the cycle ends as soon as k·c_k ≥ R + c₁ + … + c_k. R is what the last reinversion
+ * took on the simulated clock, and cᵢ comes from the files' lengths and the price table.
+ */
+public final class Reinversions {
+  private static final int MOST_REPAIRS = 200;
+
+  /** Before any has been timed, a reinversion is guessed to cost this many passes over A. */
+  private static final int GUESSED_MATRIX_PASSES = 4;
+
+  private final Computer computer;
+  private final Tableau tableau;
+  private final Point point;
+  private final Recomputation recomputation;
+  private final Tolerances tolerances;
+  private final Strategy strategy;
+  private final Decisions decisions;
+  private final Journal journal;
+  private @Nullable ReinversionReason due;
+  private double lastSeconds = Double.NaN;
+  private double cycleSeconds;
+  private int count;
+  private int repairCount;
+
+  public Reinversions(
+      Computer computer,
+      Tableau tableau,
+      Point point,
+      Recomputation recomputation,
+      Tolerances tolerances,
+      Strategy strategy,
+      Decisions decisions,
+      Journal journal) {
+    this.computer = computer;
+    this.tableau = tableau;
+    this.point = point;
+    this.recomputation = recomputation;
+    this.tolerances = tolerances;
+    this.strategy = strategy;
+    this.decisions = decisions;
+    this.journal = journal;
+  }
+
+  public int count() {
+    return count;
+  }
+
+  /** Whether the user allows reinversion for any reason short of the end of a reel. */
+  public boolean allowed() {
+    return strategy.reinvertEvery() != Strategy.REINVERT_NEVER;
+  }
+
+  public boolean isDue() {
+    return due != null;
+  }
+
+  public void request(ReinversionReason reason) {
+    if (allowed()) {
+      due = reason;
+    }
+  }
+
+  public void pivoted() {
+
+    int every = strategy.reinvertEvery();
+    if (tableau.nearEndOfReel()) {
+      due = ReinversionReason.END_OF_REEL;
+    } else if (due == null && every > 0 && tableau.updates() >= every) {
+      due = ReinversionReason.INTERVAL;
+    } else if (due == null && every == Strategy.REINVERT_AUTO) {
+      double seconds = tableau.estimatedFileSeconds();
+      cycleSeconds += seconds;
+      if (tableau.updates() * seconds - cycleSeconds >= expectedSeconds(seconds)) {
+        due = ReinversionReason.COST;
+      }
+    }
+  }
+
+  /**
+   * Reinverts if that is due, and says whether it was.
+   *
+   * @param next the kind of vector that the next iteration starts with
+   */
+  public boolean attend(Side next) {
+    List<Exchange> repairs = decisions.share(List.of());
+    for (Exchange repair : repairs) {
+      tableau.replace(repair);
+      due = ReinversionReason.SINGULAR;
+    }
+    if (due == null) {
+      return false;
+    }
+    double before = computer.workSeconds();
+    repairs.forEach(this::noteRepair);
+    writeFiles(due);
+    refresh(next);
+    lastSeconds = computer.workSeconds() - before;
+    return true;
+  }
+
+  public void invertCrashedBasis() {
+    writeFiles(ReinversionReason.CRASH);
+  }
+
+  private void writeFiles(ReinversionReason reason) {
+    computer.report(new SimplexEvent.ReinversionBegun(reason));
+    due = null;
+    count++;
+    cycleSeconds = 0;
+    List<Exchange> repairs = tableau.reinvert(tolerances.luThreshold());
+    if (!repairs.isEmpty()) {
+      if (decisions.follows() || ++repairCount > MOST_REPAIRS) {
+        throw new NoVerdict(Status.LOST_ACCURACY, "the basis is singular in this arithmetic");
+      }
+      decisions.share(repairs).forEach(this::noteRepair);
+    }
+    journal.reinverted();
+  }
+
+  /** Recomputes values and reduced costs, in the order that leaves η where its next use starts. */
+  private void refresh(Side next) {
+    boolean priced = !strategy.classic() || strategy.forceFeasible();
+    if (priced && next == Side.ROWS) {
+      recomputation.reducedCosts(Purpose.REINVERT);
+    }
+    recomputation.values(Purpose.REINVERT);
+    if (priced && next == Side.COLUMNS) {
+      recomputation.reducedCosts(Purpose.REINVERT);
+    }
+  }
+
+  private void noteRepair(Exchange repair) {
+    point.enter(repair.entering());
+    point.placeNearZero(repair.leaving(), tolerances.highBound());
+    journal.remark(
+        "the basis was singular: "
+            + journal.name(repair.entering())
+            + " replaces "
+            + journal.name(repair.leaving()));
+  }
+
+  private double expectedSeconds(double fileSeconds) {
+    if (!Double.isNaN(lastSeconds)) {
+      return lastSeconds;
+    }
+    return fileSeconds + GUESSED_MATRIX_PASSES * tableau.matrixPassSeconds();
+  }
+}
