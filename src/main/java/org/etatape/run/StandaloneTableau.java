@@ -1,5 +1,6 @@
 package org.etatape.run;
 
+import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import org.etatape.inverse.Batch;
 import org.etatape.inverse.RowSource;
@@ -8,6 +9,7 @@ import org.etatape.inverse.Tableau;
 import org.etatape.inverse.WorkVector;
 import org.etatape.lp.Problem;
 import org.etatape.machine.Computer;
+import org.etatape.machine.Event;
 import org.etatape.machine.Ledger;
 import org.etatape.machine.Purpose;
 import org.etatape.simplex.state.Model;
@@ -29,13 +31,18 @@ public final class StandaloneTableau {
    * Loads the matrix, and transposes it if the method needs that. Drives get any ability needed.
    */
   public StandaloneTableau(Problem problem, Settings settings) {
+    this(problem, settings, event -> {});
+  }
+
+  /** The same, passing on every event of the machine. */
+  public StandaloneTableau(Problem problem, Settings settings, Consumer<Event> listener) {
     RowSource source = settings.rowSource();
     computer =
         new Computer(
             settings.effectiveMachine().with(source.ability()),
             settings.hasHardCoreLimit(),
             settings.isOn(Setting.OVERLAP),
-            event -> {});
+            listener);
     Model model = new Model(problem, computer.processor(), !settings.isOn(Setting.TEXTBOOK));
     tableau =
         new Tableau(computer, model, source, settings.blocking(), settings.isOn(Setting.RESTART));
