@@ -13,7 +13,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
-    <jline.version>3.30.6</jline.version>
+    <jline.version>3.30.17</jline.version>
     <exec.mainClass>org.etatape.cli.Main</exec.mainClass>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone.flags>
   </properties>
@@ -288,7 +288,8 @@
       <id>benchmark</id>
       <properties>
         <skipTests>true</skipTests>
-        <parts>netlib,large,startup,scaling</parts>
+        <parts>netlib,large,batch,startup,scaling</parts>
+        <netlib></netlib>
       </properties>
       <build>
         <plugins>
@@ -307,6 +308,7 @@
                   <arguments>
                     <argument>-Xmx2g</argument>
                     <argument>-Dshut.up.ojAlgo=true</argument>
+                    <argument>-Dnetlib=${netlib}</argument>
                     <argument>-classpath</argument>
                     <classpath/>
                     <argument>org.etatape.benchmark.Benchmark</argument>
