@@ -1,5 +1,7 @@
 package org.etatape.cli;
 
+import java.io.PrintWriter;
+import java.util.function.Consumer;
 import org.etatape.io.InputException;
 import org.etatape.report.ProgressLine;
 import org.etatape.study.Workers;
@@ -20,6 +22,14 @@ final class BatchOptions {
       throw new InputException("--jobs must be from 1 to " + MOST_JOBS + ", not " + jobs);
     }
     return new Workers(jobs, progress);
+  }
+
+  /** Prints warnings where the progress line was. */
+  static Consumer<String> warnings(ProgressLine line, PrintWriter err) {
+    return warning -> {
+      line.clear();
+      err.println("etatape: warning: " + warning);
+    };
   }
 
   /** Workers that count what they have finished on the progress line. */

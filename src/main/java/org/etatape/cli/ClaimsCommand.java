@@ -4,12 +4,10 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import org.etatape.io.InputException;
-import org.etatape.lp.Problem;
 import org.etatape.report.ProgressLine;
 import org.etatape.report.claims.ClaimsData;
 import org.etatape.report.claims.ClaimsReport;
@@ -71,15 +69,21 @@ final class ClaimsCommand implements Callable<Integer> {
     } else if (files.isEmpty() && !input.arguments().isEmpty()) {
       throw new InputException(input.arguments().get(0) + " needs a FILE");
     }
-    Map<String, Problem> problems = new LinkedHashMap<>();
-    files.forEach(file -> problems.put(file, input.read(file, err)));
+    // A wrong option is one error, and not a failure of every file.
+    input.reader();
     ClaimResults results;
     try (ProgressLine line = Streams.progress(err)) {
       Workers workers = batch.workers(line, "problems");
+      Consumer<String> warnings = BatchOptions.warnings(line, err);
       results =
           files.isEmpty()
               ? ClaimResults.onGenerated(claims, settings, workers)
-              : ClaimResults.on(problems, claims, settings, workers);
+              : ClaimResults.on(
+                  files, file -> input.read(file, warnings), claims, settings, workers);
+    }
+    results.failures().forEach(failure -> Failures.tell(failure.message(), err));
+    if (results.files().isEmpty()) {
+      return Main.BAD_INPUT;
     }
     List<String> chosen = only == null ? List.of() : List.of("--only", only);
     String command =
@@ -93,7 +97,7 @@ final class ClaimsCommand implements Callable<Integer> {
         out -> ClaimsData.csv(results, out),
         () -> words.page(command));
     boolean tested = results.findings().stream().noneMatch(finding -> finding.trials().isEmpty());
-    return tested ? Main.VERDICT : Main.NO_VERDICT;
+    return !results.failures().isEmpty() ? Main.BAD_INPUT : tested ? Main.VERDICT : Main.NO_VERDICT;
   }
 
   private List<Claim> claims() {

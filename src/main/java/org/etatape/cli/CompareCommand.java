@@ -109,11 +109,7 @@ final class CompareCommand implements Callable<Integer> {
       Workers workers =
           batch.workers(
               (done, total) -> finished = total == 1 ? "" : done + " of " + total + " done; ");
-      Consumer<String> warnings =
-          warning -> {
-            line.clear();
-            err.println("etatape: warning: " + warning);
-          };
+      Consumer<String> warnings = BatchOptions.warnings(line, err);
       return Tournament.run(
           files,
           rules,

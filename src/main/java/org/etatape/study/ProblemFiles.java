@@ -96,6 +96,12 @@ public final class ProblemFiles {
     return lastPart(file).replaceAll("(?i)(?<=.)\\.(mps|lp|ltx|emps|packed)(\\.gz)?$", "");
   }
 
+  /** The same, unless another of the files would get that name too. */
+  public static String stem(String file, List<String> among) {
+    String stem = stem(file);
+    return among.stream().filter(other -> stem(other).equals(stem)).count() > 1 ? file : stem;
+  }
+
   /** A file's name without its folder. */
   public static String lastPart(String file) {
     return file.replaceAll("(?s).*[/\\\\]", "");

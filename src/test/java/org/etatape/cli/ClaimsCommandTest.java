@@ -8,10 +8,14 @@ import static org.etatape.cli.CompareCommandTest.objects;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVRecord;
+import org.etatape.report.compare.Wording;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ClaimsCommandTest {
   @Test
@@ -22,6 +26,72 @@ class ClaimsCommandTest {
     assertThat(cli.out().lines().filter(line -> line.matches("(Holds|Not supported).*")))
         .hasSize(8);
     assertThat(cli.out().lines()).allMatch(line -> line.length() <= 80);
+  }
+
+  @Test
+  void aVerdictNamesItsProblemsAndGivesAFigureInAtMostTwoSentences() {
+    List<JsonObject> claims = objects(Cli.run("claims", "wide", "diet", "--json").json(), "claims");
+
+    for (JsonObject claim : claims) {
+      String sentence = claim.get("sentence").getAsString();
+      assertThat(sentence)
+          .matches("(Holds|Holds in part|Not supported) on (wide and diet|wide|diet): .*\\d.*\\.")
+          .doesNotContain("passed", "NaN", " - ");
+      assertThat(sentence.split("\\. ", -1)).hasSizeBetween(1, 2);
+    }
+    JsonObject copy =
+        objects(claims.get(3), "trials").stream()
+            .filter(t -> t.get("measure").getAsString().equals("seconds are counted with overlap"))
+            .filter(t -> t.get("condition").getAsString().equals("against backward-copy"))
+            .findFirst()
+            .orElseThrow();
+    assertThat(claims.get(3).get("sentence").getAsString())
+        .contains(
+            Wording.ratio(copy.get("ratio").getAsDouble()) + " times as long as backward-copy");
+  }
+
+  @Test
+  void rewindsAreOneTrialForEachRivalSinceOverlapDoesNotChangeThem() throws IOException {
+    List<Double> noted =
+        csv(Cli.run("claims", "wide", "--only", "4", "--csv").out()).stream()
+            .filter(line -> line.get("measure").startsWith("rewinds"))
+            .map(line -> Double.parseDouble(line.get("second")))
+            .toList();
+    List<JsonObject> waited =
+        objects(Cli.run("compare", "wide", "--no-overlap", "--json").json(), "runs");
+
+    assertThat(noted)
+        .containsExactlyInAnyOrderElementsOf(
+            waited.stream().skip(1).map(run -> cost(run, "rewinds")).toList());
+  }
+
+  @Test
+  void multiplePricingIsTestedOnTheForwardMethod() throws IOException {
+    CSVRecord line =
+        csv(Cli.run("claims", "wide", "--only", "8", "--csv").out()).stream()
+            .filter(l -> l.get("measure").startsWith("forward's"))
+            .findFirst()
+            .orElseThrow();
+
+    assertThat(Double.parseDouble(line.get("first")))
+        .isCloseTo(
+            cost(Cli.run("solve", "wide", "--batch", 5, "--json").json(), "elapsedSeconds"),
+            within(1e-9));
+    assertThat(Double.parseDouble(line.get("second")))
+        .isCloseTo(cost(Cli.run("solve", "wide", "--json").json(), "elapsedSeconds"), within(1e-9));
+  }
+
+  @Test
+  void carriesOnPastABadFile(@TempDir Path folder) throws IOException {
+    Path bad = Files.writeString(folder.resolve("b.mps"), "NAME\nROWS\n Q X\n");
+    Cli cli = Cli.run("claims", bad, "diet", "--only", "3", "--json");
+
+    assertThat(cli.status()).isEqualTo(2);
+    assertThat(cli.err()).contains("b.mps:3");
+    assertThat(objects(cli.json(), "failures")).hasSize(1);
+    assertThat(objects(cli.json(), "claims").get(0).get("problems")).hasToString("[\"diet\"]");
+    assertThat(Cli.run("claims", bad, "diet", "--only", "3").out()).contains("Failed:");
+    assertThat(Cli.run("claims", bad).out()).isEmpty();
   }
 
   @Test

@@ -57,6 +57,10 @@ public final class Svg {
     return this;
   }
 
+  public Svg box(double x, double y, double across, double down, String colour) {
+    return shape("rect", "x", x, "y", y, "width", across, "height", down, "fill", colour);
+  }
+
   public Svg line(double x1, double y1, double x2, double y2, String colour) {
     return shape("line", "x1", x1, "y1", y1, "x2", x2, "y2", y2, "stroke", colour);
   }

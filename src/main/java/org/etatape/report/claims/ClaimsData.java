@@ -58,18 +58,18 @@ public final class ClaimsData {
       json.beginObject().name("number").value(finding.claim().number());
       json.name("statement").value(finding.claim().statement());
       json.name("verdict").value(finding.conclusion().label());
-      json.name("sentence").value(ClaimsReport.verdict(finding));
+      json.name("sentence").value(Verdicts.of(finding, results));
       json.name("trials").beginArray();
       for (Trial trial : finding.trials()) {
         trial(trial, json);
       }
-      json.endArray().name("withoutFigures").beginArray();
-      for (String file : finding.silent()) {
-        json.value(file);
-      }
-      json.endArray().endObject();
+      CompareJson.strings(finding.silent(), json.endArray().name("withoutFigures"));
+      CompareJson.strings(finding.files(), json.name("problems"));
+      CompareJson.strings(finding.supporting(), json.name("supporting"));
+      json.endObject();
     }
-    json.endArray().endObject().flush();
+    CompareJson.failures(results.failures(), json.endArray());
+    json.endObject().flush();
     out.write('\n');
   }
 

@@ -8,7 +8,6 @@ import java.util.Map;
 import org.etatape.report.Figures;
 import org.etatape.report.compare.Wording;
 import org.etatape.report.document.Block;
-import org.etatape.report.document.Figure;
 import org.etatape.report.document.Table;
 import org.etatape.report.page.Background;
 import org.etatape.report.page.Page;
@@ -23,10 +22,12 @@ import org.etatape.study.claims.Trial;
 
 /** The words, tables and charts of the verdicts. */
 public final class ClaimsReport {
+  private static final int FEW = 3;
+  private static final int MOST_NAMED = 12;
   private static final Block RULES =
       new Block.Paragraph(
-          "Each row of figures is a trial: two geometric means over the problems, and"
-              + " their ratio. A trial passes if that ratio is as the paper expects and at least"
+          "Each row of figures is a trial. It takes two figures from each problem, and shows their geometric means and"
+              + " the ratio of those. A trial passes if that ratio is as the paper expects and at least"
               + " two problems in three agree. A claim holds if all its trials pass, and is not"
               + " supported if none does.");
 
@@ -41,35 +42,61 @@ public final class ClaimsReport {
    */
   public List<Block> blocks(boolean summaryFirst) {
     List<Block> blocks = new ArrayList<>();
-    blocks.add(
-        new Block.Heading(
-            1,
-            "The paper's claims, on "
-                + Figures.counted(
-                    results.problems(), results.generated() ? "generated problem" : "problem")));
+    blocks.add(new Block.Heading(1, "The paper's claims, on " + problems()));
     if (summaryFirst) {
-      blocks.addAll(List.of(new Block.Finding(headline()), summary()));
+      blocks.add(new Block.Finding(headline()));
+      blocks.addAll(List.of(caution(), ClaimCharts.overview(results), summary()));
     }
-    blocks.add(new Block.Paragraph(Wording.machine(Rules.of(results.settings()))));
-    blocks.add(RULES);
+    results.failures().forEach(failure -> blocks.add(Wording.failure(failure)));
     results.findings().forEach(finding -> blocks.addAll(section(finding)));
+    blocks.add(new Block.Heading(2, "How the claims are judged"));
+    blocks.add(RULES);
+    blocks.add(
+        new Block.Paragraph("The problems are " + Wording.list(names(results.files())) + "."));
+    blocks.add(machine());
     if (!summaryFirst) {
-      blocks.addAll(
-          List.of(new Block.Heading(2, "Summary"), summary(), new Block.Finding(headline())));
+      blocks.addAll(List.of(new Block.Heading(2, "Summary"), summary(), caution()));
+      blocks.add(new Block.Finding(headline()));
     }
     return blocks;
   }
 
   public String page(String command) {
     List<Block> blocks = new ArrayList<>(blocks(true));
-    // The sections use the primer's words, so it goes before the first of them.
-    blocks.addAll(
-        blocks.indexOf(RULES) + 1, Background.primer(Rules.of(results.settings()).byDrive()));
+    // A page describes the machine in full.
+    blocks.remove(machine());
     blocks.addAll(Background.terms(results.settings(), command));
+    blocks.addAll(Background.primer(Rules.of(results.settings()).byDrive()));
     return Page.of(blocks, null);
   }
 
-  String headline() {
+  /** A few problems by name, and more by their number. */
+  static String problems(List<String> files, boolean generated) {
+    return files.size() <= FEW && !generated
+        ? Wording.list(names(files))
+        : Figures.counted(files.size(), generated ? "generated problem" : "problem");
+  }
+
+  private String problems() {
+    return problems(results.files(), results.generated());
+  }
+
+  private Block machine() {
+    return new Block.Paragraph(Wording.machine(Rules.of(results.settings())));
+  }
+
+  private Block caution() {
+    return new Block.Paragraph(
+        "These verdicts are about "
+            + problems()
+            + " only. "
+            + (results.generated()
+                ? "Real problems, such as Netlib's, can give others."
+                : "Other problems can give others."));
+  }
+
+  /** How many claims have each verdict. */
+  public String headline() {
     List<String> parts = new ArrayList<>();
     for (Finding.Conclusion conclusion : Finding.Conclusion.values()) {
       long count = results.findings().stream().filter(f -> f.conclusion() == conclusion).count();
@@ -92,75 +119,71 @@ public final class ClaimsReport {
         + ".";
   }
 
-  /** The verdict in a sentence, which names the trials that passed if some did not. */
-  static String verdict(Finding finding) {
-    return switch (finding.conclusion()) {
-      case HOLDS -> "Holds.";
-      case NOT_SUPPORTED -> "Not supported.";
-      case NOT_TESTED -> "Not tested: no problem gave figures for it.";
-      case HOLDS_ONLY_WHEN -> "Holds only " + String.join("; or ", conditions(finding)) + ".";
-    };
-  }
-
-  private static List<String> conditions(Finding finding) {
-    Map<Measure, List<String>> passed = new LinkedHashMap<>();
-    for (Trial trial : finding.trials()) {
-      if (trial.holds()) {
-        passed
-            .computeIfAbsent(trial.measure(), measure -> new ArrayList<>())
-            .add(trial.condition());
-      }
-    }
-    List<String> clauses = new ArrayList<>();
-    passed.forEach(
-        (measure, conditions) ->
-            clauses.add(("when " + measure.when() + " " + list(conditions)).strip()));
-    return clauses;
-  }
-
-  /** Says a shared first word once, as in "against this and that". */
-  private static String list(List<String> phrases) {
-    String shared = phrases.get(0).substring(0, phrases.get(0).indexOf(' ') + 1);
-    return phrases.stream().allMatch(phrase -> phrase.startsWith(shared))
-        ? shared
-            + Wording.list(
-                phrases.stream().map(phrase -> phrase.substring(shared.length())).toList())
-        : Wording.list(phrases);
-  }
-
   private Table summary() {
     Table table = new Table("llr", "claim", "verdict", "trials passed");
     for (Finding finding : results.findings()) {
-      long passed = finding.trials().stream().filter(Trial::holds).count();
-      boolean partly = finding.conclusion() == Finding.Conclusion.HOLDS_ONLY_WHEN;
       table.row(
           name(finding.claim()),
-          partly ? "holds in part" : finding.conclusion().label().replace('-', ' '),
-          passed + " of " + finding.trials().size());
+          Verdicts.word(finding),
+          finding.passed() + " of " + finding.trials().size());
     }
     return table;
   }
 
-  private static List<Block> section(Finding finding) {
+  /** The claim, its verdict and a chart, and then the evidence. */
+  private List<Block> section(Finding finding) {
     Claim claim = finding.claim();
     List<Block> blocks = new ArrayList<>();
     blocks.add(new Block.Heading(2, name(claim)));
-    blocks.add(new Block.Paragraph("Section " + claim.section() + ": " + claim.statement()));
+    blocks.add(
+        new Block.Paragraph("Section " + claim.section() + " of the paper: " + claim.statement()));
+    blocks.add(new Block.Finding(Verdicts.of(finding, results)));
+    if (!finding.trials().isEmpty()) {
+      blocks.add(ClaimCharts.figure(finding));
+    }
     blocks.add(new Block.Paragraph(claim.experiment()));
     blocks.addAll(tables(finding.trials()));
     for (Curve curve : finding.curves()) {
-      blocks.addAll(
-          List.of(
-              chart(claim, curve),
-              new Block.Paragraph(curve.layout().title() + ":"),
-              table(curve)));
+      blocks.add(ClaimCharts.curve(claim, curve));
+      blocks.add(new Block.Paragraph(curve.layout().title() + ":"));
+      blocks.add(table(curve));
+    }
+    blocks.add(new Block.Paragraph(problemsBehind(finding)));
+    return blocks;
+  }
+
+  private static String problemsBehind(Finding finding) {
+    List<String> sentences = new ArrayList<>();
+    List<String> supporting = finding.supporting();
+    List<String> opposing = finding.files().stream().filter(f -> !supporting.contains(f)).toList();
+    if (!supporting.isEmpty()) {
+      sentences.add("Most trials agree with the paper on " + some(supporting) + ".");
+    }
+    if (!opposing.isEmpty()) {
+      sentences.add("At least half the trials go against the paper on " + some(opposing) + ".");
     }
     if (!finding.silent().isEmpty()) {
-      List<String> names = finding.silent().stream().map(ProblemFiles::stem).toList();
-      blocks.add(new Block.Paragraph("No figures came from " + Wording.list(names) + "."));
+      sentences.add("No figures came from " + some(finding.silent()) + ".");
     }
-    blocks.add(new Block.Finding(verdict(finding)));
-    return blocks;
+    return String.join(" ", sentences);
+  }
+
+  private static String some(List<String> files) {
+    List<String> names = names(files);
+    return names.size() <= MOST_NAMED + 1
+        ? Wording.list(names)
+        : String.join(", ", names.subList(0, MOST_NAMED))
+            + " and "
+            + (names.size() - MOST_NAMED)
+            + " others";
+  }
+
+  private static List<String> names(List<String> files) {
+    return files.stream().map(file -> ProblemFiles.stem(file, files)).toList();
+  }
+
+  static String condition(Trial trial) {
+    return trial.condition().isEmpty() ? "all" : trial.condition();
   }
 
   /** Trials whose figures have the same names share a table. */
@@ -174,7 +197,7 @@ public final class ClaimsReport {
           .computeIfAbsent(headings, key -> new Table("lr", key))
           .group("when " + measure.when() + "; expected " + measure.expectation().wording())
           .row(
-              trial.condition().isEmpty() ? "all" : trial.condition(),
+              condition(trial),
               figure(trial.first()),
               figure(trial.second()),
               ratio(trial),
@@ -209,37 +232,11 @@ public final class ClaimsReport {
     return table;
   }
 
-  private static Figure chart(Claim claim, Curve curve) {
-    Curve.Layout layout = curve.layout();
-    List<Figure.Series> series = new ArrayList<>();
-    for (String name : layout.series()) {
-      List<Figure.Point> points = new ArrayList<>();
-      curve
-          .bands()
-          .forEach(
-              band ->
-                  points.add(
-                      new Figure.Point(points.size(), band.values().get(series.size()), null)));
-      series.add(new Figure.Series(name, series.size(), Figure.Style.LINE_AND_DOTS, points));
-    }
-    return new Figure(
-        "claim-" + claim.number(),
-        layout.title(),
-        "Each point is a geometric mean over the problems in one band. The vertical axis"
-            + " is logarithmic.",
-        new Figure.Plot(
-            new Figure.Axis(layout.x() + ", up to", false),
-            new Figure.Axis(layout.y(), true),
-            curve.bands().stream().map(band -> Figures.number(band.limit())).toList(),
-            "",
-            series));
-  }
-
   private static String label(Curve.Band band) {
     return "up to " + Figures.number(band.limit());
   }
 
-  private static String name(Claim claim) {
+  public static String name(Claim claim) {
     return claim.number() + ". " + claim.title();
   }
 

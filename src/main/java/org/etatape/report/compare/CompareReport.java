@@ -230,12 +230,8 @@ public final class CompareReport {
 
   /** The file's name without its folder and ending, unless another has that too. */
   public String name(Comparison comparison) {
-    String name = ProblemFiles.stem(comparison.file());
-    long same =
-        tournament.comparisons().stream()
-            .filter(c -> ProblemFiles.stem(c.file()).equals(name))
-            .count();
-    return same > 1 ? comparison.file() : name;
+    return ProblemFiles.stem(
+        comparison.file(), tournament.comparisons().stream().map(Comparison::file).toList());
   }
 
   private static Table runs(Comparison comparison) {

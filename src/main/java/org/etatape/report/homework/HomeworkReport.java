@@ -17,6 +17,7 @@ import org.etatape.report.page.Page;
 import org.etatape.run.Release;
 import org.etatape.run.Result;
 import org.etatape.run.Settings;
+import org.etatape.simplex.state.Model;
 import org.etatape.study.Gap;
 import org.etatape.study.homework.Differences;
 import org.etatape.study.homework.Homework;
@@ -121,13 +122,9 @@ public final class HomeworkReport {
         .collect(Collectors.joining("; "));
   }
 
-  /** A logical goes by the name of its row. */
   static List<String> names(Submission submission, List<Integer> variables) {
     Problem problem = submission.result().problem();
-    int n = problem.columnCount();
-    return variables.stream()
-        .map(v -> v < n ? problem.columnName(v) : problem.rowName(v - n))
-        .toList();
+    return variables.stream().map(variable -> Model.variableName(problem, variable)).toList();
   }
 
   /** A sentence for each thing that is amiss. */

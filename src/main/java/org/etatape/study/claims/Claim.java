@@ -66,9 +66,11 @@ public enum Claim {
       "6",
       "Transposing takes significant time, a second file must be written and stored, and"
           + " the gain of multiple pricing is lost.",
-      "A forward solve is set against the same solve less the share that its ledger books to each"
-          + " drawback. The gain of multiple pricing is that of classic over classic with one"
-          + " candidate. Here \"holds\" means that the drawback is real.");
+      "A forward solve is set against the same solve less the time or words that are booked to each"
+          + " drawback. Classic is run with several candidates and with one, to show what multiple"
+          + " pricing can gain. The forward method is run with batches of as many candidates and"
+          + " with single pivots, to show whether it loses that gain. \"With\" and \"without\" refer to the"
+          + " drawback, and a trial passes if the drawback is real.");
 
   private final String title;
   private final String section;

@@ -6,11 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import org.etatape.lp.Problem;
 import org.etatape.machine.CoreExhausted;
 import org.etatape.machine.Overflow;
 import org.etatape.machine.TapeFault;
 import org.etatape.run.Settings;
+import org.etatape.study.Attempts;
+import org.etatape.study.Tournament;
 import org.etatape.study.Workers;
 import org.etatape.study.generate.Family;
 import org.etatape.study.generate.Generator;
@@ -18,21 +21,36 @@ import org.etatape.study.generate.Generator;
 /**
  * The findings on some of the claims.
  *
- * @param generated whether the problems were the built-in ones
+ * @param files the problems that were tried
+ * @param generated whether they were the built-in ones
+ * @param failures the files that could not be read or run
  */
 public record ClaimResults(
-    Settings settings, int problems, boolean generated, List<Finding> findings) {
+    Settings settings,
+    List<String> files,
+    boolean generated,
+    List<Finding> findings,
+    List<Tournament.Failure> failures) {
   private static final long SEED = 1;
 
   private record Job(Subject subject, List<Claim> claims) {}
 
-  /** Tests the claims on the user's problems, which are given by their file names. */
+  /** One problem's measurements, for each claim that was tested on it. */
+  private record Examined(String file, Map<Claim, Measurements> byClaim) {}
+
+  /** Tests the claims on the user's problems. A file that fails does not stop the others. */
   public static ClaimResults on(
-      Map<String, Problem> problems, List<Claim> claims, Settings settings, Workers workers) {
-    List<Job> jobs = new ArrayList<>();
-    problems.forEach(
-        (file, problem) -> jobs.add(new Job(new Subject(file, problem, settings), claims)));
-    return new ClaimResults(settings, jobs.size(), false, run(jobs, claims, workers));
+      List<String> files,
+      Function<String, Problem> read,
+      List<Claim> claims,
+      Settings settings,
+      Workers workers) {
+    Attempts<Examined> attempts =
+        Attempts.on(
+            files,
+            workers,
+            file -> examine(new Job(new Subject(file, read.apply(file), settings), claims)));
+    return of(attempts, claims, settings, false);
   }
 
   /**
@@ -59,23 +77,26 @@ public record ClaimResults(
         }
       }
     }
-    return new ClaimResults(settings, jobs.size(), true, run(jobs, claims, workers));
+    Attempts<Examined> all = new Attempts<>(workers.map(jobs, ClaimResults::examine), List.of());
+    return of(all, claims, settings, true);
   }
 
-  private static List<Finding> run(List<Job> jobs, List<Claim> claims, Workers workers) {
-    List<Map<Claim, Measurements>> done = workers.map(jobs, ClaimResults::examine);
+  private static ClaimResults of(
+      Attempts<Examined> attempts, List<Claim> claims, Settings settings, boolean generated) {
+    List<Examined> done = attempts.done();
     List<Finding> findings = new ArrayList<>();
     for (Claim claim : claims) {
       List<Measurements> all =
-          done.stream().map(byClaim -> byClaim.get(claim)).filter(Objects::nonNull).toList();
+          done.stream().map(one -> one.byClaim().get(claim)).filter(Objects::nonNull).toList();
       List<String> silent =
           all.stream().filter(Measurements::isEmpty).map(Measurements::file).toList();
       findings.add(new Finding(claim, Measurements.trials(all), Measurements.curves(all), silent));
     }
-    return findings;
+    List<String> files = done.stream().map(Examined::file).toList();
+    return new ClaimResults(settings, files, generated, findings, attempts.failures());
   }
 
-  private static Map<Claim, Measurements> examine(Job job) {
+  private static Examined examine(Job job) {
     Map<Claim, Measurements> all = new EnumMap<>(Claim.class);
     for (Claim claim : job.claims) {
       Measurements measurements = new Measurements(job.subject.file);
@@ -87,7 +108,7 @@ public record ClaimResults(
       }
       all.put(claim, measurements);
     }
-    return all;
+    return new Examined(job.subject.file, all);
   }
 
   private static BiConsumer<Subject, Measurements> experiment(Claim claim) {

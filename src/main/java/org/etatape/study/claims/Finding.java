@@ -1,7 +1,9 @@
 package org.etatape.study.claims;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 /**
  * The evidence on one claim.
@@ -19,6 +21,28 @@ public record Finding(Claim claim, List<Trial> trials, List<Curve> curves, List<
     public String label() {
       return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
+  }
+
+  public int passed() {
+    return (int) trials.stream().filter(Trial::holds).count();
+  }
+
+  /** The problems that gave figures. */
+  public List<String> files() {
+    return trials.stream()
+        .flatMap(t -> t.readings().stream())
+        .map(Trial.Reading::file)
+        .distinct()
+        .toList();
+  }
+
+  /** The problems on which more than half of their trials agree with the paper. */
+  public List<String> supporting() {
+    Map<String, Integer> lead = new LinkedHashMap<>();
+    for (Trial trial : trials) {
+      trial.readings().forEach(r -> lead.merge(r.file(), trial.agrees(r) ? 1 : -1, Integer::sum));
+    }
+    return files().stream().filter(file -> lead.getOrDefault(file, 0) > 0).toList();
   }
 
   public Conclusion conclusion() {

@@ -11,6 +11,7 @@ public record Measure(String when, String first, String second, Expectation expe
   /** What the ratio of the first figure to the second should be. */
   public enum Expectation {
     LESS("at least 5% less", 0, 0.95),
+    NO_GAIN("no gain of 5%", Math.nextUp(0.95), Double.POSITIVE_INFINITY),
     SAME("within a factor of 1.5", 1 / 1.5, 1.5),
     ROUGHLY("within a factor of 2", 0.5, 2);
 
@@ -26,6 +27,14 @@ public record Measure(String when, String first, String second, Expectation expe
 
     public String wording() {
       return wording;
+    }
+
+    public double least() {
+      return least;
+    }
+
+    public double most() {
+      return most;
     }
 
     public boolean isMetByMean(double ratio) {

@@ -2,7 +2,9 @@ package org.etatape.study.claims;
 
 import org.etatape.lp.Problem;
 import org.etatape.run.Method;
+import org.etatape.run.Result;
 import org.etatape.run.Settings;
+import org.etatape.run.Solver;
 import org.jspecify.annotations.Nullable;
 
 /** A problem under test, with the forward solve that several experiments share. */
@@ -16,6 +18,11 @@ final class Subject {
     this.file = file;
     this.problem = problem;
     this.settings = settings.withMethod(Method.FORWARD);
+  }
+
+  /** Solves with these settings, unless the shared solve has already done so. */
+  Result solve(Settings wanted) {
+    return wanted.equals(settings) ? history().result : Solver.solve(problem, wanted);
   }
 
   PivotHistory history() {

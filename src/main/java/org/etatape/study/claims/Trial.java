@@ -12,7 +12,7 @@ import org.etatape.study.Ratios;
 public record Trial(Measure measure, String condition, List<Reading> readings) {
   /** The two figures from one problem. They are never both zero. */
   public record Reading(String file, double first, double second) {
-    double ratio() {
+    public double ratio() {
       return first / second;
     }
   }
@@ -36,7 +36,11 @@ public record Trial(Measure measure, String condition, List<Reading> readings) {
 
   /** On how many problems the figures are as the paper expects. */
   public int agreeing() {
-    return (int) readings.stream().filter(r -> measure.expectation().isMetByOne(r.ratio())).count();
+    return (int) readings.stream().filter(this::agrees).count();
+  }
+
+  boolean agrees(Reading reading) {
+    return measure.expectation().isMetByOne(reading.ratio());
   }
 
   /** The mean is as expected, if there is one, and so are at least two problems in three. */

@@ -1,5 +1,6 @@
 package org.etatape.study.claims;
 
+import java.util.stream.Stream;
 import org.etatape.inverse.file.Content;
 import org.etatape.machine.Ledger;
 import org.etatape.machine.Purpose;
@@ -8,7 +9,6 @@ import org.etatape.run.Method;
 import org.etatape.run.Result;
 import org.etatape.run.Setting;
 import org.etatape.run.Settings;
-import org.etatape.run.Solver;
 import org.etatape.study.Comparison;
 import org.etatape.study.Rules;
 
@@ -29,11 +29,14 @@ final class WholeSolves {
         if (rival != Method.FORWARD && comparison.isComparable(rival)) {
           Cost cost = comparison.result(rival).cost();
           String against = "against " + rival.label();
-          measurements.note(
-              Measure.less("rewinds" + terms, "forward", "rival"),
-              against,
-              (double) forward.rewinds(),
-              (double) cost.rewinds());
+          // Overlap changes only the times, so the rewinds are one trial and not two.
+          if (overlap) {
+            measurements.note(
+                Measure.less("rewinds are counted", "forward", "rival"),
+                against,
+                (double) forward.rewinds(),
+                (double) cost.rewinds());
+          }
           measurements.note(
               Measure.less("seconds" + terms, "forward", "rival"),
               against,
@@ -90,15 +93,38 @@ final class WholeSolves {
           (double) history.peakEtaWords,
           (double) history.peakFactorWords);
     }
-    Settings classic = subject.settings.withMethod(Method.CLASSIC);
-    Result multiple = Solver.solve(subject.problem, classic);
-    Result single = Solver.solve(subject.problem, classic.with(Setting.CANDIDATES, "1"));
-    if (multiple.status().isVerdict() && single.status().isVerdict()) {
-      measurements.note(
-          Measure.less("classic's seconds are counted", "without", "with"),
-          "for losing multiple pricing",
-          seconds(multiple),
-          seconds(single));
+    multiplePricing(subject, measurements);
+  }
+
+  /** Classic shows that there is a gain to lose, and the forward method whether it is lost. */
+  private static void multiplePricing(Subject subject, Measurements measurements) {
+    Settings settings = subject.settings;
+    Settings classic = settings.withMethod(Method.CLASSIC);
+    String several =
+        Stream.of(Setting.BATCH, Setting.CANDIDATES)
+            .map(settings::get)
+            .filter(count -> !count.equals("1"))
+            .findFirst()
+            .orElse(Setting.CANDIDATES.standard());
+    note(
+        Measure.less("classic's seconds are counted", "without", "with"),
+        "for losing multiple pricing",
+        subject.solve(classic.with(Setting.CANDIDATES, several)),
+        subject.solve(classic.with(Setting.CANDIDATES, "1")),
+        measurements);
+    note(
+        new Measure(
+            "forward's seconds are counted", "batches", "single", Measure.Expectation.NO_GAIN),
+        "with batches of " + several,
+        subject.solve(settings.with(Setting.BATCH, several)),
+        subject.solve(settings.with(Setting.BATCH, "1")),
+        measurements);
+  }
+
+  private static void note(
+      Measure measure, String condition, Result first, Result second, Measurements measurements) {
+    if (first.status().isVerdict() && first.status() == second.status()) {
+      measurements.note(measure, condition, seconds(first), seconds(second));
     }
   }
 

@@ -38,20 +38,20 @@ class ExperimentsTest {
 
   @ParameterizedTest
   @EnumSource(Family.class)
-  void aRepeatedCourseEndsAtTheBasisOfTheOptimum(Family family) {
+  void aRepeatedHistoryEndsAtTheBasisOfTheOptimum(Family family) {
     Subject subject = subject(family, 30, 50, family.usualDensity());
     PivotHistory history = subject.history();
-    StandaloneTableau bench = new StandaloneTableau(subject.problem, subject.settings);
+    StandaloneTableau standalone = new StandaloneTableau(subject.problem, subject.settings);
     int half = history.pivots.size() / 2;
 
-    assertThat(history.jump(bench, half)).isTrue();
-    assertThat(history.repeat(bench, half, history.pivots.size())).isTrue();
+    assertThat(history.jump(standalone, half)).isTrue();
+    assertThat(history.repeat(standalone, half, history.pivots.size())).isTrue();
     Solution solution = history.result.solution().orElseThrow();
     for (int j = 0; j < subject.problem.columnCount(); j++) {
       double value = solution.value(j);
       if (value > subject.problem.columnLower(j) + 1e-6
           && value < subject.problem.columnUpper(j) - 1e-6) {
-        assertThat(bench.tableau().basis().isBasic(j)).as("column %d", j).isTrue();
+        assertThat(standalone.tableau().basis().isBasic(j)).as("column %d", j).isTrue();
       }
     }
   }

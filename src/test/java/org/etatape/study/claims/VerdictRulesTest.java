@@ -31,6 +31,8 @@ class VerdictRulesTest {
     "LESS, 0.001 1.1 1.1, false",
     "LESS, 0.9 0.9 50, false",
     "LESS, 0 0, true",
+    "NO_GAIN, 0.97 1.2, true",
+    "NO_GAIN, 0.95 0.9 1, false",
     "SAME, 0.8 1.4, true",
     "SAME, 0.1 10, false",
     "SAME, 0.6 0.6, false",

@@ -1,0 +1,105 @@
+package org.etatape.report.claims;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.etatape.report.Figures;
+import org.etatape.report.chart.BarChart;
+import org.etatape.report.chart.RatioChart;
+import org.etatape.report.document.Figure;
+import org.etatape.study.ProblemFiles;
+import org.etatape.study.claims.Claim;
+import org.etatape.study.claims.ClaimResults;
+import org.etatape.study.claims.Curve;
+import org.etatape.study.claims.Finding;
+import org.etatape.study.claims.Measure;
+import org.etatape.study.claims.Trial;
+
+/** The pictures of the claims. */
+public final class ClaimCharts {
+  /** How to read {@link #trials}. */
+  public static final String KEY =
+      "Each row is a trial, each dot is a problem, and the diamond is their geometric mean. The"
+          + " paper expects them in the shaded range. A filled diamond marks a trial that passes,"
+          + " for which two problems in three must also agree.";
+
+  private ClaimCharts() {}
+
+  /** How many of each claim's trials passed. */
+  static Figure overview(ClaimResults results) {
+    List<Figure.Bar> bars = new ArrayList<>();
+    for (Finding finding : results.findings()) {
+      double passed = finding.passed();
+      bars.add(
+          new Figure.Bar(
+              ClaimsReport.name(finding.claim()),
+              List.of(passed, finding.trials().size() - passed)));
+    }
+    String title = "The trials of each claim";
+    Figure.Bars drawing = new Figure.Bars("trials", List.of("passed", "failed"), bars);
+    return new Figure(
+        "claims",
+        title,
+        "A claim holds if all its trials pass, and holds in part if some do.",
+        new BarChart(
+                title, drawing, bar -> Verdicts.word(results.findings().get(bars.indexOf(bar))))
+            .picture());
+  }
+
+  /** Every problem in every trial of a claim. */
+  public static RatioChart trials(Finding finding) {
+    List<RatioChart.Row> rows = new ArrayList<>();
+    for (Trial trial : finding.trials()) {
+      Measure measure = trial.measure();
+      rows.add(
+          new RatioChart.Row(
+              measure.first() + " ÷ " + measure.second() + ", when " + measure.when(),
+              ClaimsReport.condition(trial),
+              trial.readings().stream()
+                  .map(r -> new RatioChart.Dot(ProblemFiles.stem(r.file()), r.ratio()))
+                  .toList(),
+              trial.ratio(),
+              0,
+              trial.holds(),
+              Optional.of(
+                  new RatioChart.Range(
+                      measure.expectation().least(), measure.expectation().most()))));
+    }
+    return new RatioChart(
+        ClaimsReport.name(finding.claim()), "ratio, on a logarithmic scale", "", "", rows);
+  }
+
+  static Figure figure(Finding finding) {
+    return new Figure(
+        "trials-" + finding.claim().number(),
+        finding.claim().title() + ", problem by problem",
+        KEY,
+        trials(finding).picture());
+  }
+
+  static Figure curve(Claim claim, Curve curve) {
+    Curve.Layout layout = curve.layout();
+    List<Figure.Series> series = new ArrayList<>();
+    for (String name : layout.series()) {
+      List<Figure.Point> points = new ArrayList<>();
+      curve
+          .bands()
+          .forEach(
+              band ->
+                  points.add(
+                      new Figure.Point(points.size(), band.values().get(series.size()), null)));
+      series.add(new Figure.Series(name, series.size(), Figure.Style.LINE_AND_DOTS, points));
+    }
+    return new Figure(
+        "claim-" + claim.number(),
+        layout.title(),
+        "Each point is a geometric mean over the problems in one band. The vertical axis"
+            + " is logarithmic.",
+        new Figure.Plot(
+            new Figure.Axis(layout.x() + ", up to", false),
+            new Figure.Axis(layout.y(), true),
+            curve.bands().stream().map(band -> Figures.number(band.limit())).toList(),
+            "",
+            series));
+  }
+}
