@@ -12,46 +12,63 @@ import org.etatape.study.Comparison;
 import org.etatape.study.Rules;
 import org.etatape.study.Tournament;
 import org.etatape.study.trace.Trace;
+import org.jspecify.annotations.Nullable;
 
-/** A comparison as a page: the finding, the table and the terms, and then the pictures. */
+/** A comparison as a page: the finding and why, the tables and pictures, and then the terms. */
 public final class ComparePage {
   private ComparePage() {}
 
-  /** The traces are those of the only problem, or empty if there were several. */
   public static String of(Tournament tournament, Map<Method, Trace> traces, String command) {
+    return of(tournament, traces, null, command);
+  }
+
+  /** The traces and the stage are those of the only problem; with several there are none. */
+  public static String of(
+      Tournament tournament,
+      Map<Method, Trace> traces,
+      Figure.@Nullable Drawing stage,
+      String command) {
     CompareReport report = new CompareReport(tournament);
     Rules rules = tournament.rules();
     Comparison first = tournament.comparisons().get(0);
     List<Block> blocks = new ArrayList<>();
-    blocks.add(new Block.Heading(1, report.title()));
-    blocks.add(new Block.Finding(Headline.of(tournament)));
+    blocks.addAll(report.opening());
+    blocks.addAll(report.why());
+    blocks.add(new Block.Heading(2, "All the methods"));
+    blocks.add(new Block.Paragraph(Wording.machine(rules)));
     blocks.addAll(report.summary());
     if (report.isSingle()) {
       blocks.add(new Block.Paragraph(CompareReport.answer(first)));
     }
     blocks.addAll(report.troubles());
-    blocks.addAll(Background.terms(rules.settings(), command));
-    blocks.addAll(Background.primer(rules.byDrive()));
-    if (traces.isEmpty()) {
+    if (stage == null) {
       blocks.add(new Block.Heading(2, "Problem by problem"));
       if (rules.methods().size() > 1) {
         blocks.add(CompareFigures.shapes(tournament, report::name));
       }
       blocks.addAll(report.problems());
       blocks.add(new Block.Paragraph("A report on a single problem also draws its tapes."));
-      return Page.of(blocks, null);
+    } else {
+      blocks.addAll(tapes(stage, traces.values().stream().allMatch(Trace::isComplete)));
+      blocks.add(new Block.Heading(2, "The counts"));
+      blocks.add(CompareFigures.rewinds(first, traces));
+      blocks.add(CompareFigures.purposes(first));
+      blocks.add(CompareFigures.growth(first, traces));
     }
-    blocks.addAll(tapes(traces.values().stream().allMatch(Trace::isComplete)));
-    blocks.add(new Block.Heading(2, "The counts"));
-    blocks.add(CompareFigures.rewinds(first, traces));
-    blocks.add(CompareFigures.purposes(first));
-    blocks.add(CompareFigures.growth(first, traces));
-    return Page.of(blocks, Tapes.of(first, traces));
+    blocks.addAll(Background.terms(rules.settings(), command));
+    blocks.addAll(Background.primer(rules.byDrive()));
+    return Page.of(blocks, stage == null ? null : Tapes.of(first, traces));
   }
 
-  private static List<Block> tapes(boolean complete) {
+  private static List<Block> tapes(Figure.Drawing stage, boolean complete) {
     return List.of(
         new Block.Heading(2, "The tapes"),
+        new Figure(
+            "race",
+            "The race",
+            "Two methods run against one simulated clock. Press play; the button with four corners"
+                + " fills the screen, and the question mark lists the keys.",
+            stage),
         new Figure(
             "close-up",
             "Head position on each drive, over a few iterations",
@@ -69,16 +86,6 @@ public final class ComparePage {
                     ? ""
                     : " To keep this file small, a long run is kept motion by motion only in evenly"
                         + " spaced stretches, and as a band elsewhere."),
-            new Tapes.View("heads")),
-        new Figure(
-            "race",
-            "The race",
-            "All methods run against one simulated clock. The reels are drawn as if the"
-                + " longest file filled one."
-                + (complete
-                    ? ""
-                    : " Outside the stretches that are kept whole, drives and counters move"
-                        + " in steps."),
-            new Tapes.View("player")));
+            new Tapes.View("heads")));
   }
 }

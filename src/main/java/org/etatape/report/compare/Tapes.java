@@ -4,14 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.etatape.io.Printable;
 import org.etatape.report.document.Figure;
 import org.etatape.run.Method;
 import org.etatape.run.Result;
-import org.etatape.simplex.event.SimplexEvent;
-import org.etatape.simplex.state.Model;
 import org.etatape.study.Comparison;
 import org.etatape.study.trace.Envelope;
 import org.etatape.study.trace.Trace;
@@ -20,10 +16,8 @@ import org.etatape.study.trace.Trace;
  * The traces of one comparison, packed for the page's script. Times are in ticks of 0.1 ms and
  * positions in tenths of an inch, so that all are short whole numbers. types.d.ts mirrors these
  * records.
- *
- * @param names the variables that the frames mention
  */
-record Tapes(List<Runner> runs, Map<Integer, String> names) {
+record Tapes(List<Runner> runs) {
   private static final double TICK_NANOS = 100_000;
 
   /** One of the figures that draw from the tapes. */
@@ -32,17 +26,14 @@ record Tapes(List<Runner> runs, Map<Integer, String> names) {
   record Runner(
       String method,
       String terms,
-      String status,
       long ticks,
       long iterations,
       long rewinds,
-      long passes,
       boolean complete,
       List<Outline> drives,
-      List<Span> spans,
-      List<List<Number>> frames) {}
+      List<Span> spans) {}
 
-  /** A drive's envelope: the least, most and first position of each interval. */
+  /** A drive's envelope: the least and most position of each interval. */
   record Outline(String role, long intervalTicks, List<Long> intervals) {}
 
   /**
@@ -56,46 +47,22 @@ record Tapes(List<Runner> runs, Map<Integer, String> names) {
   record Span(long first, List<Long> bounds, List<Long> reinverting, List<List<Long>> moves) {}
 
   static Tapes of(Comparison comparison, Map<Method, Trace> traces) {
-    Map<Integer, String> names = new TreeMap<>();
     List<Runner> runs = new ArrayList<>();
     for (Method method : comparison.rules().byDrive()) {
       Trace trace = Objects.requireNonNull(traces.get(method));
       Result result = comparison.result(method);
-      for (Trace.Frame frame : trace.frames()) {
-        IntStream.of(frame.iteration().entering(), frame.iteration().leaving())
-            .filter(v -> v >= 0)
-            .forEach(
-                v ->
-                    names.put(
-                        v, Printable.clipped(Model.variableName(comparison.problem(), v), 40)));
-      }
       runs.add(
           new Runner(
               method.label(),
               Wording.terms(comparison.rules(), method),
-              result.status().label(),
               ticks(result.ledger().clock()),
               result.iterations(),
               result.cost().rewinds(),
-              result.cost().passes(),
               trace.isComplete(),
               IntStream.range(0, trace.roles().size()).mapToObj(d -> outline(trace, d)).toList(),
-              spans(trace),
-              trace.frames().stream().map(Tapes::frame).toList()));
+              spans(trace)));
     }
-    return new Tapes(runs, names);
-  }
-
-  private static List<Number> frame(Trace.Frame frame) {
-    SimplexEvent.Iteration iteration = frame.iteration();
-    return List.of(
-        iteration.number(),
-        ticks(frame.clock()),
-        frame.rewinds(),
-        frame.passes(),
-        iteration.entering(),
-        iteration.leaving(),
-        iteration.objective());
+    return new Tapes(runs);
   }
 
   private static Outline outline(Trace trace, int drive) {
@@ -103,7 +70,7 @@ record Tapes(List<Runner> runs, Map<Integer, String> names) {
     List<Long> intervals = new ArrayList<>();
     if (!trace.isComplete()) {
       for (Envelope.Interval part : envelope.intervals()) {
-        intervals.addAll(List.of(tenths(part.least()), tenths(part.most()), tenths(part.first())));
+        intervals.addAll(List.of(tenths(part.least()), tenths(part.most())));
       }
     }
     return new Outline(trace.roles().get(drive), ticks(envelope.intervalNanos()), intervals);
@@ -148,18 +115,16 @@ record Tapes(List<Runner> runs, Map<Integer, String> names) {
     return packed;
   }
 
-  /** Twice the index in the script's list of motions, and one more if a pass begins. */
+  /** The index in the script's list of motions. */
   private static long code(Trace.Move move) {
-    long index =
-        switch (move.kind()) {
-          case READ -> 1;
-          case WRITE, WRITE_MARK -> 2;
-          case SPACE -> 3;
-          case REWIND -> 4;
-          case BACKSPACE -> 5;
-          case READ_BACKWARD -> 6;
-        };
-    return 2 * index + (move.newPass() ? 1 : 0);
+    return switch (move.kind()) {
+      case READ -> 1;
+      case WRITE, WRITE_MARK -> 2;
+      case SPACE -> 3;
+      case REWIND -> 4;
+      case BACKSPACE -> 5;
+      case READ_BACKWARD -> 6;
+    };
   }
 
   private static long ticks(long nanos) {

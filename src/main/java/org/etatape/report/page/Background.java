@@ -14,7 +14,7 @@ import org.etatape.run.Settings;
 public final class Background {
   private Background() {}
 
-  /** The machine, the assumptions and the command. */
+  /** The machine, the assumptions and the command. The report itself names any other options. */
   public static List<Block> terms(Settings settings, String command) {
     Machine machine = settings.effectiveMachine();
     Table table = new Table("l", "part", "figures");
@@ -49,18 +49,15 @@ public final class Background {
                     + field(machine, MachineField.SLOW_REWIND_FEET, "feet")
                     + " at reading speed"
                 : "")
+            + (machine.drive().rewindOrderMillis() > 0
+                ? ", and " + field(machine, MachineField.REWIND_ORDER_MS, "ms") + " for each rewind"
+                : "")
             + "; any other change of direction "
             + field(machine, MachineField.REVERSAL_MS, "ms"));
     return List.of(
         new Block.Heading(2, "The machine and the assumptions"),
         new Block.Paragraph(
-            ("Machine "
-                    + machine.name()
-                    + ". "
-                    + machine.description()
-                    + ". "
-                    + String.join(" ", MachineText.departures(settings)))
-                .strip()),
+            ("Machine " + machine.name() + ". " + machine.description() + ".").strip()),
         table,
         new Block.Paragraph(
             "A figure marked * is an estimate. Every method has the same machine and buffers ("

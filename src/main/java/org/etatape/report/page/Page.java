@@ -1,28 +1,11 @@
 package org.etatape.report.page;
 
-import com.google.gson.Gson;
-import com.google.gson.GsonBuilder;
-import com.google.gson.JsonElement;
-import com.google.gson.JsonNull;
-import com.google.gson.JsonParser;
-import com.google.gson.JsonSerializer;
-import com.samskivert.mustache.Mustache;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
-import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.etatape.io.Printable;
-import org.etatape.report.Figures;
 import org.etatape.report.document.Block;
 import org.etatape.report.document.Figure;
 import org.etatape.report.document.Table;
@@ -33,14 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class Page {
   private static final String D3 = "/META-INF/resources/webjars/d3/7.9.0/";
   private static final List<String> SCRIPTS =
-      List.of("figure", "tables", "plot", "bars", "tapes", "lanes", "heads", "player", "start");
-
-  /** Escapes angle brackets, so that no name can end the script element that holds it. */
-  private static final Gson GSON =
-      new GsonBuilder()
-          .registerTypeAdapter(
-              Double.class, (JsonSerializer<Double>) (value, type, context) -> brief(value))
-          .create();
+      List.of("figure", "tables", "plot", "bars", "tapes", "lanes", "heads", "picture", "start");
 
   private Page() {}
 
@@ -50,25 +26,23 @@ public final class Page {
    * @param shared what several figures draw from, if anything
    */
   public static String of(List<Block> blocks, @Nullable Object shared) {
-    String library = resource(D3 + "dist/d3.min.js");
-    String script =
-        SCRIPTS.stream()
-            .map(name -> resource(name + ".js"))
-            .collect(Collectors.joining("\n", "'use strict';\n", ""));
+    String library = Assets.text(D3 + "dist/d3.min.js");
+    boolean staged =
+        blocks.stream().anyMatch(b -> b instanceof Figure f && f.drawing().kind().equals("stage"));
+    List<String> scripts = new ArrayList<>(staged ? StagePage.SCRIPTS : List.of());
+    scripts.addAll(SCRIPTS);
+    String script = Assets.script(scripts);
     Map<String, Object> page = new HashMap<>();
     page.put("title", Printable.of(((Block.Heading) blocks.get(0)).text()));
     page.put("blocks", blocks.stream().map(Page::view).toList());
     page.put("version", Release.version());
-    page.put("style", resource("page.css"));
-    page.put("shared", GSON.toJson(shared));
-    page.put("licence", resource(D3 + "LICENSE"));
+    page.put("style", Assets.text("page.css") + (staged ? Assets.text(StagePage.STYLE) : ""));
+    page.put("shared", Assets.json(shared));
+    page.put("licence", Assets.text(D3 + "LICENSE"));
     page.put("library", library);
     page.put("script", script);
-    page.put("digests", List.of(digest(library), digest(script)));
-    return Mustache.compiler()
-        .emptyStringIsFalse(true)
-        .compile(resource("page.mustache"))
-        .execute(page);
+    page.put("digests", List.of(Assets.digest(library), Assets.digest(script)));
+    return Assets.fill("page.mustache", page);
   }
 
   private static Map<String, Object> view(Block block) {
@@ -94,7 +68,7 @@ public final class Page {
               "title", Printable.of(figure.title()),
               "caption", Printable.of(figure.caption()),
               "kind", figure.drawing().kind(),
-              "data", GSON.toJson(figure.drawing())));
+              "data", Assets.json(figure.drawing())));
     }
     return view;
   }
@@ -125,31 +99,5 @@ public final class Page {
                     "class",
                     table.isRightAligned(c) ? "number" : "text"))
         .toList();
-  }
-
-  /** Seven digits are more than a picture shows, and are spelt alike by every Java version. */
-  private static JsonElement brief(double value) {
-    return Double.isFinite(value)
-        ? JsonParser.parseString(Figures.number(value, 7))
-        : JsonNull.INSTANCE;
-  }
-
-  /** The page's security policy admits its two scripts by digest, and nothing else. */
-  private static String digest(String script) {
-    try {
-      byte[] bytes = script.getBytes(StandardCharsets.UTF_8);
-      return Base64.getEncoder().encodeToString(MessageDigest.getInstance("SHA-256").digest(bytes));
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every Java has SHA-256", e);
-    }
-  }
-
-  private static String resource(String name) {
-    try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream(name), name)) {
-      // A browser drops carriage returns before it takes a script's digest.
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n");
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

@@ -11,10 +11,10 @@ import java.util.List;
 public final class Envelope {
   static final int MOST_INTERVALS = 1024;
 
-  /** Positions in inches: the least, the most, and where the head stood at the interval's start. */
-  public record Interval(double least, double most, double first) {
+  /** Positions in inches: the least and the most. */
+  public record Interval(double least, double most) {
     private Interval then(Interval next) {
-      return new Interval(Math.min(least, next.least), Math.max(most, next.most), first);
+      return new Interval(Math.min(least, next.least), Math.max(most, next.most));
     }
   }
 
@@ -50,7 +50,7 @@ public final class Envelope {
       double from = i * intervalNanos <= time ? inches : at(i * intervalNanos, end, target);
       double to =
           (i + 1) * intervalNanos >= end ? target : at((i + 1) * intervalNanos, end, target);
-      Interval part = new Interval(Math.min(from, to), Math.max(from, to), from);
+      Interval part = new Interval(Math.min(from, to), Math.max(from, to));
       if (i < intervals.size()) {
         intervals.set(i, intervals.get(i).then(part));
       } else {

@@ -24,8 +24,7 @@ public final class Trace implements Consumer<Event> {
   private static final int MOST_REINVERSIONS = 400;
 
   /** A motion without the records that it wrote. Times are in nanoseconds. */
-  public record Move(
-      int drive, Motion.Kind kind, boolean newPass, long start, long end, double toInches) {}
+  public record Move(int drive, Motion.Kind kind, long start, long end, double toInches) {}
 
   /**
    * Every motion of one iteration. The first lap includes the setting up, and one more after the
@@ -42,7 +41,7 @@ public final class Trace implements Consumer<Event> {
       boolean reinverts) {}
 
   /** The counters at the end of an iteration. */
-  public record Frame(SimplexEvent.Iteration iteration, long clock, long rewinds, long passes) {}
+  public record Frame(SimplexEvent.Iteration iteration, long clock, long rewinds) {}
 
   /** The files just after a reinversion, which followed so many iterations. */
   public record Reinversion(long iteration, FileSize eta, FileSize etaPrime) {}
@@ -60,7 +59,6 @@ public final class Trace implements Consumer<Event> {
   private long lapStart;
   private long clock;
   private long rewinds;
-  private long passes;
 
   @Override
   public void accept(Event event) {
@@ -73,7 +71,7 @@ public final class Trace implements Consumer<Event> {
       envelopes.add(new Envelope());
     } else if (event instanceof SimplexEvent.Iteration iteration) {
       endLap();
-      lastFrame = new Frame(iteration, clock, rewinds, passes);
+      lastFrame = new Frame(iteration, clock, rewinds);
       frames.offer(lastFrame, 1);
     } else if (event instanceof SimplexEvent.Reinverted files) {
       reinverted = true;
@@ -117,20 +115,13 @@ public final class Trace implements Consumer<Event> {
   private void moved(Motion motion) {
     clock = motion.resumed();
     rewinds += motion.kind() == Motion.Kind.REWIND ? 1 : 0;
-    passes += motion.newPass() ? 1 : 0;
     Envelope envelope = envelopes.get(motion.drive());
     envelope.lineTo(motion.start(), motion.fromInches());
     envelope.lineTo(motion.end(), motion.toInches());
     // One more than the budget is enough to have the lap left out.
     if (moves.size() <= MOST_MOVES) {
       moves.add(
-          new Move(
-              motion.drive(),
-              motion.kind(),
-              motion.newPass(),
-              motion.start(),
-              motion.end(),
-              motion.toInches()));
+          new Move(motion.drive(), motion.kind(), motion.start(), motion.end(), motion.toInches()));
     }
   }
 

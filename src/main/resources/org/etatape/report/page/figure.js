@@ -31,7 +31,13 @@ function textWidth(text) {
   return ruler.measureText(text).width;
 }
 
-/** One figure of the page: its controls, and a picture that is drawn again when its width changes. */
+/** The names that the address hides, as in &hide=classic,backward-copy. */
+const hiddenNames = () => new URLSearchParams(location.search).get('hide')?.split(',').filter(Boolean) ?? [];
+
+/** A series may have more to its name than the method, as "η, classic" has. @param {string} name */
+const isHidden = (name) => hiddenNames().some((hidden) => name.split(', ').includes(hidden) || hidden === name.replaceAll(',', ''));
+
+/** One figure of the page: its controls, and a picture that is drawn again when its size changes. */
 class Panel {
   /** @param {HTMLElement} element */
   constructor(element) {
@@ -39,18 +45,26 @@ class Panel {
     this.title = element.querySelector('h3')?.textContent ?? '';
     this.controls = d3.select(element).select('.controls');
     this.canvas = /** @type {HTMLElement} */ (element.querySelector('.canvas'));
+    this.alone = element.classList.contains('chosen');
     this.width = 0;
+    /** The height to fill, when the figure has the window to itself. */
+    this.height = 0;
     this.draw = () => {};
   }
 
-  /** @param {() => void} draw */
-  show(draw) {
+  /**
+   * @param {() => void} draw
+   * @param {number} across alone, the picture is drawn this wide and enlarged, type and all
+   */
+  show(draw, across = 900) {
     this.draw = draw;
     this.button('Save as SVG', () => this.save()).classed('save', true);
     const fit = () => {
-      const width = Math.max(280, this.canvas.clientWidth);
-      if (width !== this.width) {
-        this.width = width;
+      const { clientWidth, clientHeight } = this.canvas;
+      const zoom = this.alone ? Math.max(1, Math.min(clientWidth / across, 2 * clientHeight / across)) : 1;
+      const [width, height] = [Math.max(280, Math.floor(clientWidth / zoom)), this.alone ? Math.floor(clientHeight / zoom) : 0];
+      if (width !== this.width || height !== this.height) {
+        [this.width, this.height] = [width, height];
         draw();
       }
     };
@@ -89,18 +103,27 @@ class Panel {
   }
 
   /**
-   * A check box for each name. Gives the list that they keep up to date.
+   * A check box for each name. Gives the list that they keep up to date. Alone, the address
+   * keeps it too.
    * @param {string[]} names
    * @param {boolean[]} shown
    */
   choices(names, shown) {
     if (names.length < 2) return shown;
+    if (new URLSearchParams(location.search).has('hide')) {
+      names.forEach((name, i) => shown[i] = (shown[i] || this.alone) && !isHidden(name));
+    }
     const group = this.controls.append('div').attr('class', 'choices')
       .attr('role', 'group').attr('aria-label', 'Show');
     names.forEach((name, i) => {
       const label = group.append('label');
       label.append('input').attr('type', 'checkbox').property('checked', shown[i]).on('change', () => {
         shown[i] = !shown[i];
+        if (this.alone) {
+          const address = new URL(location.href);
+          address.searchParams.set('hide', names.filter((_, k) => !shown[k]).map((n) => n.replaceAll(',', '')).join());
+          history.replaceState(null, '', address);
+        }
         this.draw();
       });
       label.append('span').text(name);

@@ -63,9 +63,9 @@ function closeUpStarts(runs, count) {
 
 /**
  * @param {Panel} panel
- * @param {Tapes} tapes
+ * @param {Run[]} runs
  */
-function showCloseUp(panel, { runs }) {
+function showCloseUp(panel, runs) {
   let count = 3;
   let starts = closeUpStarts(runs, count);
   let wanted = Number(new URLSearchParams(location.search).get('iteration'))
@@ -93,14 +93,14 @@ function showCloseUp(panel, { runs }) {
     drawLanes(panel, excerpts, d3.scaleLinear([0, longest], [LANE_LEFT, panel.width - LANE_RIGHT]),
       d3.max(visible, (s) => Math.max(s.from, s.to)) ?? 1,
       `simulated seconds in iteration${last === first ? '' : 's'} ${range}`);
-  });
+  }, LANES_ACROSS);
 }
 
 /**
  * @param {Panel} panel
- * @param {Tapes} tapes
+ * @param {Run[]} runs
  */
-function showHeads(panel, { runs }) {
+function showHeads(panel, runs) {
   const longest = d3.max(runs, (run) => run.seconds) || 1;
   let view = d3.zoomIdentity;
   let fittedTo = 0;
@@ -164,5 +164,5 @@ function showHeads(panel, { runs }) {
     }));
     drawLanes(panel, excerpts, x, d3.max(chosen.flatMap((run) => run.drives), (d) => d.reach) ?? 1,
       'simulated seconds');
-  });
+  }, LANES_ACROSS);
 }

@@ -2,6 +2,10 @@
 
 const LANE_LEFT = 86;
 const LANE_RIGHT = 34;
+const LANE_GAP = 3;
+
+/** Alone on a screen, lanes are drawn this wide, so that a dozen or more fit. */
+const LANES_ACROSS = 1240;
 const BAND_COLOUR = '#7fb5d8';
 
 /**
@@ -48,7 +52,7 @@ function drawTrack(lane, drive, { origin, start, end }, x, y, crowded) {
   }
   if (bands) lane.append('path').attr('class', 'band').attr('d', bands).attr('fill', BAND_COLOUR);
   if (crowded) return;
-  for (const [pen, strokes] of d3.group(segments, (s) => MOTIONS[s.motion].pen)) {
+  for (const [pen, strokes] of d3.group(segments, (s) => MOTION_PENS[s.motion])) {
     const path = strokes.map((s) => `M${px(s.start)},${py(placeAt(s, start))}L${px(s.end)},${py(placeAt(s, end))}`);
     drawStroke(lane, pen, path.join(''));
   }
@@ -56,7 +60,7 @@ function drawTrack(lane, drive, { origin, start, end }, x, y, crowded) {
 
 /**
  * @param {Drawn<SVGGElement>} parent
- * @param {typeof MOTIONS[number]['pen']} pen
+ * @param {typeof MOTION_PENS[number]} pen
  * @param {string} path
  */
 function drawStroke(parent, pen, path) {
@@ -76,7 +80,7 @@ function drawLanes(panel, excerpts, x, reach, label) {
   const drives = excerpts.flatMap((excerpt) => excerpt.run.drives);
   // In a close-up one busy drive must not blur the rest. Over a whole solve, all look alike.
   const busy = excerpts.some((e) => e.rules.length === 0 && e.run.drives.some((d) => isCrowded(d, e, x)));
-  const goesBack = drives.some((d) => d.segments.some((s) => MOTIONS[s.motion].pen === PENS.backward));
+  const goesBack = drives.some((d) => d.segments.some((s) => MOTION_PENS[s.motion] === PENS.backward));
   const pens = Object.values(PENS).filter((pen) => goesBack || pen !== PENS.backward);
   /** @type {Key[]} */
   const keys = busy ? [] : pens.map((pen) => ({ name: pen.name, draw: (swatch) => drawStroke(swatch, pen, 'M-13,0H13') }));
@@ -87,7 +91,8 @@ function drawLanes(panel, excerpts, x, reach, label) {
     });
   }
   const top = drawLegend(svg, keys, panel.width);
-  const height = Math.max(30, Math.min(64, Math.floor(440 / Math.max(1, drives.length))));
+  const room = panel.height ? panel.height - top - 46 - 24 * excerpts.length - LANE_GAP * drives.length : 440;
+  const height = Math.max(panel.height ? 14 : 30, Math.min(panel.height ? 140 : 64, Math.floor(room / Math.max(1, drives.length))));
   const [left, right] = x.range();
   const [, highest] = d3.nice(0, reach || 1, 10);
   let bottom = top;
@@ -105,7 +110,7 @@ function drawLanes(panel, excerpts, x, reach, label) {
       lane.append('rect').attr('x', left).attr('width', right - left).attr('height', height).attr('fill', '#f6f8fa');
       lane.append('text').attr('x', left - 6).attr('y', height / 2 + 4).attr('text-anchor', 'end')
         .attr('font-size', 12).text(roleName(drive.role));
-      for (const [feet, y] of [[highest, 9], [0, height]]) {
+      for (const [feet, y] of [[highest, 9], [0, height]].slice(0, height < 22 ? 1 : 2)) {
         lane.append('text').attr('x', right + 4).attr('y', y).attr('font-size', 10).attr('fill', FAINT)
           .text(formatNumber(feet));
       }
@@ -115,7 +120,7 @@ function drawLanes(panel, excerpts, x, reach, label) {
         const crowded = busy || isCrowded(drive, excerpt, x);
         drawTrack(lane, drive, excerpt, x, d3.scaleLinear([0, highest], [height - 1, 1]), crowded);
       }
-      bottom += height + 5;
+      bottom += height + LANE_GAP;
     }
   }
   drawSideLabel(svg, (top + bottom) / 2, 'feet from the start of the tape');

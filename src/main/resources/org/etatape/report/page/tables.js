@@ -23,3 +23,19 @@ function makeSortable(table) {
     });
   });
 }
+
+/**
+ * Where a table is too wide for a phone, each row becomes a block of labelled figures.
+ * @param {HTMLTableElement} table
+ * @param {HTMLElement} frame
+ */
+function stackWhenNarrow(table, frame) {
+  const headings = [...table.rows[0].cells].map((cell) => cell.textContent ?? '');
+  table.querySelectorAll('td').forEach((cell) => cell.dataset.label = headings[cell.cellIndex]);
+  const fit = () => {
+    table.classList.remove('stacked');
+    table.classList.toggle('stacked', frame.scrollWidth > frame.clientWidth);
+  };
+  fit();
+  addEventListener('resize', fit);
+}

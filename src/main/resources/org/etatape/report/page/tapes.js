@@ -9,18 +9,11 @@ const PENS = {
   backward: { name: 'backspace or read backward', colour: COLOURS[2], width: 1.8, dashes: '4 2' },
   still: { name: 'at rest', colour: '#9aa2ab', width: 1, dashes: null },
 };
-const MOTIONS = [
-  { name: 'at rest', pen: PENS.still },
-  { name: 'reading', pen: PENS.forward },
-  { name: 'writing', pen: PENS.forward },
-  { name: 'spacing', pen: PENS.forward },
-  { name: 'rewinding', pen: PENS.rewind },
-  { name: 'backspacing', pen: PENS.backward },
-  { name: 'reading back', pen: PENS.backward },
-];
+/** At rest; reading, writing and spacing; rewinding; backspacing and reading backward. */
+const MOTION_PENS = [PENS.still, PENS.forward, PENS.forward, PENS.forward, PENS.rewind, PENS.backward, PENS.backward];
 
 /** @param {Segment} segment */
-const isRewind = (segment) => MOTIONS[segment.motion].pen === PENS.rewind;
+const isRewind = (segment) => MOTION_PENS[segment.motion] === PENS.rewind;
 
 /** @param {string} role */
 const roleName = (role) => role.replace('eta-prime', 'η′').replace(/^eta-?/, 'η ').trim();
@@ -42,8 +35,7 @@ function unpackMoves(span, drive) {
       end: (ticks + duration) / TICKS_A_SECOND,
       from: place / TENTHS_A_FOOT,
       to: to / TENTHS_A_FOOT,
-      motion: code >> 1,
-      newPass: code % 2 === 1,
+      motion: code,
     });
     [ticks, place] = [ticks + duration, to];
   };
@@ -63,12 +55,11 @@ function unpackMoves(span, drive) {
 function unpackRun(run) {
   const drives = run.drives.map(({ role, intervalTicks, intervals }, drive) => {
     const segments = run.spans.flatMap((span) => unpackMoves(span, drive));
-    const bands = d3.range(intervals.length / 3).map((i) => ({
+    const bands = d3.range(intervals.length / 2).map((i) => ({
       start: i * intervalTicks / TICKS_A_SECOND,
       end: (i + 1) * intervalTicks / TICKS_A_SECOND,
-      least: intervals[3 * i] / TENTHS_A_FOOT,
-      most: intervals[3 * i + 1] / TENTHS_A_FOOT,
-      first: intervals[3 * i + 2] / TENTHS_A_FOOT,
+      least: intervals[2 * i] / TENTHS_A_FOOT,
+      most: intervals[2 * i + 1] / TENTHS_A_FOOT,
     }));
     const reach = Math.max(d3.max(segments, (s) => s.to) ?? 0, d3.max(bands, (b) => b.most) ?? 0);
     return { role, segments, bands, reach };
@@ -96,18 +87,4 @@ function during(list, start, end) {
  */
 function placeAt({ start, end, from, to }, time) {
   return time >= end ? to : from + (to - from) * Math.max(0, time - start) / (end - start || 1);
-}
-
-/**
- * Where a head is and what it is doing. Outside the stretches that were kept whole, this is its last
- * sampled position, with no motion.
- * @param {Drive} drive
- * @param {number} time
- * @returns {{feet: number, motion?: number}}
- */
-function headAt(drive, time) {
-  const [segment] = during(drive.segments, time, time);
-  if (segment) return { feet: placeAt(segment, time), motion: segment.motion };
-  const [band] = during(drive.bands, time, time);
-  return band ? { feet: band.first } : { feet: drive.segments.at(-1)?.to ?? 0, motion: 0 };
 }

@@ -16,36 +16,29 @@ interface Series {
 }
 interface Plot { x: Axis; y: Axis; categories: string[]; level: string; series: Series[] }
 interface Bars { axis: string; parts: string[]; bars: { name: string; values: number[] }[] }
+interface Picture { svg: string; narrowSvg?: string }
 
 interface Outline { role: string; intervalTicks: number; intervals: number[] }
 interface PackedSpan { first: number; bounds: number[]; reinverting: number[]; moves: number[][] }
-type Frame = [
-  iteration: number, ticks: number, rewinds: number, passes: number,
-  entering: number, leaving: number, objective: number | null,
-];
 interface PackedRun {
   method: string;
   terms: string;
-  status: string;
   ticks: number;
   iterations: number;
   rewinds: number;
-  passes: number;
   complete: boolean;
   drives: Outline[];
   spans: PackedSpan[];
-  frames: Frame[];
 }
-interface PackedTapes { runs: PackedRun[]; names: Record<number, string> }
+interface PackedTapes { runs: PackedRun[] }
 
 // The same, unpacked into seconds and feet.
 
-interface Segment { start: number; end: number; from: number; to: number; motion: number; newPass: boolean }
-interface Band { start: number; end: number; least: number; most: number; first: number }
+interface Segment { start: number; end: number; from: number; to: number; motion: number }
+interface Band { start: number; end: number; least: number; most: number }
 interface Drive { role: string; segments: Segment[]; bands: Band[]; reach: number }
 type Span = Omit<PackedSpan, 'moves'>;
 interface Run extends Omit<PackedRun, 'drives' | 'spans'> { seconds: number; drives: Drive[]; spans: Span[] }
-interface Tapes { runs: Run[]; names: Record<number, string> }
 
 /** The part of a run that one group of lanes shows. `origin` is the moment drawn at time zero. */
 interface Excerpt { run: Run; origin: number; start: number; end: number; note: string; rules: number[] }

@@ -42,8 +42,6 @@ class TraceTest {
     assertThat(trace.isComplete()).isTrue();
     assertThat(moves.stream().filter(move -> move.kind() == Motion.Kind.REWIND).count())
         .isEqualTo(result.cost().rewinds());
-    assertThat(moves.stream().filter(Trace.Move::newPass).count())
-        .isEqualTo(result.cost().passes());
     assertThat(trace.frames()).hasSize((int) result.iterations());
     assertThat(trace.reinversions()).hasSize(result.outcome().reinversions());
     assertThat(trace.laps().get(trace.laps().size() - 1).end()).isEqualTo(result.ledger().clock());
@@ -89,7 +87,6 @@ class TraceTest {
     double step = envelope.intervalNanos() / 1e6;
 
     Envelope.Interval tenth = envelope.intervals().get(10);
-    assertThat(tenth.first()).isCloseTo(10 * step, within(1e-9));
     assertThat(tenth.least()).isCloseTo(10 * step, within(1e-9));
     assertThat(tenth.most()).isCloseTo(11 * step, within(1e-9));
   }

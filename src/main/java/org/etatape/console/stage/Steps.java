@@ -1,0 +1,197 @@
+package org.etatape.console.stage;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.etatape.console.replay.DriveState;
+import org.etatape.console.replay.Moment;
+import org.etatape.console.replay.Replay;
+import org.etatape.console.replay.Timeline;
+import org.etatape.console.replay.Unit;
+import org.etatape.console.view.Narration;
+import org.etatape.console.view.Why;
+import org.etatape.io.Printable;
+import org.etatape.machine.Event;
+import org.etatape.machine.Ledger;
+import org.etatape.machine.Motion;
+import org.etatape.report.ResultText;
+import org.etatape.simplex.event.SimplexEvent;
+
+/**
+ * Walks the console's replay through a recording, and packs what it shows at each stop. Times are
+ * in microseconds, lengths in hundredths of an inch, and counters are differences from the step
+ * before, so that all are short whole numbers. stage/types.d.ts names the fields.
+ */
+final class Steps {
+  /** The kinds of step, as the script numbers them. */
+  private static final int START = 0;
+
+  private static final int MOTION = 1;
+  private static final int ITERATION = 3;
+  private static final int END = 4;
+
+  /** In the order of the script's list. */
+  private static final List<Motion.Kind> ORDERS =
+      List.of(
+          Motion.Kind.READ,
+          Motion.Kind.WRITE,
+          Motion.Kind.WRITE_MARK,
+          Motion.Kind.SPACE,
+          Motion.Kind.REWIND,
+          Motion.Kind.BACKSPACE,
+          Motion.Kind.READ_BACKWARD);
+
+  private static final Pattern FIGURE = Pattern.compile("#|[0-9]+(?:[.,][0-9]+)*");
+
+  private final Timeline timeline;
+  private final Replay replay;
+  private final Arithmetic arithmetic;
+  private final Pool<String> texts;
+  private final Pool<List<Integer>> lists;
+  private final BufferContents buffers;
+  private final List<List<Object>> packed = new ArrayList<>();
+
+  /** For each drive: whether it has moved since the last step kept, and how far out it has been. */
+  private final boolean[] moved;
+
+  private final double[] reach;
+
+  /** For each drive, its file's number among the lists, or −1 if it has been written on since. */
+  private final int[] files;
+
+  private long[] counters = new long[6];
+
+  Steps(Timeline timeline, Arithmetic arithmetic, Pool<String> texts, Pool<List<Integer>> lists) {
+    this.timeline = timeline;
+    this.arithmetic = arithmetic;
+    this.texts = texts;
+    this.lists = lists;
+    replay = new Replay(timeline);
+    buffers = new BufferContents(timeline.result());
+    int drives = timeline.result().ledger().mounts().size();
+    moved = new boolean[drives];
+    reach = new double[drives];
+    files = new int[drives];
+    Arrays.fill(files, -1);
+  }
+
+  /** At most {@code budget} steps of tape motion and iteration, with the start and the end. */
+  List<List<Object>> walk(int budget) {
+    Sampling sampling =
+        new Sampling(
+            timeline.stops(Unit.EVENT).size() + timeline.result().iterations(),
+            timeline.duration(),
+            budget);
+    add(START, 0, "", Headings.opening(timeline.result().settings()));
+    while (!replay.now().isEnd()) {
+      replay.moveTo(replay.position() + 1);
+      Event event = timeline.eventBefore(replay.position());
+      buffers.accept(event, replay.now());
+      long clock = replay.now().ledger().clock();
+      if (event instanceof Motion motion) {
+        note(motion);
+        if (sampling.keeps(motion.start())) {
+          add(MOTION, motion.start(), Headings.task(motion), Why.sentence(replay));
+        }
+      } else if (event instanceof SimplexEvent.Iteration && sampling.keeps(clock)) {
+        add(ITERATION, clock, "", Narration.event(timeline, replay.position()).orElse("") + ".");
+      }
+    }
+    add(END, timeline.duration(), "Finished.", ResultText.verdict(timeline.result()));
+    return packed;
+  }
+
+  private void note(Motion motion) {
+    int drive = motion.drive();
+    moved[drive] = true;
+    reach[drive] = Math.max(reach[drive], Math.max(motion.fromInches(), motion.toInches()));
+    if (!motion.written().isEmpty()) {
+      files[drive] = -1;
+    }
+  }
+
+  private void add(int kind, long nanos, String task, String caption) {
+    Moment now = replay.now();
+    Ledger ledger = now.ledger();
+    List<DriveState> drives = now.drives();
+    long[] next = {
+      micros(nanos),
+      now.motions(),
+      now.iterations(),
+      ledger.total().rewinds(),
+      drives.stream()
+          .filter(drive -> BufferContents.isSource(drive.role()))
+          .mapToLong(drive -> ledger.ofDrive(drive.number()).rewinds())
+          .sum(),
+      ledger.total().passes()
+    };
+    List<Object> step = new ArrayList<>(List.of(kind));
+    for (int k = 0; k < next.length; k++) {
+      step.add(next[k] - counters[k]);
+    }
+    counters = next;
+    step.add(micros(ledger.clock()) - micros(nanos));
+    step.add(texts.number(task));
+    step.add(caption(caption));
+    step.add(lists.number(inCore()));
+    step.add(drives.stream().filter(d -> moved[d.number()]).map(d -> move(d, nanos)).toList());
+    step.addAll(arithmetic.shown(now));
+    packed.add(step);
+  }
+
+  /** Most captions differ only in their figures, so those are taken out and the rest is shared. */
+  private List<Object> caption(String caption) {
+    List<Object> parts = new ArrayList<>();
+    Matcher figures = FIGURE.matcher(Printable.of(caption));
+    String pattern =
+        figures.replaceAll(
+            figure -> {
+              parts.add(texts.number(figure.group()));
+              return "#";
+            });
+    parts.add(0, texts.number(pattern));
+    return parts;
+  }
+
+  private List<Integer> inCore() {
+    return buffers.blocks().stream()
+        .flatMap(b -> List.of(b.drive(), b.first(), b.end(), b.onTape() ? 1 : 0).stream())
+        .toList();
+  }
+
+  private List<Long> move(DriveState drive, long nanos) {
+    int number = drive.number();
+    Motion motion = drive.motion().orElseThrow();
+    if (files[number] < 0) {
+      List<Integer> file = new ArrayList<>(List.of(drive.length(), drive.blocks()));
+      BlockLabels.of(timeline.problem(), replay.now(), drive)
+          .forEach(label -> file.add(texts.number(label)));
+      files[number] = lists.number(file);
+    }
+    long beyond =
+        hundredths(reach[number]) - hundredths(Math.max(motion.fromInches(), motion.toInches()));
+    moved[number] = false;
+    reach[number] = 0;
+    return List.of(
+        (long) number,
+        (long) ORDERS.indexOf(motion.kind()),
+        (long) motion.from(),
+        (long) motion.to(),
+        hundredths(motion.fromInches()),
+        hundredths(motion.toInches()),
+        micros(nanos) - micros(motion.start()),
+        micros(motion.end()) - micros(motion.start()),
+        (long) files[number],
+        beyond);
+  }
+
+  static long micros(long nanos) {
+    return Math.round(nanos / 1e3);
+  }
+
+  private static long hundredths(double inches) {
+    return Math.round(inches * 100);
+  }
+}

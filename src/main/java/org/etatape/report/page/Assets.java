@@ -1,0 +1,75 @@
+package org.etatape.report.page;
+
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonParser;
+import com.google.gson.JsonSerializer;
+import com.samskivert.mustache.Mustache;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.etatape.report.Figures;
+import org.jspecify.annotations.Nullable;
+
+/** The templates, styles, scripts and data that are put together into one page. */
+final class Assets {
+  /** Escapes angle brackets, so that no name can end the script element that holds it. */
+  private static final Gson GSON =
+      new GsonBuilder()
+          .registerTypeAdapter(
+              Double.class, (JsonSerializer<Double>) (value, type, context) -> brief(value))
+          .create();
+
+  private Assets() {}
+
+  static String fill(String template, Map<String, Object> values) {
+    return Mustache.compiler().emptyStringIsFalse(true).compile(text(template)).execute(values);
+  }
+
+  static String json(@Nullable Object data) {
+    return GSON.toJson(data);
+  }
+
+  /** These scripts as one. */
+  static String script(List<String> names) {
+    return names.stream()
+        .map(name -> text(name + ".js"))
+        .collect(Collectors.joining("\n", "'use strict';\n", ""));
+  }
+
+  /** A page's security policy admits its scripts by digest, and nothing else. */
+  static String digest(String script) {
+    try {
+      byte[] bytes = script.getBytes(StandardCharsets.UTF_8);
+      return Base64.getEncoder().encodeToString(MessageDigest.getInstance("SHA-256").digest(bytes));
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every Java has SHA-256", e);
+    }
+  }
+
+  static String text(String name) {
+    try (InputStream in = Objects.requireNonNull(Assets.class.getResourceAsStream(name), name)) {
+      // A browser drops carriage returns before it takes a script's digest.
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Seven digits are more than a picture shows, and are spelt alike by every Java version. */
+  private static JsonElement brief(double value) {
+    return Double.isFinite(value)
+        ? JsonParser.parseString(Figures.number(value, 7))
+        : JsonNull.INSTANCE;
+  }
+}

@@ -1,0 +1,37 @@
+package org.etatape.report.page;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.etatape.report.document.Figure;
+import org.etatape.run.Release;
+
+/** A page that holds only the stage. It needs no library. */
+public final class StagePage {
+  /** The stage's scripts, which a report shares. */
+  static final List<String> SCRIPTS =
+      Stream.of(
+              "dom steps player drive ribbon trace core polygon machine finish controls stage"
+                  .split(" "))
+          .map(name -> "stage/" + name)
+          .toList();
+
+  static final String STYLE = "stage/stage.css";
+
+  private StagePage() {}
+
+  /** The page for a stage's data, which the console's code makes. */
+  public static String of(String title, Figure.Drawing stage) {
+    String script =
+        Assets.script(Stream.concat(SCRIPTS.stream(), Stream.of("stage/start")).toList());
+    return Assets.fill(
+        "stage/stage.mustache",
+        Map.of(
+            "title", title,
+            "version", Release.version(),
+            "style", Assets.text(STYLE),
+            "data", Assets.json(stage),
+            "script", script,
+            "digest", Assets.digest(script)));
+  }
+}

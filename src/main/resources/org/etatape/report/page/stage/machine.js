@@ -1,0 +1,151 @@
+// One machine: its name and counters, its drives and files, the caption, and its core.
+
+/** A disc for the left machine, and a diamond for the right, wherever the two must be told apart. */
+const SIDE_MARKS = ['M-6,0a6,6 0 1 0 12,0a6,6 0 1 0 -12,0Z', 'M-10,0L0,-10L10,0L0,10Z'];
+
+/** While the clock runs, a caption stays for at least so many milliseconds. */
+const CAPTION_MILLIS = 350;
+
+/**
+ * @param {Element} parent
+ * @param {number} side
+ */
+function drawSideMark(parent, side) {
+  const svg = addShape(parent, 'svg', { class: 'side-mark', viewBox: '-12 -12 24 24', 'aria-hidden': 'true' });
+  addShape(svg, 'path', { class: `place side-${side}`, d: SIDE_MARKS[side], transform: side ? '' : 'scale(1.5)' });
+}
+
+/**
+ * The name, the rewind counter and the progress bar.
+ * @param {Element} parent
+ * @param {Playlist} list
+ * @param {number} side
+ */
+function drawScore(parent, list, side) {
+  const header = addElement(parent, 'header');
+  const titles = addElement(header, 'div', 'titles');
+  const name = addElement(titles, 'h4');
+  drawSideMark(name, side);
+  addElement(name, 'span', '', list.machine.name);
+  const summary = addElement(titles, 'p', '', [list.machine.summary, list.machine.terms].filter(Boolean).join(' '));
+  const counter = addElement(header, 'div', 'counter');
+  const rewinds = addElement(counter, 'b', 'rewinds');
+  rewinds.style.minWidth = `${grouped(list.last.rewinds).length}ch`;
+  const split = addElement(counter, 'div');
+  addElement(split, 'strong', '', 'rewinds');
+  const [factor, source] = ['factor', 'source'].map((kind) => addElement(split, 'span', `${kind}-rewinds`));
+  const progress = addElement(parent, 'div', `progress side-${side}`);
+  const bar = addElement(addElement(progress, 'div'), 'i');
+  const done = addElement(progress, 'span');
+  return {
+    resize() {
+      fitText(name, list.last.rewinds < 1000 ? 30 : 26);
+      fitText(summary, 15);
+    },
+    /** @type {(step: Step, time: number) => void} */
+    show(step, time) {
+      setText(rewinds, grouped(step.rewinds));
+      setText(factor, `factor tapes: ${grouped(step.rewinds - step.sourceRewinds)}`);
+      setText(source, `source tapes: ${grouped(step.sourceRewinds)}`);
+      bar.style.transform = `scaleX(${list.progress(time).toFixed(4)})`;
+      setText(done, `${grouped(step.iterations)} of ${grouped(list.last.iterations)} iterations`);
+    },
+  };
+}
+
+/**
+ * Draws a machine, and gives the functions that fit and move it.
+ * @param {Element} parent
+ * @param {Element | null} desk where the arithmetic of a small problem goes
+ * @param {Player} player
+ * @param {number} side
+ */
+function drawMachine(parent, desk, player, side) {
+  const list = player.lists[side];
+  const section = addElement(parent, 'section', 'machine');
+  section.dataset.name = list.machine.name;
+  const score = drawScore(section, list, side);
+
+  // Each source tape stands beside the factor file that it feeds.
+  const order = Object.keys(ROLES);
+  const numbers = [...list.units.keys()].sort((a, b) => order.indexOf(list.units[a].role) - order.indexOf(list.units[b].role));
+  const floor = addElement(section, 'div', 'drives');
+  const scale = reelScale(player);
+  const drives = numbers.map((number) => drawTapeDrive(floor, list.units[number], scale));
+  const note = numbers.length === 2 && list.machine.note ? addElement(floor, 'p', 'note', list.machine.note) : null;
+  addElement(addElement(floor, 'div', `stamp side-${side}`), 'b', '', `Ended at ${clockText(list.duration)}`);
+  const files = addElement(section, 'div', numbers.length > 2 ? 'ribbons paired' : 'ribbons');
+  const ribbons = numbers.map((number) => drawRibbon(files, list.units[number]));
+
+  const caption = addElement(section, 'p', 'caption');
+  const [task, text] = [addElement(caption, 'b'), addElement(caption, 'span')];
+  const work = desk && addElement(desk, 'div', 'arithmetic');
+  const core = addElement(work ?? section, 'div', 'core');
+  const showBuffers = drawBuffers(core, list);
+  const trace = drawTrace(section, list, player.lists);
+  const boxes = work && { vector: addElement(core, 'div', 'vector'), tableau: addElement(work, 'div', 'tableau') };
+  let shown = { caption: -1, since: 0, vector: NaN, basis: NaN };
+
+  /** @param {number} index */
+  function showWords(index) {
+    const hurried = player.rate !== 0 && performance.now() - shown.since < CAPTION_MILLIS;
+    if (index !== shown.caption && (!hurried || index === list.steps.length - 1)) {
+      const words = list.caption(index);
+      setText(task, list.isThinned(index) ? 'A sample: the next motions are left out. ' : `${words.task} `);
+      setText(text, words.text);
+      setAttributes(caption, { 'aria-live': player.playing ? 'off' : 'polite' });
+      fitText(caption, desk ? 19 : 21);
+      [shown.caption, shown.since] = [index, performance.now()];
+    }
+    const [vector = -1, basis = -1] = /** @type {number[]} */ (list.steps[index].packed.slice(12));
+    if (boxes && vector !== shown.vector) showVector(boxes.vector, list.machine.vectors[vector]);
+    if (boxes && basis !== shown.basis) showTableau(boxes.tableau, list.machine.bases[basis]?.tableau);
+    [shown.vector, shown.basis] = [vector, basis];
+  }
+
+  return {
+    /** @param {number} pixels of the screen to each of the stage's */
+    resize(pixels) {
+      score.resize();
+      if (note) fitText(note, 22);
+      ribbons.forEach((ribbon) => ribbon.resize());
+      trace.resize(pixels);
+      shown = { caption: -1, since: -Infinity, vector: NaN, basis: NaN };
+    },
+    show() {
+      const index = player.indexes[side];
+      const step = list.steps[index];
+      const views = list.drives(index, player.time);
+      const inCore = list.buffers(index, views);
+      setAttributes(section, {
+        'data-event': step.event, 'data-passes': step.passes,
+        'data-state': step.kind === STEP.end ? 'finished'
+          : views.some(({ move }) => move && ORDERS[move.kind].name === 'rewind') ? 'rewinding' : 'running',
+      });
+      section.classList.toggle('followed', player.followed === side);
+      score.show(step, player.time);
+      numbers.forEach((number, i) => {
+        drives[i](views[number], player.rate);
+        ribbons[i].show(views[number], inCore.filter((blocks) => blocks.drive === number));
+      });
+      showBuffers(inCore, views);
+      trace.show(index, player);
+      showWords(index);
+    },
+  };
+}
+
+/**
+ * A few inches of tape would hardly turn a real reel. So a short file is taken to be longer than
+ * life, by the same factor on every drive: enough for half a turn a second at the opening speed.
+ * @param {Player} player
+ */
+function reelScale({ lists, openingSpeed }) {
+  const units = lists.flatMap((list) => list.units);
+  const move = units.flatMap((unit) => unit.moves.slice(0, 1)).at(0);
+  const inchesASecond = move ? openingSpeed * Math.abs(move.toInches - move.fromInches) * 1e6 / (move.end - move.start) : 0;
+  return {
+    longest: Math.max(1e-9, ...units.map((unit) => unit.reach)),
+    magnification: inchesASecond > 0 ? Math.max(1, Math.PI * REEL.hub / inchesASecond) : 1,
+  };
+}

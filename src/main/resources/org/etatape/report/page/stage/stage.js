@@ -1,0 +1,142 @@
+// The stage: two machines on one clock, laid out for 1280 × 720 and scaled to the space that it has.
+
+const STAGE_SIZE = { width: 1280, height: 720 };
+
+/** In an upright space less wide than this, one machine stands above the other. */
+const NARROW_BELOW = 820;
+const NARROW_WIDTH = 640;
+
+/** The address is rewritten no more often than this, since browsers ration such changes. */
+const ADDRESS_MILLIS = 400;
+
+const prefersDark = matchMedia('(prefers-color-scheme: dark)');
+
+class StageView {
+  /**
+   * @param {Element} parent
+   * @param {StageData} data
+   * @param {boolean} alone whether it has the window to itself, and so its keys
+   * @param {number[]} chosen the machines to show first
+   */
+  constructor(parent, data, alone, chosen = [0, 1].slice(0, data.machines.length)) {
+    this.data = data;
+    this.alone = alone;
+    this.element = addElement(parent, 'div', alone ? 'stage alone' : 'stage');
+    this.element.tabIndex = 0;
+    /** The theme that the reader chose, if any; otherwise it is the system's. */
+    this.theme = '';
+    this.screen = addElement(this.element, 'div', 'screen');
+    this.lists = data.machines.map((machine) => new Playlist(machine, data));
+    this.hasFactors = data.machines.some((machine) => machine.vectors.length > 0);
+    this.chosen = chosen;
+    this.player = new Player(chosen.map((number) => this.lists[number]), () => {});
+    /** @type {((pixels: number) => void)[]} */
+    this.fitters = [];
+    this.show = () => {};
+    this.addressTimer = 0;
+    this.choose(chosen);
+    readAddress(this);
+    // Until the reader has moved the clock, the address stays as it was opened.
+    clearTimeout(this.addressTimer);
+    this.addressTimer = 0;
+    listenForKeys(this, alone ? window : this.element);
+    addEventListener('hashchange', () => readAddress(this));
+    addEventListener('resize', () => this.fit());
+    this.element.addEventListener('fullscreenchange', () => this.fit());
+    prefersDark.addEventListener('change', () => this.fit());
+  }
+
+  /** Builds the picture afresh for these machines. @param {number[]} chosen */
+  choose(chosen) {
+    const { data, screen } = this;
+    const time = this.player.time;
+    this.player.pause();
+    this.chosen = chosen;
+    const player = new Player(chosen.map((number) => this.lists[number]), () => this.changed());
+    this.player = player;
+    screen.replaceChildren();
+    const clock = this.drawTitle();
+    const room = addElement(screen, 'div', 'room');
+    const small = player.lists.some((list) => list.machine.bases.some((basis) => basis.tableau));
+    const desk = small || data.polygon ? addElement(screen, 'div', 'desk') : null;
+    screen.classList.toggle('small', desk !== null);
+    const machines = chosen.map((_, side) => drawMachine(room, desk, player, side));
+    const showPolygon = desk && data.polygon && drawPolygon(desk, data.polygon, player.lists);
+    room.querySelectorAll('h4').forEach((name, side) => name.addEventListener('click', () => this.follow(side)));
+    const finish = data.finishes.find(({ first, second }) => chosen.includes(first) && chosen.includes(second));
+    const card = finish && drawFinish(screen, finish, chosen, data);
+    card?.addEventListener('click', () => card.classList.add('dismissed'));
+    const showControls = drawControls(screen, this);
+    this.fitters = [...machines.map((machine) => machine.resize), () => card && fitText(card, 22)];
+    this.show = () => {
+      setText(clock, clockText(player.time));
+      machines.forEach((machine) => machine.show());
+      showPolygon?.(player.indexes);
+      showControls();
+      screen.classList.toggle('finished', player.finished);
+      if (!player.finished) card?.classList.remove('dismissed');
+    };
+    this.fit();
+    player.seek(time);
+  }
+
+  /** The problem and the terms, with a menu for each side if there are machines to spare. */
+  drawTitle() {
+    const title = addElement(this.screen, 'div', 'title');
+    addElement(title, 'h3', '', this.data.title);
+    addElement(title, 'p', '', this.data.terms).title = this.data.terms;
+    for (const side of this.lists.length > 2 ? [0, 1] : []) {
+      const menu = addElement(title, 'select');
+      menu.setAttribute('aria-label', side ? 'Right machine' : 'Left machine');
+      this.data.machines.forEach((machine) => addElement(menu, 'option', '', machine.name));
+      menu.selectedIndex = this.chosen[side];
+      menu.addEventListener('change', () => {
+        const [picked, other] = [menu.selectedIndex, this.chosen[1 - side]];
+        const pair = [picked, other === picked ? this.chosen[side] : other];
+        this.choose(side ? pair.reverse() : pair);
+        this.screen.querySelectorAll('select')[side].focus();
+      });
+    }
+    return addElement(title, 'time');
+  }
+
+  fit() {
+    const { element, screen } = this;
+    element.dataset.theme = this.theme || (prefersDark.matches && this.alone ? 'dark' : 'light');
+    const fills = this.alone || document.fullscreenElement === element;
+    const width = element.clientWidth || STAGE_SIZE.width;
+    const narrow = width < NARROW_BELOW && innerHeight > innerWidth;
+    const height = fills ? innerHeight : width * STAGE_SIZE.height / STAGE_SIZE.width;
+    const scale = narrow ? width / NARROW_WIDTH : Math.min(width / STAGE_SIZE.width, height / STAGE_SIZE.height);
+    screen.classList.toggle('narrow', narrow);
+    screen.style.cssText = `width: ${width / scale}px; height: ${narrow ? 'auto' : `${height / scale}px`}; transform: scale(${scale})`;
+    element.style.height = `${narrow ? screen.offsetHeight * scale : height}px`;
+    this.fitters.forEach((fitter) => fitter(scale * devicePixelRatio));
+    this.show();
+  }
+
+  changed() {
+    this.show();
+    this.addressTimer ||= setTimeout(() => {
+      this.addressTimer = 0;
+      writeAddress(this);
+    }, ADDRESS_MILLIS);
+  }
+
+  /** Makes the steps go by one machine's stops; asked again, by both. @param {number} side */
+  follow(side) {
+    if (this.chosen.length > 1) this.player.followed = this.player.followed === side ? -1 : side;
+    this.changed();
+  }
+
+  switchTheme() {
+    this.theme = this.element.dataset.theme === 'dark' ? 'light' : 'dark';
+    this.fit();
+    this.changed();
+  }
+
+  switchFullScreen() {
+    // A browser may refuse, and then the stage stays as it is.
+    (document.fullscreenElement ? document.exitFullscreen() : this.element.requestFullscreen?.())?.catch(() => {});
+  }
+}

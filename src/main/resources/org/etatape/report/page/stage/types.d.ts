@@ -1,0 +1,63 @@
+// The data of console.stage.Stage. Times are in microseconds, and lengths in hundredths of an inch.
+
+/** The latest motion of one drive. `beyond` is how much further out it went in steps left out. */
+type PackedMove = [
+  drive: number, kind: number, from: number, to: number, fromLength: number, toLength: number,
+  ago: number, duration: number, file: number, beyond: number,
+];
+/** The six numbers after the kind are differences from the step before. */
+type PackedStep = [
+  kind: number, at: number, event: number, iterations: number, rewinds: number, sourceRewinds: number,
+  passes: number, lasts: number, task: number, caption: number[], buffers: number, moves: PackedMove[],
+  vector?: number, basis?: number,
+];
+interface Place { x: number; y: number }
+interface VectorTable { title: string; names: string[]; rows: { label: string; cells: string[]; marked: number[] }[] }
+interface TableauTable { columns: string[]; rows: string[][]; pivotRow: number; pivotColumn: number; infeasible: number[] }
+interface BasisData { tableau?: TableauTable; point?: Place }
+interface PackedMachine {
+  name: string;
+  summary: string;
+  terms: string;
+  note: string;
+  roles: string[];
+  buffers: number;
+  steps: PackedStep[];
+  vectors: VectorTable[];
+  bases: BasisData[];
+}
+interface FinishData {
+  first: number;
+  second: number;
+  verdict: string;
+  margin: string;
+  why: string;
+  rows: { label: string; amounts: number[]; texts: string[] }[];
+}
+interface PolygonData { names: string[]; costs: number[]; frame: number[]; corners: Place[]; lines: number[][] }
+interface StageData {
+  title: string;
+  terms: string;
+  texts: string[];
+  lists: number[][];
+  machines: PackedMachine[];
+  finishes: FinishData[];
+  polygon?: PolygonData;
+}
+
+// The same, unpacked. Lengths are now in inches.
+
+interface TapeFile { records: number; blocks: number; labels: string[] }
+interface Move {
+  step: number; kind: number; from: number; to: number; fromInches: number; toInches: number;
+  start: number; end: number; reach: number; file: TapeFile;
+}
+interface Unit { role: string; moves: Move[]; records: number; reach: number }
+interface InCore { drive: number; first: number; end: number; onTape: boolean }
+/** `at` is when the step begins, and `clock` is the time that the console shows after it. */
+interface Step {
+  kind: number; at: number; clock: number; event: number; iterations: number; rewinds: number;
+  sourceRewinds: number; passes: number; drive: number; afterGap: boolean; packed: PackedStep;
+}
+/** A drive at an instant. `head` counts records from the load point; `move` is set while one shows. */
+interface DriveView { head: number; inches: number; file: TapeFile; written: number; share: number; move?: Move }
