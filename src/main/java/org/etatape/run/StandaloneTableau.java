@@ -1,6 +1,5 @@
 package org.etatape.run;
 
-import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import org.etatape.inverse.Batch;
 import org.etatape.inverse.RowSource;
@@ -9,7 +8,6 @@ import org.etatape.inverse.Tableau;
 import org.etatape.inverse.WorkVector;
 import org.etatape.lp.Problem;
 import org.etatape.machine.Computer;
-import org.etatape.machine.Event;
 import org.etatape.machine.Ledger;
 import org.etatape.machine.Purpose;
 import org.etatape.simplex.state.Model;
@@ -31,18 +29,13 @@ public final class StandaloneTableau {
    * Loads the matrix, and transposes it if the method needs that. Drives get any ability needed.
    */
   public StandaloneTableau(Problem problem, Settings settings) {
-    this(problem, settings, event -> {});
-  }
-
-  /** The same, passing on every event of the machine. */
-  public StandaloneTableau(Problem problem, Settings settings, Consumer<Event> listener) {
     RowSource source = settings.rowSource();
     computer =
         new Computer(
             settings.effectiveMachine().with(source.ability()),
             settings.hasHardCoreLimit(),
             settings.isOn(Setting.OVERLAP),
-            listener);
+            event -> {});
     Model model = new Model(problem, computer.processor(), !settings.isOn(Setting.TEXTBOOK));
     tableau =
         new Tableau(computer, model, source, settings.blocking(), settings.isOn(Setting.RESTART));
@@ -85,18 +78,29 @@ public final class StandaloneTableau {
    * or the column has a zero for it.
    */
   public boolean pivot(int entering, int leaving) {
-    Batch batch = new Batch(computer, tableau, Side.ROWS);
-    findRow(leaving);
-    if (row.values[tableau.basis().position(entering)] == 0) {
+    return pivot(entering, leaving, Side.ROWS);
+  }
+
+  /** The same, finding first the row, as the dual does, or the column, as the primal does. */
+  public boolean pivot(int entering, int leaving, Side first) {
+    boolean dual = first == Side.ROWS;
+    int candidate = dual ? leaving : entering;
+    int partner = dual ? entering : leaving;
+    WorkVector own = dual ? row : column;
+    WorkVector cross = dual ? column : row;
+    Batch batch = new Batch(computer, tableau, first);
+    batch.findOwn(candidate, own);
+    own.count();
+    if (own.values[tableau.basis().position(partner)] == 0) {
       return false;
     }
-    batch.add(leaving, entering, row);
-    batch.findCross(column, () -> {});
-    if (column.values[tableau.basis().position(leaving)] == 0) {
+    batch.add(candidate, partner, own);
+    batch.findCross(cross, () -> {});
+    if (cross.values[tableau.basis().position(candidate)] == 0) {
       reinvert();
       return false;
     }
-    batch.catchUp(column);
+    batch.catchUp(cross);
     batch.exchange();
     return true;
   }
