@@ -19,8 +19,10 @@ final class MachineOptions {
 
   @Option(
       names = "--core",
-      paramLabel = "WORDS",
-      description = "A hard limit, such as 32K. By default core doubles as needed.")
+      paramLabel = "WORDS|Nx",
+      description =
+          "A hard limit, such as 32K, or 1.5x for that multiple of the least core that serves. By"
+              + " default core doubles as needed.")
   private @Nullable String core;
 
   @Option(names = "--buffers", paramLabel = "N|max", description = "Block buffers. Default: 6.")
@@ -95,7 +97,7 @@ final class MachineOptions {
       description = "If infeasible, move the limits that cannot be met, and carry on.")
   private boolean forceFeasible;
 
-  @Option(names = "--exact", description = "Prove the answer in exact arithmetic.")
+  @Option(names = "--exact", description = "Check the verdict in exact arithmetic at any size. Small problems always are.")
   private boolean exact;
 
   @Option(names = "--iteration-limit", paramLabel = "N", description = "Stop after N iterations.")
@@ -134,10 +136,14 @@ final class MachineOptions {
 
   /** The command-line words that repeat these options. */
   List<String> arguments() {
-    List<String> words =
-        new ArrayList<>(machine == null ? List.of() : List.of("--machine", machine));
+    List<String> words = new ArrayList<>(machineArguments());
     words.addAll(settings().arguments());
     return words;
+  }
+
+  /** Those of the words that name the machine. */
+  List<String> machineArguments() {
+    return machine == null ? List.of() : List.of("--machine", machine);
   }
 
   /** Applies an option if it was given. */

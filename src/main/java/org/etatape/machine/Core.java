@@ -12,6 +12,7 @@ public final class Core {
   private final int numberWords;
   private long capacity;
   private long used;
+  private boolean measuring;
 
   /** Without a hard limit, the capacity doubles whenever it must. */
   Core(long capacity, boolean hardLimit, int numberWords, Consumer<Event> events) {
@@ -21,11 +22,22 @@ public final class Core {
     this.events = events;
   }
 
+  /**
+   * Lifts the limit, and adds only the words that each claim lacks. From a small start the capacity
+   * therefore ends as the least that the program can do with.
+   */
+  public void growWordByWord() {
+    measuring = true;
+  }
+
   /** Sets the size of an area. */
   public void claim(String area, long words) {
     long change = words - size(area);
     if (change == 0) {
       return;
+    }
+    if (measuring) {
+      capacity = Math.max(capacity, used + change);
     }
     while (used + change > capacity) {
       if (hardLimit) {

@@ -5,6 +5,7 @@ import java.util.List;
 import org.etatape.io.Printable;
 import org.etatape.machine.Machine;
 import org.etatape.machine.MachineField;
+import org.etatape.run.CoreMultiple;
 import org.etatape.run.Setting;
 import org.etatape.run.Settings;
 
@@ -14,18 +15,31 @@ public final class MachineText {
 
   /** The assumptions behind a run's figures, in one line. */
   public static String assumptions(Settings settings, long coreWords) {
-    Machine machine = settings.effectiveMachine();
     String buffers = settings.get(Setting.BUFFERS);
     String block = settings.get(Setting.BLOCK);
-    return Printable.of(machine.name())
-        + ": "
-        + words(coreWords)
-        + " words, "
-        + machine.arithmetic().label()
+    return computer(settings, coreWords)
         + ", "
         + (buffers.equals("1") ? "1 buffer" : buffers + " buffers")
         + (block.equals("factor") ? " of one factor" : " of " + block + " words")
-        + (settings.isOn(Setting.OVERLAP) ? ", rewinds overlapped" : ", rewinds waited for");
+        + overlap(settings);
+  }
+
+  /** The same, where each method chooses its own buffers. */
+  static String withoutBuffers(Settings settings) {
+    return computer(settings, settings.effectiveMachine().coreWords()) + overlap(settings);
+  }
+
+  private static String computer(Settings settings, long coreWords) {
+    Machine machine = settings.effectiveMachine();
+    String core =
+        CoreMultiple.of(settings)
+            .map(multiple -> multiple + " the least core in which every method runs")
+            .orElse(words(coreWords) + " words");
+    return Printable.of(machine.name()) + ": " + core + ", " + machine.arithmetic().label();
+  }
+
+  private static String overlap(Settings settings) {
+    return settings.isOn(Setting.OVERLAP) ? ", rewinds overlapped" : ", rewinds waited for";
   }
 
   /** What else a reader needs to get the same figures, a sentence each. Often there is nothing. */
@@ -39,7 +53,7 @@ public final class MachineText {
     List<String> options =
         settings
             .without(
-                Setting.CORE, Setting.ARITHMETIC, Setting.BUFFERS, Setting.BLOCK, Setting.OVERLAP)
+                Setting.CORE, Setting.ARITHMETIC, Setting.BUFFERS, Setting.BLOCK, Setting.OVERLAP, Setting.EXACT)
             .arguments();
     if (!options.isEmpty()) {
       sentences.add("Options: " + String.join(" ", options) + ".");

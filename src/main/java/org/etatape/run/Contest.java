@@ -44,10 +44,11 @@ public final class Contest {
   /** Calls {@code prepare} with each run before it executes, so that a listener can be attached. */
   public static List<Entry> run(
       Problem problem,
-      Settings settings,
+      Settings given,
       List<Method> methods,
       boolean independent,
       BiConsumer<Method, Run> prepare) {
+    Settings settings = LeastCore.inWords(problem, given, methods, independent);
     List<Entry> entries = new ArrayList<>();
     Machine machine = settings.machine();
     Decisions lead = null;

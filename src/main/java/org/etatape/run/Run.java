@@ -44,10 +44,10 @@ public final class Run {
    *
    * @throws InputException if its drives cannot run the method
    */
-  public Run(Problem problem, Settings settings) {
-    requireDrives(settings);
+  public Run(Problem problem, Settings given) {
+    requireDrives(given);
     this.problem = problem;
-    this.settings = settings;
+    settings = LeastCore.inWords(problem, given);
     computer =
         new Computer(
             settings.effectiveMachine(),
@@ -77,6 +77,11 @@ public final class Run {
     return this;
   }
 
+  /** Has core grow by just what each claim lacks, so that it ends as the least that serves. */
+  void measureCore() {
+    computer.core().growWordByWord();
+  }
+
   /** The drives in use, with their reels as they stand. */
   public List<Drive> drives() {
     return computer.drives();
@@ -88,12 +93,22 @@ public final class Run {
    * @throws IllegalPivot if a chosen pivot breaks the rules
    */
   public Result execute() {
+    return execute(true);
+  }
+
+  /** Solves, but after a want of core does not go on to find a size that would do. */
+  public Result executeWithoutAdvice() {
+    return execute(false);
+  }
+
+  private Result execute(boolean advise) {
     Outcome outcome;
     try {
       outcome = ReferenceCheck.confirmed(problem, settings, simulate());
     } catch (CoreExhausted e) {
-      advisedCore = CoreAdvice.sizeThatServes(problem, settings, e);
-      outcome = stopped(Status.CORE_TOO_SMALL, CoreAdvice.explain(settings, e, advisedCore));
+      advisedCore = advise ? CoreAdvice.sizeThatServes(problem, settings, e) : advisedCore;
+      String why = advise ? CoreAdvice.explain(settings, e, advisedCore) : e.getMessage();
+      outcome = stopped(Status.CORE_TOO_SMALL, String.valueOf(why));
     }
     computer.settle();
     return new Result(problem, settings, outcome, computer.ledger());

@@ -12,7 +12,7 @@ import org.etatape.machine.NumberFormat;
 /** The options of a solve, under the names that the command line, console and recordings share. */
 public enum Setting {
   METHOD("forward", "how rows are found"),
-  CORE("auto", "a hard limit on core, in words, or auto to take the next size that serves"),
+  CORE("auto", "a hard limit, in words or as 1.5x the least; auto doubles core as needed"),
   ARITHMETIC("machine", "the number format, or machine for the machine's own"),
   BUFFERS("6", "block buffers in core, or max"),
   BLOCK("256", "words in a block, or factor for one factor to a record"),
@@ -27,7 +27,7 @@ public enum Setting {
   RESTART("yes", "whether a vector that has been in the basis starts from where it left"),
   CRASH("yes", "whether structurals replace artificials before the first pivot"),
   FORCE_FEASIBLE("no", "move the limits that cannot be met, and carry on"),
-  EXACT("no", "prove the answer in exact arithmetic"),
+  EXACT("no", "check the final basis in exact arithmetic, however large the problem"),
   ITERATION_LIMIT("auto", "stop after so many iterations; auto is 10,000 + 100 (rows + columns)"),
   TIME_LIMIT("none", "stop after so many seconds of real time");
 
@@ -91,7 +91,7 @@ public enum Setting {
       return lower;
     }
     return switch (this) {
-      case CORE -> whole(text, 1, Machine.MOST_CORE_WORDS);
+      case CORE -> CoreMultiple.isMeant(text) ? CoreMultiple.parse(text).toString() : coreWords(text);
       case BUFFERS -> whole(text, 1, MOST_BUFFERS);
       case BLOCK -> whole(text, Blocking.LEAST_BLOCK_WORDS, BlockFormat.MOST_WORDS);
       case REINVERT -> whole(text, 1, 1_000_000_000);
@@ -105,6 +105,11 @@ public enum Setting {
       case METHOD, ARITHMETIC, PRICING, PHASE1 ->
           Choices.pick(key(), text, words().toArray(new String[0]), word -> word);
     };
+  }
+
+  private String coreWords(String text) {
+    String otherwise = ", or auto, or a multiple of the least core such as 1.5x";
+    return Long.toString(Choices.whole(key(), text, 1, Machine.MOST_CORE_WORDS, otherwise));
   }
 
   private String whole(String text, long least, long most) {

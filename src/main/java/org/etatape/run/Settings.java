@@ -82,7 +82,8 @@ public final class Settings {
   @Internal
   public Machine effectiveMachine() {
     Machine result = machine;
-    if (changed.containsKey(Setting.CORE)) {
+    // A multiple of the least core has no size until there is a problem.
+    if (hasHardCoreLimit() && CoreMultiple.of(this).isEmpty()) {
       result = result.with(MachineField.CORE_WORDS, get(Setting.CORE));
     }
     if (changed.containsKey(Setting.ARITHMETIC)) {
