@@ -35,21 +35,26 @@ final class SaveOptions {
 
   private final Recorder recorder = new Recorder();
 
-  /** Checks the targets, and listens to the run for what they need and for the watcher. */
+  /** Finds what it can before a long run, not after. */
+  void check() {
+    if (tapes != null) {
+      Targets.checkFolder(Targets.path(tapes));
+    }
+    // The recording may go into the folder that is yet to be made for the reels.
+    if (recording != null && !goesBesideReels(Targets.path(recording))) {
+      check(Targets.path(recording));
+    }
+  }
+
+  /** Listens to the run for what the files need, and for the watcher. */
   void prepare(Run run, Detail detail, Consumer<Event> watcher) {
     Consumer<Event> listener = watcher;
     if (tapes != null) {
       Path folder = Targets.path(tapes);
-      Targets.checkFolder(folder);
       // The reels are mounted before any work is done, and only then are their names known.
       listener = listener.andThen(event -> checkReel(folder, event));
     }
     if (recording != null) {
-      Path file = Targets.path(recording);
-      // The recording may go into the folder that is yet to be made for the reels.
-      if (!goesBesideReels(file)) {
-        check(file);
-      }
       listener = listener.andThen(recorder);
     }
     run.listen(recording == null ? detail : Detail.VECTORS, listener);

@@ -2,19 +2,25 @@ package org.etatape.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.etatape.io.Printable;
 import org.etatape.lp.Problem;
 import org.etatape.machine.Event;
 import org.etatape.report.Figures;
 import org.etatape.report.ProgressLine;
 import org.etatape.report.ResultJson;
 import org.etatape.report.ResultText;
+import org.etatape.report.TuningText;
+import org.etatape.report.document.PlainText;
 import org.etatape.run.Result;
 import org.etatape.run.Run;
 import org.etatape.run.Setting;
 import org.etatape.run.Settings;
 import org.etatape.simplex.event.Detail;
 import org.etatape.simplex.event.SimplexEvent;
+import org.etatape.study.tuning.Tuned;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,6 +37,7 @@ import picocli.CommandLine.Spec;
       "Examples:",
       "  etatape solve workshop --textbook --block factor --buffers 1",
       "  etatape solve plan.mps.gz --method backward-rewind --json",
+      "  etatape solve works --tune --core 1.5x",
       "  etatape solve works --save works.eta --tapes reels",
       "  etatape solve works --machine ibm7094 --method backward-backspace"
     })
@@ -58,6 +65,7 @@ final class SolveCommand implements Callable<Integer> {
 
   @Mixin private SaveOptions files;
   @Mixin private InputOptions input;
+  @Mixin private TuneOptions tune;
   @Mixin private MachineOptions machine;
 
   @Override
@@ -66,18 +74,29 @@ final class SolveCommand implements Callable<Integer> {
     PrintWriter err = spec.commandLine().getErr();
     Settings settings = MachineOptions.with(machine.settings(), Setting.METHOD, method);
     Problem problem = input.read(file, err);
-    Run run = new Run(problem, settings);
+    Optional<Tuned> tuned;
+    Run run;
     Result result;
     try (ProgressLine progress = Streams.progress(err)) {
+      files.check();
+      tuned =
+          tune.tuner()
+              .map(tuner -> tuner.reportingTo(line -> progress.update(() -> line)))
+              .map(tuner -> tuner.tune(problem, settings));
+      run = new Run(problem, tuned.map(Tuned::settings).orElse(settings));
       Detail detail = Streams.errorIsTerminal() ? Detail.ITERATIONS : Detail.COUNTS;
       files.prepare(run, detail, event -> showProgress(progress, event));
       result = run.execute();
     }
     result.coreNote().ifPresent(note -> Failures.tell(note, err));
+    if (tuned.isPresent()) {
+      TuningText.coreNote(settings, result).ifPresent(note -> Failures.tell(note, err));
+    }
     if (json) {
       ResultJson.write(result, out);
     } else {
       out.print(ResultText.of(result, all));
+      tuned.ifPresent(found -> out.print(choices(found, result)));
     }
     out.flush();
     if (!result.status().isVerdict()) {
@@ -85,6 +104,22 @@ final class SolveCommand implements Callable<Integer> {
     }
     files.write(run, result);
     return result.status().isVerdict() ? Main.VERDICT : Main.NO_VERDICT;
+  }
+
+  private String choices(Tuned tuned, Result result) {
+    String summary = "\n" + PlainText.wrap(TuningText.summary(tuned, result));
+    if (!result.status().isVerdict()) {
+      return summary;
+    }
+    String command =
+        ShellCommand.of(
+            "solve",
+            List.of(
+                List.of(file),
+                input.arguments(),
+                machine.machineArguments(),
+                TuningText.arguments(result.settings())));
+    return summary + "To repeat the run without the search:\n  " + Printable.of(command) + "\n";
   }
 
   private static void showProgress(ProgressLine progress, Event event) {

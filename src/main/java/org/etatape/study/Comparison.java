@@ -34,7 +34,9 @@ public record Comparison(String file, Problem problem, Rules rules, List<Contest
         file,
         problem,
         rules,
-        Contest.run(problem, rules.settings(), rules.methods(), rules.independent(), prepare));
+        rules.tuner().isPresent()
+            ? rules.tuner().get().contest(problem, rules.settings(), rules.methods(), prepare)
+            : Contest.run(problem, rules.settings(), rules.methods(), rules.independent(), prepare));
   }
 
   public Contest.Entry entry(Method method) {

@@ -2,21 +2,31 @@ package org.etatape.study;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.etatape.machine.Ability;
 import org.etatape.run.Method;
 import org.etatape.run.Settings;
+import org.etatape.study.tuning.Tuner;
 
 /**
  * The terms of a contest.
  *
  * @param methods in running order: the first that can lead chooses the pivots
+ * @param tuner what finds each method's best options, if they are not to run as given. Tuned
+ *     methods always choose their own pivots
  */
-public record Rules(Settings settings, List<Method> methods, boolean independent) {
+public record Rules(
+    Settings settings, List<Method> methods, boolean independent, Optional<Tuner> tuner) {
   public Rules {
+    independent = independent || tuner.isPresent();
     methods = methods.stream().distinct().toList();
     if (methods.isEmpty()) {
       throw new IllegalArgumentException("a contest needs a method");
     }
+  }
+
+  public Rules(Settings settings, List<Method> methods, boolean independent) {
+    this(settings, methods, independent, Optional.empty());
   }
 
   /** Every method, following the forward one. */
@@ -25,7 +35,11 @@ public record Rules(Settings settings, List<Method> methods, boolean independent
   }
 
   public Rules with(Settings other) {
-    return new Rules(other, methods, independent);
+    return new Rules(other, methods, independent, tuner);
+  }
+
+  public Rules tunedBy(Optional<Tuner> other) {
+    return new Rules(settings, methods, independent, other);
   }
 
   /** The method that ratios refer to: forward if it runs, and otherwise the first. */
