@@ -97,7 +97,9 @@ final class MachineOptions {
       description = "If infeasible, move the limits that cannot be met, and carry on.")
   private boolean forceFeasible;
 
-  @Option(names = "--exact", description = "Check the verdict in exact arithmetic at any size. Small problems always are.")
+  @Option(
+      names = "--exact",
+      description = "Check the verdict in exact arithmetic at any size. Small problems always are.")
   private boolean exact;
 
   @Option(names = "--iteration-limit", paramLabel = "N", description = "Stop after N iterations.")

@@ -12,6 +12,7 @@ import picocli.CommandLine.Option;
 /** The generated problem that a sweep uses when it is given no file. */
 final class RecipeOptions {
   private static final int USUAL_ROWS = 150;
+  private static final int MOST_SEEDS = 100;
 
   @Option(
       names = "--family",
@@ -34,6 +35,12 @@ final class RecipeOptions {
   @Option(names = "--seed", paramLabel = "N", description = "Default: 1.")
   private @Nullable Long seed;
 
+  @Option(
+      names = "--seeds",
+      paramLabel = "N",
+      description = "Average over so many problems, with consecutive seeds. Default: 1.")
+  private @Nullable Integer seeds;
+
   Recipe recipe() {
     Family kind = family == null ? Family.STAIRCASE : Family.named(family);
     int m = rows == null ? USUAL_ROWS : rows;
@@ -41,9 +48,16 @@ final class RecipeOptions {
     if (m < Generator.FEWEST_ROWS || n < 1) {
       throw new InputException(
           "give at least " + Generator.FEWEST_ROWS + " --rows and 1 of --columns");
+    } else if (seeds != null && (seeds < 1 || seeds > MOST_SEEDS)) {
+      throw new InputException("--seeds must be from 1 to " + MOST_SEEDS + ", not " + seeds);
     }
     return new Recipe(
-        kind, m, n, density == null ? kind.usualDensity() : density, seed == null ? 1 : seed);
+        kind,
+        m,
+        n,
+        density == null ? kind.usualDensity() : density,
+        seed == null ? 1 : seed,
+        seeds == null ? 1 : seeds);
   }
 
   /** The command-line words that repeat these options. */
@@ -54,6 +68,7 @@ final class RecipeOptions {
     add(words, "--columns", columns);
     add(words, "--density", density);
     add(words, "--seed", seed);
+    add(words, "--seeds", seeds);
     return words;
   }
 

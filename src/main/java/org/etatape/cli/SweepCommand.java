@@ -2,23 +2,31 @@ package org.etatape.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import org.etatape.io.InputException;
-import org.etatape.lp.Problem;
+import org.etatape.io.OutputFile;
 import org.etatape.report.ProgressLine;
+import org.etatape.report.sweep.MapReport;
 import org.etatape.report.sweep.SweepData;
 import org.etatape.report.sweep.SweepReport;
 import org.etatape.study.Comparison;
 import org.etatape.study.ProblemFiles;
 import org.etatape.study.Rules;
+import org.etatape.study.Tournament;
 import org.etatape.study.Workers;
+import org.etatape.study.sweep.Axis;
 import org.etatape.study.sweep.Parameter;
+import org.etatape.study.sweep.Subject;
 import org.etatape.study.sweep.Sweep;
+import org.etatape.study.sweep.SweepMap;
+import org.etatape.study.sweep.UserFiles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,13 +37,14 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "sweep",
-    description = "Vary one thing, and find where the winner changes.",
+    description = "Vary one thing or two, and find where the winner changes.",
     footer = {
       "",
       "Examples:",
       "  etatape sweep buffers works --html buffers.html",
       "  etatape sweep rewind-speed plan.mps --values 75,150,600 --no-overlap",
-      "  etatape sweep shape --family random --rows 60"
+      "  etatape sweep shape --family random --rows 60",
+      "  etatape sweep shape --against core --tune --html map.html"
     })
 final class SweepCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
@@ -44,8 +53,8 @@ final class SweepCommand implements Callable<Integer> {
       index = "0",
       paramLabel = "PARAMETER",
       description =
-          "buffers, block, reinvert or rewind-speed; or the size, shape or density of a generated"
-              + " problem.")
+          "buffers, block, core, batch, reinvert or rewind-speed; or the size, shape or density of a"
+              + " generated problem.")
   private String name = "";
 
   @Parameters(
@@ -60,8 +69,24 @@ final class SweepCommand implements Callable<Integer> {
       description = "The values to try, in order. Each parameter has a default list.")
   private @Nullable String values;
 
+  @Option(
+      names = "--against",
+      paramLabel = "PARAMETER",
+      description = "A second parameter. The report is then a map of the winners.")
+  private @Nullable String against;
+
+  @Option(
+      names = "--against-values",
+      paramLabel = "V,V",
+      description = "The values of the second parameter.")
+  private @Nullable String againstValues;
+
+  @Option(names = "--svg", paramLabel = "OUT", description = "Also write the map as a picture.")
+  private @Nullable Path svg;
+
   @Mixin private RecipeOptions recipe;
   @Mixin private ContestOptions contest;
+  @Mixin private TuneOptions tune;
   @Mixin private ReportOptions report;
   @Mixin private BatchOptions batch;
   @Mixin private InputOptions input;
@@ -70,56 +95,135 @@ final class SweepCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     PrintWriter err = spec.commandLine().getErr();
-    Parameter parameter = Parameter.named(name);
-    Rules rules = contest.rules(machine.settings());
+    List<Axis> axes = axes();
+    // The contests already keep every core busy.
+    Rules rules = contest.rules(machine.settings()).tunedBy(tune.tuner().map(t -> t.onThreads(1)));
     List<String> files = ProblemFiles.expand(names);
-    checkOptions(parameter);
+    axes.forEach(axis -> checkOptions(axis.parameter()));
+    checkPicture();
     report.check(files);
-    String list = values == null ? parameter.usualValues() : values;
-    List<String> tried = Arrays.stream(list.split(",", -1)).map(String::strip).distinct().toList();
-    Map<String, Problem> problems = new LinkedHashMap<>();
-    files.forEach(file -> problems.put(file, input.read(file, err)));
-    Sweep sweep;
-    try (ProgressLine line = Streams.progress(err)) {
-      Workers workers = batch.workers(line, "contests");
-      sweep =
-          files.isEmpty()
-              ? Sweep.over(recipe.recipe(), parameter, tried, rules, workers)
-              : Sweep.over(problems, parameter, tried, rules, workers);
+    // A wrong option is one error, and not a failure of every file.
+    input.reader();
+    Subject subject =
+        files.isEmpty() ? recipe.recipe() : UserFiles.read(files, file -> input.read(file, err));
+    List<Tournament.Failure> failures = UserFiles.failuresOf(subject);
+    failures.forEach(failure -> Failures.tell(failure.message(), err));
+    if (subject instanceof UserFiles read && read.problems().isEmpty()) {
+      return Main.BAD_INPUT;
     }
-    if (!sweep.values().equals(tried)) {
-      Failures.tell(
-          "warning: the nearest shapes that this family takes with these rows are "
-              + String.join(", ", sweep.values()),
-          err);
-    }
-    String command =
-        ReportOptions.command(
-            "sweep " + parameter.label(),
-            List.of(
-                names,
-                List.of("--values", String.join(",", tried)),
-                recipe.arguments(),
-                contest.arguments(),
-                input.arguments(),
-                machine.arguments()));
+    List<Sweep.Stop> stops =
+        axes.size() == 1 ? sweep(subject, axes, rules) : map(subject, axes, rules);
+    List<Comparison> all = stops.stream().flatMap(stop -> stop.comparisons().stream()).toList();
+    boolean allFinished = MissingVerdicts.explain(all, err);
+    return !failures.isEmpty() ? Main.BAD_INPUT : allFinished ? Main.VERDICT : Main.NO_VERDICT;
+  }
+
+  private List<Sweep.Stop> sweep(Subject subject, List<Axis> axes, Rules rules) throws IOException {
+    Sweep sweep = withProgress(workers -> Sweep.over(subject, axes.get(0), rules, workers));
     SweepReport words = new SweepReport(sweep);
+    warnOfShapes(axes.get(0), sweep.values());
+    warnUnderCsv(words.warnings());
     report.deliver(
         spec,
         words.blocks(),
         out -> SweepData.json(sweep, out),
         out -> SweepData.csv(sweep, out),
-        () -> words.page(command));
-    List<Comparison> all =
-        sweep.stops().stream().flatMap(stop -> stop.comparisons().stream()).toList();
-    return MissingVerdicts.explain(all, err) ? Main.VERDICT : Main.NO_VERDICT;
+        () -> words.page(command(axes, rules)));
+    return sweep.stops();
+  }
+
+  private List<Sweep.Stop> map(Subject subject, List<Axis> axes, Rules rules) throws IOException {
+    SweepMap map =
+        withProgress(workers -> SweepMap.over(subject, axes.get(0), axes.get(1), rules, workers));
+    MapReport words = new MapReport(map);
+    warnOfShapes(axes.get(0), map.columns());
+    warnOfShapes(axes.get(1), map.rows().stream().map(SweepMap.Row::value).toList());
+    warnUnderCsv(words.warnings());
+    report.deliver(
+        spec,
+        report.wantsMarkdown() ? words.markdown() : words.text(),
+        out -> SweepData.json(map, out),
+        out -> SweepData.csv(map, out),
+        () -> words.page(command(axes, rules)));
+    if (svg != null) {
+      OutputFile.write(svg, out -> out.write(words.svg().getBytes(StandardCharsets.UTF_8)));
+      Failures.tell("wrote " + svg, spec.commandLine().getErr());
+    }
+    return map.stops();
+  }
+
+  private <T> T withProgress(Function<Workers, T> work) {
+    try (ProgressLine line = Streams.progress(spec.commandLine().getErr())) {
+      return work.apply(batch.workers(line, "contests"));
+    }
+  }
+
+  private List<Axis> axes() {
+    List<Axis> axes = new ArrayList<>(List.of(axis(name, values, "--values")));
+    if (against != null) {
+      axes.add(axis(against, againstValues, "--against-values"));
+    } else if (againstValues != null || svg != null) {
+      throw new InputException(
+          (svg == null ? "--against-values" : "--svg")
+              + " is for a map: name its second parameter with --against");
+    }
+    return axes;
+  }
+
+  private static Axis axis(String label, @Nullable String list, String option) {
+    Parameter parameter = Parameter.named(label);
+    return list == null ? Axis.usual(parameter) : Axis.of(parameter, list, option);
+  }
+
+  private String command(List<Axis> axes, Rules rules) {
+    List<String> varied =
+        new ArrayList<>(List.of("--values", String.join(",", axes.get(0).values())));
+    if (axes.size() > 1) {
+      Axis second = axes.get(1);
+      varied.addAll(List.of("--against", second.parameter().label()));
+      varied.addAll(List.of("--against-values", String.join(",", second.values())));
+    }
+    return ReportOptions.command(
+        "sweep " + axes.get(0).parameter().label(),
+        List.of(
+            names,
+            varied,
+            recipe.arguments(),
+            contest.arguments(),
+            tune.arguments(rules.settings()),
+            input.arguments(),
+            machine.arguments()));
+  }
+
+  private void warnOfShapes(Axis axis, List<String> run) {
+    if (!run.equals(axis.values())) {
+      warn(
+          "the nearest shapes that this family takes with these rows are "
+              + String.join(", ", run));
+    }
+  }
+
+  /** The other formats say these things in their finding. */
+  private void warnUnderCsv(List<String> warnings) {
+    if (isGiven("--csv")) {
+      warnings.forEach(this::warn);
+    }
+  }
+
+  private void warn(String warning) {
+    Failures.tell("warning: " + warning, spec.commandLine().getErr());
   }
 
   /** An option that would have no effect is refused, so that nobody thinks that it had one. */
   private void checkOptions(Parameter parameter) {
-    String overridden = parameter == Parameter.SHAPE ? "--columns" : "--" + parameter.label();
-    if (spec.commandLine().getParseResult().hasMatchedOption(overridden)) {
-      throw new InputException(overridden + " is what this sweep varies: give --values instead");
+    List<String> overridden = new ArrayList<>();
+    overridden.add(parameter == Parameter.SHAPE ? "--columns" : "--" + parameter.label());
+    parameter.options().forEach(option -> overridden.add("--" + option.key()));
+    overridden.removeIf(option -> !isGiven(option));
+    if (!overridden.isEmpty()) {
+      String instead = parameter == Parameter.named(name) ? "--values" : "--against-values";
+      throw new InputException(
+          overridden.get(0) + " is what this sweep varies: give " + instead + " instead");
     } else if (names.isEmpty() && !input.arguments().isEmpty()) {
       throw new InputException(input.arguments().get(0) + " needs a FILE");
     } else if (!names.isEmpty() && parameter.shapesProblem()) {
@@ -131,5 +235,22 @@ final class SweepCommand implements Callable<Integer> {
       throw new InputException(
           recipe.arguments().get(0) + " describes a generated problem: give no FILE with it");
     }
+  }
+
+  /** Finds what it can before a long run, not after. The ending keeps a problem from being lost. */
+  private void checkPicture() {
+    if (svg == null) {
+      return;
+    }
+    Path folder = svg.toAbsolutePath().getParent();
+    if (!svg.toString().toLowerCase(Locale.ROOT).endsWith(".svg") || Files.isDirectory(svg)) {
+      throw new InputException("--svg " + svg, "name a file that ends in .svg, such as map.svg");
+    } else if (folder != null && !Files.isDirectory(folder)) {
+      throw new InputException("--svg " + svg, "there is no folder " + folder);
+    }
+  }
+
+  private boolean isGiven(String option) {
+    return spec.commandLine().getParseResult().hasMatchedOption(option);
   }
 }

@@ -53,7 +53,12 @@ public final class MachineText {
     List<String> options =
         settings
             .without(
-                Setting.CORE, Setting.ARITHMETIC, Setting.BUFFERS, Setting.BLOCK, Setting.OVERLAP, Setting.EXACT)
+                Setting.CORE,
+                Setting.ARITHMETIC,
+                Setting.BUFFERS,
+                Setting.BLOCK,
+                Setting.OVERLAP,
+                Setting.EXACT)
             .arguments();
     if (!options.isEmpty()) {
       sentences.add("Options: " + String.join(" ", options) + ".");

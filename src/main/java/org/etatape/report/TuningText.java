@@ -67,7 +67,8 @@ public final class TuningText {
             switch (hold) {
               case "0" -> "none of the matrix in core";
               case "max" -> "as much of the matrix in core as fits";
-              default -> "up to " + Figures.count(Long.parseLong(hold)) + " words of the matrix in core";
+              default ->
+                  "up to " + Figures.count(Long.parseLong(hold)) + " words of the matrix in core";
             },
             Figures.count(result.peakCoreWords()),
             limit);

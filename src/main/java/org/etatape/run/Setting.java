@@ -91,7 +91,8 @@ public enum Setting {
       return lower;
     }
     return switch (this) {
-      case CORE -> CoreMultiple.isMeant(text) ? CoreMultiple.parse(text).toString() : coreWords(text);
+      case CORE ->
+          CoreMultiple.isMeant(text) ? CoreMultiple.parse(text).toString() : coreWords(text);
       case BUFFERS -> whole(text, 1, MOST_BUFFERS);
       case BLOCK -> whole(text, Blocking.LEAST_BLOCK_WORDS, BlockFormat.MOST_WORDS);
       case REINVERT -> whole(text, 1, 1_000_000_000);

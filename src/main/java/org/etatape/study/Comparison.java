@@ -36,7 +36,8 @@ public record Comparison(String file, Problem problem, Rules rules, List<Contest
         rules,
         rules.tuner().isPresent()
             ? rules.tuner().get().contest(problem, rules.settings(), rules.methods(), prepare)
-            : Contest.run(problem, rules.settings(), rules.methods(), rules.independent(), prepare));
+            : Contest.run(
+                problem, rules.settings(), rules.methods(), rules.independent(), prepare));
   }
 
   public Contest.Entry entry(Method method) {

@@ -42,7 +42,7 @@ public final class CompareCsv {
       table.add(List.of(), comparison);
     }
     for (Tournament.Failure failure : tournament.failures()) {
-      table.line(List.of(), failed(failure, COLUMNS));
+      table.add(List.of(), failure);
     }
   }
 
@@ -53,6 +53,10 @@ public final class CompareCsv {
     cells.set(columns.indexOf("status"), "failed");
     cells.set(columns.indexOf("message"), firstLine(failure.message()));
     return cells;
+  }
+
+  public void add(List<String> leading, Tournament.Failure failure) throws IOException {
+    line(leading, failed(failure, COLUMNS));
   }
 
   public void add(List<String> leading, Comparison comparison) throws IOException {

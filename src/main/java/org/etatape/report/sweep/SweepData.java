@@ -8,8 +8,13 @@ import org.etatape.report.ResultJson;
 import org.etatape.report.compare.CompareCsv;
 import org.etatape.report.compare.CompareJson;
 import org.etatape.run.Method;
+import org.etatape.run.Result;
 import org.etatape.study.Comparison;
+import org.etatape.study.Tournament;
+import org.etatape.study.sweep.Subject;
 import org.etatape.study.sweep.Sweep;
+import org.etatape.study.sweep.SweepMap;
+import org.etatape.study.sweep.UserFiles;
 
 /** A sweep for programs. Scripts depend on these fields: add, but never rename or remove. */
 public final class SweepData {
@@ -17,10 +22,30 @@ public final class SweepData {
 
   public static void csv(Sweep sweep, Writer out) throws IOException {
     CompareCsv csv = new CompareCsv(out, List.of("parameter", "value"));
+    String parameter = sweep.parameter().label();
     for (Sweep.Stop stop : sweep.stops()) {
       for (Comparison comparison : stop.comparisons()) {
-        csv.add(List.of(sweep.parameter().label(), stop.value()), comparison);
+        csv.add(List.of(parameter, stop.value()), comparison);
       }
+    }
+    for (Tournament.Failure failure : UserFiles.failuresOf(sweep.subject())) {
+      csv.add(List.of(parameter, ""), failure);
+    }
+  }
+
+  public static void csv(SweepMap map, Writer out) throws IOException {
+    CompareCsv csv = new CompareCsv(out, List.of("parameter", "value", "against", "againstValue"));
+    String across = map.across().label();
+    String up = map.up().label();
+    for (SweepMap.Row row : map.rows()) {
+      for (Sweep.Stop stop : row.stops()) {
+        for (Comparison comparison : stop.comparisons()) {
+          csv.add(List.of(across, stop.value(), up, row.value()), comparison);
+        }
+      }
+    }
+    for (Tournament.Failure failure : UserFiles.failuresOf(map.subject())) {
+      csv.add(List.of(across, "", up, ""), failure);
     }
   }
 
@@ -36,14 +61,67 @@ public final class SweepData {
       json.beginObject().name("value").value(stop.value());
       labels(stop.winners(methods), json.name("winners"));
       labels(stop.winners(sweep.levelMethods()), json.name("levelWinners"));
-      json.name("methods").beginArray();
-      for (Method method : methods) {
-        json.beginObject().name("method").value(method.label());
-        CompareJson.number(json.name("elapsedSeconds"), stop.seconds(method));
-        CompareJson.number(json.name("rewinds"), stop.rewinds(method));
+      figures(stop, methods, json);
+      json.endObject();
+    }
+    json.endArray();
+    finish(sweep.subject(), json, out);
+  }
+
+  public static void json(SweepMap map, Writer out) throws IOException {
+    List<Method> methods = map.rules().byDrive();
+    JsonWriter json = ResultJson.writer(out).beginObject();
+    json.name("finding").value(new MapReport(map).finding());
+    json.name("parameter").value(map.across().label());
+    json.name("against").value(map.up().label());
+    labels(map.contenders(), json.name("contenders"));
+    json.name("points").beginArray();
+    for (SweepMap.Row row : map.rows()) {
+      for (Sweep.Stop stop : row.stops()) {
+        json.beginObject().name("value").value(stop.value());
+        json.name("againstValue").value(row.value());
+        labels(stop.winners(methods), json.name("winners"));
+        CompareJson.number(json.name("margin"), stop.margin(methods));
+        labels(stop.winners(map.contenders()), json.name("contenderWinners"));
+        CompareJson.number(json.name("contenderMargin"), stop.margin(map.contenders()));
+        figures(stop, methods, json);
         json.endObject();
       }
+    }
+    json.endArray();
+    finish(map.subject(), json, out);
+  }
+
+  /** Each method's means, and the options that repeat its run on each problem. */
+  private static void figures(Sweep.Stop stop, List<Method> methods, JsonWriter json)
+      throws IOException {
+    json.name("methods").beginArray();
+    for (Method method : methods) {
+      json.beginObject().name("method").value(method.label());
+      CompareJson.number(json.name("elapsedSeconds"), stop.seconds(method));
+      CompareJson.number(json.name("rewinds"), stop.rewinds(method));
+      json.name("runs").beginArray();
+      for (Comparison comparison : stop.comparisons()) {
+        Result result = comparison.result(method);
+        json.beginObject().name("file").value(comparison.file());
+        json.name("coreWords").value(result.coreWords());
+        json.name("peakCoreWords").value(result.peakCoreWords());
+        json.name("options").beginArray();
+        for (String word : result.settings().arguments()) {
+          json.value(word);
+        }
+        json.endArray().endObject();
+      }
       json.endArray().endObject();
+    }
+    json.endArray();
+  }
+
+  private static void finish(Subject subject, JsonWriter json, Writer out) throws IOException {
+    json.name("failures").beginArray();
+    for (Tournament.Failure failure : UserFiles.failuresOf(subject)) {
+      json.beginObject().name("file").value(failure.file());
+      json.name("message").value(failure.message()).endObject();
     }
     json.endArray().endObject().flush();
     out.write('\n');

@@ -1,12 +1,13 @@
 package org.etatape.report.sweep;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.etatape.report.Figures;
-import org.etatape.report.ResultText;
 import org.etatape.report.compare.Wording;
 import org.etatape.report.document.Block;
 import org.etatape.report.document.Figure;
@@ -14,9 +15,7 @@ import org.etatape.report.document.Table;
 import org.etatape.report.page.Background;
 import org.etatape.report.page.Page;
 import org.etatape.run.Method;
-import org.etatape.study.Comparison;
 import org.etatape.study.Rules;
-import org.etatape.study.sweep.Parameter;
 import org.etatape.study.sweep.Sweep;
 
 /** The words, tables and charts of a sweep. */
@@ -24,15 +23,17 @@ public final class SweepReport {
   private final Sweep sweep;
   private final Rules rules;
   private final String parameter;
+  private final SweepWording wording;
 
   public SweepReport(Sweep sweep) {
     this.sweep = sweep;
     rules = sweep.rules();
     parameter = sweep.parameter().label();
+    wording = new SweepWording(List.of(sweep.parameter()), sweep.subject(), rules, sweep.stops());
   }
 
   public List<Block> blocks() {
-    List<Block> blocks = new ArrayList<>(List.of(title(), terms()));
+    List<Block> blocks = new ArrayList<>(List.of(title(), wording.terms()));
     blocks.addAll(figures());
     blocks.add(winners());
     blocks.add(new Block.Finding(finding()));
@@ -42,10 +43,15 @@ public final class SweepReport {
   public String page(String command) {
     List<Block> blocks = new ArrayList<>(List.of(title(), new Block.Finding(finding()), winners()));
     blocks.addAll(figures());
-    blocks.add(terms());
+    blocks.add(wording.terms());
     blocks.addAll(Background.terms(rules.settings(), command));
     blocks.addAll(Background.primer(rules.byDrive()));
     return Page.of(blocks, null);
+  }
+
+  /** What the figures alone would hide, for those who see no sentences. */
+  public List<String> warnings() {
+    return wording.densityFloor();
   }
 
   /** Where the winner changes: in the level contest, and then among all the methods. */
@@ -54,30 +60,43 @@ public final class SweepReport {
     if (hasTwoContests()) {
       sentences.add("On the same " + levelTerms() + ", " + story(sweep.levelMethods()) + ".");
     }
-    List<Method> ranked = rules.byDrive().stream().filter(this::hasFigures).toList();
-    boolean all = ranked.isEmpty() || ranked.size() == rules.methods().size();
+    List<String> gaps = gaps();
     sentences.add(
-        (all ? "Among all the methods run, " : "Among the methods that have figures, ")
+        (gaps.isEmpty() ? "Among all the methods run, " : "Among the methods that have figures, ")
             + story(rules.byDrive())
             + ".");
-    if (sweep.isCutShort()) {
-      sentences.add("That is only as far as the iteration limit.");
+    if (!gaps.isEmpty()) {
+      sentences.add("There are no figures for " + String.join(", nor for ", gaps) + ".");
     }
+    sentences.addAll(wording.caveats());
     if (sweep.isFlat()) {
       sentences.add("No time changes with " + parameter + ".");
     }
     return String.join(" ", sentences);
   }
 
-  private boolean hasFigures(Method method) {
-    return sweep.stops().stream().anyMatch(stop -> !Double.isNaN(stop.seconds(method)));
-  }
-
-  private String slowStretch() {
-    double slowFeet = rules.settings().machine().drive().slowRewindFeet();
-    return sweep.parameter() == Parameter.REWIND_SPEED && slowFeet > 0
-        ? "The machine's slow last " + Figures.number(slowFeet) + " feet are left out. "
-        : "";
+  /** The methods that are missing from a contest that had a winner, and at which values. */
+  private List<String> gaps() {
+    List<Sweep.Stop> won =
+        sweep.stops().stream().filter(stop -> !stop.winners(rules.byDrive()).isEmpty()).toList();
+    Map<List<String>, List<String>> missingAt = new LinkedHashMap<>();
+    for (Method method : rules.byDrive()) {
+      List<String> values =
+          won.stream().filter(s -> Double.isNaN(s.seconds(method))).map(Sweep.Stop::value).toList();
+      if (!values.isEmpty()) {
+        missingAt.computeIfAbsent(values, key -> new ArrayList<>()).add(method.label());
+      }
+    }
+    List<String> gaps = new ArrayList<>();
+    missingAt.forEach(
+        (values, methods) ->
+            gaps.add(
+                Wording.list(methods)
+                    + " at "
+                    + (values.size() == sweep.stops().size()
+                        ? "any value"
+                        : Wording.list(values))));
+    return gaps;
   }
 
   private boolean hasTwoContests() {
@@ -114,33 +133,11 @@ public final class SweepReport {
   }
 
   private Block title() {
-    List<Comparison> first = sweep.stops().get(0).comparisons();
-    String subject =
-        first.size() > 1
-            ? Figures.counted(first.size(), "problem")
-            : sweep.parameter().shapesProblem()
-                ? "generated problems, starting with " + first.get(0).problem().name()
-                : ResultText.heading(first.get(0).problem());
-    return new Block.Heading(1, "Varying " + parameter + " on " + subject);
-  }
-
-  private Block terms() {
-    List<String> added =
-        rules.byDrive().stream().filter(rules::addsAbility).map(Method::label).toList();
-    return new Block.Paragraph(
-        Wording.machine(rules)
-            + " From there, one thing is varied: "
-            + sweep.parameter().meaning()
-            + ". "
-            + slowStretch()
-            + Wording.pivots(rules)
-            + (added.isEmpty()
-                ? ""
-                : " An ability was added to the drives for " + Wording.list(added) + "."));
+    return new Block.Heading(1, "Varying " + parameter + " on " + wording.problems());
   }
 
   private List<Block> figures() {
-    String mean = sweep.stops().get(0).comparisons().size() > 1 ? ", as geometric means" : "";
+    String mean = wording.asMeans();
     return List.of(
         chart("seconds", "Simulated time", "simulated seconds", Sweep.Stop::seconds),
         new Block.Paragraph(
@@ -148,7 +145,7 @@ public final class SweepReport {
                 + mean
                 + ", with \"backward-\" left off the names. A dash is a method that did not"
                 + " finish"
-                + (sweep.isCutShort() ? " the same pivots:" : ":")),
+                + (wording.isCutShort() ? " the same pivots:" : ":")),
         table(Sweep.Stop::seconds, Wording::amount),
         chart("rewinds", "Rewinds", "rewinds", Sweep.Stop::rewinds),
         new Block.Paragraph("Rewinds" + mean + ":"),

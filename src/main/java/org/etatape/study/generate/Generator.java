@@ -37,6 +37,16 @@ public final class Generator {
     };
   }
 
+  /** The density below which a problem gets no sparser, since no row or column is left empty. */
+  public static double leastDensity(Family family, int rows, int columns) {
+    return switch (family) {
+      case STAIRCASE -> Staircase.leastDensity(rows, columns);
+      case TRANSPORT -> 0;
+      case BLENDING -> 1.0 / Math.min(rows - 1, columns);
+      case RANDOM -> 1.0 / Math.min(rows, columns);
+    };
+  }
+
   /** The number of columns for those who name only the rows. */
   public static int usualColumns(int rows) {
     return (int) Math.min(2L * rows, Limits.COLUMNS);

@@ -14,12 +14,11 @@ final class Staircase {
   private Staircase() {}
 
   static Problem make(Plan plan, int rows, int columns, double density) {
-    int periods = (rows + PERIOD_ROWS - 1) / PERIOD_ROWS;
+    int periods = periods(rows);
     for (int i = 0; i < rows; i++) {
       plan.row((isGood(i) ? "G" : "K") + (i / PERIOD_ROWS + 1) + "_" + (i % PERIOD_ROWS / 2 + 1));
     }
-    int stocks = Math.max(0, (rows - PERIOD_ROWS + 1) / 2);
-    int processes = Math.max(periods, columns - stocks);
+    int processes = processes(rows, columns);
     int made = 0;
     for (int t = 0; t < periods; t++) {
       int first = t * PERIOD_ROWS;
@@ -46,6 +45,21 @@ final class Staircase {
       }
     }
     return plan.build();
+  }
+
+  /** One nonzero for each row or each process of an average period, whichever are more. */
+  static double leastDensity(int rows, int columns) {
+    int height = Math.min(PERIOD_ROWS, rows);
+    return 1 / Math.min(height, Math.max(1, processes(rows, columns) * (double) height / rows));
+  }
+
+  private static int periods(int rows) {
+    return (rows + PERIOD_ROWS - 1) / PERIOD_ROWS;
+  }
+
+  private static int processes(int rows, int columns) {
+    int stocks = Math.max(0, (rows - PERIOD_ROWS + 1) / 2);
+    return Math.max(periods(rows), columns - stocks);
   }
 
   private static void addProcesses(Plan plan, int period, int height, int count, double density) {

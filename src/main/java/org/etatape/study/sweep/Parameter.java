@@ -8,14 +8,18 @@ import java.util.Locale;
 import org.etatape.io.InputException;
 import org.etatape.io.Suggestions;
 import org.etatape.lp.Problem;
+import org.etatape.machine.Machine;
 import org.etatape.machine.MachineField;
-import org.etatape.run.Settings;
+import org.etatape.run.Setting;
+import org.etatape.study.Rules;
 import org.etatape.study.generate.Family;
 
 /** What a sweep can vary. */
 public enum Parameter {
   BUFFERS("buffers", "1,2,4,6,12,24,48,96"),
   BLOCK("words in a block", "32,64,128,256,512,1024,2048"),
+  CORE("core, in words or as a multiple of the least", "1x,1.25x,1.5x,2x,3x,5x"),
+  BATCH("candidates that share one pass", "1,2,3,5,10,20"),
   REINVERT("pivots between reinversions", "5,10,20,40,80,never,auto"),
   REWIND_SPEED("inches a second for the whole of a rewind", "37.5,75,150,300,600,1200"),
   SIZE("rows", "20,40,80,160,320"),
@@ -62,29 +66,44 @@ public enum Parameter {
     return this == SIZE || this == SHAPE || this == DENSITY;
   }
 
-  Settings apply(Settings settings, String value) {
-    try {
-      return switch (this) {
-        case BUFFERS, BLOCK, REINVERT -> settings.with(label(), value);
-        // A slow stretch would hide the speed from every file that is short enough to sweep.
-        case REWIND_SPEED ->
-            settings.withMachine(
-                settings
-                    .machine()
-                    .with(MachineField.REWIND_IPS, value)
-                    .with(MachineField.SLOW_REWIND_FEET, "0"));
-        case SIZE, SHAPE, DENSITY -> settings;
-      };
-    } catch (IllegalArgumentException e) {
-      throw new InputException("--values", String.valueOf(e.getMessage()));
+  /** The options of a run that it sets. The batch of classic is its candidates. */
+  public List<Setting> options() {
+    return switch (this) {
+      case BUFFERS, BLOCK, REINVERT, CORE -> List.of(Setting.named(label()));
+      case BATCH -> List.of(Setting.BATCH, Setting.CANDIDATES);
+      case REWIND_SPEED, SIZE, SHAPE, DENSITY -> List.of();
+    };
+  }
+
+  /** A tuner is not to choose what the sweep varies. */
+  Rules apply(Rules rules, String value) {
+    Rules varied = rules;
+    for (Setting option : options()) {
+      varied = varied.with(varied.settings().with(option, value));
+      varied = varied.tunedBy(varied.tuner().map(tuner -> tuner.fixing(option)));
     }
+    if (this != REWIND_SPEED) {
+      return varied;
+    }
+    // A slow stretch would hide the speed from every file that is short enough to sweep.
+    Machine machine =
+        rules
+            .settings()
+            .machine()
+            .with(MachineField.REWIND_IPS, value)
+            .with(MachineField.SLOW_REWIND_FEET, "0");
+    return rules.with(rules.settings().withMachine(machine));
   }
 
   /** Size keeps the shape, and shape keeps the rows. */
-  Recipe apply(Recipe base, String value) {
+  Subject apply(Subject subject, String value) {
     if (!shapesProblem()) {
-      return base;
-    } else if (this == DENSITY && base.family() == Family.TRANSPORT) {
+      return subject;
+    }
+    if (!(subject instanceof Recipe base)) {
+      throw new IllegalArgumentException(label() + " needs a generated problem");
+    }
+    if (this == DENSITY && base.family() == Family.TRANSPORT) {
       throw new InputException(
           "a transport problem has two nonzeros in each column, whatever the density");
     }
@@ -93,14 +112,20 @@ public enum Parameter {
     double shape = this == SHAPE ? number : base.columns() / (double) base.rows();
     int columns = (int) Math.max(1, Math.rint(rows * shape));
     return new Recipe(
-        base.family(), rows, columns, this == DENSITY ? number : base.density(), base.seed());
+        base.family(),
+        rows,
+        columns,
+        this == DENSITY ? number : base.density(),
+        base.seed(),
+        base.seeds());
   }
 
   /** The value to report for a problem made to this one. A family cannot take every shape. */
-  String attained(String value, Problem problem) {
-    if (this != SHAPE) {
+  public String attained(String value, Subject subject) {
+    if (this != SHAPE || !(subject instanceof Recipe recipe)) {
       return value;
     }
+    Problem problem = recipe.first();
     double shape = problem.columnCount() / (double) problem.rowCount();
     return Math.abs(shape / number(value) - 1) <= SHAPE_TOLERANCE
         ? value
@@ -110,8 +135,7 @@ public enum Parameter {
   private double number(String value) {
     double number = value.matches("\\d*\\.?\\d+([eE]-?\\d+)?") ? Double.parseDouble(value) : 0;
     if (number <= 0 || (this == SIZE && number != Math.rint(number))) {
-      throw new InputException(
-          "--values",
+      throw new IllegalArgumentException(
           "%s must be a %snumber above 0, not '%s'"
               .formatted(label(), this == SIZE ? "whole " : "", value));
     }

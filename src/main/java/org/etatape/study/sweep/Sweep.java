@@ -2,12 +2,12 @@ package org.etatape.study.sweep;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.etatape.lp.Problem;
 import org.etatape.lp.Status;
 import org.etatape.run.Cost;
 import org.etatape.run.Method;
@@ -17,9 +17,9 @@ import org.etatape.study.Rules;
 import org.etatape.study.Workers;
 
 /** One contest for each value of a parameter, and where the winner changes. */
-public record Sweep(Parameter parameter, Rules rules, List<Stop> stops) {
+public record Sweep(Parameter parameter, Subject subject, Rules rules, List<Stop> stops) {
   /** The contest at one value, on one problem or several. */
-  public record Stop(String value, List<Comparison> comparisons) {
+  public record Stop(String value, Subject subject, List<Comparison> comparisons) {
     /** The geometric mean over the problems, or NaN unless the method finished every one. */
     public double seconds(Method method) {
       return mean(method, Cost::elapsedSeconds);
@@ -29,15 +29,40 @@ public record Sweep(Parameter parameter, Rules rules, List<Stop> stops) {
       return mean(method, Cost::rewinds);
     }
 
+    /** Those of these methods that finished, quickest first. */
+    public List<Method> ranking(List<Method> methods) {
+      return methods.stream()
+          .filter(method -> Double.isFinite(seconds(method)))
+          .sorted(Comparator.comparingDouble(this::seconds))
+          .toList();
+    }
+
     /** The quickest of these methods: several if they tie, and none if none finished. */
     public List<Method> winners(List<Method> methods) {
-      double least =
-          methods.stream()
-              .mapToDouble(this::seconds)
-              .filter(Double::isFinite)
-              .min()
-              .orElse(Double.NaN);
-      return methods.stream().filter(method -> seconds(method) == least).toList();
+      List<Method> ranking = ranking(methods);
+      return ranking.stream().filter(method -> seconds(method) == seconds(ranking.get(0))).toList();
+    }
+
+    /**
+     * The time of the second quickest of these methods over that of the quickest: 1 for a tie, and
+     * NaN unless two finished.
+     */
+    public double margin(List<Method> methods) {
+      double[] times = ranking(methods).stream().mapToDouble(this::seconds).toArray();
+      return times.length < 2 ? Double.NaN : times[0] == times[1] ? 1 : times[1] / times[0];
+    }
+
+    /** Whether some of the figures are those of runs that an iteration limit cut short. */
+    public boolean isCutShort() {
+      return comparisons.stream()
+          .anyMatch(c -> c.result(c.rules().baseline()).status() == Status.ITERATION_LIMIT);
+    }
+
+    /** The density that the generator kept to, if a lower one was asked for. */
+    public OptionalDouble densityFloor() {
+      return subject instanceof Recipe recipe && recipe.density() < recipe.leastDensity()
+          ? OptionalDouble.of(recipe.leastDensity())
+          : OptionalDouble.empty();
     }
 
     private double mean(Method method, ToDoubleFunction<Cost> figure) {
@@ -55,43 +80,22 @@ public record Sweep(Parameter parameter, Rules rules, List<Stop> stops) {
    */
   public record Reign(String first, String last, List<Method> winners, boolean shared) {}
 
-  private record Job(String file, Problem problem, Rules rules) {}
-
-  /** Varies the machine or the run, on the user's problems by their file names. */
-  public static Sweep over(
-      Map<String, Problem> problems,
-      Parameter parameter,
-      List<String> values,
-      Rules rules,
-      Workers workers) {
-    if (parameter.shapesProblem()) {
-      throw new IllegalArgumentException(parameter.label() + " needs a generated problem");
-    }
-    Map<String, Map<String, Problem>> problemsAt = new LinkedHashMap<>();
-    values.forEach(value -> problemsAt.put(value, problems));
-    return run(problemsAt, parameter, rules, workers);
-  }
-
-  /** Varies anything, on a generated problem. */
-  public static Sweep over(
-      Recipe recipe, Parameter parameter, List<String> values, Rules rules, Workers workers) {
-    Map<String, Map<String, Problem>> problemsAt = new LinkedHashMap<>();
-    for (String value : values) {
-      Problem problem = parameter.apply(recipe, value).make();
-      problemsAt.putIfAbsent(parameter.attained(value, problem), Map.of(problem.name(), problem));
-    }
-    return run(problemsAt, parameter, rules, workers);
+  /** Every value is checked, and every problem made, before anything runs. */
+  public static Sweep over(Subject subject, Axis axis, Rules rules, Workers workers) {
+    Axis.Point base = new Axis.Point(subject, rules);
+    Map<String, String> values = axis.byLabel(base);
+    List<String> labels = List.copyOf(values.keySet());
+    List<Axis.Point> points = values.values().stream().map(v -> axis.moved(base, v)).toList();
+    List<List<Comparison>> done = Contests.run(points, rules, workers);
+    List<Stop> stops =
+        IntStream.range(0, points.size())
+            .mapToObj(i -> new Stop(labels.get(i), points.get(i).subject(), done.get(i)))
+            .toList();
+    return new Sweep(axis.parameter(), subject, rules, stops);
   }
 
   public List<String> values() {
     return stops.stream().map(Stop::value).toList();
-  }
-
-  /** Whether some of the figures are those of runs that an iteration limit cut short. */
-  public boolean isCutShort() {
-    return stops.stream()
-        .flatMap(stop -> stop.comparisons.stream())
-        .anyMatch(c -> c.result(rules.baseline()).status() == Status.ITERATION_LIMIT);
   }
 
   /** Whether there are several values, and every method has the same time at each. */
@@ -122,28 +126,5 @@ public record Sweep(Parameter parameter, Rules rules, List<Stop> stops) {
       }
     }
     return reigns;
-  }
-
-  /** Every value is checked, and every problem made, before anything runs. */
-  private static Sweep run(
-      Map<String, Map<String, Problem>> problemsAt,
-      Parameter parameter,
-      Rules rules,
-      Workers workers) {
-    List<String> values = List.copyOf(problemsAt.keySet());
-    List<Job> jobs = new ArrayList<>();
-    problemsAt.forEach(
-        (value, problems) -> {
-          Rules varied = rules.with(parameter.apply(rules.settings(), value));
-          problems.forEach((file, problem) -> jobs.add(new Job(file, problem, varied)));
-        });
-    List<Comparison> done =
-        workers.map(jobs, job -> Comparison.run(job.file, job.problem, job.rules));
-    int each = done.size() / values.size();
-    List<Stop> stops =
-        IntStream.range(0, values.size())
-            .mapToObj(i -> new Stop(values.get(i), done.subList(i * each, (i + 1) * each)))
-            .toList();
-    return new Sweep(parameter, rules, stops);
   }
 }

@@ -17,7 +17,10 @@ record Choice(int batch, int block, int hold, int pricing) {
   /** Where a search may start, from the most core to the least. */
   static List<Choice> starts() {
     return List.of(
-        new Choice(5, 4, 0, 0), new Choice(3, 3, 0, 0), new Choice(1, 2, 0, 0), new Choice(0, 0, 0, 0));
+        new Choice(5, 4, 0, 0),
+        new Choice(3, 3, 0, 0),
+        new Choice(1, 2, 0, 0),
+        new Choice(0, 0, 0, 0));
   }
 
   /** The other choices worth trying from here, nearest first. */
@@ -36,8 +39,11 @@ record Choice(int batch, int block, int hold, int pricing) {
   Settings applied(Settings given, Set<Setting> fixed) {
     Settings settings = given;
     Setting width = given.method() == Method.CLASSIC ? Setting.CANDIDATES : Setting.BATCH;
-    List<Setting> options = List.of(width, Setting.BLOCK, Setting.BUFFERS, Setting.HOLD, Setting.PRICING);
-    List<?> values = List.of(BATCHES.get(batch), BLOCKS.get(block), "max", HOLDS.get(hold), PRICINGS.get(pricing));
+    List<Setting> options =
+        List.of(width, Setting.BLOCK, Setting.BUFFERS, Setting.HOLD, Setting.PRICING);
+    List<?> values =
+        List.of(
+            BATCHES.get(batch), BLOCKS.get(block), "max", HOLDS.get(hold), PRICINGS.get(pricing));
     for (int k = 0; k < options.size(); k++) {
       if (!fixed.contains(options.get(k))) {
         settings = settings.with(options.get(k), values.get(k).toString());
@@ -47,7 +53,10 @@ record Choice(int batch, int block, int hold, int pricing) {
   }
 
   private boolean isListed() {
-    return within(batch, BATCHES) && within(block, BLOCKS) && within(hold, HOLDS) && within(pricing, PRICINGS);
+    return within(batch, BATCHES)
+        && within(block, BLOCKS)
+        && within(hold, HOLDS)
+        && within(pricing, PRICINGS);
   }
 
   private static boolean within(int place, List<?> values) {

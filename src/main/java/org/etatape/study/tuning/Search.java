@@ -19,7 +19,8 @@ final class Search {
   private final Set<Settings> tried = new HashSet<>();
   private Trial best;
 
-  Search(Problem problem, Settings given, Set<Setting> fixed, Workers workers, IntConsumer progress) {
+  Search(
+      Problem problem, Settings given, Set<Setting> fixed, Workers workers, IntConsumer progress) {
     this.problem = problem;
     this.given = given;
     this.fixed = fixed;
@@ -36,7 +37,11 @@ final class Search {
     }
     while (at.isPresent()) {
       List<Choice> near = at.get().neighbours();
-      at = near.stream().filter(c -> tried.size() < Tuner.MOST_TRIALS - 1 && improves(c.applied(given, fixed))).findFirst();
+      at =
+          near.stream()
+              .filter(
+                  c -> tried.size() < Tuner.MOST_TRIALS - 1 && improves(c.applied(given, fixed)))
+              .findFirst();
     }
     improves(given);
     return new Tuned(best.settings(), tried.size());

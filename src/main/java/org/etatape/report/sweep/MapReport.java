@@ -1,0 +1,281 @@
+package org.etatape.report.sweep;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import org.etatape.report.Figures;
+import org.etatape.report.compare.Wording;
+import org.etatape.report.document.Block;
+import org.etatape.report.document.Figure;
+import org.etatape.report.document.Table;
+import org.etatape.report.page.Background;
+import org.etatape.report.page.Page;
+import org.etatape.run.Method;
+import org.etatape.study.Rules;
+import org.etatape.study.sweep.Parameter;
+import org.etatape.study.sweep.Sweep;
+import org.etatape.study.sweep.SweepMap;
+
+/** The words, tables and picture of a sweep over two parameters. */
+public final class MapReport {
+  private static final String READING =
+      "Each cell names the fastest method, and says how many times as long the next fastest takes.";
+
+  /** One contest, and where it lies. */
+  private record Cell(String place, Sweep.Stop stop) {}
+
+  private final SweepMap map;
+  private final Rules rules;
+  private final List<Method> contenders;
+  private final SweepWording wording;
+
+  public MapReport(SweepMap map) {
+    this.map = map;
+    rules = map.rules();
+    contenders = map.contenders();
+    wording = new SweepWording(List.of(map.across(), map.up()), map.subject(), rules, map.stops());
+  }
+
+  /** For a terminal, where a cell takes two lines so that the map fits across it. */
+  public List<Block> text() {
+    return blocks(true);
+  }
+
+  public List<Block> markdown() {
+    return blocks(false);
+  }
+
+  public String page(String command) {
+    List<Block> blocks = new ArrayList<>(List.of(title(), new Block.Finding(finding()), figure()));
+    blocks.addAll(tables(false));
+    blocks.add(wording.terms());
+    blocks.addAll(Background.terms(rules.settings(), command));
+    blocks.addAll(Background.primer(rules.byDrive()));
+    return Page.of(blocks, null);
+  }
+
+  /** The map as a file of its own, with its title. */
+  public String svg() {
+    return new MapPicture(map).svg(question());
+  }
+
+  public Figure figure() {
+    return new Figure(
+        "map",
+        question(),
+        READING + " A deeper colour is a wider lead. Point at a cell for every method's time.",
+        new MapPicture(map).drawing());
+  }
+
+  /** What the figures alone would hide, for those who see no sentences. */
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>(wording.densityFloor());
+    warnings.addAll(missedShapes());
+    return warnings;
+  }
+
+  /** Who wins how often, and where the baseline does best and worst. */
+  public String finding() {
+    List<String> sentences = new ArrayList<>();
+    boolean twoContests = contenders.size() < rules.methods().size();
+    sentences.add(
+        (twoContests ? "On the machine's own drives, " : "Among the methods run, ")
+            + shares(contenders)
+            + ".");
+    sentences.addAll(extremes());
+    if (twoContests) {
+      sentences.add("With abilities added to the drives, " + shares(rules.byDrive()) + ".");
+    }
+    long incomplete =
+        map.stops().stream().filter(stop -> isIncomplete(stop, rules.byDrive())).count();
+    if (incomplete > 0) {
+      sentences.add(
+          "In "
+              + Figures.counted(incomplete, "cell")
+              + " with a winner, some method has no figures.");
+    }
+    sentences.addAll(wording.caveats());
+    sentences.addAll(missedShapes());
+    return String.join(" ", sentences);
+  }
+
+  private List<Block> blocks(boolean narrow) {
+    List<Block> blocks = new ArrayList<>(List.of(title(), wording.terms()));
+    blocks.addAll(tables(narrow));
+    blocks.add(new Block.Finding(finding()));
+    return blocks;
+  }
+
+  private Block title() {
+    return new Block.Heading(
+        1,
+        "Varying %s and %s on %s"
+            .formatted(map.across().label(), map.up().label(), wording.problems()));
+  }
+
+  private String question() {
+    return "The fastest method"
+        + (rules.tuner().isPresent() ? ", each tuned on equal core," : "")
+        + " on "
+        + wording.problems();
+  }
+
+  private List<Block> tables(boolean narrow) {
+    List<Block> blocks = new ArrayList<>();
+    blocks.add(
+        new Block.Paragraph(
+            "Among %s%s, with \"backward-\" left off the names. %s"
+                .formatted(Wording.list(labels(contenders)), wording.asMeans(), READING)));
+    blocks.add(winners(contenders, narrow));
+    if (hasRivals()) {
+      blocks.add(
+          new Block.Paragraph(
+              "The time of %s over that of its fastest rival among those. Below 1, it wins:"
+                  .formatted(rules.baseline().label())));
+      blocks.add(grid(List.of(stop -> Wording.ratio(againstRivals(stop)))));
+    }
+    if (contenders.size() < rules.methods().size()) {
+      blocks.add(
+          new Block.Paragraph("The fastest of all, with abilities added to the drives for some:"));
+      blocks.add(winners(rules.byDrive(), narrow));
+    }
+    return blocks;
+  }
+
+  private Table winners(List<Method> methods, boolean narrow) {
+    Function<Sweep.Stop, String> name = stop -> MapPicture.winner(stop, methods);
+    Function<Sweep.Stop, String> margin = stop -> MapPicture.margin(stop, methods);
+    return narrow
+        ? grid(List.of(name, margin))
+        : grid(List.of(stop -> (name.apply(stop) + " " + margin.apply(stop)).strip()));
+  }
+
+  /** The second parameter grows upward, as in the picture. A cell takes one row for each line. */
+  private Table grid(List<Function<Sweep.Stop, String>> lines) {
+    List<String> headings = new ArrayList<>(List.of(map.up().label()));
+    map.columns().forEach(value -> headings.add(map.across().label() + " " + value));
+    Table table = new Table("lr", headings);
+    List<SweepMap.Row> rows = new ArrayList<>(map.rows());
+    Collections.reverse(rows);
+    for (SweepMap.Row row : rows) {
+      for (int line = 0; line < lines.size(); line++) {
+        List<String> cells = new ArrayList<>(List.of(line == 0 ? row.value() : ""));
+        cells.addAll(row.stops().stream().map(lines.get(line)).toList());
+        table.row(cells);
+      }
+    }
+    return table;
+  }
+
+  /** Such as "forward is fastest in 30 of the 42 cells and classic in 12". */
+  private String shares(List<Method> methods) {
+    List<List<Method>> winners = map.stops().stream().map(stop -> stop.winners(methods)).toList();
+    Function<Method, Integer> wins = method -> Collections.frequency(winners, List.of(method));
+    List<String> parts = new ArrayList<>();
+    for (Method method : methods.stream().sorted(Comparator.comparing(wins).reversed()).toList()) {
+      if (wins.apply(method) > 0) {
+        parts.add(
+            method.label()
+                + (parts.isEmpty() ? " is fastest" : "")
+                + in(wins.apply(method), parts));
+      }
+    }
+    long ties = winners.stream().filter(tied -> tied.size() > 1).count();
+    List<String> clauses =
+        new ArrayList<>(parts.isEmpty() ? List.of() : List.of(Wording.list(parts)));
+    if (ties > 0) {
+      clauses.add("there is a tie" + in(ties, clauses));
+    }
+    long none = winners.stream().filter(List::isEmpty).count();
+    if (none > 0) {
+      clauses.add("none finishes" + in(none, clauses));
+    }
+    return String.join("; ", clauses);
+  }
+
+  /** Only the first count of a sentence says of how many. */
+  private String in(long count, List<String> before) {
+    return " in "
+        + count
+        + (before.isEmpty() ? " of " + Figures.counted(map.stops().size(), "cell") : "");
+  }
+
+  private List<String> extremes() {
+    List<Cell> cells =
+        cells().stream()
+            .filter(cell -> hasRivals() && Double.isFinite(againstRivals(cell.stop)))
+            .sorted(Comparator.comparingDouble(cell -> againstRivals(cell.stop)))
+            .toList();
+    if (cells.size() < 2) {
+      return List.of();
+    }
+    Cell best = cells.get(0);
+    Cell worst = cells.get(cells.size() - 1);
+    return againstRivals(best.stop) == againstRivals(worst.stop)
+        ? List.of()
+        : List.of(
+            "At best, %s takes %s of the time of its fastest rival, at %s; at worst %s, at %s."
+                .formatted(
+                    rules.baseline().label(),
+                    Wording.ratio(againstRivals(best.stop)),
+                    best.place,
+                    Wording.ratio(againstRivals(worst.stop)),
+                    worst.place));
+  }
+
+  /** Against size, a shape keeps its label even where the family could not take it. */
+  private List<String> missedShapes() {
+    List<Parameter> varied = wording.varied();
+    if (!varied.containsAll(List.of(Parameter.SIZE, Parameter.SHAPE))) {
+      return List.of();
+    }
+    List<String> missed = new ArrayList<>();
+    for (SweepMap.Row row : map.rows()) {
+      for (Sweep.Stop stop : row.stops()) {
+        String asked = map.up() == Parameter.SHAPE ? row.value() : stop.value();
+        String attained = Parameter.SHAPE.attained(asked, stop.subject());
+        if (!attained.equals(asked)) {
+          missed.add("at " + place(row, stop) + " it is " + attained);
+        }
+      }
+    }
+    return missed.isEmpty()
+        ? List.of()
+        : List.of("This family cannot take every shape: " + String.join("; ", missed) + ".");
+  }
+
+  private List<Cell> cells() {
+    return map.rows().stream()
+        .flatMap(row -> row.stops().stream().map(stop -> new Cell(place(row, stop), stop)))
+        .toList();
+  }
+
+  private String place(SweepMap.Row row, Sweep.Stop stop) {
+    return MapPicture.place(map, row, stop);
+  }
+
+  private boolean hasRivals() {
+    return contenders.size() > 1 && contenders.contains(rules.baseline());
+  }
+
+  private double againstRivals(Sweep.Stop stop) {
+    return stop.seconds(rules.baseline())
+        / contenders.stream()
+            .filter(method -> method != rules.baseline())
+            .mapToDouble(stop::seconds)
+            .filter(Double::isFinite)
+            .min()
+            .orElse(Double.NaN);
+  }
+
+  private static boolean isIncomplete(Sweep.Stop stop, List<Method> methods) {
+    return !stop.winners(methods).isEmpty()
+        && methods.stream().anyMatch(method -> Double.isNaN(stop.seconds(method)));
+  }
+
+  private static List<String> labels(List<Method> methods) {
+    return methods.stream().map(Method::label).toList();
+  }
+}

@@ -1,0 +1,136 @@
+package org.etatape.report.sweep;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.etatape.report.Figures;
+import org.etatape.report.ResultText;
+import org.etatape.report.TuningText;
+import org.etatape.report.compare.Wording;
+import org.etatape.report.document.Block;
+import org.etatape.run.Method;
+import org.etatape.run.Setting;
+import org.etatape.run.Settings;
+import org.etatape.study.Comparison;
+import org.etatape.study.Rules;
+import org.etatape.study.Tournament;
+import org.etatape.study.sweep.Parameter;
+import org.etatape.study.sweep.Recipe;
+import org.etatape.study.sweep.Subject;
+import org.etatape.study.sweep.Sweep;
+import org.etatape.study.sweep.UserFiles;
+
+/** The sentences that sweeps of one parameter and of two have in common. */
+record SweepWording(List<Parameter> varied, Subject subject, Rules rules, List<Sweep.Stop> stops) {
+  /** What was run, as in "on 3 problems". */
+  String problems() {
+    List<Comparison> first = stops.get(0).comparisons();
+    if (subject instanceof Recipe recipe && varied.stream().anyMatch(Parameter::shapesProblem)) {
+      return recipe.family().label()
+          + " problems"
+          + (varied.contains(Parameter.SIZE) ? "" : " of " + Figures.count(recipe.rows()) + " rows")
+          + (first.size() > 1 ? ", " + first.size() + " at each point" : "");
+    }
+    return first.size() > 1
+        ? Figures.counted(first.size(), "problem")
+        : ResultText.heading(first.get(0).problem());
+  }
+
+  String asMeans() {
+    return stops.get(0).comparisons().size() > 1 ? ", as geometric means" : "";
+  }
+
+  /** The machine, what is varied on it, and who chooses the pivots. */
+  Block terms() {
+    Settings settings = rules.settings();
+    List<String> sentences = new ArrayList<>();
+    sentences.add(
+        rules
+            .tuner()
+            .map(tuner -> TuningText.terms(settings, tuner))
+            .orElseGet(() -> Wording.machine(rules)));
+    sentences.add(
+        (varied.size() == 1
+                ? "From there, one thing is varied: "
+                : "From there, two things are varied: ")
+            + String.join("; and ", varied.stream().map(Parameter::meaning).toList())
+            + ".");
+    double slowFeet = settings.machine().drive().slowRewindFeet();
+    if (varied.contains(Parameter.REWIND_SPEED) && slowFeet > 0) {
+      sentences.add("The machine's slow last " + Figures.number(slowFeet) + " feet are left out.");
+    }
+    if (varied.contains(Parameter.BATCH) && rules.methods().contains(Method.CLASSIC)) {
+      sentences.add("For classic, the batch is its number of candidates.");
+    }
+    sentences.add(Wording.pivots(rules));
+    List<String> added =
+        rules.byDrive().stream().filter(rules::addsAbility).map(Method::label).toList();
+    if (!added.isEmpty()) {
+      sentences.add("An ability was added to the drives for " + Wording.list(added) + ".");
+    }
+    return new Block.Paragraph(String.join(" ", sentences));
+  }
+
+  /** What a reader must know so as not to take too much from the figures. */
+  List<String> caveats() {
+    List<String> sentences = new ArrayList<>();
+    if (isCutShort()) {
+      sentences.add("That is only as far as the iteration limit.");
+    }
+    sentences.addAll(densityFloor());
+    if (varied.contains(Parameter.CORE) && leavesCoreIdle()) {
+      sentences.add("With these options most of any added core lies idle; --tune puts it to use.");
+    }
+    List<String> unread =
+        UserFiles.failuresOf(subject).stream().map(Tournament.Failure::file).toList();
+    if (!unread.isEmpty()) {
+      sentences.add(
+          Wording.list(unread)
+              + " could not be read, and "
+              + (unread.size() == 1 ? "is" : "are")
+              + " left out.");
+    }
+    return sentences;
+  }
+
+  boolean isCutShort() {
+    return stops.stream().anyMatch(Sweep.Stop::isCutShort);
+  }
+
+  /**
+   * One sentence if the generator could not make a problem as sparse as was asked, or else none.
+   */
+  List<String> densityFloor() {
+    List<Sweep.Stop> floored = stops.stream().filter(s -> s.densityFloor().isPresent()).toList();
+    if (!varied.contains(Parameter.DENSITY) || floored.isEmpty()) {
+      return List.of();
+    }
+    String least = Figures.number(floors(floored).min().orElseThrow(), 2);
+    String most = Figures.number(floors(floored).max().orElseThrow(), 2);
+    List<String> asked =
+        floored.stream()
+            .map(stop -> Figures.number(((Recipe) stop.subject()).density()))
+            .distinct()
+            .toList();
+    return List.of(
+        "The generator leaves no row or column empty, so it cannot go below a density of about "
+            + (least.equals(most) ? least : least + " to " + most + ", depending on the problem")
+            + ". "
+            + (varied.size() == 1 ? "The problems at " : "Problems at ")
+            + Wording.list(asked)
+            + " are held at that floor.");
+  }
+
+  private static DoubleStream floors(List<Sweep.Stop> floored) {
+    return floored.stream().flatMapToDouble(stop -> stop.densityFloor().stream());
+  }
+
+  private boolean leavesCoreIdle() {
+    Settings settings = rules.settings();
+    return rules.tuner().isEmpty()
+        && !varied.contains(Parameter.BUFFERS)
+        && !varied.contains(Parameter.BATCH)
+        && !settings.get(Setting.BUFFERS).equals("max")
+        && !settings.get(Setting.HOLD).equals("max");
+  }
+}
