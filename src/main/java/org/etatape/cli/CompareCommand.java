@@ -3,9 +3,7 @@ package org.etatape.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.etatape.lp.Problem;
@@ -14,7 +12,6 @@ import org.etatape.report.Figures;
 import org.etatape.report.ProgressLine;
 import org.etatape.report.compare.CompareCsv;
 import org.etatape.report.compare.CompareJson;
-import org.etatape.report.compare.ComparePage;
 import org.etatape.report.compare.CompareReport;
 import org.etatape.run.Method;
 import org.etatape.run.Run;
@@ -25,7 +22,6 @@ import org.etatape.study.ProblemFiles;
 import org.etatape.study.Rules;
 import org.etatape.study.Tournament;
 import org.etatape.study.Workers;
-import org.etatape.study.trace.Trace;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -60,7 +56,7 @@ final class CompareCommand implements Callable<Integer> {
   @Mixin private MachineOptions machine;
 
   /** Filled only for the page of a single problem. */
-  private final Map<Method, Trace> traces = new EnumMap<>(Method.class);
+  private final ComparePictures pictures = new ComparePictures();
 
   private volatile String finished = "";
 
@@ -87,7 +83,7 @@ final class CompareCommand implements Callable<Integer> {
     if (tournament.comparisons().isEmpty()) {
       return Main.BAD_INPUT;
     }
-    traces.values().forEach(Trace::finish);
+
     String command =
         ReportOptions.command(
             "compare", List.of(names, contest.arguments(), input.arguments(), machine.arguments()));
@@ -96,7 +92,7 @@ final class CompareCommand implements Callable<Integer> {
         new CompareReport(tournament).blocks(report.wantsMarkdown()),
         out -> CompareJson.write(tournament, out),
         out -> CompareCsv.write(tournament, out),
-        () -> ComparePage.of(tournament, traces, command));
+        () -> pictures.page(tournament, command));
     boolean allFinished = MissingVerdicts.explain(tournament.comparisons(), err);
     return !tournament.failures().isEmpty()
         ? Main.BAD_INPUT
@@ -137,8 +133,7 @@ final class CompareCommand implements Callable<Integer> {
           }
         };
     if (traced) {
-      run.listen(
-          Detail.ITERATIONS, traces.computeIfAbsent(method, m -> new Trace()).andThen(progress));
+      pictures.listen(problem, method, run, progress);
     } else if (Streams.errorIsTerminal()) {
       run.listen(Detail.ITERATIONS, progress);
     }

@@ -53,7 +53,7 @@ public final class ClaimsReport {
     blocks.add(RULES);
     blocks.add(
         new Block.Paragraph("The problems are " + Wording.list(names(results.files())) + "."));
-    blocks.add(machine());
+    blocks.add(new Block.Paragraph(Wording.machine(Rules.of(results.settings()))));
     if (!summaryFirst) {
       blocks.addAll(List.of(new Block.Heading(2, "Summary"), summary(), caution()));
       blocks.add(new Block.Finding(headline()));
@@ -63,8 +63,7 @@ public final class ClaimsReport {
 
   public String page(String command) {
     List<Block> blocks = new ArrayList<>(blocks(true));
-    // A page describes the machine in full.
-    blocks.remove(machine());
+
     blocks.addAll(Background.terms(results.settings(), command));
     blocks.addAll(Background.primer(Rules.of(results.settings()).byDrive()));
     return Page.of(blocks, null);
@@ -79,10 +78,6 @@ public final class ClaimsReport {
 
   private String problems() {
     return problems(results.files(), results.generated());
-  }
-
-  private Block machine() {
-    return new Block.Paragraph(Wording.machine(Rules.of(results.settings())));
   }
 
   private Block caution() {

@@ -96,28 +96,30 @@ public final class WhyItWon {
     if (rivals.isEmpty()) {
       return Optional.empty();
     }
-    List<Purpose> named =
-        Gap.deciding(breakdown(rivals.get(0)).againstBaseline()).stream()
-            .map(Gap.Part::purpose)
-            .toList();
-    List<Figure.Bar> bars = new ArrayList<>();
-    for (Method method : tournament.rules().byDrive()) {
-      if (!breakdown(method).comparisons().isEmpty()) {
-        bars.add(bar(method.label(), named, seconds(method)));
-      }
-    }
     return Optional.of(
         new Figure(
             "why",
             "Simulated time, and the work that makes the difference",
             "A shorter bar is a quicker method. The named parts are those in which %s and %s differ most."
                 .formatted(baseline.label(), rivals.get(0).label()),
-            new Figure.Bars(
-                isSingle()
-                    ? "simulated seconds"
-                    : "simulated seconds, for every 100 of " + baseline.label(),
-                partNames(named),
-                bars)));
+            bars(rivals.get(0), tournament.rules().byDrive(), isSingle())));
+  }
+
+  /** Bars on which the baseline is 100, with the purposes that decide against this rival named. */
+  public Figure.Bars meanBars(Method rival, List<Method> shown) {
+    return bars(rival, shown, false);
+  }
+
+  private Figure.Bars bars(Method rival, List<Method> shown, boolean inSeconds) {
+    List<Purpose> named =
+        Gap.deciding(breakdown(rival).againstBaseline()).stream().map(Gap.Part::purpose).toList();
+    return new Figure.Bars(
+        "simulated seconds" + (inSeconds ? "" : ", for every 100 of " + baseline.label()),
+        partNames(named),
+        shown.stream()
+            .filter(method -> !breakdown(method).comparisons().isEmpty())
+            .map(method -> bar(method.label(), named, seconds(method, inSeconds)))
+            .toList());
   }
 
   /** A bar with a part for each purpose named, and one for all the rest. */
@@ -146,8 +148,8 @@ public final class WhyItWon {
     return Breakdown.of(method, tournament.comparisons());
   }
 
-  private ToDoubleFunction<Purpose> seconds(Method method) {
-    return isSingle()
+  private ToDoubleFunction<Purpose> seconds(Method method, boolean inSeconds) {
+    return inSeconds
         ? p -> tournament.comparisons().get(0).result(method).ledger().ofPurpose(p).seconds()
         : breakdown(method)::seconds;
   }
