@@ -9,8 +9,6 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.etatape.io.InputException;
 import org.etatape.io.OutputFile;
@@ -24,8 +22,6 @@ import picocli.CommandLine.Option;
 
 /** Where a report goes, and in what form. */
 final class ReportOptions {
-  private static final Pattern PLAIN_WORD = Pattern.compile("[\\w@%+=:,./-]+");
-
   /** Writes one of the formats that programs read. */
   interface Data {
     void write(Writer out) throws IOException;
@@ -120,13 +116,7 @@ final class ReportOptions {
 
   /** The same, with another name for the page. */
   static String command(String name, List<List<String>> arguments, String page) {
-    String words =
-        arguments.stream()
-            .flatMap(List::stream)
-            .map(w -> PLAIN_WORD.matcher(w).matches() ? w : "'" + w.replace("'", "'\\''") + "'")
-            .map(word -> word + " ")
-            .collect(Collectors.joining());
-    return "etatape " + name + " " + words + "--html " + page;
+    return ShellCommand.of(name, arguments) + " --html " + page;
   }
 
   private boolean pageIsPrinted() {
