@@ -17,7 +17,7 @@ public record CoreMultiple(BigDecimal times) {
   }
 
   static boolean isMeant(String text) {
-    return text.matches("(?s).*[xX×]");
+    return text.matches("[^a-zA-Z]*[xX×]");
   }
 
   static CoreMultiple parse(String text) {

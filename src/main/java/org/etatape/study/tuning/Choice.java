@@ -1,6 +1,7 @@
 package org.etatape.study.tuning;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import org.etatape.run.Method;
@@ -23,16 +24,20 @@ record Choice(int batch, int block, int hold, int pricing) {
         new Choice(0, 0, 0, 0));
   }
 
-  /** The other choices worth trying from here, nearest first. */
-  List<Choice> neighbours() {
-    List<Choice> near = new ArrayList<>();
-    for (int step : new int[] {1, -1, 2, -2}) {
-      near.add(new Choice(batch + step, block, hold, pricing));
-      near.add(new Choice(batch, block + step, hold, pricing));
-      near.add(new Choice(batch, block, hold + step, pricing));
-      near.add(new Choice(batch, block, hold, pricing + step));
+  /** Every choice, nearest to this one first. */
+  List<Choice> others() {
+    List<Choice> all = new ArrayList<>();
+    for (int p = 0; p < PRICINGS.size(); p++) {
+      for (int h = 0; h < HOLDS.size(); h++) {
+        for (int w = 0; w < BLOCKS.size(); w++) {
+          for (int b = 0; b < BATCHES.size(); b++) {
+            all.add(new Choice(b, w, h, p));
+          }
+        }
+      }
     }
-    return near.stream().filter(Choice::isListed).toList();
+    all.sort(Comparator.comparingInt(this::distance));
+    return all;
   }
 
   /** These settings with every option that is not fixed set as chosen here. */
@@ -52,14 +57,10 @@ record Choice(int batch, int block, int hold, int pricing) {
     return settings;
   }
 
-  private boolean isListed() {
-    return within(batch, BATCHES)
-        && within(block, BLOCKS)
-        && within(hold, HOLDS)
-        && within(pricing, PRICINGS);
-  }
-
-  private static boolean within(int place, List<?> values) {
-    return place >= 0 && place < values.size();
+  private int distance(Choice other) {
+    return Math.abs(batch - other.batch)
+        + Math.abs(block - other.block)
+        + Math.abs(hold - other.hold)
+        + Math.abs(pricing - other.pricing);
   }
 }
