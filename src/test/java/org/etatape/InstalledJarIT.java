@@ -64,7 +64,7 @@ class InstalledJarIT {
       Needs.missing("/dev/full");
     }
     Ended full = run(generate + " > /dev/full");
-    assertThat(full.status).isEqualTo(1);
+    assertThat(full.status).isEqualTo(2);
     assertThat(full.err).hasLineCount(1).contains("output is incomplete");
   }
 

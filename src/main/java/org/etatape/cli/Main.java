@@ -18,10 +18,10 @@ import picocli.CommandLine.Command;
       "",
       "Examples:",
       "  etatape compare works          six methods on a bundled problem",
-      "  etatape solve plan.mps --json  your own MPS or LP file",
+      "  etatape solve plan.mps --json  a problem file of your own",
       "  etatape console workshop       replay a solve, a step at a time",
       "",
-      "Exit status: 0 for a verdict, 1 for none, 2 for bad usage or input."
+      "Exit status: 0 for a verdict, 1 for none, 2 for bad usage, input or output."
     })
 public final class Main {
   static final int VERDICT = 0;
@@ -35,6 +35,7 @@ public final class Main {
           "compare",
           "sweep",
           "claims",
+          "stage",
           "console",
           "lesson",
           "tape",
@@ -52,6 +53,7 @@ public final class Main {
       case "compare" -> new CompareCommand();
       case "sweep" -> new SweepCommand();
       case "claims" -> new ClaimsCommand();
+      case "stage" -> new StageCommand();
       case "console" -> new ConsoleCommand();
       case "lesson" -> new LessonCommand();
       case "tape" -> new TapeCommand();
@@ -88,11 +90,13 @@ public final class Main {
       status = Failures.report(e, err);
     }
     if (out.checkError()) {
-      // A reader such as `head` that has seen enough wants no complaint.
-      if (!Streams.outputIsPipe()) {
+      if (Streams.outputIsPipe()) {
+        // A reader such as `head` that has seen enough wants no complaint.
+        status = Math.max(status, NO_VERDICT);
+      } else {
         err.println("etatape: standard output was closed or is full, so the output is incomplete");
+        status = BAD_INPUT;
       }
-      status = Math.max(status, NO_VERDICT);
     }
     err.flush();
     return args.length == 0 ? BAD_INPUT : status;
