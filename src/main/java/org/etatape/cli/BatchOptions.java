@@ -17,11 +17,15 @@ final class BatchOptions {
       description = "Problems to work on at once. Default: one for each core.")
   private int jobs = Math.min(MOST_JOBS, Runtime.getRuntime().availableProcessors());
 
-  Workers workers(Workers.Progress progress) {
+  int jobs() {
     if (jobs < 1 || jobs > MOST_JOBS) {
       throw new InputException("--jobs must be from 1 to " + MOST_JOBS + ", not " + jobs);
     }
-    return new Workers(jobs, progress);
+    return jobs;
+  }
+
+  Workers workers(Workers.Progress progress) {
+    return new Workers(jobs(), progress);
   }
 
   /** Prints warnings where the progress line was. */

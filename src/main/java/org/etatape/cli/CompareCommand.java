@@ -36,6 +36,7 @@ import picocli.CommandLine.Spec;
       "Examples:",
       "  etatape compare works --html report.html",
       "  etatape compare plan.mps --methods forward,backward-rewind --no-overlap",
+      "  etatape compare works --tune --core 1.5x",
       "  etatape compare models/ --csv",
       "  etatape compare homework/ --reference answer.eta"
     })
@@ -54,6 +55,7 @@ final class CompareCommand implements Callable<Integer> {
   @Mixin private BatchOptions batch;
   @Mixin private InputOptions input;
   @Mixin private MachineOptions machine;
+  @Mixin private TuneOptions tune;
 
   /** Filled only for the page of a single problem. */
   private final ComparePictures pictures = new ComparePictures();
@@ -86,7 +88,7 @@ final class CompareCommand implements Callable<Integer> {
 
     String command =
         ReportOptions.command(
-            "compare", List.of(names, contest.arguments(), input.arguments(), machine.arguments()));
+            "compare", List.of(names, contest.arguments(), input.arguments(), machine.arguments(), tune.arguments(rules.settings())));
     report.deliver(
         spec,
         new CompareReport(tournament).blocks(report.wantsMarkdown()),
@@ -99,13 +101,17 @@ final class CompareCommand implements Callable<Integer> {
         : allFinished ? Main.VERDICT : Main.NO_VERDICT;
   }
 
-  private Tournament run(List<String> files, Rules rules, PrintWriter err) {
+  private Tournament run(List<String> files, Rules given, PrintWriter err) {
     boolean traced = report.wantsPage() && files.size() == 1;
     try (ProgressLine line = Streams.progress(err)) {
       Workers workers =
           batch.workers(
               (done, total) -> finished = total == 1 ? "" : done + " of " + total + " done; ");
       Consumer<String> warnings = BatchOptions.warnings(line, err);
+      // Several problems keep the cores busy by themselves.
+      int threads = files.size() == 1 ? batch.jobs() : 1;
+      Consumer<String> trials = text -> line.update(() -> finished + text);
+      Rules rules = given.tunedBy(tune.tuner().map(t -> t.onThreads(threads).reportingTo(trials)));
       return Tournament.run(
           files,
           rules,

@@ -1,5 +1,6 @@
 package org.etatape.cli;
 
+import java.util.ArrayList;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -258,6 +259,66 @@ class CompareCommandTest {
     assertThat(Cli.run("compare", "works", "--iteration-limit", 30).out())
         .containsPattern("\nclassic( +-){6} +30\n")
         .containsPattern("\nbackward-copy +\\d");
+  }
+
+  @Test
+  void theAccountOfTheGapHasTheFiguresOfTheRuns() throws IOException {
+    Object[] words = {"compare", "wide", "--methods", "forward,backward-rewind", "--json"};
+    JsonObject json = Cli.run(words).json();
+    JsonObject why = objects(json, "why").get(0);
+    List<JsonObject> runs =
+        objects(json, "runs").stream()
+            .sorted(Comparator.comparingDouble(run -> cost(run, "elapsedSeconds")))
+            .toList();
+
+    assertThat(text(why, "winner")).isEqualTo(text(runs.get(0), "method"));
+    for (JsonObject part : objects(why, "purposes")) {
+      assertThat(objects(runs.get(1), "purposes"))
+          .filteredOn(purpose -> purpose.get("purpose").equals(part.get("purpose")))
+          .singleElement()
+          .matches(purpose -> purpose.get("seconds").equals(part.get("loser")));
+    }
+    String sentence = text(why, "sentence").replaceFirst(" Waiting.*", "");
+    words[4] = "--csv";
+    assertThat(csv(Cli.run(words).out()).get(1).get("why")).isEqualTo(sentence);
+    words[4] = "--markdown";
+    assertThat(Cli.run(words).out()).containsSubsequence("won", sentence, "rewinds of source tapes", "A follower's counts");
+    assertThat(Cli.run("compare", "wide", "--independent").out()).doesNotContain("follower");
+  }
+
+  @Test
+  void theOptionsGivenForATunedRunRepeatIt() throws IOException {
+    JsonObject json = Cli.run("compare", "wide", "--tune", "--core", "1.5x", "--json").json();
+    List<JsonObject> runs = objects(json, "runs");
+
+    assertThat(text(json, "finding")).startsWith("With each method at its best");
+    assertThat(runs.stream().map(run -> run.getAsJsonObject("machine").get("coreWords")).distinct()).hasSize(1);
+    for (JsonObject run : runs) {
+      List<Object> words = new ArrayList<>(List.of("compare", "wide", "--json"));
+      run.getAsJsonArray("repeat").forEach(word -> words.add(word.getAsString()));
+      assertThat(objects(Cli.run(words.toArray()).json(), "runs").get(0).get("cost")).isEqualTo(run.get("cost"));
+    }
+  }
+
+  @Test
+  void aTunedReportSaysWhatWasChosenAndKeepsWhatWasGiven() throws IOException {
+    assertThat(Cli.run("compare", "diet", "--tune", "--block", 256).out())
+        .contains("What each method chose", "--methods backward-reverse --core");
+    assertThat(Cli.run("compare", "diet", "--tune", "--block", 256, "--html", "-").out())
+        .contains("etatape compare diet --tune --block 256");
+    assertThat(csv(Cli.run("compare", "diet", "transport", "--tune", "--block", 64, "--csv").out()))
+        .hasSize(12)
+        .allMatch(line -> line.get("block").equals("64") && line.get("leader").isEmpty());
+  }
+
+  @Test
+  void theColumnsOfTheFirstReleaseComeFirstInTheCsv() {
+    assertThat(Cli.run("compare", "diet", "--csv").out())
+        .startsWith(
+            "file,problem,rows,columns,nonzeros,method,leader,ability,abilityAdded,overlap,status,"
+                + "objective,iterations,reinversions,rewinds,passes,backspaces,reverseReads,"
+                + "blocksRead,blocksWritten,feet,operations,peakCoreWords,elapsedSeconds,"
+                + "rewindRatio,timeRatio,message,");
   }
 
   @Test

@@ -1,5 +1,7 @@
 package org.etatape.report.compare;
 
+import org.etatape.run.Settings;
+import org.etatape.report.TuningText;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -20,12 +22,15 @@ import org.etatape.study.Tournament;
 
 /** A line for each run. Scripts depend on these columns: add at the end, and never rename. */
 public final class CompareCsv {
+  /** The headings for {@link #options}. */
+  public static final String OPTIONS = "coreWords,block,buffers,hold,pricing,batch";
+
   private static final List<String> COLUMNS =
       List.of(
           ("file,problem,rows,columns,nonzeros,method,leader,ability,abilityAdded,overlap,status,"
                   + "objective,iterations,reinversions,rewinds,passes,backspaces,reverseReads,"
                   + "blocksRead,blocksWritten,feet,operations,peakCoreWords,elapsedSeconds,"
-                  + "rewindRatio,timeRatio,message,factorRewinds,sourceRewinds,why")
+                  + "rewindRatio,timeRatio,message,factorRewinds,sourceRewinds,why," + OPTIONS)
               .split(",", -1));
 
   private final Csv csv;
@@ -64,10 +69,7 @@ public final class CompareCsv {
     for (Contest.Entry entry : comparison.entries()) {
       Result result = entry.result();
       Cost cost = result.cost();
-      line(
-          leading,
-          List.of(
-              comparison.file(),
+      List<Object> cells = new ArrayList<>(List.of(comparison.file(),
               problem.name(),
               problem.rowCount(),
               problem.columnCount(),
@@ -97,7 +99,21 @@ public final class CompareCsv {
               Gap.Side.of(result).factorRewinds(),
               Gap.Side.of(result).sourceRewinds(),
               why(comparison, entry.method())));
+      cells.addAll(options(result));
+      line(leading, cells);
     }
+  }
+
+  /** The core of a run, and the options that a tuner chooses. Classic's batch is its candidates. */
+  public static List<Object> options(Result result) {
+    Settings settings = result.settings();
+    return List.of(
+        result.coreWords(),
+        settings.get(Setting.BLOCK),
+        settings.get(Setting.BUFFERS),
+        settings.get(Setting.HOLD),
+        TuningText.cells(result).get(TuningText.HEADINGS.indexOf("pricing")),
+        settings.batch());
   }
 
   /** A rival's line says why it beat the baseline, or lost to it. */

@@ -23,6 +23,7 @@ public final class CompareJson {
     JsonWriter json = ResultJson.writer(out).beginObject();
     json.name("finding").value(Headline.of(tournament));
     json.name("baseline").value(tournament.rules().baseline().label());
+    json.name("tuned").value(tournament.rules().tuner().isPresent());
     json.name("summary").beginArray();
     for (Standing standing : tournament.standings()) {
       json.beginObject().name("method").value(standing.method().label());
@@ -93,6 +94,9 @@ public final class CompareJson {
     number(json.name("timeRatio"), comparison.timeRatio(entry.method()));
     number(json.name("rewindRatio"), comparison.rewindRatio(entry.method()));
     rewinds(entry.result(), json);
+    if (comparison.rules().tuner().isPresent()) {
+      strings(TunedChoices.arguments(entry.result()), json.name("repeat"));
+    }
   }
 
   /** The fields that split a run's rewinds by kind of tape. */

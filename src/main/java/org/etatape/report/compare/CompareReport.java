@@ -1,5 +1,7 @@
 package org.etatape.report.compare;
 
+import org.etatape.run.Settings;
+import org.etatape.run.CoreMultiple;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -103,9 +105,11 @@ public final class CompareReport {
                 + " simulated time against "
                 + baseline
                 + ". ";
-    return List.of(
-        isSingle() ? runs(only()) : standings(),
-        new Block.Paragraph(key + Wording.pivots(rules) + followers() + grownCore()));
+    List<Block> blocks = new ArrayList<>();
+    blocks.add(isSingle() ? runs(only()) : standings());
+    blocks.add(new Block.Paragraph(key + Wording.pivots(rules) + followers() + grownCore()));
+    blocks.addAll(TunedChoices.blocks(tournament));
+    return blocks;
   }
 
   /** Rewinds and times with a row for each problem, and how to read them. */
@@ -156,11 +160,17 @@ public final class CompareReport {
   private String grownCore() {
     long count =
         tournament.comparisons().stream()
-            .filter(c -> c.entries().stream().anyMatch(e -> e.result().coreNote().isPresent()))
+            .filter(c -> c.entries().stream().anyMatch(entry -> grew(c, entry)))
             .count();
     return isSingle() || count == 0
         ? ""
         : " Core had to grow for " + Figures.counted(count, "problem") + ".";
+  }
+
+  /** Whether a run had more core than the machine, without a limit that asked for it. */
+  private static boolean grew(Comparison comparison, Contest.Entry entry) {
+    Settings settings = comparison.rules().settings();
+    return !settings.hasHardCoreLimit() && entry.result().coreWords() > settings.machine().coreWords();
   }
 
   private static Table byProblem(List<Method> methods, String... leading) {
@@ -211,7 +221,7 @@ public final class CompareReport {
     Map<Long, List<String>> grown = new TreeMap<>();
     for (Contest.Entry entry : comparison.entries()) {
       long words = entry.result().coreWords();
-      if (words > comparison.rules().settings().effectiveMachine().coreWords()) {
+      if (grew(comparison, entry)) {
         grown.computeIfAbsent(words, w -> new ArrayList<>()).add(entry.method().label());
       }
     }
@@ -224,8 +234,11 @@ public final class CompareReport {
                     + (methods.size() == comparison.entries().size()
                         ? "every method"
                         : Wording.list(methods))));
-    return verdict
-        + (sizes.isEmpty() ? "" : " Core had to grow, to " + String.join("; ", sizes) + ".");
+    String limit =
+        CoreMultiple.of(comparison.rules().settings())
+            .map(multiple -> " Core is limited to " + Figures.count(result.coreWords()) + " words.")
+            .orElse("");
+    return verdict + limit + (sizes.isEmpty() ? "" : " Core had to grow, to " + String.join("; ", sizes) + ".");
   }
 
   /** The file's name without its folder and ending, unless another has that too. */

@@ -1,5 +1,6 @@
 package org.etatape.report.compare;
 
+import org.etatape.report.TuningText;
 import java.util.ArrayList;
 import java.util.List;
 import org.etatape.machine.Ability;
@@ -43,7 +44,7 @@ public final class Wording {
    */
   public static String terms(Rules rules, Method method) {
     List<String> terms = new ArrayList<>();
-    if (!rules.sharesPivots(method)) {
+    if (!rules.sharesPivots(method) && rules.tuner().isEmpty()) {
       terms.add("on its own pivots");
     }
     if (rules.addsAbility(method)) {
@@ -65,6 +66,9 @@ public final class Wording {
   /** The machine and buffers, whether rewinds overlap, and whatever else is not standard. */
   public static String machine(Rules rules) {
     Settings settings = rules.settings();
+    if (rules.tuner().isPresent()) {
+      return TuningText.terms(settings, rules.tuner().get());
+    }
     String assumptions = MachineText.assumptions(settings, settings.effectiveMachine().coreWords());
     List<String> sentences = new ArrayList<>(List.of("Machine " + assumptions + "."));
     sentences.addAll(MachineText.departures(settings));

@@ -17,10 +17,7 @@ public final class Markdown {
   private Markdown() {}
 
   public static String of(List<Block> blocks) {
-    return blocks.stream()
-        .filter(block -> !(block instanceof Figure))
-        .map(Markdown::of)
-        .collect(Collectors.joining("\n"));
+    return Block.join(blocks, Markdown::of);
   }
 
   private static String of(Block block) {

@@ -16,10 +16,7 @@ public final class PlainText {
   private PlainText() {}
 
   public static String of(List<Block> blocks) {
-    return blocks.stream()
-        .filter(block -> !(block instanceof Figure))
-        .map(PlainText::of)
-        .collect(Collectors.joining("\n"));
+    return Block.join(blocks, PlainText::of);
   }
 
   private static String of(Block block) {

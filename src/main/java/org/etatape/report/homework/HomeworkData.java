@@ -20,7 +20,7 @@ import org.etatape.study.homework.Submission;
 public final class HomeworkData {
   private static final List<String> COLUMNS =
       List.of(
-          ("file,problem,method,machine,options,pivotsByHand,chosenPivots,status,objective,"
+          ("file,problem,method,machine,settings,pivotsByHand,chosenPivots,status,objective,"
                   + "iterations,rewinds,factorRewinds,sourceRewinds,passes,elapsedSeconds,"
                   + "problemDiffers,settingsDiffer,reproduced,release,message")
               .split(",", -1));
@@ -40,7 +40,7 @@ public final class HomeworkData {
               result.problem().name(),
               result.settings().method().label(),
               result.settings().machine().name(),
-              String.join(" ", result.settings().arguments()),
+              HomeworkReport.describe(result.settings()),
               submission.chosenPivots().size(),
               HomeworkReport.chosen(submission),
               result.status().label(),

@@ -1,5 +1,7 @@
 package org.etatape.study.claims;
 
+import java.util.List;
+import org.etatape.run.LeastCore;
 import org.etatape.lp.Problem;
 import org.etatape.run.Method;
 import org.etatape.run.Result;
@@ -17,7 +19,8 @@ final class Subject {
   Subject(String file, Problem problem, Settings settings) {
     this.file = file;
     this.problem = problem;
-    this.settings = settings.withMethod(Method.FORWARD);
+    // A multiple of the least core is measured once, so that every trial has the same core.
+    this.settings = LeastCore.inWords(problem, settings, List.of(Method.values()), true).withMethod(Method.FORWARD);
   }
 
   /** Solves with these settings, unless the shared solve has already done so. */
