@@ -88,7 +88,13 @@ final class CompareCommand implements Callable<Integer> {
 
     String command =
         ReportOptions.command(
-            "compare", List.of(names, contest.arguments(), input.arguments(), machine.arguments(), tune.arguments(rules.settings())));
+            "compare",
+            List.of(
+                names,
+                contest.arguments(),
+                input.arguments(),
+                machine.arguments(),
+                tune.arguments(rules.settings())));
     report.deliver(
         spec,
         new CompareReport(tournament).blocks(report.wantsMarkdown()),

@@ -35,6 +35,7 @@ public final class Main {
           "compare",
           "sweep",
           "claims",
+          "findings",
           "stage",
           "console",
           "lesson",
@@ -53,6 +54,7 @@ public final class Main {
       case "compare" -> new CompareCommand();
       case "sweep" -> new SweepCommand();
       case "claims" -> new ClaimsCommand();
+      case "findings" -> new FindingsCommand();
       case "stage" -> new StageCommand();
       case "console" -> new ConsoleCommand();
       case "lesson" -> new LessonCommand();

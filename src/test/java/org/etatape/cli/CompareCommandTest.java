@@ -1,6 +1,5 @@
 package org.etatape.cli;
 
-import java.util.ArrayList;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -10,6 +9,7 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -282,7 +282,8 @@ class CompareCommandTest {
     words[4] = "--csv";
     assertThat(csv(Cli.run(words).out()).get(1).get("why")).isEqualTo(sentence);
     words[4] = "--markdown";
-    assertThat(Cli.run(words).out()).containsSubsequence("won", sentence, "rewinds of source tapes", "A follower's counts");
+    assertThat(Cli.run(words).out())
+        .containsSubsequence("won", sentence, "rewinds of source tapes", "A follower's counts");
     assertThat(Cli.run("compare", "wide", "--independent").out()).doesNotContain("follower");
   }
 
@@ -292,11 +293,13 @@ class CompareCommandTest {
     List<JsonObject> runs = objects(json, "runs");
 
     assertThat(text(json, "finding")).startsWith("With each method at its best");
-    assertThat(runs.stream().map(run -> run.getAsJsonObject("machine").get("coreWords")).distinct()).hasSize(1);
+    assertThat(runs.stream().map(run -> run.getAsJsonObject("machine").get("coreWords")).distinct())
+        .hasSize(1);
     for (JsonObject run : runs) {
       List<Object> words = new ArrayList<>(List.of("compare", "wide", "--json"));
       run.getAsJsonArray("repeat").forEach(word -> words.add(word.getAsString()));
-      assertThat(objects(Cli.run(words.toArray()).json(), "runs").get(0).get("cost")).isEqualTo(run.get("cost"));
+      assertThat(objects(Cli.run(words.toArray()).json(), "runs").get(0).get("cost"))
+          .isEqualTo(run.get("cost"));
     }
   }
 

@@ -1,7 +1,5 @@
 package org.etatape.report.compare;
 
-import org.etatape.run.Settings;
-import org.etatape.report.TuningText;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -10,12 +8,14 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.etatape.lp.Problem;
 import org.etatape.report.GapText;
+import org.etatape.report.TuningText;
 import org.etatape.report.document.Csv;
 import org.etatape.run.Contest;
 import org.etatape.run.Cost;
 import org.etatape.run.Method;
 import org.etatape.run.Result;
 import org.etatape.run.Setting;
+import org.etatape.run.Settings;
 import org.etatape.study.Comparison;
 import org.etatape.study.Gap;
 import org.etatape.study.Tournament;
@@ -30,7 +30,8 @@ public final class CompareCsv {
           ("file,problem,rows,columns,nonzeros,method,leader,ability,abilityAdded,overlap,status,"
                   + "objective,iterations,reinversions,rewinds,passes,backspaces,reverseReads,"
                   + "blocksRead,blocksWritten,feet,operations,peakCoreWords,elapsedSeconds,"
-                  + "rewindRatio,timeRatio,message,factorRewinds,sourceRewinds,why," + OPTIONS)
+                  + "rewindRatio,timeRatio,message,factorRewinds,sourceRewinds,why,"
+                  + OPTIONS)
               .split(",", -1));
 
   private final Csv csv;
@@ -69,36 +70,39 @@ public final class CompareCsv {
     for (Contest.Entry entry : comparison.entries()) {
       Result result = entry.result();
       Cost cost = result.cost();
-      List<Object> cells = new ArrayList<>(List.of(comparison.file(),
-              problem.name(),
-              problem.rowCount(),
-              problem.columnCount(),
-              problem.entryCount(),
-              entry.method().label(),
-              entry.leader().map(Method::label).orElse(""),
-              CompareJson.key(entry.ability()),
-              entry.abilityAdded(),
-              result.settings().isOn(Setting.OVERLAP),
-              result.status().label(),
-              result.objective(),
-              result.iterations(),
-              result.outcome().reinversions(),
-              cost.rewinds(),
-              cost.passes(),
-              cost.backspaces(),
-              cost.reverseReads(),
-              cost.blocksRead(),
-              cost.blocksWritten(),
-              cost.feet(),
-              cost.operations(),
-              result.peakCoreWords(),
-              cost.elapsedSeconds(),
-              comparison.rewindRatio(entry.method()),
-              comparison.timeRatio(entry.method()),
-              firstLine(result.message()),
-              Gap.Side.of(result).factorRewinds(),
-              Gap.Side.of(result).sourceRewinds(),
-              why(comparison, entry.method())));
+      List<Object> cells =
+          new ArrayList<>(
+              List.of(
+                  comparison.file(),
+                  problem.name(),
+                  problem.rowCount(),
+                  problem.columnCount(),
+                  problem.entryCount(),
+                  entry.method().label(),
+                  entry.leader().map(Method::label).orElse(""),
+                  CompareJson.key(entry.ability()),
+                  entry.abilityAdded(),
+                  result.settings().isOn(Setting.OVERLAP),
+                  result.status().label(),
+                  result.objective(),
+                  result.iterations(),
+                  result.outcome().reinversions(),
+                  cost.rewinds(),
+                  cost.passes(),
+                  cost.backspaces(),
+                  cost.reverseReads(),
+                  cost.blocksRead(),
+                  cost.blocksWritten(),
+                  cost.feet(),
+                  cost.operations(),
+                  result.peakCoreWords(),
+                  cost.elapsedSeconds(),
+                  comparison.rewindRatio(entry.method()),
+                  comparison.timeRatio(entry.method()),
+                  firstLine(result.message()),
+                  Gap.Side.of(result).factorRewinds(),
+                  Gap.Side.of(result).sourceRewinds(),
+                  why(comparison, entry.method())));
       cells.addAll(options(result));
       line(leading, cells);
     }

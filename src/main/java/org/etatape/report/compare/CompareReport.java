@@ -1,7 +1,5 @@
 package org.etatape.report.compare;
 
-import org.etatape.run.Settings;
-import org.etatape.run.CoreMultiple;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -16,9 +14,11 @@ import org.etatape.report.ResultText;
 import org.etatape.report.document.Block;
 import org.etatape.report.document.Table;
 import org.etatape.run.Contest;
+import org.etatape.run.CoreMultiple;
 import org.etatape.run.Cost;
 import org.etatape.run.Method;
 import org.etatape.run.Result;
+import org.etatape.run.Settings;
 import org.etatape.study.Comparison;
 import org.etatape.study.ProblemFiles;
 import org.etatape.study.Rules;
@@ -170,7 +170,8 @@ public final class CompareReport {
   /** Whether a run had more core than the machine, without a limit that asked for it. */
   private static boolean grew(Comparison comparison, Contest.Entry entry) {
     Settings settings = comparison.rules().settings();
-    return !settings.hasHardCoreLimit() && entry.result().coreWords() > settings.machine().coreWords();
+    return !settings.hasHardCoreLimit()
+        && entry.result().coreWords() > settings.machine().coreWords();
   }
 
   private static Table byProblem(List<Method> methods, String... leading) {
@@ -238,7 +239,9 @@ public final class CompareReport {
         CoreMultiple.of(comparison.rules().settings())
             .map(multiple -> " Core is limited to " + Figures.count(result.coreWords()) + " words.")
             .orElse("");
-    return verdict + limit + (sizes.isEmpty() ? "" : " Core had to grow, to " + String.join("; ", sizes) + ".");
+    return verdict
+        + limit
+        + (sizes.isEmpty() ? "" : " Core had to grow, to " + String.join("; ", sizes) + ".");
   }
 
   /** The file's name without its folder and ending, unless another has that too. */

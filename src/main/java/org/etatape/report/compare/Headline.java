@@ -65,7 +65,9 @@ public final class Headline {
     boolean outdone = rivals.size() > 1;
     return (rules.sharesPivots(nearest.method())
             ? "On the same pivots and drives"
-            : rules.tuner().isPresent() ? "With each method at its best, on the same core and drives" : "On the same drives but their own pivots")
+            : rules.tuner().isPresent()
+                ? "With each method at its best, on the same core and drives"
+                : "On the same drives but their own pivots")
         + scope(nearest)
         + ", "
         + duel(nearest, "")

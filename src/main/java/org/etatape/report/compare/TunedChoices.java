@@ -11,7 +11,6 @@ import org.etatape.report.document.Block;
 import org.etatape.report.document.Table;
 import org.etatape.run.Method;
 import org.etatape.run.Result;
-import org.etatape.run.Setting;
 import org.etatape.study.Comparison;
 import org.etatape.study.Tournament;
 
@@ -78,7 +77,8 @@ public final class TunedChoices {
     for (Method method : comparison.rules().byDrive()) {
       if (comparison.finished(method)) {
         Result result = comparison.result(method);
-        table.row(Stream.concat(Stream.of(method.label()), TuningText.cells(result).stream()).toList());
+        table.row(
+            Stream.concat(Stream.of(method.label()), TuningText.cells(result).stream()).toList());
         repeats.add(new Block.Code(String.join(" ", arguments(result))));
       }
     }
@@ -101,6 +101,7 @@ public final class TunedChoices {
   }
 
   private static Table table() {
-    return new Table("lr", Stream.concat(Stream.of("method"), TuningText.HEADINGS.stream()).toList());
+    return new Table(
+        "lr", Stream.concat(Stream.of("method"), TuningText.HEADINGS.stream()).toList());
   }
 }

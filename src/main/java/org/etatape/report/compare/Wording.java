@@ -1,11 +1,11 @@
 package org.etatape.report.compare;
 
-import org.etatape.report.TuningText;
 import java.util.ArrayList;
 import java.util.List;
 import org.etatape.machine.Ability;
 import org.etatape.report.Figures;
 import org.etatape.report.MachineText;
+import org.etatape.report.TuningText;
 import org.etatape.report.document.Block;
 import org.etatape.run.Method;
 import org.etatape.run.Settings;

@@ -2,6 +2,7 @@ package org.etatape.report.document;
 
 import java.util.List;
 import java.util.function.Function;
+
 /** A part of a report. Its strings are plain text, and each format escapes them in its own way. */
 public sealed interface Block
     permits Block.Heading, Block.Paragraph, Block.Finding, Block.Code, Table, Figure {

@@ -3,7 +3,6 @@ package org.etatape.report.document;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.etatape.io.Printable;
 import org.etatape.report.Prose;

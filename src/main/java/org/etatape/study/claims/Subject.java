@@ -1,8 +1,8 @@
 package org.etatape.study.claims;
 
 import java.util.List;
-import org.etatape.run.LeastCore;
 import org.etatape.lp.Problem;
+import org.etatape.run.LeastCore;
 import org.etatape.run.Method;
 import org.etatape.run.Result;
 import org.etatape.run.Settings;
@@ -20,7 +20,9 @@ final class Subject {
     this.file = file;
     this.problem = problem;
     // A multiple of the least core is measured once, so that every trial has the same core.
-    this.settings = LeastCore.inWords(problem, settings, List.of(Method.values()), true).withMethod(Method.FORWARD);
+    this.settings =
+        LeastCore.inWords(problem, settings, List.of(Method.values()), true)
+            .withMethod(Method.FORWARD);
   }
 
   /** Solves with these settings, unless the shared solve has already done so. */

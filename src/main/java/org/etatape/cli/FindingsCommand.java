@@ -1,0 +1,238 @@
+package org.etatape.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.etatape.format.NetlibProblem;
+import org.etatape.format.ProblemReader;
+import org.etatape.io.InputException;
+import org.etatape.io.OutputFile;
+import org.etatape.io.Suggestions;
+import org.etatape.lp.Problem;
+import org.etatape.report.ProgressLine;
+import org.etatape.report.findings.FindingsPage;
+import org.etatape.report.findings.MarkedBlock;
+import org.etatape.run.Result;
+import org.etatape.run.Settings;
+import org.etatape.run.Solver;
+import org.etatape.study.findings.ShapeMap;
+import org.etatape.study.findings.Survey;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "findings",
+    description = "Make the findings again, from a folder of Netlib problems.",
+    footer = {
+      "",
+      "Examples:",
+      "  etatape findings netlib/ --out docs --readme README.md",
+      "  etatape findings netlib/ --out trial --only afiro,sc105,blend --no-map"
+    })
+final class FindingsCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Parameters(paramLabel = "FOLDER", description = "Netlib's problems: packed, plain or gzipped.")
+  private Path folder = Path.of("");
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      required = true,
+      description =
+          "Where to write findings.md, its CSV files and its images, in place of any there.")
+  private Path out = Path.of("");
+
+  @Option(
+      names = "--readme",
+      paramLabel = "FILE",
+      description = "Also put the two main results between this file's findings markers.")
+  private @Nullable Path readme;
+
+  @Option(
+      names = "--only",
+      paramLabel = "NAME,NAME",
+      description = "Use these problems, in place of all the small ones.")
+  private @Nullable String only;
+
+  @Option(names = "--no-map", description = "Leave out the map of shape against core.")
+  private boolean noMap;
+
+  @Mixin private BatchOptions batch;
+
+  @Override
+  public Integer call() throws IOException {
+    PrintWriter err = spec.commandLine().getErr();
+    Map<NetlibProblem, Path> files = find(chosen());
+    // Whatever can be wrong is found now, and not after minutes of work.
+    Optional<Path> marked = Optional.ofNullable(readme);
+    marked.ifPresent(FindingsCommand::block);
+    Survey survey;
+    try (ProgressLine line = Streams.progress(err)) {
+      Map<NetlibProblem, Problem> problems = read(files, line);
+      makeFolder(out.resolve("images"));
+      survey =
+          Survey.run(
+              problems,
+              noMap ? Optional.empty() : Optional.of(ShapeMap.FEATURED),
+              stage -> batch.workers(line, stage + " jobs"));
+    }
+    FindingsPage page = new FindingsPage(survey);
+    page.files(command()).forEach((name, text) -> write(out.resolve(name), text));
+    Failures.tell("wrote " + out.resolve(FindingsPage.PAGE) + ", with its pictures and data", err);
+    if (marked.isPresent()) {
+      Path file = marked.get();
+      write(file, block(file).with(page.summary(wayFrom(file))));
+      Failures.tell("rewrote the findings in " + file, err);
+    }
+    survey.failures().forEach(failure -> Failures.tell(failure.message(), err));
+    for (Survey.Miss miss : survey.misses()) {
+      Failures.tell(
+          "%s, %s, %s: %s, where the published answer is %s"
+              .formatted(
+                  miss.problem().name(),
+                  miss.experiment().label(),
+                  miss.result().settings().method().label(),
+                  FindingsPage.found(miss.result()),
+                  FindingsPage.published(miss.problem())),
+          err);
+    }
+    return survey.failures().isEmpty() && survey.misses().isEmpty()
+        ? Main.VERDICT
+        : Main.NO_VERDICT;
+  }
+
+  private List<NetlibProblem> chosen() {
+    List<NetlibProblem> all = NetlibProblem.all();
+    if (only == null) {
+      return all.stream().filter(NetlibProblem::small).toList();
+    }
+    List<String> known = all.stream().map(NetlibProblem::name).toList();
+    List<String> names =
+        Arrays.stream(only.toLowerCase(Locale.ROOT).split(",", -1)).map(String::strip).toList();
+    for (String name : names) {
+      if (!known.contains(name)) {
+        throw new InputException(
+            "--only",
+            "'"
+                + name
+                + "' is not in the list of Netlib problems."
+                + Suggestions.hint(name, known));
+      }
+    }
+    return all.stream().filter(problem -> names.contains(problem.name())).toList();
+  }
+
+  private Map<NetlibProblem, Path> find(List<NetlibProblem> wanted) {
+    Map<NetlibProblem, Path> files = new LinkedHashMap<>();
+    wanted.forEach(problem -> problem.findIn(folder).ifPresent(path -> files.put(problem, path)));
+    List<NetlibProblem> missing = wanted.stream().filter(p -> !files.containsKey(p)).toList();
+    if (!missing.isEmpty()) {
+      PrintWriter addresses = spec.commandLine().getOut();
+      missing.forEach(problem -> addresses.println(problem.address()));
+      addresses.flush();
+      throw new InputException(
+          folder.toString(),
+          "it lacks %s of the %s problems. Download them into it from the addresses on standard output, or choose others with --only"
+              .formatted(missing.size(), wanted.size()));
+    }
+    return files;
+  }
+
+  /**
+   * Solves each file once, since one that is not the problem of its name would spoil every mean.
+   */
+  private Map<NetlibProblem, Problem> read(Map<NetlibProblem, Path> files, ProgressLine line) {
+    List<Result> results =
+        batch
+            .workers(line, "checks")
+            .map(
+                List.copyOf(files.values()),
+                path -> Solver.solve(ProblemReader.standard().read(path), Settings.standard()));
+    Map<NetlibProblem, Problem> problems = new LinkedHashMap<>();
+    files.forEach(
+        (known, path) -> {
+          Result result = results.get(problems.size());
+          if (!known.isMetBy(result.status(), result.objective())) {
+            throw new InputException(
+                path.toString(),
+                "its answer is %s, and the published one for %s is %s. Is it the right file?"
+                    .formatted(
+                        FindingsPage.found(result), known.name(), FindingsPage.published(known)));
+          }
+          problems.put(known, result.problem());
+        });
+    return problems;
+  }
+
+  /** With no path of the user's in it, so that anyone's run gives the same page. */
+  private String command() {
+    List<String> words = new ArrayList<>(List.of("NETLIB", "--out", "docs"));
+    if (only != null) {
+      words.add("--only");
+      words.add(String.join(",", chosen().stream().map(NetlibProblem::name).toList()));
+    }
+    if (noMap) {
+      words.add("--no-map");
+    }
+    if (only == null && !noMap) {
+      words.addAll(List.of("--readme", "README.md"));
+    }
+    return ShellCommand.of("findings", List.of(words));
+  }
+
+  /** The way from a file to the page's folder, as the start of a link. */
+  private String wayFrom(Path file) {
+    Path start = file.toAbsolutePath().normalize().resolveSibling("");
+    String way = start.relativize(out.toAbsolutePath().normalize()).toString();
+    return way.isEmpty()
+        ? ""
+        : way.replace(File.separatorChar, '/')
+                .replace("%", "%25")
+                .replace(" ", "%20")
+                .replace("(", "%28")
+                .replace(")", "%29")
+                .replace("#", "%23")
+            + "/";
+  }
+
+  private static MarkedBlock block(Path file) {
+    try {
+      return MarkedBlock.in(file.toString(), Files.readString(file));
+    } catch (IOException e) {
+      throw InputException.of(file, e);
+    }
+  }
+
+  private static void makeFolder(Path path) {
+    try {
+      Files.createDirectories(path);
+    } catch (IOException e) {
+      throw new InputException("--out", "the folder " + path + " cannot be made");
+    }
+    if (!Files.isWritable(path) || !Files.isWritable(path.resolveSibling("."))) {
+      throw new InputException("--out", "the folder " + path + " cannot be written");
+    }
+  }
+
+  private static void write(Path path, String text) {
+    OutputFile.write(path, stream -> stream.write(text.getBytes(UTF_8)));
+  }
+}

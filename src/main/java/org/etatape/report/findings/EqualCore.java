@@ -1,0 +1,110 @@
+package org.etatape.report.findings;
+
+import static org.etatape.report.findings.Standings.asLong;
+import static org.etatape.report.findings.Standings.name;
+
+import java.util.List;
+import java.util.Optional;
+import org.etatape.report.Figures;
+import org.etatape.report.compare.TunedChoices;
+import org.etatape.report.sweep.MapReport;
+import org.etatape.run.Method;
+import org.etatape.study.findings.Experiment;
+import org.etatape.study.findings.Survey;
+import org.etatape.study.tuning.Tuner;
+
+/** The second result: which method is fastest when each is tuned within the same core. */
+final class EqualCore {
+  static final String MAP = "map";
+  static final String MAP_DESCRIPTION =
+      "A map of the fastest method, by the shape of the problem and the size of core";
+
+  private final Standings tuned;
+  private final Optional<Survey.DrawnMap> map;
+  private final Method nearest;
+
+  EqualCore(Survey survey) {
+    tuned = new Standings(survey.contest(Experiment.EQUAL_CORE));
+    map = survey.map();
+    nearest = tuned.quickest(tuned.forwardOnlyRivals());
+  }
+
+  /** One paragraph that can stand alone. */
+  String result() {
+    double time = tuned.time(nearest);
+    String outcome =
+        Standings.isLevel(time)
+            ? "the forward method and " + name(nearest) + " are level"
+            : (time > 1 ? "the forward method" : name(nearest)) + " is the fastest";
+    Method other =
+        tuned.quickest(tuned.forwardOnlyRivals().stream().filter(m -> m != nearest).toList());
+    return ("**With every method at its best on equal core, %s on forward-only drives.** Each"
+            + " chooses its own pivots, and may make several for each pass. %s takes %s, and is"
+            + " quicker than it on %s. %s takes %s.")
+        .formatted(
+            outcome,
+            described(nearest),
+            asLong(time, "the forward method"),
+            tuned.wins(nearest),
+            described(other),
+            asLong(tuned.time(other), "the forward method"));
+  }
+
+  /** What the map shows, if there is one. */
+  Optional<String> mapResult() {
+    return map.map(
+        drawn ->
+            "The map shows where each method wins, on generated %s problems of %s. %s"
+                .formatted(
+                    drawn.plan().family().label(),
+                    Figures.counted(drawn.plan().rows(), "row"),
+                    new MapReport(drawn.cells()).finding()));
+  }
+
+  void showMap(Section page) {
+    map.ifPresent(
+        drawn ->
+            page.say(mapResult().orElseThrow())
+                .picture(MAP, MAP_DESCRIPTION, new MapReport(drawn.cells()).svg()));
+  }
+
+  void write(Section page) {
+    List<Method> rivals = tuned.rivals();
+    Method best = tuned.quickest(rivals);
+    String title = "Each tuned rival's time over that of the tuned forward method";
+    page.heading(2, "Every method at its best")
+        .say(
+            "Each problem gets " + Experiment.CORE.replace("x", " times"),
+            "the least core in which all six methods run. Within that limit, each method",
+            "[searches](tuning.md) for its best options, in up to "
+                + Tuner.MOST_TRIALS
+                + " trials.")
+        .picture("equal-core", title, Standings.ratioChart(title, tuned.rows("", rivals)))
+        .table(tuned.table(rivals))
+        .say(
+            tuned.byShape(nearest),
+            best != nearest && tuned.time(best) < 1
+                ? "Given better drives, the fastest of all is "
+                    + name(best)
+                    + ", in "
+                    + asLong(tuned.time(best), "`forward`")
+                    + "."
+                : tuned.time(best) >= 1
+                    ? "No rival beats `forward` on average, even with better drives."
+                    : "");
+    tuned.showWhy("equal-core-time", nearest, tuned.contest().rules().byDrive(), page);
+    page.say(
+            "These are the options that each method chose most often, and the share of the core that"
+                + " it used on average. The batch of `classic` is its number of candidates.")
+        .table(TunedChoices.commonest(tuned.contest()));
+  }
+
+  private static String described(Method rival) {
+    return switch (rival) {
+      case CLASSIC -> "The usual primal method (`classic`)";
+      case BACKWARD_COPY -> "BTRAN from a reversed copy";
+      case BACKWARD_REWIND -> "BTRAN by rewinding";
+      default -> name(rival);
+    };
+  }
+}

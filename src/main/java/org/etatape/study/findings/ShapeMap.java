@@ -1,0 +1,55 @@
+package org.etatape.study.findings;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.etatape.run.Method;
+import org.etatape.run.Settings;
+import org.etatape.study.Rules;
+import org.etatape.study.Workers;
+import org.etatape.study.generate.Family;
+import org.etatape.study.sweep.Axis;
+import org.etatape.study.sweep.Parameter;
+import org.etatape.study.sweep.Recipe;
+import org.etatape.study.sweep.SweepMap;
+import org.etatape.study.tuning.Tuner;
+
+/**
+ * The map of shape against core: the methods for forward-only drives, tuned, on generated problems.
+ *
+ * @param shapes columns to a row, separated by commas
+ * @param cores multiples of the least core, likewise
+ */
+public record ShapeMap(Family family, int rows, int seeds, String shapes, String cores) {
+  /** The one in the findings. */
+  public static final ShapeMap FEATURED =
+      new ShapeMap(
+          Family.STAIRCASE, 100, 1, Parameter.SHAPE.usualValues(), Parameter.CORE.usualValues());
+
+  private static final List<Method> METHODS =
+      List.of(Method.FORWARD, Method.BACKWARD_REWIND, Method.BACKWARD_COPY, Method.CLASSIC);
+
+  SweepMap run(Workers workers) {
+    Rules rules =
+        new Rules(Settings.standard(), METHODS, true)
+            .tunedBy(Optional.of(Tuner.standard().onThreads(1)));
+    return SweepMap.over(
+        new Recipe(family, rows, rows, family.usualDensity(), 1, seeds),
+        Axis.of(Parameter.SHAPE, shapes, "shape"),
+        Axis.of(Parameter.CORE, cores, "core"),
+        rules,
+        workers);
+  }
+
+  /** The command that draws it. */
+  public String command() {
+    return "etatape sweep shape --values %s --against core --against-values %s --tune \\\n  --family %s --rows %s --seeds %s --methods %s"
+        .formatted(
+            shapes,
+            cores,
+            family.label(),
+            rows,
+            seeds,
+            METHODS.stream().map(Method::label).collect(Collectors.joining(",")));
+  }
+}
