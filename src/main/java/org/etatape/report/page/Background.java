@@ -6,6 +6,7 @@ import org.etatape.machine.MachineField;
 import org.etatape.report.MachineText;
 import org.etatape.report.document.Block;
 import org.etatape.report.document.Table;
+import org.etatape.run.CoreMultiple;
 import org.etatape.run.Method;
 import org.etatape.run.Setting;
 import org.etatape.run.Settings;
@@ -20,7 +21,9 @@ public final class Background {
     Table table = new Table("l", "part", "figures");
     table.row(
         "core",
-        MachineText.words(machine.coreWords())
+        CoreMultiple.of(settings)
+                .map(multiple -> multiple + " the least core that serves, in")
+                .orElse(MachineText.words(machine.coreWords()))
             + " words of "
             + machine.wordBits()
             + " bits; "
@@ -60,9 +63,7 @@ public final class Background {
             ("Machine " + machine.name() + ". " + machine.description() + ".").strip()),
         table,
         new Block.Paragraph(
-            "A figure marked * is an estimate. Every method has the same machine and buffers ("
-                + MachineText.assumptions(settings, machine.coreWords())
-                + "). "
+            "A figure marked * is an estimate. Every method has the same machine. "
                 + (settings.isOn(Setting.OVERLAP)
                     ? "The program goes on while a drive rewinds, and waits only if it needs"
                         + " that drive."

@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 public final class Page {
   private static final String D3 = "/META-INF/resources/webjars/d3/7.9.0/";
   private static final List<String> SCRIPTS =
-      List.of("figure", "tables", "plot", "bars", "tapes", "lanes", "heads", "picture", "start");
+      List.of(
+          "figure", "tables", "plot", "bars", "tapes", "lanes", "heads", "picture", "map", "start");
 
   private Page() {}
 

@@ -29,6 +29,7 @@ function startPage() {
       plot: () => showPlot(panel, data),
       bars: () => showBars(panel, data),
       picture: () => showPicture(panel, data),
+      map: () => showMap(panel, data),
       closeUp: () => showCloseUp(panel, runs),
       heads: () => showHeads(panel, runs),
       stage: () => showStage(panel, data),
