@@ -48,6 +48,24 @@ public record BlockFormat(int wordBytes, int numberWords, NumberFormat arithmeti
         : Optional.empty();
   }
 
+  /**
+   * Whether a record is block 0 of one of our files, perhaps damaged in its tag or in its data. A
+   * tag alone is too little to go by, since another program's record may begin with the same bytes.
+   */
+  public static boolean resemblesFirstBlock(TapeRecord record) {
+    for (int bytes = 3; bytes <= 8 && record.length() > HEADER_WORDS * bytes; bytes++) {
+      if (record.bitsAt(bytes, bytes) == 0
+          && new BlockFormat(bytes, 1, NumberFormat.IEEE32).checksumHolds(record)) {
+        return true;
+      }
+    }
+    return declaredBy(record)
+        .filter(format -> format.hasHeader(record, format.content(record), 0))
+        .map(format -> record.bitsAt(2 * format.wordBytes, format.wordBytes))
+        .filter(checksum -> checksum != 0 && checksum >>> 24 == 0)
+        .isPresent();
+  }
+
   /** Whether words are the host's ints and numbers its doubles, so that loops may go direct. */
   public boolean matchesHost() {
     return wordBytes == 4 && numberWords == 2 && arithmetic == NumberFormat.IEEE64;
@@ -82,15 +100,17 @@ public record BlockFormat(int wordBytes, int numberWords, NumberFormat arithmeti
     return block.bitsAt(2 * wordBytes, wordBytes) == (crc.getValue() & THREE_BYTES);
   }
 
+  /** Whether the block opens with exactly this content's tag and this number. */
+  public boolean hasHeader(TapeRecord block, int content, int sequence) {
+    return block.length() >= HEADER_WORDS * wordBytes
+        && block.bitsAt(0, wordBytes) == tag(content)
+        && block.bitsAt(wordBytes, wordBytes) == sequence;
+  }
+
   /** Returns a block that a drive has just read, if it is whole and is the block expected. */
   public TapeRecord verified(TapeRecord block, int content, int sequence, Drive drive) {
     if (block.verifiedAs != sequence) {
-      boolean sound =
-          block.length() >= HEADER_WORDS * wordBytes
-              && block.bitsAt(0, wordBytes) == tag(content)
-              && block.bitsAt(wordBytes, wordBytes) == sequence
-              && checksumHolds(block);
-      if (!sound) {
+      if (!hasHeader(block, content, sequence) || !checksumHolds(block)) {
         throw new TapeFault(
             "block " + (sequence + 1) + " on " + drive + " is damaged: it fails its check");
       }

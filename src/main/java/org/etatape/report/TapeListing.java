@@ -3,7 +3,13 @@ package org.etatape.report;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Locale;
 import java.util.Optional;
 import org.etatape.inverse.file.DecodedBlock;
@@ -19,9 +25,20 @@ import org.jspecify.annotations.Nullable;
 public final class TapeListing {
   private static final int PREVIEW_BYTES = 10;
 
+  /** How many of a run of marks and gaps get a line each. The rest share one. */
+  private static final int MARKS_LISTED = 3;
+
+  /** Objects read ahead: room for a series' window, with an erase gap before each block. */
+  private static final int AHEAD = 2 * BlockSeries.WINDOW;
+
   private final PrintWriter out;
   private final boolean decode;
   private final @Nullable Problem problem;
+  private final Deque<TapObject> ahead = new ArrayDeque<>();
+  private final Map<TapObject.Kind, Long> unlisted = new EnumMap<>(TapObject.Kind.class);
+  private long unlistedOffset;
+  private long marksInRun;
+  private @Nullable BlockSeries series;
   private long blocks;
   private long marks;
   private long bytes;
@@ -47,8 +64,14 @@ public final class TapeListing {
     if (next.isPresent()) {
       line("offset", "block", "bytes", "content");
     }
-    for (; next.isPresent() && !out.checkError(); next = reader.next()) {
-      list(source, next.get());
+    try {
+      for (; next.isPresent() && !out.checkError(); next = reader.next()) {
+        ahead.add(next.get());
+        listAllBut(AHEAD, source);
+      }
+    } finally {
+      listAllBut(0, source);
+      endRun();
     }
     out.println(
         (blocks + marks == 0 ? "A blank reel: " : "\n")
@@ -75,27 +98,57 @@ public final class TapeListing {
     }
   }
 
+  private void listAllBut(int kept, String source) {
+    while (ahead.size() > kept) {
+      list(source, ahead.removeFirst());
+    }
+  }
+
   private void list(String source, TapObject object) {
     switch (object.kind()) {
       case RECORD -> record(source, object);
-      case BAD_RECORD -> damage(object, "flagged as read with an error");
+      case BAD_RECORD -> {
+        if (series != null) {
+          series.fault(object.data(), null);
+        }
+        damage(object, "flagged as read with an error");
+      }
       case MARK -> {
         marks++;
-        other(object, "tape mark");
+        series = null;
+        marker(object);
       }
-      case ERASE_GAP -> other(object, "erase gap");
+      case ERASE_GAP, PRIVATE_MARKER -> marker(object);
       case END_OF_MEDIUM -> other(object, "end of medium");
-      case PRIVATE_MARKER -> other(object, "private marker");
       case PRIVATE_RECORD -> other(object, "private record");
       case DESCRIPTION -> other(object, "description  " + preview(object.data()));
     }
   }
 
+  /** The record, and those that follow it in its file as far as a series looks. */
+  private List<TapeRecord> window(TapObject object) {
+    List<TapeRecord> window = new ArrayList<>(List.of(object.data()));
+    for (TapObject later : ahead) {
+      if (later.kind() == TapObject.Kind.MARK || window.size() == BlockSeries.WINDOW) {
+        break;
+      } else if (later.kind() == TapObject.Kind.RECORD) {
+        window.add(later.data());
+      }
+    }
+    return window;
+  }
+
   private void record(String source, TapObject object) {
-    Optional<DecodedBlock> decoded = DecodedBlock.of(object.data());
-    if (decoded.isPresent()) {
-      DecodedBlock block = decoded.get();
+    if (series == null) {
+      series = BlockSeries.beginning(window(object), source.matches("(?s).*copy[^/]*"));
+    }
+    DecodedBlock block = DecodedBlock.of(object.data()).orElse(null);
+    String fault = series == null ? null : series.fault(object.data(), block);
+    if (fault != null) {
+      damage(object, fault);
+    } else if (block != null) {
       if (problem != null && !block.fits(problem.rowCount(), problem.columnCount())) {
+        ahead.clear();
         throw new InputException(
             source,
             "the block at offset "
@@ -117,8 +170,6 @@ public final class TapeListing {
                         .lines()
                         .forEach(text -> line("", "", "", "  " + text)));
       }
-    } else if (format != null || DecodedBlock.isOurs(object.data())) {
-      damage(object, "it fails its check");
     } else {
       block(object, preview(object.data()));
     }
@@ -132,6 +183,7 @@ public final class TapeListing {
   }
 
   private void block(TapObject object, String content) {
+    endRun();
     bytes += object.length();
     line(
         Long.toString(object.offset()),
@@ -140,7 +192,37 @@ public final class TapeListing {
         content);
   }
 
+  private void marker(TapObject object) {
+    if (++marksInRun <= MARKS_LISTED) {
+      line(object, name(object.kind()));
+    } else {
+      unlistedOffset = unlisted.isEmpty() ? object.offset() : unlistedOffset;
+      unlisted.merge(object.kind(), 1L, Long::sum);
+    }
+  }
+
+  private void endRun() {
+    if (!unlisted.isEmpty()) {
+      List<String> counts = new ArrayList<>();
+      unlisted.forEach((kind, count) -> counts.add(Figures.counted(count, "more " + name(kind))));
+      line(Long.toString(unlistedOffset), "", "", String.join(", ", counts));
+    }
+    unlisted.clear();
+    marksInRun = 0;
+  }
+
+  private static String name(TapObject.Kind marker) {
+    return marker == TapObject.Kind.MARK
+        ? "tape mark"
+        : marker == TapObject.Kind.ERASE_GAP ? "erase gap" : "private marker";
+  }
+
   private void other(TapObject object, String content) {
+    endRun();
+    line(object, content);
+  }
+
+  private void line(TapObject object, String content) {
     line(
         Long.toString(object.offset()),
         "",

@@ -2,14 +2,18 @@ package org.etatape.machine.tap;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
@@ -18,6 +22,7 @@ import org.etatape.cli.Cli;
 import org.etatape.format.ProblemReader;
 import org.etatape.io.InputException;
 import org.etatape.lp.Problem;
+import org.etatape.machine.BlockFormat;
 import org.etatape.machine.Drive;
 import org.etatape.machine.Machine;
 import org.etatape.machine.TapeRecord;
@@ -88,6 +93,81 @@ class TapTest {
     Cli run = Cli.run("tape", Files.write(folder.resolve("x.tap"), image));
     assertThat(run.err()).contains("the first at offset 60");
     assertThat(run.out()).contains("eta 1:", "DAMAGED", "eta 3:");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"standard, eta", "standard, copy-a", "ibm7094, matrix", "icl1905, eta"})
+  void everyFlippedBitInAHeaderIsLaidToItsBlock(String machine, String role) throws IOException {
+    String solve = "solve works --method backward-copy --block 60 --buffers 1 --machine ";
+    Cli.run((Object[]) (solve + machine + " --tapes " + folder).split(" ", -1));
+    for (String reel : List.of("matrix", "eta", "copy-a", "copy-b")) {
+      assertThat(Cli.run("tape", folder.resolve(reel + ".tap")).err()).isEmpty();
+    }
+    List<TapeRecord> records = new ArrayList<>();
+    try (InputStream in = Files.newInputStream(folder.resolve(role + ".tap"))) {
+      TapReader reader = new TapReader(role, in);
+      while (records.size() < 5) {
+        records.add(reader.next().orElseThrow().data());
+      }
+    }
+    int headerBits = 24 * BlockFormat.declaredBy(records.get(0)).orElseThrow().wordBytes();
+    for (int block = 0; block < records.size(); block++) {
+      int offset = image(records.subList(0, block)).length;
+      for (int bit = 0; bit < headerBits; bit++) {
+        byte[] image = image(records);
+        image[offset + 4 + bit / 8] ^= (byte) (1 << bit % 8);
+        assertThatThrownBy(() -> listing(image), "block %d, bit %d", block, bit)
+            .hasMessage("x.tap: 1 damaged block, the first at offset " + offset);
+      }
+    }
+    records.remove(3);
+    assertThatThrownBy(() -> listing(image(records))).hasMessageContaining("1 damaged block");
+  }
+
+  @Test
+  void aLoneBlockIsCheckedToo() throws IOException {
+    byte[] whole = Files.readAllBytes(Frozen.file("format-1-eta.tap"));
+    for (int at : new int[] {4, 8, 12, 24}) {
+      byte[] image = Arrays.copyOf(whole, 60);
+      image[at] ^= 1;
+      assertThatThrownBy(() -> listing(image)).hasMessageContaining("1 damaged block");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"forty-eight bytes of somebody else's payroll", "\0\0\0\0\0\0\0\0\0\0\0\0"})
+  void aForeignRecordMayBeginWithOurTag(String text) throws IOException {
+    byte[] ours = Files.readAllBytes(Frozen.file("format-1-eta.tap"));
+    byte[] bytes = ("tag " + text).getBytes(UTF_8);
+    System.arraycopy(ours, 4, bytes, 0, 4);
+    TapeRecord foreign = TapeRecord.copyOf(bytes, bytes.length);
+    TapeRecord first = TapeRecord.copyOf(Arrays.copyOfRange(ours, 4, 56), 52);
+    assertThat(listing(image(List.of(foreign, foreign)))).doesNotContain("DAMAGED", "etatape");
+    assertThat(listing(image(List.of(foreign, first, TapeRecord.MARK, foreign))))
+        .contains("eta 1:")
+        .doesNotContain("DAMAGED");
+  }
+
+  @Test
+  void aLongRunOfMarksSharesALine() throws IOException {
+    byte[] image = new byte[400_000];
+    System.arraycopy(HEX.parseHex("fe ff ff ff"), 0, image, 400, 4);
+    assertThat(listing(image))
+        .hasLineCount(7)
+        .contains("12                99,996 more tape marks, 1 more erase gap", "99,999 tape marks");
+  }
+
+  private static byte[] image(List<TapeRecord> records) throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    TapWriter.write(records, out);
+    return out.toByteArray();
+  }
+
+  private static String listing(byte[] image) throws IOException {
+    StringWriter text = new StringWriter();
+    new TapeListing(new PrintWriter(text), false, null)
+        .list("x.tap", new ByteArrayInputStream(image));
+    return text.toString();
   }
 
   @ParameterizedTest
