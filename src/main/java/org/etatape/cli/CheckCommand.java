@@ -7,6 +7,7 @@ import org.etatape.lp.Inspection;
 import org.etatape.lp.Problem;
 import org.etatape.report.InspectionJson;
 import org.etatape.report.InspectionText;
+import org.etatape.run.LeastCore;
 import org.etatape.run.Requirements;
 import org.etatape.run.Setting;
 import org.etatape.run.Settings;
@@ -32,7 +33,7 @@ final class CheckCommand implements Callable<Integer> {
 
   @Parameters(
       paramLabel = "FILE",
-      description = "An MPS or LP file, - for standard input, or a bundled example.")
+      description = "A problem file, - for standard input, or a bundled example.")
   private String file = "";
 
   @Option(
@@ -56,12 +57,14 @@ final class CheckCommand implements Callable<Integer> {
     Settings settings = MachineOptions.with(machine.settings(), Setting.METHOD, method);
     Problem problem = input.read(file, spec.commandLine().getErr());
     if (json) {
+      settings = LeastCore.inWords(problem, settings);
       Requirements needs = Requirements.of(problem, settings);
       InspectionJson.write(Inspection.of(problem), needs, settings, out);
     } else {
       // The findings come first, because loading the tapes may be slow or fail.
       out.println(InspectionText.of(Inspection.of(problem), all));
       out.flush();
+      settings = LeastCore.inWords(problem, settings);
       out.print(InspectionText.of(Requirements.of(problem, settings), settings));
     }
     return Main.VERDICT;

@@ -30,7 +30,8 @@ final class Failures {
         err.println(
             "etatape: Java ran out of memory at "
                 + (Runtime.getRuntime().maxMemory() >> 20)
-                + " MB. Allow it more, as in `java -Xmx4g -jar etatape.jar ...`");
+                + " MB. Allow it more, as in `JAVA_OPTS=-Xmx4g etatape ...` or"
+                + " `java -Xmx4g -jar etatape.jar ...`");
         return Main.NO_VERDICT;
       }
     }
