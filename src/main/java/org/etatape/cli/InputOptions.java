@@ -13,10 +13,12 @@ import picocli.CommandLine.Option;
 
 /** How a problem is read. */
 final class InputOptions {
+  private static final String FORMATS = "mps, fixed-mps, free-mps, packed, lp, lindo or lp-solve";
+
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
-      description = "mps, fixed-mps, free-mps or lp. By default the content decides.")
+      description = FORMATS + ". By default the content decides.")
   private String format = "auto";
 
   @Option(names = "--maximize", description = "Maximise, whatever the file says.")
@@ -68,9 +70,11 @@ final class InputOptions {
       case "fixed-mps", "fixed" -> ProblemReader.Format.FIXED_MPS;
       case "free-mps", "free" -> ProblemReader.Format.FREE_MPS;
       case "lp" -> ProblemReader.Format.LP;
+      case "lindo" -> ProblemReader.Format.LINDO;
+      case "lp-solve", "lp_solve", "lpsolve" -> ProblemReader.Format.LP_SOLVE;
+      case "packed", "netlib", "emps" -> ProblemReader.Format.PACKED;
       default ->
-          throw new InputException(
-              "--format must be auto, mps, fixed-mps, free-mps or lp, not '" + format + "'");
+          throw new InputException("--format must be auto, " + FORMATS + ", not '" + format + "'");
     };
   }
 }

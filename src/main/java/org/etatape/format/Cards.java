@@ -12,7 +12,7 @@ final class Cards {
   private static final int[] ENDS = {3, 12, 22, 36, 47, 61};
 
   /** Columns 73 to 80 numbered the cards of a deck. */
-  private static final int WIDTH = 72;
+  static final int WIDTH = 72;
 
   private Cards() {}
 

@@ -4,14 +4,17 @@ import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static org.etatape.format.Source.shown;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.etatape.lp.Problem;
 import org.jspecify.annotations.Nullable;
 
-/** A problem while it is being read: the rules on names, bounds and size that MPS and LP share. */
+/** A problem while it is being read: the rules on names, bounds and size that all formats share. */
 final class Draft {
   /** A variable and what the file has said of it so far. */
   static final class Column {
@@ -27,6 +30,9 @@ final class Draft {
     int upperLine;
     boolean integer;
 
+    /** Whether its bounds are to be cut to lie within 0 to 1. */
+    boolean binary;
+
     private Column(String name, int index) {
       this.name = name;
       this.index = index;
@@ -40,9 +46,12 @@ final class Draft {
   private final Source source;
   private final Problem.Builder builder;
   private final Map<String, Column> columns = new LinkedHashMap<>();
+  private final List<Column> inOrder = new ArrayList<>();
   private final RowNames rowNames = new RowNames();
+  private double constant;
   private int rowCount;
   private int coefficientCount;
+  private int sumCount;
   private int namesLength;
   private int integerCount;
   private int firstIntegerLine;
@@ -58,14 +67,41 @@ final class Draft {
     }
   }
 
-  void constant(double constant) {
-    builder.constant(Numbers.coefficient(constant, source) + 0.0);
+  void constant(double value) {
+    constant = Numbers.coefficient(value, source) + 0.0;
+  }
+
+  double constant() {
+    return constant;
   }
 
   /** Adds a row that has no limits yet. */
   int addRow(String name) {
-    rowNames.chosen(name);
+    rowNames.choose(name, source.line().number());
     return newRow(name);
+  }
+
+  /** Adds a row of a row-wise format, where a name used twice leaves no doubt about the rows. */
+  int addLabelledRow(String name) {
+    int earlier = rowNames.choose(name, source.line().number());
+    int row = newRow(name);
+    if (earlier > 0) {
+      String suffix = "_" + (row + 1);
+      String other =
+          name.substring(0, Math.min(name.length(), Limits.NAME_LENGTH - 2 * suffix.length()))
+              + suffix;
+      rowNames.madeUp(row, other);
+      source.warn(
+          "repeated name",
+          "the row name "
+              + shown(name)
+              + " is already on line "
+              + earlier
+              + ". Both rows count, and this one has "
+              + suffix
+              + " added to its name.");
+    }
+    return row;
   }
 
   private int newRow(String name) {
@@ -103,6 +139,7 @@ final class Draft {
       within(columns.size() + 1, Limits.COLUMNS, "columns");
       column = new Column(name, builder.addColumn(checked(name), 0, 0, POSITIVE_INFINITY));
       columns.put(name, column);
+      inOrder.add(column);
     }
     return column;
   }
@@ -111,8 +148,8 @@ final class Draft {
     return columns.keySet();
   }
 
-  Collection<Column> columns() {
-    return columns.values();
+  List<Column> columns() {
+    return inOrder;
   }
 
   void add(int row, Column column, double value) {
@@ -121,7 +158,13 @@ final class Draft {
   }
 
   void addCost(Column column, double value) {
-    column.cost = Numbers.coefficient(column.cost + value, source);
+    column.cost = Numbers.coefficient(sum(column.cost, value), source);
+  }
+
+  /** Adds a cost or a constant to those before it. Decimal sums are slow, so they are limited. */
+  double sum(double total, double term) {
+    within(++sumCount, Limits.COEFFICIENTS, "costs and constants");
+    return Numbers.sum(total, term);
   }
 
   void lower(Column column, double value) {
@@ -151,6 +194,28 @@ final class Draft {
     column.integer = true;
   }
 
+  /**
+   * Settles the bounds of a row-wise format, where a negative upper bound leaves the lower at 0.
+   *
+   * @param advice how the format lifts the lower bound of the named variable
+   */
+  void finishBounds(UnaryOperator<String> advice) {
+    for (Column column : inOrder) {
+      if (column.binary) {
+        column.lower = Math.max(column.lower, 0);
+        column.upper = Math.min(column.upper, 1);
+      } else if (column.upper < 0 && column.lowerLine == 0) {
+        source.warn(
+            "negative upper",
+            column.upperLine,
+            shown(column.name)
+                + " has a negative upper bound but keeps its lower bound of 0, so no"
+                + " value fits. To lift that bound, "
+                + advice.apply(shown(column.name)));
+      }
+    }
+  }
+
   Problem build(boolean maximize) {
     for (Column column : columns.values()) {
       builder
@@ -165,8 +230,9 @@ final class Draft {
               + " treated as continuous: this is the LP relaxation.");
     }
     columns.clear(); // the heap is fullest while the matrix is sorted
+    inOrder.clear();
     rowNames.separate(builder);
-    return builder.maximize(maximize).build();
+    return builder.constant(constant).maximize(maximize).build();
   }
 
   private void warnIfReplaced(Column column, String side, int line, double old, double bound) {

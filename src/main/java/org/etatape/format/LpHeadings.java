@@ -14,6 +14,9 @@ final class LpHeadings {
   /** A heading, and the place in its line where it ends. */
   record Heading(LpToken token, int end) {}
 
+  /** Words that may be a heading. They are certain to be one if no name is spelt so. */
+  private record Words(String first, String heading, Kind kind, int end, boolean certain) {}
+
   private final Draft draft;
   private @Nullable Kind section;
 
@@ -21,41 +24,70 @@ final class LpHeadings {
     this.draft = draft;
   }
 
+  /** Whether the objective and the rows are behind. */
+  boolean pastRows() {
+    return section != null && section != Kind.CONSTRAINTS;
+  }
+
   /** The heading with which this text, a line without its comment, begins; or null. */
-  @Nullable Heading find(Line line, String text, Kind previous) {
-    int from = LpLexer.skipSpaces(text, 0);
+  @Nullable Heading beginningLine(Line line, String text, Kind previous) {
+    Words words = words(text, Lexer.skipSpaces(text, 0));
+    return words == null || (!words.certain && isName(words, text, previous))
+        ? null
+        : enter(words, line, text);
+  }
+
+  /**
+   * The heading at {@code from}, after other text on its line; or null.
+   *
+   * @param complete whether a variable or a limit has just ended, so that no variable is due
+   */
+  @Nullable Heading withinLine(Line line, String text, int from, boolean complete) {
+    Words words = complete || section == null ? words(text, from) : null;
+    if (words == null || (words.kind == Kind.CONSTRAINTS && section != null)) {
+      return null;
+    }
+    int next = Lexer.skipSpaces(text, words.end);
+    boolean likely =
+        complete
+            && draft.find(words.first) == null
+            && (words.kind == Kind.END
+                ? next == text.length()
+                : words.kind == Kind.CONSTRAINTS || !text.startsWith(":", next));
+    return words.certain || likely ? enter(words, line, text) : null;
+  }
+
+  private static @Nullable Words words(String text, int from) {
     int end = wordEnd(text, from);
-    if (end == from || end - from > LONGEST_WORD) {
+    if (end == from || end - from > LONGEST_WORD || !Character.isLetter(text.charAt(from))) {
       return null;
     }
     String word = text.substring(from, end);
     String heading = word.toLowerCase(Locale.ROOT);
-    int secondFrom = LpLexer.skipSpaces(text, end);
+    int secondFrom = Lexer.skipSpaces(text, end);
     int secondEnd = wordEnd(text, secondFrom);
     String pair = heading + " " + text.substring(secondFrom, secondEnd).toLowerCase(Locale.ROOT);
-    boolean certain = heading.equals("s.t.");
-    if (kind(pair) != null) {
-      heading = pair;
-      end = secondEnd;
-      certain = true;
+    Kind kind = kind(pair);
+    if (kind != null) {
+      return new Words(word, pair, kind, secondEnd, true);
     }
-    Kind kind = kind(heading);
-    if (kind == null) {
-      return null;
-    }
-    String rest = text.substring(end).strip();
-    if (rest.startsWith(":")) {
-      end = text.indexOf(':', end) + 1;
-    }
-    if (!certain && isName(word, kind, rest, previous)) {
-      return null;
-    }
-    section = kind;
-    String refusal = Unsupported.lpSection(heading);
-    return new Heading(new LpToken(kind, refusal == null ? word : refusal, line), end);
+    kind = kind(heading);
+    return kind == null ? null : new Words(word, heading, kind, end, heading.equals("s.t."));
   }
 
-  private boolean isName(String word, Kind kind, String rest, Kind previous) {
+  private Heading enter(Words words, Line line, String text) {
+    section = words.kind;
+    int next = Lexer.skipSpaces(text, words.end);
+    String refusal = Unsupported.lpSection(words.heading);
+    return new Heading(
+        new LpToken(words.kind, refusal == null ? words.first : refusal, line),
+        text.startsWith(":", next) ? next + 1 : words.end);
+  }
+
+  private boolean isName(Words words, String text, Kind previous) {
+    String word = words.first;
+    Kind kind = words.kind;
+    String rest = text.substring(words.end).strip();
     boolean termExpected =
         previous == Kind.SIGN
             || previous == Kind.TIMES
@@ -93,7 +125,10 @@ final class LpHeadings {
 
   private static int wordEnd(String text, int from) {
     int at = from;
-    while (at < text.length() && !Line.isSpace(text.charAt(at)) && text.charAt(at) != ':') {
+    while (at < text.length()
+        && at - from <= LONGEST_WORD
+        && !Line.isSpace(text.charAt(at))
+        && text.charAt(at) != ':') {
       at++;
     }
     return at;

@@ -2,234 +2,229 @@ package org.etatape.format;
 
 import static org.etatape.format.Source.shown;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.regex.Pattern;
 import org.etatape.format.LpToken.Kind;
-import org.etatape.io.InputException;
+import org.jspecify.annotations.Nullable;
 
-/** Cuts the text of an LP file into tokens, from just after Maximize or Minimize up to End. */
-final class LpLexer {
-  private static final String SEPARATORS = "+-<>=:*^≤≥≦≧⩽⩾≠×·⋅²³";
-  private static final String QUADRATIC = "not supported: etatape solves linear programs only.";
+/** Cuts the text of a CPLEX LP file into tokens, from just after Maximize or Minimize to End. */
+final class LpLexer extends Lexer {
+  private static final Pattern SOS_TYPE = Pattern.compile("(?i)(^|:)s[12]::");
+  private static final int MOST_SPLIT_WORDS = 10_000;
 
-  private final Source source;
   private final LpHeadings headings;
-  private Line line;
-  private String text;
-  private int at;
-  private LpToken last;
-  private boolean afterRelation;
+  private final VariableNames names;
+  private final LpQuirks quirks;
 
-  /** Starts in the source's current line, at {@code from}. */
-  LpLexer(Source source, Draft draft, int from) {
-    this.source = source;
+  /** Words such as a:b whose colon was taken to end a row's name, with their lines. */
+  private final Map<String, Integer> splitWords = new HashMap<>();
+
+  LpLexer(Source source, Draft draft, VariableNames names, LpQuirks quirks) {
+    super(source);
+    this.names = names;
+    this.quirks = quirks;
     headings = new LpHeadings(draft);
-    line = source.line();
-    text = withoutComment(line);
-    at = from;
-    last = new LpToken(Kind.LABEL, "", line);
   }
 
-  static int skipSpaces(String text, int from) {
-    int at = from;
-    while (at < text.length() && Line.isSpace(text.charAt(at))) {
-      at++;
-    }
-    return at;
-  }
-
-  /** The next token; End, once reached, is returned for ever. */
-  LpToken next() {
-    if (last.kind() != Kind.END) {
-      last = scan();
-      afterRelation = last.kind() == Kind.RELATION || (afterRelation && last.kind() == Kind.SIGN);
-    }
-    return last;
-  }
-
-  private LpToken scan() {
-    for (at = skipSpaces(text, at); at == text.length(); at = skipSpaces(text, 0)) {
-      Line next = source.next();
-      if (next == null) {
+  @Override
+  LpToken scan() {
+    LpHeadings.Heading heading = null;
+    boolean fresh = false;
+    while (heading == null && atLineEnd()) {
+      if (!nextLine()) {
         throw error("the file ends without End, so it may be cut off. If it is whole, add End.");
       }
-      line = next;
-      text = withoutComment(line);
-      LpHeadings.Heading heading = headings.find(line, text, last.kind());
-      if (heading != null) {
-        at = heading.end();
-        return heading.token();
-      }
+      fresh = true;
+      heading = headings.beginningLine(line, text, last.kind());
+    }
+    if (!fresh) {
+      heading = headings.withinLine(line, text, at, last.kind() == Kind.NAME || afterLimit);
+    }
+    if (heading != null) {
+      at = heading.end();
+      return heading.token();
     }
     char c = text.charAt(at);
-    if (Numbers.isDigit(c) || c == '.') {
-      return number();
+    if (SYMBOLS.indexOf(c) >= 0 || (c == '[' && opensQuadratic())) {
+      return symbol();
     }
-    return SEPARATORS.indexOf(c) >= 0 || c == '[' ? symbol(c) : name();
+    int end = wordEnd();
+    LpToken label = afterRelation && beginsNumber(c) ? null : label(end, fresh);
+    return label != null ? label : beginsNumber(c) ? number() : name(end);
   }
 
-  private LpToken symbol(char c) {
-    at++;
-    return switch (c) {
-      case '+' -> token(Kind.SIGN, "+");
-      case '-' -> {
-        if (take('>')) {
-          throw error(Unsupported.refusal("->", "an indicator constraint"));
-        }
-        yield token(Kind.SIGN, "-");
+  /** A name may begin with a bracket, as [tin] does, but then it closes within the word. */
+  private boolean opensQuadratic() {
+    String word = text.substring(at, wordEnd());
+    return word.indexOf(']') < 2 || word.contains("]/");
+  }
+
+  /** A word runs through colons, and through minus signs in a subscript. */
+  private int wordEnd() {
+    int subscripts = 0;
+    int end = at;
+    for (; end < text.length(); end++) {
+      char c = text.charAt(end);
+      boolean inner = c == ':' || (c == '-' && subscripts > 0 && text.charAt(at) != '[');
+      if (Line.isSpace(c) || (SYMBOLS.indexOf(c) >= 0 && !inner)) {
+        break;
       }
-      case '*', '×', '·', '⋅' -> token(Kind.TIMES, "*");
-      case '≤', '≦', '⩽' -> token(Kind.RELATION, "<=");
-      case '≥', '≧', '⩾' -> token(Kind.RELATION, ">=");
-      case '<', '>', '=' -> relation(c);
-      case '[' -> throw error("quadratic terms in [ ] are " + QUADRATIC);
-      case '^', '²', '³' -> throw error("quadratic terms and other powers are " + QUADRATIC);
-      case ':' ->
-          throw error(
-              "a colon must follow a row's name, which is one word that does not begin with a digit.");
-      default -> throw error("a linear program has no \"not equal\". Use <=, >= or =.");
-    };
+      subscripts += c == '[' ? 1 : c == ']' ? -1 : 0;
+    }
+    return end;
   }
 
-  private LpToken relation(char first) {
-    at = skipSpaces(text, at);
-    char direction = first;
-    if (first == '=' && take('<')) {
-      direction = '<';
-    } else if (first == '=' && take('>')) {
-      direction = '>';
-    } else if (first == '<' && take('>')) {
-      throw error("a linear program has no \"not equal\". Use <=, >= or =.");
-    } else {
-      take('=');
+  /**
+   * Takes a row's name, if the word is one or begins with one. A colon inside the word belongs to a
+   * variable if it is in brackets, if a term is due, or if that variable has been met.
+   */
+  private @Nullable LpToken label(int end, boolean fresh) {
+    int next = skipSpaces(text, end);
+    int colon = next < text.length() && text.charAt(next) == ':' ? next : lastColon(end);
+    if (colon < 0) {
+      return null;
     }
-    return token(Kind.RELATION, direction == '=' ? "=" : direction + "=");
+    String word = text.substring(at, end);
+    refuseSos(text.startsWith("::", colon) ? word + "::" : word);
+    if (colon < end - 1) {
+      if (termIsDue(fresh) || isKnownTerm(word)) {
+        return null;
+      }
+      int first = word.indexOf(':');
+      colon = isKnownTerm(word.substring(first + 1)) ? at + first : colon;
+      if (word.length() <= Limits.NAME_LENGTH && splitWords.size() < MOST_SPLIT_WORDS) {
+        splitWords.put(word, line.number());
+      }
+    }
+    String name = text.substring(at, Math.min(colon, end));
+    at = colon + 1;
+    quirks.label(name);
+    return token(Kind.LABEL, name);
+  }
+
+  private boolean isKnownTerm(String word) {
+    return names.has(word.substring(Numbers.end(word, 0, "eE")));
+  }
+
+  private int lastColon(int end) {
+    int colon = -1;
+    int depth = 0;
+    for (int i = at; i < end; i++) {
+      depth += VariableNames.nesting(text.charAt(i));
+      colon = text.charAt(i) == ':' && (depth <= 0 || i == end - 1) ? i : colon;
+    }
+    return colon;
+  }
+
+  private boolean termIsDue(boolean fresh) {
+    return headings.pastRows()
+        || switch (last.kind()) {
+          case SIGN, TIMES, RELATION -> true;
+          case LABEL -> !last.text().isEmpty();
+          case NUMBER -> !afterLimit && !fresh;
+          default -> false;
+        };
+  }
+
+  private void refuseSos(String word) {
+    if (word.contains("::") && SOS_TYPE.matcher(word).find()) {
+      throw error(Unsupported.refusal("SOS", "special ordered sets"));
+    }
   }
 
   private LpToken number() {
     int from = at;
-    at = Numbers.end(text, from, "eE");
+    int end = Numbers.end(text, from, "eE");
     int fortranEnd = Numbers.end(text, from, "dD");
-    if (fortranEnd > at) {
+    if (fortranEnd > end) {
       // 2d+3e is a sum, but nobody writes the coefficient 01, nor a variable after a relation.
-      boolean signed = !Numbers.isDigit(text.charAt(at + 1));
-      if (afterRelation || (signed && fortranEnd == at + 4 && text.charAt(at + 2) == '0')) {
-        at = fortranEnd;
-      } else if (signed && text.substring(from, at).contains(".")) {
+      boolean signed = !Numbers.isDigit(text.charAt(end + 1));
+      if (afterRelation || (signed && fortranEnd == end + 4 && text.charAt(end + 2) == '0')) {
+        end = fortranEnd;
+      } else if (signed && text.substring(from, end).contains(".")) {
         source.warn(
             "d exponent",
             line.number(),
             shown(text.substring(from, fortranEnd))
                 + " is read as a term in the variable "
-                + text.charAt(at)
+                + text.charAt(end)
                 + ". For an exponent, write e.");
       }
     }
-    if (at == from || (at < text.length() && ",./'%".indexOf(text.charAt(at)) >= 0)) {
-      int end = from;
-      while (end < text.length() && "0123456789,./'%".indexOf(text.charAt(end)) >= 0) {
-        end++;
+    LpToken number = number(end);
+    if (at < text.length() && (Character.isLetter(text.charAt(at)) || text.charAt(at) == '_')) {
+      if (headings.pastRows()) {
+        throw error("no coefficient belongs here, and " + VariableNames.DIGIT);
       }
-      String word = text.substring(from, end);
-      throw error(
-          word.endsWith(",")
-              ? "LP has no commas between rows. Start a new line."
-              : Numbers.notANumber(word));
+      quirks.number(number, text.substring(at, wordEnd()));
+    } else if (!afterRelation && !headings.pastRows() && standsAlone()) {
+      quirks.number(number, "");
     }
-    return token(Kind.NUMBER, text.substring(from, at));
+    return number;
   }
 
-  private LpToken name() {
-    int from = at;
-    int subscripts = 0;
-    int brackets = 0;
-    for (; at < text.length(); at++) {
-      char c = text.charAt(at);
-      if (Line.isSpace(c) || (SEPARATORS.indexOf(c) >= 0 && !(c == '-' && subscripts > 0))) {
-        break;
-      }
-      subscripts += c == '[' ? 1 : c == ']' ? -1 : 0;
-      brackets += c == '(' ? 1 : c == ')' ? -1 : 0;
-    }
-    String name = text.substring(from, at);
-    at = skipSpaces(text, at);
-    if (take(':')) {
-      return token(Kind.LABEL, name);
-    }
-    if (Numbers.isInfinity(name)) {
+  private boolean standsAlone() {
+    int next = skipSpaces(text, at);
+    return next == text.length() || "+-<>=".indexOf(text.charAt(next)) >= 0;
+  }
+
+  private LpToken name(int end) {
+    String name = text.substring(at, end);
+    at = end;
+    if (isInfinity(name)) {
       return token(Kind.NUMBER, name);
     }
-    checkVariable(name, subscripts != 0 || brackets != 0);
-    return token(Kind.NAME, name);
+    checkForeign(name);
+    Integer split = splitWords.get(name);
+    if (split != null) {
+      throw error(
+          shown(name)
+              + " is a variable here, but on line "
+              + split
+              + " its colon seemed to end a row's name. Begin that line with a name and a colon.");
+    }
+    return token(Kind.NAME, names.admit(name, line));
   }
 
-  /**
-   * CPLEX allows much punctuation in names, so notation that LP lacks would pass for a variable.
-   */
-  private void checkVariable(String name, boolean unbalanced) {
-    char end = name.charAt(name.length() - 1);
-    if (end == ';') {
+  /** Refuses the marks of the other row-wise formats. */
+  private void checkForeign(String name) {
+    if (name.endsWith(";") || name.startsWith(";")) {
       throw error(
-          "CPLEX LP has no semicolons. Remove them; the LP format of lp_solve is not read.");
+          "CPLEX LP has no semicolons. Remove them; or, for lp_solve's format, remove any"
+              + " Subject To and End and give --format lp-solve.");
     }
-    if (end == ',') {
+    if (name.equals("!") && text.startsWith("=", at)) {
+      throw error(NOT_EQUAL);
+    }
+    if (name.equals("!") || (name.endsWith(")") && name.indexOf('(') < 0)) {
       throw error(
-          "LP has no lists with commas. Give each variable its own bound, or part names with spaces.");
+          "this is read as CPLEX LP, where a comment begins with \\ and a row's name ends with a"
+              + " colon. For LINDO's ! and ), give --format lindo.");
     }
-    if (name.equals("#") || name.startsWith("//") || name.equals("%")) {
-      throw error("a comment in an LP file begins with \\, not " + shown(name) + ".");
-    }
-    if (name.charAt(0) == '/') {
+    if (name.equals("#") || name.equals("%") || name.equals("/") || name.startsWith("//")) {
       throw error(
-          "LP has no division, and its comments begin with \\. Write a fraction as a decimal.");
-    }
-    if (unbalanced || name.charAt(0) == '(') {
-      throw error(
-          "LP has no brackets round sums, and no spaces in names: "
+          "a comment in an LP file begins with \\, not "
               + shown(name)
-              + ". Multiply out.");
+              + (name.equals("/")
+                  ? ", and there is no division. Write a fraction as a decimal."
+                  : "."));
     }
-    if (name.equalsIgnoreCase("nan") && last.kind() != Kind.NUMBER) {
-      throw error(Numbers.notANumber(name));
-    }
-    int slash = name.lastIndexOf('/');
-    if (slash > 0 && Numbers.isNumber(name.substring(slash + 1))) {
+    if (name.charAt(0) == '!') {
       source.warn(
-          "slash", line.number(), shown(name) + " is read as one name: LP has no division.");
+          "exclamation",
+          line.number(),
+          shown(name) + " is read as a variable. A comment in CPLEX LP begins with \\.");
     }
   }
 
-  private String withoutComment(Line whole) {
+  @Override
+  String withoutComments(Line whole) {
     int comment = whole.text().indexOf('\\');
     if (comment < 0) {
       return whole.text();
     }
-    if (whole.text().startsWith("\\* constant term", comment)) {
-      source.warn(
-          "constant",
-          whole.number(),
-          "GLPK left the objective's constant in a comment, where it does not count. Add it to the objective.");
-    }
-    int close = whole.text().startsWith("\\*", comment) ? whole.text().lastIndexOf("*\\") : -1;
-    if (close > comment && !whole.text().substring(close + 2).isBlank()) {
-      source.warn(
-          "comment",
-          whole.number(),
-          "a comment runs to the end of its line, so the text after *\\ is ignored.");
-    }
+    quirks.comment(whole, comment);
     return whole.text().substring(0, comment);
-  }
-
-  private boolean take(char c) {
-    boolean present = at < text.length() && text.charAt(at) == c;
-    at += present ? 1 : 0;
-    return present;
-  }
-
-  private LpToken token(Kind kind, String word) {
-    return new LpToken(kind, word, line);
-  }
-
-  private InputException error(String cause) {
-    source.pointAt(line);
-    return source.error(cause);
   }
 }

@@ -4,9 +4,10 @@ import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static org.etatape.format.Source.shown;
 
-import java.util.BitSet;
+import java.util.List;
 import java.util.Locale;
 import org.etatape.format.LpToken.Kind;
+import org.etatape.format.VariableNames.Capitals;
 import org.etatape.io.InputException;
 import org.etatape.io.Suggestions;
 
@@ -15,7 +16,6 @@ final class LpParser {
   private final Source source;
   private final Draft draft;
   private final LpTokens tokens;
-  private final BitSet binaries = new BitSet();
 
   private LpParser(Source source, Draft draft, LpTokens tokens) {
     this.source = source;
@@ -23,30 +23,25 @@ final class LpParser {
     this.tokens = tokens;
   }
 
-  /** Fills the draft from a source whose next line begins the objective. True means maximise. */
-  static boolean parse(Source source, Draft draft) {
-    source.next();
-    String text = source.line().text();
-    int from = 0;
-    while (!Character.isLetter(text.charAt(from))) {
-      from++;
-    }
-    int end = from;
-    while (end < text.length() && Character.isLetter(text.charAt(end))) {
-      end++;
-    }
-    boolean maximize = Boolean.TRUE.equals(Opening.sense(text.substring(from, end)));
-    end = LpLexer.skipSpaces(text, end);
-    if (text.regionMatches(true, end, "multi-objectives", 0, "multi-objectives".length())) {
-      throw source.error(Unsupported.refusal("MULTI-OBJECTIVES", "several objectives"));
-    }
-    LpLexer lexer = new LpLexer(source, draft, text.startsWith(":", end) ? end + 1 : end);
+  /**
+   * Fills the draft from a source whose next line begins the objective. True means maximise.
+   *
+   * @param mayBeLindo whether nothing in the file shows that it is CPLEX LP
+   */
+  static boolean parse(Source source, Draft draft, Remarks remarks, boolean mayBeLindo) {
+    draft.name(remarks.name());
+    LpQuirks quirks = new LpQuirks(source, remarks);
+    VariableNames names =
+        new VariableNames(source, draft, mayBeLindo ? Capitals.DOUBTFUL : Capitals.MATTER);
+    LpLexer lexer = new LpLexer(source, draft, names, quirks);
+    boolean maximize = lexer.readSense();
     new LpParser(source, draft, new LpTokens(source, lexer)).readSections();
+    quirks.finish(draft);
     return maximize;
   }
 
   private void readSections() {
-    LpRows rows = new LpRows(source, draft, tokens);
+    LpRows rows = new LpRows(source, draft, tokens, false);
     rows.readObjective();
     boolean first = true;
     for (LpToken heading = tokens.take(); heading.kind() != Kind.END; heading = tokens.take()) {
@@ -65,7 +60,7 @@ final class LpParser {
       }
     }
     checkTail();
-    finishBounds();
+    draft.finishBounds(name -> "write -inf <= " + name + ".");
   }
 
   /** One of: x free; x ~ number; number ~ x; number ~ x ~ number. */
@@ -94,7 +89,7 @@ final class LpParser {
         bound(column, relation, value(), false);
       }
     }
-    if (!tokens.atLineEnd()) {
+    if (!tokens.atLineEnd() && !tokens.atHeading()) {
       throw notABound();
     }
   }
@@ -139,9 +134,7 @@ final class LpParser {
     }
     Draft.Column column = column();
     draft.integer(column);
-    if (binary) {
-      binaries.set(column.index);
-    }
+    column.binary |= binary;
   }
 
   private Draft.Column column() {
@@ -167,6 +160,11 @@ final class LpParser {
         throw source.error(
             "this comes after End. Move End to the last line, or put \\ before a comment.");
       }
+      if (isLindoStatement(line.words())) {
+        throw source.error(
+            "this comes after End, where only LINDO reads it. For a LINDO model give --format"
+                + " lindo; in CPLEX LP, use Bounds, General or Binary above End.");
+      }
       String refusal = Unsupported.lpSection(text);
       if (refusal != null) {
         throw source.error(refusal);
@@ -175,21 +173,11 @@ final class LpParser {
     }
   }
 
-  private void finishBounds() {
-    for (Draft.Column column : draft.columns()) {
-      if (binaries.get(column.index)) {
-        column.lower = Math.max(column.lower, 0);
-        column.upper = Math.min(column.upper, 1);
-      } else if (column.upper < 0 && column.lowerLine == 0) {
-        source.warn(
-            "negative upper",
-            column.upperLine,
-            shown(column.name)
-                + " has a negative upper bound but keeps its lower bound of 0, so no"
-                + " value fits. To lift that bound, write -inf <= "
-                + shown(column.name)
-                + ".");
-      }
-    }
+  /** A keyword and a variable or number, as opposed to prose that begins with such a word. */
+  private boolean isLindoStatement(List<String> words) {
+    return words.size() > 1
+        && LindoStatements.isKeyword(words.get(0))
+        && !words.get(0).equalsIgnoreCase("TITLE")
+        && (words.size() <= 3 || draft.find(words.get(1)) != null);
   }
 }

@@ -4,32 +4,38 @@ import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static org.etatape.format.Source.shown;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.etatape.format.LpToken.Kind;
 import org.etatape.io.InputException;
 import org.etatape.io.Suggestions;
 
-/** The objective and the rows of an LP file. */
+/** The objective and the rows of a CPLEX LP or LINDO file. */
 final class LpRows {
   private static final int OBJECTIVE = -1;
 
   private final Source source;
   private final Draft draft;
   private final LpTokens tokens;
-  private final Map<String, Integer> labelLines = new HashMap<>();
+  private final boolean rowsShareLines;
   private int row = OBJECTIVE;
   private String name = "";
 
   // The sum being read.
   private double constant;
   private boolean hasVariable;
+  private boolean signBeganLine;
 
-  LpRows(Source source, Draft draft, LpTokens tokens) {
+  /** With {@code rowsShareLines}, as in LINDO, a row needs no name to begin within a line. */
+  LpRows(Source source, Draft draft, LpTokens tokens, boolean rowsShareLines) {
     this.source = source;
     this.draft = draft;
     this.tokens = tokens;
+    this.rowsShareLines = rowsShareLines;
+  }
+
+  /** The relation as it reads from right to left. */
+  static String reversed(String relation) {
+    return relation.equals("=") ? "=" : relation.equals("<=") ? ">=" : "<=";
   }
 
   void readObjective() {
@@ -44,7 +50,10 @@ final class LpRows {
     if (tokens.at(Kind.RELATION) || tokens.at(Kind.LABEL)) {
       tokens.take();
       throw source.error(
-          "the objective is one sum with no relation. Name it with a colon, as in z: 3 x + 2 y,"
+          "the objective is one sum with no relation. "
+              + (rowsShareLines
+                  ? "Write it as in MAX 3 X + 2 Y,"
+                  : "Name it with a colon, as in z: 3 x + 2 y,")
               + " and put Subject To above the rows.");
     }
     if (!tokens.atHeading()) {
@@ -55,25 +64,52 @@ final class LpRows {
   /** One of: sum ~ number; number ~ sum; number ~ sum ~ number. */
   void readRow() {
     boolean labelled = tokens.at(Kind.LABEL);
+    LpToken first = tokens.ahead();
+    boolean afterLimit = !labelled && row != OBJECTIVE && !tokens.atLineEnd();
+    String previous = name;
     begin(labelled);
     if (!tokens.at(Kind.RELATION)) {
       term();
       moreTerms();
+    }
+    if (afterLimit) {
+      checkSharedLine(first, previous);
     }
     if (!tokens.at(Kind.RELATION)) {
       throw stray("+, -, <=, >= or = in row " + shown(name));
     }
     String relation = tokens.take().text();
     if (hasVariable) {
-      limit(relation, rightHandSide() - Numbers.coefficient(constant, source));
+      limit(relation, lessConstant(rightHandSide()));
     } else {
       readAfterNumber(relation, labelled);
     }
   }
 
+  /** What follows a limit on its line, as y does in x <= 2 y, may not be meant as a new row. */
+  private void checkSharedLine(LpToken first, String previous) {
+    boolean related = tokens.at(Kind.RELATION);
+    if (related && hasVariable && first.sharesLineWith(tokens.ahead())) {
+      return;
+    }
+    if (!related || !hasVariable || first.kind() == Kind.SIGN || signBeganLine) {
+      source.pointAt(first.line());
+      throw notOneNumber(previous);
+    }
+    source.warn(
+        "shared line",
+        first.line().number(),
+        "row "
+            + shown(previous)
+            + " ends at its right-hand side, and "
+            + shown(first.text())
+            + " begins the next row. A right-hand side can only be one number.");
+  }
+
   private void begin(boolean labelled) {
     constant = 0;
     hasVariable = false;
+    signBeganLine = false;
     if (!labelled) {
       source.pointAt(tokens.ahead().line());
       row = draft.addUnnamedRow();
@@ -81,12 +117,7 @@ final class LpRows {
       return;
     }
     name = tokens.take().text();
-    Integer earlier = labelLines.put(name, source.line().number());
-    if (earlier != null) {
-      throw source.error(
-          "row " + shown(name) + " is already on line " + earlier + ". Rename one of them.");
-    }
-    row = draft.addRow(name);
+    row = draft.addLabelledRow(name);
   }
 
   private void readAfterNumber(String relation, boolean labelled) {
@@ -99,8 +130,10 @@ final class LpRows {
     double sign = tokens.sign();
     if (tokens.at(Kind.NUMBER)) {
       double value = sign * tokens.number();
-      if (tokens.atLineEnd() || tokens.at(Kind.LABEL)) {
-        limit(relation, Numbers.limit(value, source) - Numbers.coefficient(left, source));
+      if (tokens.atLineEnd() || tokens.at(Kind.LABEL) || tokens.atHeading()) {
+        limit(
+            relation,
+            Numbers.sum(Numbers.limit(value, source), -Numbers.coefficient(left, source)));
         return; // a row with no variables
       }
       afterNumber(value);
@@ -108,11 +141,10 @@ final class LpRows {
       variable(sign);
     }
     moreTerms();
-    Numbers.coefficient(constant, source);
-    double near = Numbers.limit(left, source) - constant;
+    double near = lessConstant(Numbers.limit(left, source));
     if (!tokens.at(Kind.RELATION)) {
       endOfRow();
-      limit(relation.equals("=") ? "=" : relation.equals("<=") ? ">=" : "<=", near);
+      limit(reversed(relation), near);
       return;
     }
     if (!tokens.take().text().equals(relation) || relation.equals("=")) {
@@ -125,9 +157,13 @@ final class LpRows {
           first.line().number(),
           "this line and the next are read as one row with two limits. If they are two rows, name them.");
     }
-    double far = rightHandSide() - constant;
+    double far = lessConstant(rightHandSide());
     boolean rising = relation.equals("<=");
     draft.rowLimits(row, name, rising ? near : far, rising ? far : near);
+  }
+
+  private double lessConstant(double limit) {
+    return Numbers.sum(limit, -Numbers.coefficient(constant, source));
   }
 
   private double rightHandSide() {
@@ -135,7 +171,7 @@ final class LpRows {
     double sign = tokens.sign();
     if (!tokens.at(Kind.NUMBER)) {
       throw tokens.at(Kind.NAME) && !tokens.atLineEnd()
-          ? notOneNumber()
+          ? notOneNumber(name)
           : noRightHandSide(relation);
     }
     double value = Numbers.limit(sign * tokens.number(), source);
@@ -147,8 +183,8 @@ final class LpRows {
   }
 
   private void endOfRow() {
-    if (!tokens.atLineEnd() && !tokens.at(Kind.LABEL)) {
-      throw notOneNumber();
+    if (!rowsShareLines && !tokens.atLineEnd() && !tokens.at(Kind.LABEL) && !tokens.atHeading()) {
+      throw notOneNumber(name);
     }
   }
 
@@ -162,6 +198,7 @@ final class LpRows {
 
   private void moreTerms() {
     while (tokens.at(Kind.SIGN)) {
+      signBeganLine |= tokens.atLineEnd();
       term();
     }
   }
@@ -182,7 +219,7 @@ final class LpRows {
     } else if (tokens.at(Kind.NAME)) {
       variable(value);
     } else {
-      constant += value;
+      constant = draft.sum(constant, value);
     }
   }
 
@@ -195,13 +232,7 @@ final class LpRows {
                   : "here"));
     }
     Draft.Column column = draft.column(tokens.take().text());
-    if (tokens.at(Kind.TIMES)) {
-      tokens.take();
-      throw source.error(
-          tokens.at(Kind.NUMBER)
-              ? "put the coefficient before its variable, as in 3 x."
-              : Unsupported.refusal("a product of variables", "a quadratic term"));
-    }
+    tokens.refuseProduct();
     hasVariable = true;
     if (row == OBJECTIVE) {
       draft.addCost(column, coefficient);
@@ -212,6 +243,10 @@ final class LpRows {
 
   /** The token ahead cannot follow a term. Often the term was really a misspelt heading. */
   private InputException stray(String wanted) {
+    if (tokens.taken().kind() == Kind.NUMBER && tokens.at(Kind.NUMBER) && !tokens.atLineEnd()) {
+      return source.error(
+          "two numbers stand side by side. A number holds no space, and " + VariableNames.DIGIT);
+    }
     for (LpToken token : List.of(tokens.taken(), tokens.ahead())) {
       String text = token.line().text().strip();
       String hint = text.length() > 12 ? "" : Suggestions.hint(text, LpHeadings.USUAL);
@@ -237,10 +272,10 @@ final class LpRows {
             + ". Add a number.");
   }
 
-  private InputException notOneNumber() {
+  private InputException notOneNumber(String rowName) {
     return source.error(
         "the right-hand side of row "
-            + shown(name)
+            + shown(rowName)
             + " must be one number, followed by a new line."
             + " Move any variables to the left.");
   }

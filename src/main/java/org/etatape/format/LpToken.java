@@ -1,6 +1,6 @@
 package org.etatape.format;
 
-/** A word, number or symbol of an LP file. A relation's text is one of {@code <=, >=, =}. */
+/** A word, number or symbol of a row-wise format. A relation's text is one of {@code <=, >=, =}. */
 record LpToken(Kind kind, String text, Line line) {
   enum Kind {
     NAME,
@@ -10,6 +10,8 @@ record LpToken(Kind kind, String text, Line line) {
     SIGN,
     TIMES,
     RELATION,
+    SEMICOLON,
+    COMMA,
     CONSTRAINTS,
     BOUNDS,
     GENERAL,

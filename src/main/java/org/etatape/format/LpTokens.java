@@ -5,14 +5,14 @@ import static org.etatape.format.Source.shown;
 import org.etatape.format.LpToken.Kind;
 import org.etatape.io.InputException;
 
-/** A place in the tokens of an LP file. Messages quote the line of the token last taken. */
+/** A place in the tokens of a row-wise file. Messages quote the line of the token last taken. */
 final class LpTokens {
   private final Source source;
-  private final LpLexer lexer;
+  private final Lexer lexer;
   private LpToken taken;
   private LpToken ahead;
 
-  LpTokens(Source source, LpLexer lexer) {
+  LpTokens(Source source, Lexer lexer) {
     this.source = source;
     this.lexer = lexer;
     taken = new LpToken(Kind.LABEL, "", source.line());
@@ -57,6 +57,17 @@ final class LpTokens {
 
   double number() {
     return Numbers.parse(take().text(), source);
+  }
+
+  /** Refuses a multiplication sign after the variable just taken. */
+  void refuseProduct() {
+    if (at(Kind.TIMES)) {
+      take();
+      throw source.error(
+          at(Kind.NUMBER)
+              ? "put the coefficient before its variable, as in 3 x."
+              : Unsupported.refusal("a product of variables", "a quadratic term"));
+    }
   }
 
   /** An error at the token ahead, where {@code wanted} should have been. */

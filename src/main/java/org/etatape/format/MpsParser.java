@@ -2,10 +2,8 @@ package org.etatape.format;
 
 import static org.etatape.format.Source.shown;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import org.etatape.format.ProblemReader.Format;
 import org.etatape.io.Suggestions;
 import org.jspecify.annotations.Nullable;
@@ -31,13 +29,15 @@ final class MpsParser {
           "BOUNDS",
           "ENDATA");
 
+  private static final String COMMENT_MARKS = "*#!\\/;%";
+
   private final Source source;
   private final Draft draft;
   private final Format format;
   private final MpsRows rows;
   private final MpsColumns columns;
   private final MpsBounds bounds;
-  private final Map<String, String> firstSets = new HashMap<>();
+  private final MpsSets sets;
   private String section = "";
   private boolean rowsSeen;
   private boolean onCards;
@@ -51,10 +51,11 @@ final class MpsParser {
     rows = new MpsRows(source, draft);
     columns = new MpsColumns(source, draft, rows);
     bounds = new MpsBounds(source, draft);
+    sets = new MpsSets(source);
   }
 
   /** Fills the draft, and returns whether OBJSENSE says to maximise; null if there is none. */
-  @Nullable Boolean parse() {
+  @Nullable Boolean parse(Remarks remarks) {
     while (!section.equals("ENDATA")) {
       Line line = source.next();
       if (line == null) {
@@ -66,8 +67,17 @@ final class MpsParser {
       }
     }
     checkTail();
-    rows.finish();
+    // Beside OBJSENSE MAX, lp_solve writes the constant with the usual sign.
+    boolean usual = remarks.writer() == Remarks.Writer.LP_SOLVE && Boolean.TRUE.equals(maximize);
+    rows.finish(usual ? Remarks.Writer.OTHER : remarks.writer());
     bounds.finish();
+    if (maximize == null && remarks.originalMaximizeLine() > 0) {
+      source.warn(
+          "negated",
+          remarks.originalMaximizeLine(),
+          "lp_solve wrote this maximisation as a minimisation with the objective negated,"
+              + " so the model's own optimum is minus this file's.");
+    }
     return maximize;
   }
 
@@ -82,11 +92,39 @@ final class MpsParser {
   private void read(Line line) {
     List<String> words = withoutRemark(line.words());
     boolean valid = isData(words);
-    if (!valid && readHeading(line, words)) {
-      return;
+    if (!valid) {
+      refuseComment(line, words);
+      if (readHeading(line, words)) {
+        return;
+      }
     }
     boolean split = format == Format.FREE_MPS || section.isEmpty() || section.startsWith("OBJ");
     readData(split || (valid && !onCards) ? words : cardFields(line, words, valid));
+  }
+
+  /** Names the fault of a line that would be valid but for a comment after its fields. */
+  private void refuseComment(Line line, List<String> words) {
+    for (int i = 1; i < words.size(); i++) {
+      String word = words.get(i);
+      if (COMMENT_MARKS.indexOf(word.charAt(0)) < 0) {
+        continue;
+      }
+      String first = words.get(0).toUpperCase(Locale.ROOT);
+      boolean heading =
+          Opening.sense(words.get(i - 1)) != null
+              ? section.startsWith("OBJS") || first.startsWith("OBJS")
+              : i == 1 && words.size() > 2 && SECTIONS.contains(first) && !first.equals("NAME");
+      List<String> cut = format == Format.FREE_MPS ? null : Cards.fields(line);
+      boolean spacedName = cut != null && isData(cut) && (onCards || !line.text().contains(" * "));
+      boolean beyondCard = line.text().lastIndexOf(word) >= Cards.WIDTH && cut != null;
+      if ((heading || isData(words.subList(0, i))) && !spacedName && !beyondCard) {
+        throw source.error(
+            "a comment with "
+                + word.charAt(0)
+                + " cannot follow the fields of a line. Give it a line of its own that begins"
+                + " with *.");
+      }
+    }
   }
 
   /** The line cut by columns; or its words, where they serve better and the format is open. */
@@ -167,7 +205,7 @@ final class MpsParser {
     section = word;
     rowsSeen |= word.equals("ROWS");
     if (word.equals("NAME")) {
-      draft.name(problemName(line.text().strip().substring(words.get(0).length())));
+      draft.name(problemName(line));
     } else if (takesValue && !alone) {
       readData(words.subList(1, words.size()));
     } else if (!takesValue && !rowsSeen && !word.equals("ENDATA")) {
@@ -177,7 +215,8 @@ final class MpsParser {
   }
 
   /** A wide gap parts the name from a description; COIN-OR adds the word FREE. */
-  private static String problemName(String rest) {
+  static String problemName(Line line) {
+    String rest = line.text().strip().substring("NAME".length());
     String name = rest.strip().replace("\t", "  ");
     int gap = name.indexOf("  ");
     name = gap < 0 ? name : name.substring(0, gap);
@@ -196,7 +235,7 @@ final class MpsParser {
         if (!bounds.isBound(fields)) {
           throw source.error(bounds.fault(fields));
         }
-        if (inFirstSet(bounds.set(fields))) {
+        if (sets.counts(section, bounds.set(fields))) {
           bounds.apply(fields);
         }
       }
@@ -225,32 +264,11 @@ final class MpsParser {
       from = rows.has(fields.get(0)) && !(fields.size() > 1 && rows.has(fields.get(1))) ? 0 : 1;
       columns.checkPairs(fields, from);
     }
-    if (inFirstSet(from == 0 ? "" : fields.get(0))) {
+    if (sets.counts(section, from == 0 ? "" : fields.get(0))) {
       for (int i = from; i < fields.size(); i += 2) {
-        if (section.equals("RHS")) {
-          rows.rightHandSide(fields.get(i), fields.get(i + 1));
-        } else {
-          rows.range(fields.get(i), fields.get(i + 1));
-        }
+        rows.limit(section, fields.get(i), fields.get(i + 1));
       }
     }
-  }
-
-  /** A file may hold alternative sets of limits, of which the first is the one that counts. */
-  private boolean inFirstSet(String set) {
-    String first = set.isEmpty() ? null : firstSets.putIfAbsent(section, set);
-    if (first == null || first.equals(set)) {
-      return true;
-    }
-    source.warn(
-        section,
-        section
-            + " set "
-            + shown(set)
-            + " is ignored: only the first, "
-            + shown(first)
-            + ", is used. If the lines belong together, give them one set name.");
-    return false;
   }
 
   /** Some writers put a quadratic objective after ENDATA, under a second NAME. */

@@ -36,6 +36,7 @@ final class MpsRows {
   private final Map<String, Row> rows = new LinkedHashMap<>();
   private @Nullable String objectiveName;
   private boolean objectiveFound;
+  private @Nullable MpsConstant constant;
 
   MpsRows(Source source, Draft draft) {
     this.source = source;
@@ -113,19 +114,29 @@ final class MpsRows {
     }
   }
 
-  void rightHandSide(String rowName, String number) {
+  /** Takes an entry of RHS or RANGES. */
+  void limit(String section, String rowName, String number) {
+    if (section.equals("RHS")) {
+      rightHandSide(rowName, number);
+    } else {
+      range(rowName, number);
+    }
+  }
+
+  private void rightHandSide(String rowName, String number) {
     Row row = row(rowName);
     double value = Numbers.parse(number, source);
     row.rhsLine = once(row, row.rhsLine, "right-hand side");
     if (row.index == OBJECTIVE) {
-      draft.constant(-value);
+      Numbers.coefficient(value, source);
+      constant = value == 0 ? null : new MpsConstant(value, row.rhsLine);
     } else {
       row.rhs = Numbers.limit(value, source);
       setLimits(row);
     }
   }
 
-  void range(String rowName, String number) {
+  private void range(String rowName, String number) {
     Row row = row(rowName);
     row.range = Numbers.limit(Numbers.parse(number, source), source);
     row.rangeLine = once(row, row.rangeLine, "range");
@@ -143,10 +154,14 @@ final class MpsRows {
     }
   }
 
-  void finish() {
+  /** The sign of the objective's constant depends on the program that wrote the file. */
+  void finish(Remarks.Writer writer) {
     if (objectiveName != null && !objectiveFound) {
       throw source.fileError(
           "OBJNAME names " + shown(objectiveName) + ", which ROWS does not declare as an N row.");
+    }
+    if (constant != null) {
+      constant.apply(source, draft, writer);
     }
     rows.clear();
   }
@@ -189,9 +204,9 @@ final class MpsRows {
     double lower = row.rhs;
     double upper = row.rhs;
     if (row.type == 'L' || (row.type == 'E' && row.range < 0)) {
-      lower = ranged ? row.rhs - Math.abs(row.range) : NEGATIVE_INFINITY;
+      lower = ranged ? Numbers.sum(row.rhs, -Math.abs(row.range)) : NEGATIVE_INFINITY;
     } else if (row.type == 'G' || ranged) {
-      upper = ranged ? row.rhs + Math.abs(row.range) : POSITIVE_INFINITY;
+      upper = ranged ? Numbers.sum(row.rhs, Math.abs(row.range)) : POSITIVE_INFINITY;
     }
     draft.rowLimits(row.index, row.name, lower, upper);
   }

@@ -2,9 +2,11 @@ package org.etatape.format;
 
 import static org.etatape.format.Source.shown;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Locale;
 
-/** Numbers as MPS and LP files spell them. */
+/** Numbers as problem files spell them. */
 final class Numbers {
   /** A limit of this size or more is no limit, as in CPLEX and HiGHS. */
   static final double NO_LIMIT = 1e20;
@@ -88,6 +90,22 @@ final class Numbers {
       source.warn("no limit", "a limit of 1e20 or more in size is taken as infinite.");
     }
     return Math.copySign(Double.POSITIVE_INFINITY, value);
+  }
+
+  /** Adds as on paper, so that 0.1 and 0.2 make the number that 0.3 would have given. */
+  static double sum(double a, double b) {
+    double sum = a + b;
+    boolean whole = a == Math.rint(a) && b == Math.rint(b) && Math.abs(a) + Math.abs(b) < 1e15;
+    return whole || a == 0 || b == 0 || !Double.isFinite(sum)
+        ? sum
+        : BigDecimal.valueOf(a).add(BigDecimal.valueOf(b), MathContext.DECIMAL128).doubleValue();
+  }
+
+  /** Divides as on paper, so that 0.3 over 0.1 is 3. */
+  static double quotient(double a, double b) {
+    return Math.abs(b) == 1 || !Double.isFinite(a / b)
+        ? a / b
+        : BigDecimal.valueOf(a).divide(BigDecimal.valueOf(b), MathContext.DECIMAL128).doubleValue();
   }
 
   static String notANumber(String word) {

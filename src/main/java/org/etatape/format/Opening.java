@@ -8,32 +8,44 @@ import org.etatape.io.InputException;
 import org.etatape.io.Suggestions;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The top of a problem file: which format it is, where a title ends and the first section begins,
- * and what modelling tools have recorded in comments.
- */
+/** The top of a problem file: which format it is, and where a title ends and the problem begins. */
 final class Opening {
-  /** Lines looked at, apart from comments. */
+  static final String EMPTY = "the file holds no problem: it is empty, or all comments.";
+
+  /** Lines in which the first section is looked for, apart from comments. */
   private static final int WINDOW = 40;
 
   /** A title is not this long, so a longer line ends the search and keeps the window small. */
   private static final int LONGEST_TITLE_LINE = 10_000;
 
+  /** How far to look for the marks of a row-wise format, which LINDO may leave to its last line. */
+  private static final int CLUE_LINES = 50_000;
+
+  private static final int CLUE_CHARACTERS = 2_000_000;
+
   private final Source source;
+  private final Remarks remarks = new Remarks();
+  private final Clues clues = new Clues();
+
+  /** The window, and then the further lines that were read for clues. */
   private final List<Line> lines = new ArrayList<>();
-  private boolean mps;
-  private String commentName = "";
-  private int maximizeCommentLine;
+
+  private final List<Line> further = new ArrayList<>();
+  private boolean whole;
+  private Format format = Format.AUTO;
+  private boolean mayBeLindo;
+  private String title = "";
 
   private Opening(Source source) {
     this.source = source;
   }
 
-  /** Leaves the source at the first section. */
-  static Opening read(Source source, Format format) {
+  /** Tells the format, or holds the file to the one given, and leaves the source at its start. */
+  static Opening read(Source source, Format given) {
     Opening opening = new Opening(source);
     opening.gather();
-    opening.choose(format);
+    opening.choose(given);
+    opening.skipTitles();
     return opening;
   }
 
@@ -50,92 +62,219 @@ final class Opening {
     return text.contains("<") || text.contains(">") || text.contains("≤") || text.contains("≥");
   }
 
-  boolean isMps() {
-    return mps;
+  /** The format that was given or found. */
+  Format format() {
+    return format;
   }
 
-  /** The problem's name as a comment in an LP file gives it, or "". */
-  String commentName() {
-    return mps ? "" : commentName;
+  /** Whether nothing in the file tells CPLEX LP from LINDO. */
+  boolean mayBeLindo() {
+    return mayBeLindo;
   }
 
-  /** The line of PuLP's comment *SENSE:Maximize, or 0. */
-  int maximizeCommentLine() {
-    return maximizeCommentLine;
+  Remarks remarks() {
+    return remarks;
+  }
+
+  /** What a LINDO model's TITLE says above the objective, or "". */
+  String title() {
+    return title;
+  }
+
+  private void skipTitles() {
+    int start = start(format);
+    for (Line line : lines.subList(0, start)) {
+      if (format == Format.LINDO && LindoStatements.isTitle(line.text())) {
+        title = LindoStatements.title(line.text());
+      } else {
+        skipTitle(line, isByColumns(format));
+      }
+    }
+    source.putBack(lines.subList(start, lines.size()));
+    source.putBack(further);
   }
 
   private void gather() {
-    boolean inObjective = false; // from there on, comments are the LP lexer's business
+    boolean inProblem = false; // from there on, comments are a lexer's business
     for (Line line = source.next(); line != null; line = source.next()) {
       String text = line.text().strip();
-      if (!inObjective && (text.startsWith("\\") || text.startsWith("*"))) {
-        note(line, text);
+      if (!inProblem && "\\*!".indexOf(text.charAt(0)) >= 0) {
+        clues.comment(text.charAt(0));
+        if (text.length() <= LONGEST_TITLE_LINE) {
+          remarks.note(line, lines.isEmpty());
+        }
         continue;
       }
       lines.add(line);
-      if (lines.size() == WINDOW || text.length() > LONGEST_TITLE_LINE || isRows(line)) {
-        break;
+      if (lines.size() == WINDOW || text.length() > LONGEST_TITLE_LINE) {
+        return;
       }
-      inObjective |=
+      if (isRows(line) && !lines.get(0).text().contains("/*")) {
+        return;
+      }
+      inProblem |= text.startsWith("/*") || text.endsWith(";") || packedStart() >= 0;
+      inProblem |= text.contains("/*") && mpsStart() < 0;
+      inProblem |=
           isConstraintsHeading(line) ? lpStart(false) >= 0 : lpStart(true) >= 0 && mpsStart() < 0;
     }
+    whole = true;
   }
 
-  private void note(Line line, String comment) {
-    if (comment.length() > LONGEST_TITLE_LINE) {
-      return;
+  private void choose(Format given) {
+    if (lines.isEmpty()) {
+      throw source.fileError(EMPTY);
     }
-    String squeezed = comment.replace(" ", "").replace("\t", "").toLowerCase(Locale.ROOT);
-    if (squeezed.startsWith("*sense:max")) {
-      maximizeCommentLine = line.number();
-    } else if (commentName.isEmpty() && lines.isEmpty() && comment.charAt(0) == '\\') {
-      boolean closed =
-          comment.length() >= 4 && comment.startsWith("\\*") && comment.endsWith("*\\");
-      String inside = closed ? comment.substring(2, comment.length() - 2) : comment.substring(1);
-      if (squeezed.startsWith("\\problemname:") || squeezed.startsWith("\\*problem:")) {
-        commentName = inside.substring(inside.indexOf(':') + 1).strip(); // CPLEX, GLPK
-      } else if (closed && !inside.strip().contains(" ")) {
-        commentName = inside.strip(); // PuLP
+    Format found = find();
+    String refusal = found == Format.PACKED || found == Format.MPS ? null : clues.refusal(file());
+    if (refusal != null && given != Format.LP_SOLVE) {
+      throw source.fileError(refusal);
+    }
+    format = given == Format.AUTO ? found : given;
+    mayBeLindo = given == Format.AUTO && found == Format.LP && clues.format() == null;
+    if (given == Format.AUTO && found == Format.LINDO && clues.onlySharedLine() > 0) {
+      source.warn(
+          "lindo",
+          clues.onlySharedLine(),
+          "read as LINDO, where a new row may begin straight after a right-hand side.");
+    }
+    boolean agrees = found == Format.AUTO || label(found).equals(label(format));
+    if (!agrees) {
+      String advice =
+          "looks like " + label(found) + ", not " + label(format) + ". Leave out --format.";
+      if (start(format) < 0
+          || found == Format.PACKED
+          || (found == Format.MPS && !isByColumns(format))) {
+        source.pointAt(lines.get(0));
+        throw source.error("this " + advice);
+      }
+      if (clues.format() != null || format == Format.LP_SOLVE || isByColumns(format)) {
+        source.adviseOnError("The file " + advice);
+      }
+    }
+    if (format == Format.AUTO || start(format) < 0) {
+      throw unrecognised();
+    }
+  }
+
+  /** The file's name, or one under which standard input could be saved. */
+  private String file() {
+    return source.name().equals(ProblemReader.STANDARD_INPUT) ? "model.mod" : source.name();
+  }
+
+  /** The format that the content points to, or AUTO if it points to none. */
+  private Format find() {
+    if (packedStart() >= 0) {
+      return Format.PACKED;
+    }
+    int lpStart = start(Format.LP);
+    int mpsStart = mpsStart();
+    boolean looksMps = mpsStart >= 0 && (lpStart < 0 || !hasConstraintsHeading());
+    if (looksMps && isRows(lines.get(lines.size() - 1))) {
+      return Format.MPS;
+    }
+    gatherClues(lpStart);
+    Format marked = clues.format();
+    if (marked == Format.LP_SOLVE) {
+      return marked;
+    }
+    if (looksMps
+        && (lpStart < 0
+            || first(lines.get(mpsStart)).startsWith("OBJ")
+            || (lines.get(lpStart).indented() && marked == null))) {
+      return Format.MPS;
+    }
+    return lpStart < 0 ? Format.AUTO : marked == null ? Format.LP : marked;
+  }
+
+  private void gatherClues(int objective) {
+    long characters = 0;
+    for (int i = 0; i < lines.size(); i++) {
+      clues.add(lines.get(i), i < objective);
+      characters += lines.get(i).text().length();
+    }
+    while (!whole
+        && !clues.settled()
+        && further.size() < CLUE_LINES
+        && characters < CLUE_CHARACTERS) {
+      Line line = source.next();
+      whole = line == null;
+      if (line != null) {
+        further.add(line);
+        clues.add(line, false);
+        characters += line.text().length();
       }
     }
   }
 
-  private void choose(Format format) {
-    if (lines.isEmpty()) {
-      throw source.fileError("the file holds no problem: it is empty, or all comments.");
-    }
-    int lpStart = lpStart(true) >= 0 ? lpStart(true) : lpStart(false);
-    int mpsStart = mpsStart();
-    boolean looksMps = mpsStart >= 0 && (lpStart < 0 || !hasConstraintsHeading());
-    if (looksMps && lpStart >= 0 && !isRows(lines.get(lines.size() - 1))) {
-      looksMps = first(lines.get(mpsStart)).startsWith("OBJ") || lines.get(lpStart).indented();
-    }
-    mps = format == Format.AUTO ? looksMps : format != Format.LP;
-    int start = mps ? mpsStart : lpStart;
-    if (start < 0 || (mps != looksMps && !mps)) {
-      throw unrecognised(format, looksMps, lpStart >= 0);
-    }
-    for (Line title : lines.subList(0, start)) {
-      skipTitle(title);
-    }
-    source.putBack(lines.subList(start, lines.size()));
+  private static boolean isByColumns(Format format) {
+    return format == Format.PACKED || label(format).equals("MPS");
   }
 
-  private void skipTitle(Line title) {
-    source.pointAt(title);
-    String text = title.text();
+  private static String label(Format format) {
+    return switch (format) {
+      case MPS, FIXED_MPS, FREE_MPS -> "MPS";
+      case PACKED -> "Netlib's packed form";
+      case LINDO -> "LINDO";
+      case LP_SOLVE -> "lp_solve's format";
+      case LP, AUTO -> "LP";
+    };
+  }
+
+  /** The place in the window where a problem in this format would begin, or −1. */
+  private int start(Format as) {
+    return switch (as) {
+      case MPS, FIXED_MPS, FREE_MPS -> mpsStart();
+      case PACKED -> packedStart();
+      case LP_SOLVE -> lpSolveStart();
+      case LP, LINDO, AUTO -> lpStart(true) >= 0 ? lpStart(true) : lpStart(false);
+    };
+  }
+
+  private void skipTitle(Line line, boolean byColumns) {
+    source.pointAt(line);
+    String text = line.text();
     boolean content =
-        mps
+        byColumns
             ? MpsParser.SECTIONS.contains(text.strip().toUpperCase(Locale.ROOT))
                 || sense(text.strip()) != null
-            : hasRelation(text) || isConstraintsHeading(title);
+            : hasRelation(text) || isConstraintsHeading(line);
     if (content) {
       throw source.error(
-          mps
+          byColumns
               ? "this comes before NAME and ROWS. The order is NAME, OBJSENSE, ROWS, COLUMNS, RHS."
-              : "this comes before Maximize or Minimize. Put the objective first, or \\ before a comment.");
+              : "this comes before Maximize or Minimize. Put the objective first, or "
+                  + (format == Format.LP_SOLVE ? "//" : format == Format.LINDO ? "!" : "\\")
+                  + " before a comment.");
     }
     source.warn("title", "text above the first section is taken as a title and ignored.");
+  }
+
+  /** A packed file has a line of eight sizes under NAME. */
+  private int packedStart() {
+    for (int i = 1; i < lines.size(); i++) {
+      if (first(lines.get(i - 1)).equals("NAME") && PackedParser.isSizes(lines.get(i), 8)) {
+        return i - 1;
+      }
+    }
+    return -1;
+  }
+
+  /** An objective needs no max: or min: here, so only above those can text be a title. */
+  private int lpSolveStart() {
+    int firstComment = lines.size();
+    for (int i = 0; i < lines.size(); i++) {
+      String text = lines.get(i).text().strip();
+      int colon = text.indexOf(':');
+      if (colon > 0 && sense(text.substring(0, colon).strip()) != null) {
+        return Math.min(i, firstComment);
+      }
+      if (text.contains("/*") || text.startsWith("//")) {
+        firstComment = Math.min(i, firstComment);
+      } else if (text.endsWith(";")) {
+        break;
+      }
+    }
+    return 0;
   }
 
   /** The last NAME is the real one: an earlier one is a title that begins with that word. */
@@ -157,9 +296,7 @@ final class Opening {
   /** The first line that is a sense word, or that begins with one, before the constraints. */
   private int lpStart(boolean alone) {
     for (int i = 0; i < lines.size(); i++) {
-      String text = lines.get(i).text();
-      int comment = text.indexOf('\\');
-      text = (comment < 0 ? text : text.substring(0, comment)).strip();
+      String text = LindoLexer.code(lines.get(i).text()).strip();
       int end = 0;
       while (end < text.length() && Character.isLetter(text.charAt(end))) {
         end++;
@@ -204,17 +341,14 @@ final class Opening {
     return words.isEmpty() ? "" : words.get(0).toUpperCase(Locale.ROOT);
   }
 
-  private InputException unrecognised(Format format, boolean looksMps, boolean looksLp) {
+  private InputException unrecognised() {
     source.pointAt(lines.get(0));
-    if (format != Format.AUTO && (looksMps || looksLp)) {
-      return source.error(
-          "this looks like "
-              + (looksMps ? "MPS, not LP" : "LP, not MPS")
-              + ". Leave out --format.");
+    if (format == Format.PACKED) {
+      return source.error("Netlib's packed form begins with NAME and a line of eight sizes.");
     }
     return source.error(
-        "this is neither MPS, which begins with NAME or ROWS, nor CPLEX LP, which begins with"
-            + " Maximize or Minimize."
+        "this is neither MPS, which begins with NAME or ROWS, nor CPLEX LP, LINDO or lp_solve's"
+            + " format, which begin with Maximize or Minimize."
             + Suggestions.hint(
                 first(lines.get(0)), List.of("Maximize", "Minimize", "NAME", "ROWS")));
   }

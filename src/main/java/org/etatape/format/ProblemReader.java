@@ -14,7 +14,8 @@ import org.etatape.lp.Problem;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a linear program from fixed MPS, free MPS or CPLEX LP text, plain or gzipped.
+ * Reads a linear program from text, plain or gzipped: MPS (fixed, free or packed as Netlib serves
+ * it), CPLEX LP, LINDO, or the LP format of lp_solve.
  *
  * <p>A reader is immutable and may be shared between threads. A file that is unreadable, faulty or
  * not a linear program gives an {@link InputException} whose message names the line and the cause.
@@ -27,10 +28,16 @@ public final class ProblemReader {
     MPS,
     FIXED_MPS,
     FREE_MPS,
-    LP
+    /** CPLEX LP. */
+    LP,
+    LINDO,
+    /** The LP format of lp_solve, whose statements end with semicolons. */
+    LP_SOLVE,
+    /** The packed MPS that Netlib serves. */
+    PACKED
   }
 
-  private static final String STANDARD_INPUT = "stdin";
+  static final String STANDARD_INPUT = "stdin";
 
   private final Format format;
   private final @Nullable Consumer<String> warnings;
@@ -75,26 +82,53 @@ public final class ProblemReader {
   /** Reads a stream to its end and leaves it open. Messages call it {@code sourceName}. */
   public Problem read(String sourceName, InputStream in) {
     Source source = new Source(sourceName, TextInput.stream(sourceName, in));
-    Opening opening = Opening.read(source, format);
-    Draft draft = new Draft(source, baseName(sourceName));
-    draft.name(opening.commentName());
-    Boolean stated =
-        opening.isMps()
-            ? new MpsParser(source, draft, format).parse()
-            : Boolean.valueOf(LpParser.parse(source, draft));
-    Boolean sense = maximize == null ? stated : maximize;
-    if (sense == null && opening.maximizeCommentLine() > 0) {
-      sense = true;
-      source.warn(
-          "sense",
-          opening.maximizeCommentLine(),
-          "maximising, as the comment *SENSE:Maximize says. Most solvers ignore it; --minimize overrides it.");
-    }
-    Problem problem = draft.build(sense != null && sense);
+    Problem problem = parse(source, Opening.read(source, format));
     if (warnings != null) {
       source.warnings().forEach(warnings);
     }
     return problem;
+  }
+
+  private Problem parse(Source source, Opening opening) {
+    Format as = opening.format();
+    Draft draft = new Draft(source, baseName(source.name()));
+    draft.name(opening.title());
+    Remarks remarks = opening.remarks();
+    boolean maximizing =
+        switch (as) {
+          case LP, AUTO -> LpParser.parse(source, draft, remarks, opening.mayBeLindo());
+          case LINDO -> LindoParser.parse(source, draft);
+          case LP_SOLVE -> {
+            LpSolveParser parser = new LpSolveParser(source, draft);
+            int line = parser.firstLine();
+            yield sense(
+                parser.parse(),
+                source,
+                line,
+                "maximising, because the objective has no max: or min:, and that is what"
+                    + " lp_solve 5.5.2.5 does. Write one, or give --minimize.");
+          }
+          case PACKED -> {
+            new PackedParser(source, draft).parse();
+            yield false;
+          }
+          case MPS, FIXED_MPS, FREE_MPS ->
+              sense(
+                  new MpsParser(source, draft, as).parse(remarks),
+                  source,
+                  remarks.maximizeLine(),
+                  "maximising, as the comment *SENSE:Maximize says. Most solvers ignore it;"
+                      + " --minimize overrides it.");
+        };
+    return draft.build(maximize == null ? maximizing : maximize);
+  }
+
+  /** The stated sense. Failing that, a line other than 0 gives a reason to maximise. */
+  private boolean sense(@Nullable Boolean stated, Source source, int line, String reason) {
+    if (stated == null && maximize == null && line > 0) {
+      source.warn("sense", line, reason);
+    }
+    return stated == null ? line > 0 : stated;
   }
 
   /** Reads what a user named: a file, {@code -} for standard input, or else a bundled example. */
@@ -127,7 +161,7 @@ public final class ProblemReader {
     String name =
         sourceName.substring(
             Math.max(sourceName.lastIndexOf('/'), sourceName.lastIndexOf('\\')) + 1);
-    for (String extension : List.of(".gz", ".txt", ".mps", ".lp")) {
+    for (String extension : List.of(".gz", ".txt", ".mps", ".lp", ".ltx", ".emps", ".packed")) {
       if (name.length() > extension.length() && name.toLowerCase(Locale.ROOT).endsWith(extension)) {
         name = name.substring(0, name.length() - extension.length());
       }

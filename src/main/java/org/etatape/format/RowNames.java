@@ -1,18 +1,18 @@
 package org.etatape.format;
 
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Map;
-import java.util.Set;
 import org.etatape.lp.Problem;
 
-/** Keeps the names made up for unnamed rows clear of the names that the user chose. */
+/** Keeps the names made up for unnamed and repeated rows clear of the names that the user chose. */
 final class RowNames {
-  private final Set<String> chosen = new HashSet<>();
+  private final Map<String, Integer> chosen = new HashMap<>();
   private final Map<Integer, String> madeUp = new HashMap<>();
 
-  void chosen(String name) {
-    chosen.add(name);
+  /** Notes a name, and returns the line that first chose it, or 0 if it is new. */
+  int choose(String name, int line) {
+    Integer earlier = chosen.putIfAbsent(name, line);
+    return earlier == null ? 0 : earlier;
   }
 
   void madeUp(int row, String name) {
@@ -23,7 +23,7 @@ final class RowNames {
   void separate(Problem.Builder builder) {
     for (Map.Entry<Integer, String> row : madeUp.entrySet()) {
       String name = row.getValue();
-      while (chosen.contains(name)) {
+      while (chosen.containsKey(name)) {
         name += "_";
       }
       builder.rowName(row.getKey(), name);

@@ -27,6 +27,7 @@ final class Source {
   private final TextInput input;
   private final Deque<Line> putBack = new ArrayDeque<>();
   private final Map<String, Warning> warnings = new LinkedHashMap<>();
+  private String advice = "";
   private Line line = new Line(1, "");
 
   Source(String name, TextInput input) {
@@ -54,6 +55,15 @@ final class Source {
     putBack.addAll(lines);
   }
 
+  /** Adds a sentence to every error from now on. */
+  void adviseOnError(String sentence) {
+    advice = " " + sentence;
+  }
+
+  String name() {
+    return name;
+  }
+
   Line line() {
     return line;
   }
@@ -64,7 +74,7 @@ final class Source {
   }
 
   InputException error(String cause) {
-    return new InputException(name, line.number(), line.text(), cause);
+    return new InputException(name, line.number(), line.text(), cause + advice);
   }
 
   InputException fileError(String cause) {

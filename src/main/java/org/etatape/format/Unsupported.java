@@ -1,9 +1,10 @@
 package org.etatape.format;
 
 import java.util.Locale;
+import org.etatape.io.Shell;
 import org.jspecify.annotations.Nullable;
 
-/** Sections that go beyond linear programming. Skipping one would answer another problem. */
+/** What etatape refuses by name. Skipping any of it would answer another problem. */
 final class Unsupported {
   private Unsupported() {}
 
@@ -39,6 +40,18 @@ final class Unsupported {
           default -> null;
         };
     return content == null ? null : refusal(heading.toUpperCase(Locale.ROOT), content);
+  }
+
+  /** The refusal of a MathProg or AMPL model, with the command that converts the named file. */
+  static String mathProg(String file) {
+    String model = file.startsWith("-") ? "./" + file : file;
+    String converted = model.replaceFirst("(?i)(\\.[a-z]{1,4})?(\\.gz)?$", "") + "-converted.lp";
+    return "this is a MathProg or AMPL model, which etatape does not read. GLPK converts it:"
+        + " `glpsol --check --math "
+        + Shell.quoted(model)
+        + " --wlp "
+        + Shell.quoted(converted)
+        + "`. If its data is in another file, add --data and that file's name.";
   }
 
   static String refusal(String what, String content) {

@@ -1,6 +1,6 @@
 /**
- * MPS and LP text, and the bundled examples. {@link org.etatape.format.ProblemReader} is the way
- * in.
+ * The problem formats, the bundled examples and the list of Netlib problems. {@link
+ * org.etatape.format.ProblemReader} is the way in.
  */
 @NullMarked
 package org.etatape.format;

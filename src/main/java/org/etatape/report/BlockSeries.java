@@ -39,7 +39,8 @@ final class BlockSeries {
     window.forEach(record -> blocks.add(DecodedBlock.of(record)));
     DecodedBlock model = null;
     for (Optional<DecodedBlock> block : blocks) {
-      if (block.isPresent() && (model == null || alike(blocks, block.get()) > alike(blocks, model))) {
+      if (block.isPresent()
+          && (model == null || alike(blocks, block.get()) > alike(blocks, model))) {
         model = block.get();
       }
     }
@@ -72,7 +73,9 @@ final class BlockSeries {
       return "its tag or number has bits set that should be 0";
     }
     // After a lost block, all the later ones agree with each other.
-    if (before != null && same(before, block) && block.sequence() == (long) before.sequence() + step) {
+    if (before != null
+        && same(before, block)
+        && block.sequence() == (long) before.sequence() + step) {
       expected = (long) block.sequence() + step;
       return null;
     }

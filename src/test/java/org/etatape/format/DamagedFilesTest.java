@@ -8,9 +8,11 @@ import java.io.ByteArrayInputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.UnaryOperator;
 import org.etatape.format.ProblemReader.Format;
 import org.etatape.io.InputException;
 import org.etatape.lp.Inspection;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -74,6 +76,31 @@ class DamagedFilesTest {
        UP MY SET    MILL A               9
       ENDATA""";
 
+  private static final String LINDO =
+      """
+      TITLE Mill ! week 3
+      MAX 3 X + 2.5E1 Y - 2E1
+      SUBJECT TO
+      2) X + 2 Y
+         - E1 <= 40 ! hours
+      WOOD) x - y > -1  3 E1 = 2
+      END""";
+
+  private static final String LINDO_STATEMENTS = LINDO + "\nFREE Y\nSUB X 5\nSLB E1 -2\nINT 1";
+
+  private static final String LP_SOLVE =
+      """
+      /* mill
+       * week 3 */
+      max: 3 x + 2.5e1 y - w + 4;
+      a: x + 2 y - w <= 40; // hours
+      a: >= 2;
+      -1 <= x - y + 1 <= 8;
+      3 * w + 1 >= x - 2;
+      -2 w >= -10; y >= -1e30;
+      int x, y;
+      free w;""";
+
   private static final List<String> PIECES =
       List.of(
           "\n",
@@ -115,10 +142,20 @@ class DamagedFilesTest {
           "\nRHS\n",
           "\nNAME",
           "\nENDATA\n",
+          "!",
+          ")",
+          ";",
+          "/*",
+          "*/",
+          "//",
+          "::",
+          "\nSUB ",
+          "\nTITLE",
+          "\nsos1\n",
           "ÿ");
 
   @ParameterizedTest
-  @ValueSource(strings = {LP, FREE, FIXED})
+  @ValueSource(strings = {LP, FREE, FIXED, LINDO})
   void everyCutIsAnError(String text) {
     Texts.read(text);
     for (int length = 0; length < text.length(); length++) {
@@ -127,16 +164,41 @@ class DamagedFilesTest {
     }
   }
 
+  /** This format has no last word, so a cut between statements cannot be seen. */
+  @Test
+  void everyCutWithinAStatementOfLpSolveIsAnError() {
+    for (int length = 0; length < LP_SOLVE.length(); length++) {
+      String cut = LP_SOLVE.substring(0, length);
+      if (!cut.replaceAll("//.*", "").strip().endsWith(";")) {
+        assertThatThrownBy(() -> Texts.read(cut), "%s", cut).isInstanceOf(InputException.class);
+      }
+    }
+  }
+
+  /** The checksums are made to fit, or they would stop nearly every mutant. */
+  @Test
+  void packedMutantsAreReadOrRefusedClearly() {
+    String body = String.join("\n", Packer.lines(Texts.read(FREE.replace("OBJSENSE\n MAX\n", ""))));
+    checkMutants(body, mutant -> Packer.sealed(List.of(mutant.split("\n", -1))), 200);
+  }
+
   @ParameterizedTest
-  @ValueSource(strings = {LP, FREE, FIXED})
+  @ValueSource(strings = {LP, FREE, FIXED, LINDO_STATEMENTS, LP_SOLVE})
   void mutantsAreReadOrRefusedClearly(String text) {
+    checkMutants(text, UnaryOperator.identity(), 50);
+  }
+
+  private static void checkMutants(String text, UnaryOperator<String> finish, int rarestRead) {
+    ProblemReader.standard()
+        .read("f", new ByteArrayInputStream(finish.apply(text).getBytes(ISO_8859_1)));
     Random random = new Random(1973);
+    List<Format> formats = List.of(Format.values());
     int read = 0;
     int trials = Integer.getInteger("mutants", 10_000);
     for (int trial = 0; trial < trials; trial++) {
-      String mutant = mutate(text, random);
+      String mutant = finish.apply(mutate(text, random));
       List<String> messages = new ArrayList<>();
-      Format format = trial % 4 > 0 ? Format.AUTO : List.of(Format.values()).get(random.nextInt(4));
+      Format format = trial % 4 > 0 ? Format.AUTO : formats.get(random.nextInt(formats.size()));
       ProblemReader reader =
           ProblemReader.standard().withFormat(format).withWarnings(messages::add);
       try {
@@ -151,7 +213,7 @@ class DamagedFilesTest {
         assertThat(message).as(mutant).matches("f(:\\d+)?: \\P{Cc}+(\n    \\P{Cc}+)?");
       }
     }
-    assertThat(read).as("mutants that still read").isBetween(trials / 50, trials / 2);
+    assertThat(read).as("mutants that still read").isBetween(trials / rarestRead, trials / 2);
   }
 
   private static String mutate(String text, Random random) {

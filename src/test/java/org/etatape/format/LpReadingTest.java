@@ -26,6 +26,10 @@ class LpReadingTest {
         "Max|30e-1x + .2E+1y|st|r: 1.x - 0.5D+01 y <= 0.4d1|End",
         "\\ note|Max \\ + 9 w|3 x|\\ more|+ 2|y|st|r: x - 5 y <= 4 \\ >= 3|End|\\ after",
         "Max|3 x + 2 y|st|r: -inf <= x - 5 y <= 4|Bounds|x <= 1e30|0 <= y <= +Infinity|End",
+        "Maximize 3 x + 2 y subject to r: x - 5 y <= 4 end",
+        "max z: 3 x + 2 y st r: x - 5 y <= 4 bounds x >= 0 END",
+        "Max|3 x + 2 y s.t.|r: x - 5 y <= 4 Bounds|0 <= y End",
+        "Max|3 x + 2 y + 0 such that r: 4 >= x - 5 y End",
         "Maximum profit in week 3|Name Ann||Maximize|3 x + 2 y|Subject To|r: x - 5 y <= 4|End",
       })
   void spellingsOfOneProblem(String text) {
@@ -53,6 +57,16 @@ class LpReadingTest {
           min|x|Integers|x|End                      # min 0; x=1[0,inf]
           min|x[1,-2] + y(a)(b) + café|End          # min 0; x[1,-2]=1[0,inf]; y(a)(b)=1[0,inf]; café=1[0,inf]
           min|gen +|bin|st|end: gen >= 1|bin <= 2|Bounds|gen free|End # min 0; end[1,inf]; R2[-inf,2]; gen=1[-inf,inf] end:1; bin=1[0,inf] R2:1
+          min|3 (a) + [b] + {c}|st|(a) >= 1|End    # min 0; R1[1,inf]; (a)=3[0,inf] R1:1; [b]=1[0,inf]; {c}=1[0,inf]
+          min|s[6:30]|st|r[6:30]:s[6:30]>=1|End     # min 0; r[6:30][1,inf]; s[6:30]=1[0,inf] r[6:30]:1
+          min|z: s_6:30|st|r_6:30: s_6:30 > 1|s_6:30 < 4|Bounds|s_6:30 < 9|End # min 0; r_6:30[1,inf]; R2[-inf,4]; s_6:30=1[0,9] r_6:30:1 R2:1
+          min|2 a:b|st|r:a:b > 1|q:2a:b < 4|End     # min 0; r[1,inf]; q[-inf,4]; a:b=2[0,inf] r:1 q:2
+          min|1st: x|st|2: x > 1 3e5 : x < 4|1.a:2x > 0|End # min 0; 2[1,inf]; 3e5[-inf,4]; 1.a[0,inf]; x=1[0,inf] 2:1 3e5:1 1.a:2
+          min|st|a: x > 1|a: x > 2|a: x > 3|a_2: x > 4|End # min 0; a[1,inf]; a_2_[2,inf]; a_3[3,inf]; a_2[4,inf]; x=0[0,inf] a:1 a_2_:1 a_3:1 a_2:1
+          max x + y st x < 3 bounds y free binary x end # max 0; R1[-inf,3]; x=1[0,1] R1:1; y=1[-inf,inf]
+          min|.1 x + .2 x|st|a: x - .1 >= .2|End    # min 0; a[0.3,inf]; x=0.3[0,inf] a:1
+          min|x|\\* constant term = -5 *\\|End      # min -5; x=1[0,inf]
+          min|x - 5|\\* constant term = -5 *\\|End  # min -5; x=1[0,inf]
           min|gen|+ bin|End                         # min 0; gen=1[0,inf]; bin=1[0,inf]
           """)
   void meanings(String text, String expected) {
@@ -73,7 +87,6 @@ class LpReadingTest {
           min|x|st|a: x <= y|End              # 4 # Move any variables to the left
           min|x|st|a: 1 <= x >= 3|End         # 4 # <= twice or >= twice
           min|x|st|a: x y <= 3|End            # 4 # but found y
-          min|x|st|a: x <= 1|a: x <= 2|End    # 5 # already on line 4
           min|x|st|a: x >= inf|End            # 4 # infinity
           min|x|st|a: x <> 1|End              # 4 # not equal
           min|x|st|x, y >= 0|End              # 4 # commas
@@ -100,7 +113,27 @@ class LpReadingTest {
           min|x|st|x >= 1                     # 4 # may be cut off
           min|x|End|x >= 1                    # 4 # after End
           x >= 1|min|x|End                    # 1 # Put the objective first
-          max: 3x + 2y;|c1: x <= 4;           # 1 # lp_solve
+          max|3x;|st|c1: x <= 4;|End          # 2 # give --format lp-solve
+          min|x + y|st|x,y <= 5|End           # 4 # commas
+          min|x(1) + x(2)|st|x(1),x(2) > 1|End # 4 # commas
+          min|x + y|Bounds|x,y <= 5|End       # 4 # commas
+          min|x + y|Bounds|0 <= x ,y|End      # 4 # commas
+          min|x + y|General|x,y|End           # 4 # commas
+          min|6 2x4|End                       # 2 # cannot begin with a digit
+          min|x|st|a: x + 3 12 >= 1|End       # 4 # cannot begin with a digit
+          min|x|Bounds|0 <= 2x4|End           # 4 # cannot begin with a digit
+          min|x|Binary|1_a|End                # 4 # cannot begin with a digit
+          min|(1/2)x|End                      # 2 # Multiply out
+          min|3 (2x)|End                      # 2 # Multiply out
+          min|x + [x*y]/2|End                 # 2 # quadratic
+          min|a:30 + b|st|r: a:30 >= 1|End    # 4 # on line 2 its colon seemed to end
+          min|x|st|p: S1:: x:1 y:2|End        # 4 # SOS
+          min|x|st|s2::x:1 y:2|End            # 4 # SOS
+          min|x|st|p: S2 :: x : 1|End         # 4 # SOS
+          min|x|st|a: x >= 1 ! note|End       # 4 # give --format lindo
+          min|x|st|a: x >= 1|End|FREE x       # 6 # give --format lindo
+          min|x|st|a: x >= 1|End|sub x 4      # 6 # give --format lindo
+          min|x|st|x != 1|End                 # 4 # not equal
           Maximze|x|End                       # 1 # Did you mean Maximize?
           min|x|st|q: [ x * y ] <= 1|End      # 4 # quadratic
           min|x ^ 2|End                       # 2 # quadratic
@@ -135,11 +168,30 @@ class LpReadingTest {
           min|1.5d+2e|End                     # f:2: 1.5d+2 is read as a term in the variable d
           min|x|\\* constant term = 5 *\\|End # f:3: GLPK left the objective's constant in a comment
           min|st|1 <= x|- y <= 3|End          # f:3: this line and the next are read as one row
+          min|st|a: x > 1|a: x > 2|End        # f:4: the row name a is already on line 3. Both rows count
+          min|st|x1,x2 <= 5|End               # f:3: x1,x2 is read as one variable with a comma
+          min|x + 2 (x)|End                   # f:2: brackets are part of a name
+          min|x + y|st|X + y >= 1|End         # f:4: X and x are two variables in CPLEX LP
+          \\* p *\\|min|OBJ: 1A + 2A|End       # f:3: 1A is read as 1 times A, but the file looks like PuLP's
+          min|OBJ: b + 7_a|st|_C1: b > 1|End  # f:2: 7_a is read as 7 times _a, but
+          \\* p *\\|min|b|st|c: 12 + b > 1|End # f:5: 12 is read as a constant, but
           Homework 2|min|x|End                # f:1: text above the first section
           min|x|End|Thanks|Ann                # f:4: text after End is ignored. (1 more like it)
           """)
   void doubtfulReadingsAreWarnedOf(String text, String warning) {
     assertThat(warnings(text)).singleElement().asString().startsWith(warning);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "min|OBJ: 1A + 2B|End",
+        "\\* p *\\|min|OBJ: 1e-05 A + 2 B|st|_C1: A >= 1|End",
+        "min|x(1,2) + y[a,b]|End",
+        "min|z: x + X|End"
+      })
+  void plainReadingsAreNot(String text) {
+    assertThat(warnings(text)).isEmpty();
   }
 
   @Test

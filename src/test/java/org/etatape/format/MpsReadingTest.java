@@ -188,6 +188,14 @@ class MpsReadingTest {
           y r 1|sos                 # 7 # special ordered sets
           y r 1|INDICATORS          # 7 # indicator constraints
           y r 1|ENDATA|NAME q|QSECTION z # 9 # QSECTION
+          y r 1 * per week          # 6 # a comment with * cannot follow
+          y r 1 z 2 *cost           # 6 # a comment with * cannot follow
+          y r 1 ! per week          # 6 # a comment with ! cannot follow
+          y r 1|RHS * the limits    # 7 # a comment with * cannot follow
+          y r 1|RHS| b r 1 * hours  # 8 # a comment with * cannot follow
+          y r 1|BOUNDS| FR b x // a # 8 # a comment with / cannot follow
+          y r 1|ROWS| G  q * min    # 8 # a comment with * cannot follow
+          y r 1|OBJSENSE| MAX * up  # 8 # a comment with * cannot follow
           y r 1|ENDATA|BOUNDS       # 8 # BOUNDS comes after ENDATA
           """)
   void errorsGiveLineTextAndCause(String lines, int line, String cause) {
@@ -208,6 +216,31 @@ class MpsReadingTest {
         .first()
         .asString()
         .startsWith("f:8: RHS set high is ignored");
+  }
+
+  @Test
+  void aBlankSetNameContinuesTheLineBeforeInEverySection() {
+    String text =
+        "ROWS| N z| L p| L q| L r|COLUMNS| x z 1| y z 1|"
+            + "RHS| a p 1| b p 7| q 8| a q 2| r 3|RANGES| a p 1| b q 1| r 1|"
+            + "BOUNDS| UP a x 5| UP b x 6| UP y 7| MI y|ENDATA";
+    assertThat(describe(read(text)))
+        .isEqualTo("min 0; p[0,1]; q[-inf,2]; r[-inf,3]; x=1[0,5]; y=1[0,inf]");
+  }
+
+  @Test
+  void aConstantIsWarnedOfWithItsOtherReading() {
+    assertThat(warnings(START + "RHS| b z 2.5|ENDATA"))
+        .singleElement()
+        .asString()
+        .startsWith("f:7: ")
+        .contains("constant -2.5", "read +2.5", "5 higher");
+    assertThat(warnings(START + "RHS| b z 0|ENDATA")).isEmpty();
+  }
+
+  @Test
+  void aRangeIsAddedInDecimal() {
+    assertThat(read("ROWS| G r|RHS| b r .1|RANGES| b r .2|ENDATA").rowUpper(0)).isEqualTo(0.3);
   }
 
   @Test

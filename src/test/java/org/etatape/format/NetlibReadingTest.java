@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 
 class NetlibReadingTest {
   @Test
-  void everyProblemHasItsPublishedSizeAndNoWarning() throws IOException {
+  void everyProblemHasItsPublishedSizeAndOnlyAConstantIsWarnedOf() throws IOException {
     Path folder = Needs.shared("netlib");
     List<String> table = Files.readAllLines(folder.resolve("expected.tsv"));
     List<String> warnings = new ArrayList<>();
@@ -26,6 +26,6 @@ class NetlibReadingTest {
           .as(f[0])
           .isEqualTo(f[3] + " " + f[4] + " " + f[5]);
     }
-    assertThat(warnings).isEmpty();
+    assertThat(warnings).singleElement().asString().contains("e226", "constant +7.113");
   }
 }

@@ -4,14 +4,22 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.zip.GZIPOutputStream;
+import org.etatape.lp.Problem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ProblemReaderTest {
   private final ProblemReader reader = ProblemReader.standard();
@@ -32,7 +40,7 @@ class ProblemReaderTest {
         .hasMessageEndingWith("Did you mean workshop?");
     assertThatThrownBy(() -> reader.open("diet.mps")).hasMessageEndingWith("Did you mean diet?");
     assertThatThrownBy(() -> reader.open("zzz"))
-        .hasMessageContaining("The examples are workshop, diet");
+        .hasMessageContaining("The examples are workshop, ");
     assertThatThrownBy(() -> reader.open(folder.toString()))
         .hasMessageEndingWith("is a folder, not a file");
     assertThatThrownBy(() -> reader.read(file)).hasMessageContaining("empty");
@@ -74,5 +82,45 @@ class ProblemReaderTest {
         .hasMessageStartingWith("f:200003: the problem has more than the limit of 200,000 rows");
     assertThatThrownBy(() -> Texts.read("min|st|" + "+x".repeat(3_000_001) + "<1|End"))
         .hasMessageContaining("limit of 3,000,000 coefficients");
+  }
+
+  @Test
+  void theLimitsHoldInEveryFormat() {
+    String name = "x".repeat(256);
+    for (String text :
+        List.of(
+            "!|min " + name + "|end",
+            "min: " + name + ";",
+            Packer.sealed(List.of("NAME p", "1 0 0 0 0 0 0 0", "0 0 0", "L" + name)))) {
+      assertThatThrownBy(() -> Texts.read(text)).hasMessageContaining("limit of 255 characters");
+    }
+    for (String text :
+        List.of("!|min x st|" + "x<1 ".repeat(200_001) + "end", "min:;" + "x<y;".repeat(200_001))) {
+      assertThatThrownBy(() -> Texts.read(text)).hasMessageContaining("limit of 200,000 rows");
+    }
+    assertThatThrownBy(() -> Texts.read("min:" + "+1".repeat(3_000_001) + ";"))
+        .hasMessageContaining("limit of 3,000,000 costs and constants");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "! café|MIN 2 crème − b|ST|r) crème ≥ 3|END|SUB b 4",
+        "/* café */|min: 2\u00a0crème − b;|r: crème ≥ 3;|b <= 4;",
+        "packed"
+      })
+  void everyFormatIsReadInEveryEncoding(String sample) throws IOException {
+    Problem meant = Texts.read("min|2 crème - b|st|r: crème >= 3|Bounds|b <= 4|End");
+    String text = sample.equals("packed") ? Packer.text(meant) : sample.replace('|', '\n');
+    for (String charset : List.of("UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE")) {
+      for (String end : List.of("\n", "\r\n", "\r", " \n\n")) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (OutputStream out = end.equals("\n") ? new GZIPOutputStream(bytes) : bytes) {
+          out.write(("\ufeff" + text.replace("\n", end)).getBytes(charset));
+        }
+        assertThat(Texts.describe(reader.read("f", new ByteArrayInputStream(bytes.toByteArray()))))
+            .isEqualTo(Texts.describe(meant));
+      }
+    }
   }
 }

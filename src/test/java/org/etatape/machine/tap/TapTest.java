@@ -135,7 +135,8 @@ class TapTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"forty-eight bytes of somebody else's payroll", "\0\0\0\0\0\0\0\0\0\0\0\0"})
+  @ValueSource(
+      strings = {"forty-eight bytes of somebody else's payroll", "\0\0\0\0\0\0\0\0\0\0\0\0"})
   void aForeignRecordMayBeginWithOurTag(String text) throws IOException {
     byte[] ours = Files.readAllBytes(Frozen.file("format-1-eta.tap"));
     byte[] bytes = ("tag " + text).getBytes(UTF_8);
@@ -154,7 +155,8 @@ class TapTest {
     System.arraycopy(HEX.parseHex("fe ff ff ff"), 0, image, 400, 4);
     assertThat(listing(image))
         .hasLineCount(7)
-        .contains("12                99,996 more tape marks, 1 more erase gap", "99,999 tape marks");
+        .contains(
+            "12                99,996 more tape marks, 1 more erase gap", "99,999 tape marks");
   }
 
   private static byte[] image(List<TapeRecord> records) throws IOException {

@@ -1,0 +1,177 @@
+package org.etatape.format;
+
+import org.etatape.format.LpToken.Kind;
+import org.etatape.io.InputException;
+
+/** What CPLEX LP, LINDO and lp_solve spell alike: signs, relations and numbers. */
+abstract class Lexer {
+  /** The characters that begin a symbol, and so end a name. */
+  static final String SYMBOLS = "+-<>=:*^≤≥≦≧⩽⩾≠×·⋅²³";
+
+  private static final String QUADRATIC = "not supported: etatape solves linear programs only.";
+  static final String NOT_EQUAL = "a linear program has no \"not equal\". Use <=, >= or =.";
+
+  final Source source;
+  Line line;
+
+  /** The line without its comments. */
+  String text = "";
+
+  int at;
+  LpToken last;
+
+  /** Whether nothing but signs has come since a relation. */
+  boolean afterRelation;
+
+  /** Whether the last token was a number that came straight after a relation. */
+  boolean afterLimit;
+
+  Lexer(Source source) {
+    this.source = source;
+    line = source.line();
+    last = new LpToken(Kind.LABEL, "", line);
+  }
+
+  static int skipSpaces(String text, int from) {
+    int at = from;
+    while (at < text.length() && Line.isSpace(text.charAt(at))) {
+      at++;
+    }
+    return at;
+  }
+
+  static boolean beginsNumber(char c) {
+    return Numbers.isDigit(c) || c == '.';
+  }
+
+  /** The next token; the end, once reached, is returned for ever. */
+  final LpToken next() {
+    if (last.kind() != Kind.END) {
+      last = scan();
+      afterLimit = afterRelation && last.kind() == Kind.NUMBER;
+      afterRelation = last.kind() == Kind.RELATION || (afterRelation && last.kind() == Kind.SIGN);
+    }
+    return last;
+  }
+
+  abstract LpToken scan();
+
+  abstract String withoutComments(Line whole);
+
+  /** Moves to the start of the next line, if there is one. */
+  final boolean nextLine() {
+    Line next = source.next();
+    if (next != null) {
+      line = next;
+      text = withoutComments(next);
+      at = 0;
+    }
+    return next != null;
+  }
+
+  /** Skips spaces, and says whether the line has ended. */
+  final boolean atLineEnd() {
+    at = skipSpaces(text, at);
+    return at == text.length();
+  }
+
+  /** Moves past Maximize or Minimize and its colon, on the next line. True means maximise. */
+  final boolean readSense() {
+    nextLine();
+    while (!Character.isLetter(text.charAt(at))) {
+      at++;
+    }
+    int from = at;
+    while (at < text.length() && Character.isLetter(text.charAt(at))) {
+      at++;
+    }
+    boolean maximize = Boolean.TRUE.equals(Opening.sense(text.substring(from, at)));
+    at = skipSpaces(text, at);
+    if (text.regionMatches(true, at, "multi-objectives", 0, "multi-objectives".length())) {
+      throw error(Unsupported.refusal("MULTI-OBJECTIVES", "several objectives"));
+    }
+    take(':');
+    last = new LpToken(Kind.LABEL, "", line);
+    return maximize;
+  }
+
+  final LpToken symbol() {
+    char c = text.charAt(at++);
+    return switch (c) {
+      case '+' -> token(Kind.SIGN, "+");
+      case '-' -> {
+        if (take('>')) {
+          throw error(Unsupported.refusal("->", "an indicator constraint"));
+        }
+        yield token(Kind.SIGN, "-");
+      }
+      case '*', '×', '·', '⋅' -> token(Kind.TIMES, "*");
+      case '≤', '≦', '⩽' -> token(Kind.RELATION, "<=");
+      case '≥', '≧', '⩾' -> token(Kind.RELATION, ">=");
+      case '<', '>', '=' -> relation(c);
+      case '[' -> throw error("quadratic terms in [ ] are " + QUADRATIC);
+      case '^', '²', '³' -> throw error("quadratic terms and other powers are " + QUADRATIC);
+      case ':' -> throw error("a colon must follow a row's name, which is one word.");
+      default -> throw error(NOT_EQUAL);
+    };
+  }
+
+  private LpToken relation(char first) {
+    at = skipSpaces(text, at);
+    char direction = first;
+    if (first == '=' && take('<')) {
+      direction = '<';
+    } else if (first == '=' && take('>')) {
+      direction = '>';
+    } else if (first == '<' && take('>')) {
+      throw error(NOT_EQUAL);
+    } else {
+      take('=');
+    }
+    return token(Kind.RELATION, direction == '=' ? "=" : direction + "=");
+  }
+
+  /** Takes the number that runs to {@code end}, unless it goes on as no number may. */
+  final LpToken number(int end) {
+    int from = at;
+    at = end;
+    if (at == from || (at < text.length() && ",./'%".indexOf(text.charAt(at)) >= 0)) {
+      while (at < text.length() && "0123456789,./'%".indexOf(text.charAt(at)) >= 0) {
+        at++;
+      }
+      String word = text.substring(from, at);
+      throw error(
+          word.endsWith(",")
+              ? "there are no commas between rows. " + howRowsEnd()
+              : Numbers.notANumber(word));
+    }
+    return token(Kind.NUMBER, text.substring(from, at));
+  }
+
+  /** Whether a word spells infinity. What a program writes for a missing value is refused. */
+  final boolean isInfinity(String word) {
+    if (word.equalsIgnoreCase("nan") && last.kind() != Kind.NUMBER) {
+      throw error(Numbers.notANumber(word));
+    }
+    return Numbers.isInfinity(word);
+  }
+
+  String howRowsEnd() {
+    return "Start a new line.";
+  }
+
+  final boolean take(char c) {
+    boolean present = at < text.length() && text.charAt(at) == c;
+    at += present ? 1 : 0;
+    return present;
+  }
+
+  final LpToken token(Kind kind, String word) {
+    return new LpToken(kind, word, line);
+  }
+
+  final InputException error(String cause) {
+    source.pointAt(line);
+    return source.error(cause);
+  }
+}

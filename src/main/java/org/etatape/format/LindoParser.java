@@ -1,0 +1,32 @@
+package org.etatape.format;
+
+import org.etatape.format.LpToken.Kind;
+
+/** Reads LINDO's format: an objective, the rows, END, and then statements about variables. */
+final class LindoParser {
+  private LindoParser() {}
+
+  /** Fills the draft from a source whose next line begins the objective. True means maximise. */
+  static boolean parse(Source source, Draft draft) {
+    VariableNames names = new VariableNames(source, draft, VariableNames.Capitals.IGNORED);
+    LindoLexer lexer = new LindoLexer(source, names);
+    boolean maximize = lexer.readSense();
+    LpTokens tokens = new LpTokens(source, lexer);
+    LpRows rows = new LpRows(source, draft, tokens, true);
+    rows.readObjective();
+    if (tokens.at(Kind.CONSTRAINTS)) {
+      tokens.take();
+    }
+    while (!tokens.atHeading()) {
+      rows.readRow();
+    }
+    tokens.take();
+    LindoStatements statements = new LindoStatements(source, draft, names);
+    statements.read(lexer.rest());
+    for (Line line = source.next(); line != null; line = source.next()) {
+      statements.read(LindoLexer.code(line.text()));
+    }
+    statements.finish();
+    return maximize;
+  }
+}

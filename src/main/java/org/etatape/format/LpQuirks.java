@@ -1,0 +1,84 @@
+package org.etatape.format;
+
+import static org.etatape.format.Source.shown;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** What GLPK and PuLP write into CPLEX LP files that does not mean what it seems to. */
+final class LpQuirks {
+  private static final Pattern GLPK_CONSTANT = Pattern.compile("\\\\\\* constant term = (\\S+)");
+
+  private final Source source;
+  private boolean byPulp;
+  private @Nullable LpToken doubtful;
+  private String doubtfulName = "";
+  private int constantLine;
+  private double constant;
+
+  LpQuirks(Source source, Remarks remarks) {
+    this.source = source;
+    byPulp = remarks.writer() == Remarks.Writer.PULP;
+  }
+
+  /** PuLP calls its unnamed rows _C1, _C2 and so on. */
+  void label(String name) {
+    byPulp |= name.equals("_C1");
+  }
+
+  /** Notes a number that is joined to a name, or that stands in a sum with none (""). */
+  void number(LpToken number, String name) {
+    if (doubtful == null && !(name.isEmpty() && number.text().equals("0"))) {
+      doubtful = number;
+      doubtfulName = name;
+    }
+  }
+
+  /** Looks into the comment that begins at {@code from}. */
+  void comment(Line line, int from) {
+    String text = line.text();
+    if (!text.startsWith("\\*", from)) {
+      return;
+    }
+    Matcher glpk = GLPK_CONSTANT.matcher(text).region(from, text.length());
+    if (glpk.lookingAt() && Numbers.isNumber(glpk.group(1))) {
+      constantLine = line.number();
+      constant = Numbers.parse(glpk.group(1), source);
+    }
+    int close = text.lastIndexOf("*\\");
+    if (close > from && !text.substring(close + 2).isBlank()) {
+      source.warn(
+          "comment",
+          line.number(),
+          "a comment runs to the end of its line, so the text after *\\ is ignored.");
+    }
+  }
+
+  /** Gives the warnings that depend on the whole file. */
+  void finish(Draft draft) {
+    if (byPulp && doubtful != null) {
+      source.warn(
+          "digit",
+          doubtful.line().number(),
+          shown(doubtful.text() + doubtfulName)
+              + " is read as "
+              + (doubtfulName.isEmpty()
+                  ? "a constant"
+                  : shown(doubtful.text() + " times " + doubtfulName))
+              + ", but the file looks like PuLP's, which writes only a variable's name so."
+              + " A name cannot begin with a digit: rename it, as x2a for 2a.");
+    }
+    if (constantLine > 0) {
+      boolean counts = draft.constant() == 0;
+      draft.constant(counts ? constant : draft.constant());
+      source.warn(
+          "constant",
+          constantLine,
+          "GLPK left the objective's constant in a comment. "
+              + (counts
+                  ? "It is counted here, though other solvers drop it."
+                  : "It is ignored, because the objective has a constant of its own."));
+    }
+  }
+}
