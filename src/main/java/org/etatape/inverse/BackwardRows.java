@@ -1,7 +1,6 @@
 package org.etatape.inverse;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.etatape.inverse.btran.Btran;
 import org.etatape.inverse.file.Entries;
@@ -20,7 +19,6 @@ import org.etatape.machine.TapeRecord;
  * A gives y·Aⱼ for each nonbasic column.
  */
 public final class BackwardRows extends Rows implements Transformation {
-  private static final int MOST_VECTORS = 2;
 
   private final Computer computer;
   private final Basis basis;
@@ -28,23 +26,27 @@ public final class BackwardRows extends Rows implements Transformation {
   private final FactorFile eta;
   private final FactorArithmetic arithmetic;
   private final Btran btran;
-  private final double[][] multipliers = new double[MOST_VECTORS][];
+  private final WorkArea workArea;
+  private final List<WorkVector> multipliers = new ArrayList<>();
   private final List<WorkVector> results = new ArrayList<>();
   private int endBlock = Integer.MAX_VALUE;
   private int endWord;
 
-  BackwardRows(Computer computer, Basis basis, ForwardTransformation columns, Btran btran) {
+  BackwardRows(
+      Computer computer,
+      Basis basis,
+      WorkArea workArea,
+      ForwardTransformation columns,
+      Btran btran) {
     this.computer = computer;
     this.basis = basis;
+    this.workArea = workArea;
     this.btran = btran;
     matrix = columns.source;
     eta = columns.file;
     arithmetic = columns.arithmetic;
     eta.keptBy(btran);
     columns.rewindSourceAfterFetching();
-    for (int k = 0; k < MOST_VECTORS; k++) {
-      multipliers[k] = computer.core().numbers("multipliers", basis.rows());
-    }
   }
 
   @Override
@@ -72,7 +74,6 @@ public final class BackwardRows extends Rows implements Transformation {
 
   @Override
   void parkEta() {
-    computer.begin(Purpose.ROW);
     btran.prepare();
   }
 
@@ -113,13 +114,15 @@ public final class BackwardRows extends Rows implements Transformation {
 
   @Override
   public void combination(WorkVector result) {
-    Arrays.fill(multipliers[results.size()], 0);
+    WorkVector y = workArea.take(Side.COLUMNS);
+    y.clear();
+    multipliers.add(y);
     results.add(result);
   }
 
   @Override
   public void add(int variable, double weight) {
-    multipliers[results.size() - 1][basis.position(variable)] = weight;
+    multipliers.get(results.size() - 1).values[basis.position(variable)] = weight;
   }
 
   @Override
@@ -131,7 +134,7 @@ public final class BackwardRows extends Rows implements Transformation {
       if (!basis.isBasic(j)) {
         Entries column = matrix.read(j);
         for (int k = 0; k < results.size(); k++) {
-          results.get(k).values[basis.position(j)] = matrix.dot(column, multipliers[k]);
+          results.get(k).values[basis.position(j)] = matrix.dot(column, multipliers.get(k).values);
         }
       }
     }
@@ -142,26 +145,28 @@ public final class BackwardRows extends Rows implements Transformation {
     for (int k = 0; k < results.size(); k++) {
       for (int i = 0; i < basis.rows(); i++) {
         if (!basis.isBasic(n + i)) {
-          results.get(k).values[basis.position(n + i)] = multipliers[k][i];
+          results.get(k).values[basis.position(n + i)] = multipliers.get(k).values[i];
         }
       }
       results.get(k).changed();
+      workArea.giveBack(multipliers.get(k));
     }
     results.clear();
+    multipliers.clear();
   }
 
-  /** BTRAN alone, of the one combination asked for: gives y by rows of A. */
-  public double[] multipliers(Purpose purpose) {
+  /** BTRAN alone: turns a weight for each row position into a multiplier for each row of A. */
+  public void findMultipliers(WorkVector weights, Purpose purpose) {
+    multipliers.add(weights);
     transform(purpose);
-    results.clear();
-    return multipliers[0];
+    multipliers.clear();
   }
 
   private void apply(int number, TapeRecord block) {
     if (number <= endBlock) {
       int end = number == endBlock ? endWord : computer.blockFormat().words(block);
-      for (int k = 0; k < results.size(); k++) {
-        arithmetic.backward(block, end, multipliers[k]);
+      for (int k = 0; k < multipliers.size(); k++) {
+        arithmetic.backward(block, end, multipliers.get(k).values);
       }
     }
   }

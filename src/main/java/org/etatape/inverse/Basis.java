@@ -13,9 +13,10 @@ public final class Basis {
   /** A row position, or the complement of a column position. */
   private final int[] place;
 
-  Basis(Core core, int rows, int columns) {
+  /** A method that finds no rows has no use for column positions, and claims no list of them. */
+  Basis(Core core, int rows, int columns, boolean findsRows) {
     basic = core.integers("basis", rows);
-    nonbasic = core.integers("basis", columns);
+    nonbasic = findsRows ? core.integers("basis", columns) : new int[columns];
     place = core.integers("basis", rows + columns);
     for (int j = 0; j < columns; j++) {
       putNonbasic(j, j);

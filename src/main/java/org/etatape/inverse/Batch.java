@@ -1,78 +1,242 @@
 package org.etatape.inverse;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.etatape.inverse.file.FileSize;
 import org.etatape.machine.Computer;
+import org.etatape.machine.Processor;
 import org.etatape.machine.Purpose;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The tape work of a pivot, for the primal and the dual alike. The candidate's <em>own</em> vector
- * is its column in the primal and its row in the dual, and its partner's <em>cross</em> vector is
- * the other one.
+ * The tape work of several pivots that share one pass over each factor file. A single pivot is a
+ * batch of one. A candidate's <em>own</em> vector is its column in the primal and its row in the
+ * dual, and its partner's <em>cross</em> vector is the other one.
  *
- * <p>The own factor is written as soon as it is known, so that its drive rewinds while the other
- * file is read. That file lags behind until the cross vector has been found and checked.
+ * <ol>
+ *   <li>{@link #findOwn}: one pass gives the own vectors of all the candidates.
+ *   <li>{@link #append} and {@link #advance}, for each pivot: the own file grows.
+ *   <li>{@link #findCross}: the other file still stands at the first basis, and one pass over it
+ *       gives the cross vectors there. Each is then brought up to its own pivot in core.
+ *   <li>{@link #catchUp}, and {@link #complete} for each pivot: the other file grows as well.
+ * </ol>
  */
 public final class Batch {
+  /** One pivot of the batch. */
+  public static final class Link {
+    private final int candidate;
+    private final int partner;
+
+    /** Where the pivot lies in the cross vector. */
+    private final int crossPosition;
+
+    private final long ownFactor;
+    private long crossFactor;
+    private FileSize crossSize = FileSize.EMPTY;
+    private @Nullable WorkVector cross;
+    private @Nullable WorkVector rider;
+
+    /** The rider's weights for the candidates of earlier pivots. */
+    private double[] riderWeights = {};
+
+    private Link(int candidate, int partner, int crossPosition, long ownFactor) {
+      this.candidate = candidate;
+      this.partner = partner;
+      this.crossPosition = crossPosition;
+      this.ownFactor = ownFactor;
+    }
+
+    public WorkVector cross() {
+      return Objects.requireNonNull(cross);
+    }
+
+    /** The pivot as the cross vector gives it. */
+    public double crossPivot() {
+      return cross().values[crossPosition];
+    }
+
+    /** The combination of cross vectors that was asked for, if any. */
+    public @Nullable WorkVector rider() {
+      return rider;
+    }
+
+    /** The length of the other file, with this pivot's factor. */
+    public FileSize crossSize() {
+      return crossSize;
+    }
+  }
+
   private final Computer computer;
   private final Tableau tableau;
   private final Basis basis;
+  private final WorkArea workArea;
   private final Side own;
   private final Side cross;
-  private int candidate;
-  private int partner;
-  private long ownFactor;
-  private long crossFactor;
+  private final Transformation crossPass;
+  private final List<Link> links = new ArrayList<>();
+  private boolean parked;
 
   public Batch(Computer computer, Tableau tableau, Side own) {
     this.computer = computer;
     this.tableau = tableau;
     this.own = own;
     basis = tableau.basis();
+    workArea = tableau.workArea();
     cross = own.other();
+    crossPass = tableau.transformation(cross);
   }
 
-  public void findOwn(int variable, WorkVector result) {
-    tableau.transformation(own).single(variable, result);
-    tableau.transformation(own).run(own.purpose());
-  }
-
-  /** The own vector has led to no pivot. */
-  public void skip() {
-    tableau.park(own, own);
-  }
-
-  /** Appends the own factor. */
-  public void add(int candidate, int partner, WorkVector ownVector) {
-    this.candidate = candidate;
-    this.partner = partner;
-    ownFactor = tableau.append(own, ownVector, basis.position(partner));
-  }
-
-  /** Finds the cross vector, in one pass with whatever the riders ask for. */
-  public void findCross(WorkVector result, Runnable riders) {
-    tableau.park(own, cross);
-    computer.begin(Purpose.PIVOT);
-    if (own == Side.COLUMNS) {
-      tableau.rows().ignoreEtaFrom(ownFactor);
+  /** The candidates' own vectors, in work vectors that the caller gives back. */
+  public List<WorkVector> findOwn(int... candidates) {
+    List<WorkVector> vectors = new ArrayList<>();
+    for (int candidate : candidates) {
+      WorkVector vector = workArea.take(own);
+      tableau.transformation(own).single(candidate, vector);
+      vectors.add(vector);
     }
-    tableau.transformation(cross).single(partner, result);
-    riders.run();
-    tableau.transformation(cross).run(cross.purpose());
-    tableau.rows().useAllOfEta();
-    result.count();
+    tableau.transformation(own).run(own.purpose());
+    vectors.forEach(WorkVector::count);
+    return vectors;
   }
 
-  /** Appends the cross factor. */
-  public void catchUp(WorkVector crossVector) {
-    crossFactor = tableau.append(cross, crossVector, basis.position(candidate));
-    tableau.park(cross, Side.ROWS);
+  /** Appends a pivot's own factor. */
+  public Link append(int candidate, int partner, WorkVector ownVector) {
+    long address = tableau.append(own, ownVector, basis.position(partner));
+    Link link = new Link(candidate, partner, basis.position(candidate), address);
+    links.add(link);
+    return link;
   }
 
-  /** Changes the basis. */
-  public void exchange() {
-    if (own == Side.COLUMNS) {
-      tableau.exchange(new Exchange(candidate, partner), ownFactor, crossFactor);
+  /** Adds a variable's cross vector, times a weight, to the rider of the latest pivot. */
+  public void addToRider(int variable, double weight) {
+    Link link = links.get(links.size() - 1);
+    if (link.rider == null) {
+      link.rider = workArea.take(cross);
+      link.riderWeights = new double[links.size() - 1];
+      crossPass.combination(link.rider);
+    }
+    int earlier = asCandidate(variable, links.size() - 1);
+    if (earlier < 0) {
+      crossPass.add(variable, weight);
     } else {
-      tableau.exchange(new Exchange(partner, candidate), crossFactor, ownFactor);
+      link.riderWeights[earlier] = weight;
+    }
+  }
+
+  /** Changes the basis for the next pivot's sake. {@link #findCross} changes it back. */
+  public void advance(Link link) {
+    swap(link);
+  }
+
+  /** No more own factors will come: starts the rewind that the file's next use needs. */
+  public void stopWriting() {
+    if (!parked) {
+      parked = true;
+      computer.begin(links.isEmpty() ? own.purpose() : Purpose.APPEND);
+      tableau.park(own, links.isEmpty() ? own : cross);
+    }
+  }
+
+  /** Returns to the first basis. */
+  public void retreat() {
+    for (int k = links.size() - 1; k >= 0; k--) {
+      swap(links.get(k));
+    }
+  }
+
+  /**
+   * Finds each pivot's cross vector and rider, for the basis just before that pivot. Whatever else
+   * has been asked of the other file shares the pass.
+   */
+  public void findCross() {
+    if (links.isEmpty()) {
+      return;
+    } else if (own == Side.COLUMNS) {
+      tableau.rows().ignoreEtaFrom(links.get(0).ownFactor);
+    }
+    for (Link link : links) {
+      link.cross = workArea.take(cross);
+      if (basis.hasVector(cross, link.partner)) {
+        crossPass.single(link.partner, link.cross);
+      } else {
+        // It changed sides within the batch, so at the first basis it is a unit vector.
+        link.cross.clear();
+        link.cross.values[basis.position(link.partner)] = cross.sign;
+      }
+    }
+    crossPass.run(cross.purpose());
+    tableau.rows().useAllOfEta();
+    computer.begin(Purpose.PIVOT);
+    for (int k = 0; k < links.size(); k++) {
+      bringUpToDate(k);
+    }
+  }
+
+  /** In place of {@link #findCross}, for a pivot whose cross vector is in core already. */
+  public void supplyCross(Link link, WorkVector crossVector) {
+    link.cross = crossVector;
+  }
+
+  /** Appends the cross factors. */
+  public void catchUp() {
+    for (Link link : links) {
+      link.crossFactor = tableau.append(cross, link.cross(), link.crossPosition);
+      link.crossSize = tableau.size(cross);
+    }
+    if (!links.isEmpty()) {
+      tableau.park(cross, Side.ROWS);
+    }
+  }
+
+  /** Changes the basis for good. */
+  public void complete(Link link) {
+    if (own == Side.COLUMNS) {
+      tableau.exchange(
+          new Exchange(link.candidate, link.partner), link.ownFactor, link.crossFactor);
+    } else {
+      tableau.exchange(
+          new Exchange(link.partner, link.candidate), link.crossFactor, link.ownFactor);
+    }
+  }
+
+  private void bringUpToDate(int pivot) {
+    Processor processor = computer.processor();
+    Link link = links.get(pivot);
+    WorkVector rider = link.rider;
+    for (int k = 0; rider != null && k < pivot; k++) {
+      if (link.riderWeights[k] != 0) {
+        int at = links.get(k).crossPosition;
+        rider.values[at] = processor.add(rider.values[at], cross.sign * link.riderWeights[k]);
+      }
+    }
+    for (Link earlier : links.subList(0, pivot)) {
+      // A zero here fails the check that follows, and with it the whole batch.
+      if (earlier.crossPivot() != 0) {
+        link.cross().eliminate(processor, earlier.cross(), earlier.crossPosition);
+        if (rider != null) {
+          rider.eliminate(processor, earlier.cross(), earlier.crossPosition);
+        }
+      }
+    }
+    link.cross().count();
+  }
+
+  /** Which of the first so many pivots had this variable as its candidate, or −1. */
+  private int asCandidate(int variable, int pivots) {
+    for (int k = 0; k < pivots; k++) {
+      if (links.get(k).candidate == variable) {
+        return k;
+      }
+    }
+    return -1;
+  }
+
+  private void swap(Link link) {
+    if (basis.isBasic(link.candidate)) {
+      basis.exchange(link.partner, link.candidate);
+    } else {
+      basis.exchange(link.candidate, link.partner);
     }
   }
 }

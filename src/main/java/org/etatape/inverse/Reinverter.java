@@ -6,6 +6,7 @@ import org.etatape.inverse.file.Buffers;
 import org.etatape.inverse.file.Entries;
 import org.etatape.inverse.file.FactorFile;
 import org.etatape.inverse.file.MatrixFile;
+import org.etatape.inverse.file.Specks;
 import org.etatape.inverse.lu.KernelLu;
 import org.etatape.inverse.lu.SparseLists;
 import org.etatape.machine.Computer;
@@ -52,14 +53,13 @@ final class Reinverter {
   private final int[] pivotOfRow;
   private final int[] pivotOfColumn;
 
-  Reinverter(Computer computer, Basis basis, Buffers buffers, double negligible) {
+  Reinverter(Computer computer, Basis basis, Buffers buffers, Specks specks) {
     this.computer = computer;
     this.basis = basis;
     this.buffers = buffers;
     processor = computer.processor();
     int largest = Math.min(basis.rows(), basis.columns());
-    double leastPivot = Math.max(1e-11, 10 * processor.format().unitRoundoff());
-    lu = new KernelLu(processor, largest, leastPivot, negligible);
+    lu = new KernelLu(processor, largest, specks);
     rows = new int[largest];
     columns = new int[largest];
     pivotOfRow = new int[basis.rows()];

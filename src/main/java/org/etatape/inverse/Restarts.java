@@ -10,9 +10,13 @@ final class Restarts {
   private final long[] addresses;
   private final boolean enabled;
 
-  Restarts(Core core, int variables, boolean enabled) {
+  /**
+   * Without rows, only nonbasic variables have addresses, and each lies in the word of the basis
+   * that would have held the variable's column position.
+   */
+  Restarts(Core core, int variables, boolean enabled, boolean findsRows) {
     this.enabled = enabled;
-    core.claim("restart addresses", enabled ? variables : 0);
+    core.claim("restart addresses", enabled && findsRows ? variables : 0);
     addresses = new long[variables];
     clear();
   }

@@ -10,6 +10,7 @@ import org.etatape.inverse.file.FactorArithmetic;
 import org.etatape.inverse.file.FactorFile;
 import org.etatape.inverse.file.FileSize;
 import org.etatape.inverse.file.MatrixFile;
+import org.etatape.inverse.file.Specks;
 import org.etatape.machine.Computer;
 import org.etatape.machine.Core;
 import org.etatape.machine.Drive;
@@ -20,8 +21,12 @@ import org.etatape.machine.Purpose;
  * and rows on request, and takes new factors through a {@link Batch}.
  */
 public final class Tableau {
+  /** About how much of a file acts on one vector, the rest being skipped. */
+  private static final double SHARE_APPLIED = 0.3;
+
   private final Computer computer;
-  private final double negligible;
+  private final Specks specks;
+  private final WorkArea workArea;
   private final Basis basis;
   private final Buffers buffers;
   private final Entries unpacked;
@@ -38,20 +43,27 @@ public final class Tableau {
    * Mounts the reels and takes core for the tables.
    *
    * @param restart whether to use the shortcut of section 2(2b)
+   * @param findsRows false for a method that needs only BTRAN's multipliers
    */
   public Tableau(
-      Computer computer, Deck deck, RowSource source, Blocking blocking, boolean restart) {
+      Computer computer,
+      Deck deck,
+      RowSource source,
+      Blocking blocking,
+      boolean restart,
+      boolean findsRows) {
     this.computer = computer;
-    negligible = Math.max(1e-14, computer.processor().format().unitRoundoff() / 64);
+    specks = new Specks(computer.processor().format());
     int m = deck.rows();
     int n = deck.columns();
     Core core = computer.core();
-    basis = new Basis(core, m, n);
+    basis = new Basis(core, m, n, findsRows);
+    workArea = new WorkArea(core, basis, specks);
     buffers = new Buffers(computer, blocking, Math.max(m, n));
     unpacked = new Entries(core, deck.longestLine());
-    restarts = new Restarts(core, m + n, restart);
-    reinverter = new Reinverter(computer, basis, buffers, negligible);
-    FactorArithmetic arithmetic = new FactorArithmetic(computer, buffers.words(), negligible);
+    restarts = new Restarts(core, m + n, restart, findsRows);
+    reinverter = new Reinverter(computer, basis, buffers, specks);
+    FactorArithmetic arithmetic = new FactorArithmetic(computer, buffers.words(), specks);
     matrix = matrixFile(Content.MATRIX, n, source);
     // Drives are numbered as they are mounted: the source tapes first.
     MatrixFile transpose =
@@ -60,17 +72,26 @@ public final class Tableau {
     columns = new ForwardTransformation(computer, matrix, eta, arithmetic, restarts, n);
     rows =
         transpose == null
-            ? new BackwardRows(computer, basis, columns, source.btran(computer, eta, buffers))
+            ? new BackwardRows(
+                computer, basis, workArea, columns, source.btran(computer, eta, buffers))
             : new ForwardRows(
                 computer, buffers, columns, transpose, factorFile(Content.ETA_PRIME, n, source));
   }
 
-  public WorkVector newVector(Side side, String area) {
-    int length = side == Side.COLUMNS ? basis.rows() : basis.columns();
-    return new WorkVector(computer.core().numbers(area, length), negligible);
+  public WorkArea workArea() {
+    return workArea;
   }
 
-  /** Writes A to tape. The buffers are taken now, so every vector should have been made by then. */
+  /** The numbers that finding one vector takes: the vector, and for BTRAN its multipliers. */
+  public long numbersToFind(Side side) {
+    boolean backward = side == Side.ROWS && rows instanceof BackwardRows;
+    return workArea.length(side) + (backward ? basis.rows() : 0L);
+  }
+
+  /**
+   * Writes A to tape. The buffers are taken now, so all other core should have been claimed by
+   * then.
+   */
   public void load(Deck deck) {
     buffers.claim();
     computer.begin(Purpose.LOAD);
@@ -85,7 +106,7 @@ public final class Tableau {
 
   /** Step 5: writes [Aᵀ, −I], if rows are to come from η′. */
   public void transpose() {
-    rows.transpose(rowLengths);
+    workArea.lendTo(() -> rows.transpose(rowLengths));
   }
 
   /** Claims core for a job done while the factor files are empty. */
@@ -141,7 +162,6 @@ public final class Tableau {
     } else if (next == Side.ROWS) {
       rows.parkEta();
     } else {
-      computer.begin(Purpose.COLUMN);
       eta.park();
     }
   }
@@ -166,6 +186,15 @@ public final class Tableau {
         });
     reinverter.release();
     return repairs;
+  }
+
+  public Specks specks() {
+    return specks;
+  }
+
+  /** Asks for B⁻¹ times a vector that is in core, in its place. */
+  public void columnFromCore(WorkVector start) {
+    columns.ready(start);
   }
 
   /** Changes the basis without a factor. The files are then useless until {@link #reinvert}. */
@@ -199,14 +228,27 @@ public final class Tableau {
     return rows.etaPrimeSize();
   }
 
-  /** Whether the next pivot's factors might run off a reel. */
-  public boolean nearEndOfReel() {
+  /** Whether the factors of so many more pivots might run off a reel. */
+  public boolean nearEndOfReel(int pivots) {
     return !eta.hasRoom() || !rows.hasRoom();
   }
 
-  /** About what the factor files now add to an iteration. It serves only to time reinversions. */
-  public double estimatedFileSeconds() {
-    return columns.estimatedSeconds() + rows.estimatedSeconds();
+  /**
+   * About what the factor files now add to one pass over each. It serves only to time reinversions.
+   *
+   * @param vectors how many share the two passes
+   */
+  public double estimatedFileSeconds(double vectors) {
+    double entries = (eta.entries() + Math.max(eta.entries(), etaPrimeSize().entries())) / 2.0;
+    double eachMore = SHARE_APPLIED * entries * computer.processor().addProductSeconds();
+    return columns.estimatedSeconds()
+        + rows.estimatedSeconds()
+        + Math.max(0, vectors - 2) * eachMore;
+  }
+
+  /** The length of the file that gives columns, or of any second one that gives rows. */
+  public FileSize size(Side side) {
+    return side == Side.COLUMNS ? etaSize() : etaPrimeSize();
   }
 
   /** Appends a pivot's factor to one side's file, and returns its address. */

@@ -1,6 +1,8 @@
 package org.etatape.inverse;
 
 import java.util.Arrays;
+import org.etatape.inverse.file.Specks;
+import org.etatape.machine.Processor;
 
 /**
  * A column or row in core. The list of its nonzeros only saves the host from testing for zero,
@@ -8,13 +10,15 @@ import java.util.Arrays;
  */
 public final class WorkVector {
   public final double[] values;
+  final Side side;
   private final int[] nonzeros;
   private int count = -1;
-  private final double negligible;
+  private final Specks specks;
 
-  WorkVector(double[] values, double negligible) {
-    this.values = values;
-    this.negligible = negligible;
+  WorkVector(Side side, int length, Specks specks) {
+    this.side = side;
+    values = new double[length];
+    this.specks = specks;
     nonzeros = new int[values.length + 1];
   }
 
@@ -41,6 +45,30 @@ public final class WorkVector {
     count = -1;
   }
 
+  /**
+   * Applies, in core, the factor that a pivot in another vector makes. This is formulae (3) and
+   * (4), or (3′) and (4′), with the factor left unformed:
+   *
+   * <pre>t = v_p / a;  v_i −= t·pivotVector_i (i ≠ p);  v_p = ±t</pre>
+   *
+   * @return t, which is 0 if this vector is unchanged
+   */
+  public double eliminate(Processor processor, WorkVector pivotVector, int position) {
+    if (Math.abs(values[position]) <= specks.negligible()) {
+      return 0;
+    }
+    double multiple = processor.divide(values[position], pivotVector.values[position]);
+    for (int k = 0, entries = pivotVector.count(); k < entries; k++) {
+      int i = pivotVector.nonzeros[k];
+      if (i != position) {
+        values[i] = processor.addProduct(values[i], -multiple, pivotVector.values[i]);
+      }
+    }
+    values[position] = side.sign * multiple;
+    changed();
+    return multiple;
+  }
+
   private void gather() {
     int found = 0;
     // Free of branches, since zeros fall unpredictably.
@@ -51,7 +79,7 @@ public final class WorkVector {
     int kept = 0;
     for (int k = 0; k < found; k++) {
       int i = nonzeros[k];
-      if (Math.abs(values[i]) <= negligible) {
+      if (Math.abs(values[i]) <= specks.negligible()) {
         values[i] = 0;
       } else {
         nonzeros[kept++] = i;

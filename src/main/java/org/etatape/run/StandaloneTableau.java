@@ -1,5 +1,6 @@
 package org.etatape.run;
 
+import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import org.etatape.inverse.Batch;
 import org.etatape.inverse.RowSource;
@@ -8,6 +9,7 @@ import org.etatape.inverse.Tableau;
 import org.etatape.inverse.WorkVector;
 import org.etatape.lp.Problem;
 import org.etatape.machine.Computer;
+import org.etatape.machine.Event;
 import org.etatape.machine.Ledger;
 import org.etatape.machine.Purpose;
 import org.etatape.simplex.state.Model;
@@ -22,25 +24,31 @@ public final class StandaloneTableau {
 
   private final Computer computer;
   private final Tableau tableau;
-  private final WorkVector column;
-  private final WorkVector row;
 
   /**
    * Loads the matrix, and transposes it if the method needs that. Drives get any ability needed.
    */
   public StandaloneTableau(Problem problem, Settings settings) {
+    this(problem, settings, event -> {});
+  }
+
+  /** The same, passing on every event of the machine. */
+  public StandaloneTableau(Problem problem, Settings given, Consumer<Event> listener) {
+    Settings settings = LeastCore.inWords(problem, given);
     RowSource source = settings.rowSource();
     computer =
         new Computer(
             settings.effectiveMachine().with(source.ability()),
             settings.hasHardCoreLimit(),
             settings.isOn(Setting.OVERLAP),
-            event -> {});
+            listener);
     Model model = new Model(problem, computer.processor(), !settings.isOn(Setting.TEXTBOOK));
     tableau =
-        new Tableau(computer, model, source, settings.blocking(), settings.isOn(Setting.RESTART));
-    column = tableau.newVector(Side.COLUMNS, "pivot column");
-    row = tableau.newVector(Side.ROWS, "pivot row");
+        new Tableau(
+            computer, model, source, settings.blocking(), settings.isOn(Setting.RESTART), true);
+    tableau
+        .workArea()
+        .reserve(tableau.numbersToFind(Side.ROWS) + tableau.numbersToFind(Side.COLUMNS));
     tableau.load(model);
     tableau.addLogicals();
     tableau.transpose();
@@ -48,20 +56,22 @@ public final class StandaloneTableau {
 
   /** A nonbasic variable's column, indexed by variable. */
   public double[] column(int variable) {
-    findColumn(variable);
+    WorkVector column = find(Side.COLUMNS, variable);
     tableau.park(Side.COLUMNS, Side.ROWS);
     return byVariable(column, tableau.basis()::basicAt);
   }
 
   /** A basic variable's row, indexed by variable. */
   public double[] row(int variable) {
-    findRow(variable);
+    WorkVector row = find(Side.ROWS, variable);
     tableau.park(Side.ROWS, Side.ROWS);
     return byVariable(row, tableau.basis()::nonbasicAt);
   }
 
   /** The sum of the basic variables' rows, each times its weight; both indexed by variable. */
   public double[] rowCombination(double[] weights) {
+    tableau.workArea().clear();
+    WorkVector row = tableau.workArea().take(Side.ROWS);
     tableau.transformation(Side.ROWS).combination(row);
     for (int v = 0; v < weights.length; v++) {
       if (weights[v] != 0 && tableau.basis().isBasic(v)) {
@@ -86,22 +96,21 @@ public final class StandaloneTableau {
     boolean dual = first == Side.ROWS;
     int candidate = dual ? leaving : entering;
     int partner = dual ? entering : leaving;
-    WorkVector own = dual ? row : column;
-    WorkVector cross = dual ? column : row;
+    tableau.workArea().clear();
     Batch batch = new Batch(computer, tableau, first);
-    batch.findOwn(candidate, own);
-    own.count();
+    WorkVector own = batch.findOwn(candidate).get(0);
     if (own.values[tableau.basis().position(partner)] == 0) {
       return false;
     }
-    batch.add(candidate, partner, own);
-    batch.findCross(cross, () -> {});
-    if (cross.values[tableau.basis().position(candidate)] == 0) {
+    Batch.Link link = batch.append(candidate, partner, own);
+    batch.stopWriting();
+    batch.findCross();
+    if (link.crossPivot() == 0) {
       reinvert();
       return false;
     }
-    batch.catchUp(cross);
-    batch.exchange();
+    batch.catchUp();
+    batch.complete(link);
     return true;
   }
 
@@ -120,16 +129,9 @@ public final class StandaloneTableau {
     return computer.ledger();
   }
 
-  private void findColumn(int variable) {
-    tableau.transformation(Side.COLUMNS).single(variable, column);
-    tableau.transformation(Side.COLUMNS).run(Purpose.COLUMN);
-    column.count();
-  }
-
-  private void findRow(int variable) {
-    tableau.transformation(Side.ROWS).single(variable, row);
-    tableau.transformation(Side.ROWS).run(Purpose.ROW);
-    row.count();
+  private WorkVector find(Side side, int variable) {
+    tableau.workArea().clear();
+    return new Batch(computer, tableau, side).findOwn(variable).get(0);
   }
 
   private double[] byVariable(WorkVector vector, IntUnaryOperator variableAt) {

@@ -20,7 +20,8 @@ final class Strategies {
     return new Strategy(
         settings.rowSource(),
         settings.blocking(),
-        settings.method() == Method.CLASSIC ? whole(settings, Setting.CANDIDATES) : 0,
+        settings.method() == Method.CLASSIC,
+        settings.batch(),
         isSet(settings, Setting.PHASE1),
         textbook,
         Pricing.valueOf(pricing.toUpperCase(Locale.ROOT)),

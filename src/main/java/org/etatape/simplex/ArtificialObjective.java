@@ -1,12 +1,10 @@
 package org.etatape.simplex;
 
-import org.etatape.inverse.Side;
-import org.etatape.inverse.Tableau;
-import org.etatape.inverse.Transformation;
-import org.etatape.inverse.WorkVector;
+import java.util.stream.IntStream;
 import org.etatape.machine.Processor;
 import org.etatape.machine.Purpose;
 import org.etatape.simplex.state.Point;
+import org.etatape.simplex.state.Recomputation;
 import org.etatape.simplex.state.Tolerances;
 
 /**
@@ -16,50 +14,47 @@ import org.etatape.simplex.state.Tolerances;
  */
 public final class ArtificialObjective {
   private final Processor processor;
-  private final Tableau tableau;
   private final Point point;
+  private final Recomputation recomputation;
   private final Tolerances tolerances;
-  private final WorkVector row;
   private long extraTransformations;
 
   public ArtificialObjective(
-      Processor processor, Tableau tableau, Point point, Tolerances tolerances, WorkVector row) {
+      Processor processor, Point point, Recomputation recomputation, Tolerances tolerances) {
     this.processor = processor;
-    this.tableau = tableau;
     this.point = point;
+    this.recomputation = recomputation;
     this.tolerances = tolerances;
-    this.row = row;
   }
 
   public long extraTransformations() {
     return extraTransformations;
   }
 
+  /** Whether every basic variable still has the cost that it should. */
+  boolean holds() {
+    return IntStream.range(0, point.basis().rows())
+        .map(point.basis()::basicAt)
+        .allMatch(v -> point.cost(v) == point.artificialCost(v, tolerances.primal()));
+  }
+
   void update() {
-    Transformation rows = tableau.transformation(Side.ROWS);
-    boolean asked = false;
-    for (int v = 0; v < point.variables(); v++) {
-      double wanted = point.artificialCost(v, tolerances.primal());
-      double change = wanted - point.cost(v);
-      if (change == 0) {
-        continue;
+    for (int q = 0; q < point.basis().columns(); q++) {
+      int v = point.basis().nonbasicAt(q);
+      if (point.cost(v) != 0) {
+        point.setReducedCost(v, processor.subtract(point.reducedCostAt(q), point.cost(v)));
+        point.setCost(v, 0);
       }
-      point.setCost(v, wanted);
-      if (point.stand(v) != Point.BASIC) {
-        point.setReducedCost(v, processor.add(point.reducedCost(v), change));
-        continue;
-      }
-      if (!asked) {
-        rows.combination(row);
-        asked = true;
-      }
-      rows.add(v, change);
     }
-    if (asked) {
+    if (recomputation.subtractRows(this::changeCost, Purpose.PRICE)) {
       extraTransformations++;
-      rows.run(Purpose.PRICE);
-      tableau.park(Side.ROWS, Side.COLUMNS);
-      point.subtractFromReducedCosts(row, 1);
     }
+  }
+
+  /** Gives a basic variable its right cost, and returns the change. The costs are −1, 0 and 1. */
+  private double changeCost(int v) {
+    int old = (int) point.cost(v);
+    point.setCost(v, point.artificialCost(v, tolerances.primal()));
+    return (int) point.cost(v) - old;
   }
 }

@@ -1,16 +1,18 @@
 package org.etatape.simplex;
 
-import java.util.function.IntPredicate;
+import java.util.BitSet;
 import org.etatape.inverse.Basis;
 import org.etatape.inverse.Side;
 import org.etatape.inverse.WorkVector;
 import org.etatape.machine.Computer;
-import org.etatape.machine.Purpose;
 import org.etatape.simplex.event.Phase;
+import org.etatape.simplex.pivot.Candidate;
+import org.etatape.simplex.pivot.Candidates;
 import org.etatape.simplex.pivot.DualRatioTest;
 import org.etatape.simplex.pivot.Pivot;
 import org.etatape.simplex.pivot.PivotRule;
 import org.etatape.simplex.pivot.Pivoting;
+import org.etatape.simplex.pivot.Shortlist;
 import org.etatape.simplex.state.Journal;
 import org.etatape.simplex.state.Point;
 
@@ -33,8 +35,8 @@ public final class ArtificialRemoval implements PivotRule {
   private final PseudoObjective pseudoObjective;
   private final DualRatioTest ratioTest;
 
-  /** The logicals before this one have had their turn. */
-  private int next;
+  /** The artificials that have had their turn, and stay. */
+  private final BitSet staying = new BitSet();
 
   public ArtificialRemoval(
       Computer computer,
@@ -55,8 +57,8 @@ public final class ArtificialRemoval implements PivotRule {
   void satisfyRemainingEqualities() {
     journal.phase(Phase.ARTIFICIALS);
     computer.step("7");
-    next = basis.columns();
-    while (chooseCandidate(v -> false) >= 0 && pivoting.iterate(this)) {}
+    staying.clear();
+    while (pivoting.iterate(this)) {}
   }
 
   @Override
@@ -65,56 +67,68 @@ public final class ArtificialRemoval implements PivotRule {
   }
 
   @Override
+  public boolean usesWeights() {
+    return false;
+  }
+
+  @Override
   public void recomputed() {
     pseudoObjective.mend();
   }
 
+  /** The artificials in the order of their rows, which keeps the fetches close together. */
   @Override
-  public int chooseCandidate(IntPredicate setAside) {
-    while (next < point.variables()
-        && (!basis.isBasic(next) || !point.isFixed(next) || setAside.test(next))) {
-      next++;
+  public void nominate(Shortlist shortlist) {
+    for (int v = basis.columns(); v < point.variables() && !shortlist.isFull(); v++) {
+      if (basis.isBasic(v) && point.isFixed(v) && !staying.get(v)) {
+        if (shortlist.admits(v)) {
+          shortlist.offer(v, -v);
+        } else {
+          staying.set(v);
+        }
+      }
     }
-    return next < point.variables() ? next : -1;
   }
 
   @Override
-  public int direction(int artificial) {
+  public void examine(Candidate artificial) {}
+
+  @Override
+  public double rate(Candidate artificial) {
     return 1;
   }
 
   /** An artificial may leave in either direction: takes the one with the larger pivot. */
   @Override
-  public Pivot ratioTest(int artificial, int direction, WorkVector row, boolean settled) {
+  public Pivot ratioTest(Candidate artificial, WorkVector ratios) {
+    WorkVector row = artificial.vector();
     int best = Pivot.NO_PARTNER;
     double largest = LEAST_PIVOT;
-    for (int way = 1; way >= -1; way -= 2) {
-      int v = ratioTest.choose(row, artificial, way, 0, false).partner();
+    for (int direction = 1; direction >= -1; direction -= 2) {
+      int v = ratioTest.choose(row, ratios, artificial.variable(), direction, 0, false).partner();
       if (v >= 0 && Math.abs(row.values[basis.position(v)]) > largest) {
         best = v;
         largest = Math.abs(row.values[basis.position(v)]);
       }
     }
-    return new Pivot(artificial, direction, best, false);
+    return new Pivot(artificial.variable(), 0, best, false);
   }
 
   @Override
-  public boolean withoutPartner(Pivot pivot, WorkVector row, Runnable park) {
-    park.run();
-    next = pivot.candidate() + 1;
+  public boolean withoutPartner(Candidate artificial, boolean first) {
+    staying.set(artificial.variable());
     return true;
   }
 
   @Override
-  public void addRiders(Pivot pivot, WorkVector row) {}
-
-  @Override
-  public void update(Pivot pivot, WorkVector column, WorkVector row) {
-    computer.begin(Purpose.PIVOT);
-    point.pivotReducedCosts(row, pivot.partner(), pivot.candidate());
-    point.leave(pivot.candidate(), false);
+  public void updateOwn(Pivot pivot, Candidate artificial, Candidates others) {
+    int q = basis.position(pivot.partner());
+    point.pivotReducedCosts(artificial.vector(), q);
+    others.eliminate(artificial.vector(), q, 0);
   }
 
   @Override
-  public void pivoted() {}
+  public void updateCross(Pivot pivot, WorkVector column) {
+    point.pivotInPlace(pivot.partner(), pivot.candidate(), false);
+  }
 }

@@ -95,7 +95,10 @@ public final class Crash {
 
   /** Makes the exchanges and inverts the basis. Says whether there were any. */
   boolean replaceArtificials() {
-    List<Exchange> exchanges = wanted && reinversions.allowed() ? choose() : List.of();
+    List<Exchange> exchanges = new ArrayList<>();
+    if (wanted && reinversions.allowed()) {
+      point.lendVectorsTo(() -> tableau.workArea().lendTo(() -> exchanges.addAll(choose())));
+    }
     if (exchanges.isEmpty()) {
       return false;
     }
@@ -149,6 +152,7 @@ public final class Crash {
     for (int k = 0; k < column.count(); k++) {
       largest = Math.max(largest, Math.abs(column.value(k)));
     }
+    double least = processor.multiply(THRESHOLD, largest);
     for (int k = 0; k < column.count(); k++) {
       Equality equality = byRow[column.index(k)];
       double size = Math.abs(column.value(k));
@@ -157,7 +161,7 @@ public final class Crash {
         continue;
       }
       equality.counts[side]++;
-      if (size < THRESHOLD * largest) {
+      if (size < least) {
         continue;
       }
       if (Double.isInfinite(point.lower(j))) {

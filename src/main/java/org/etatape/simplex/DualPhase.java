@@ -1,21 +1,22 @@
 package org.etatape.simplex;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
-import java.util.function.IntPredicate;
 import org.etatape.inverse.Basis;
 import org.etatape.inverse.Side;
-import org.etatape.inverse.Tableau;
-import org.etatape.inverse.Transformation;
 import org.etatape.inverse.WorkVector;
 import org.etatape.machine.Computer;
 import org.etatape.machine.Processor;
-import org.etatape.machine.Purpose;
 import org.etatape.simplex.event.Phase;
+import org.etatape.simplex.pivot.Candidate;
+import org.etatape.simplex.pivot.Candidates;
 import org.etatape.simplex.pivot.DualRatioTest;
 import org.etatape.simplex.pivot.EdgeWeights;
 import org.etatape.simplex.pivot.Pivot;
 import org.etatape.simplex.pivot.PivotRule;
 import org.etatape.simplex.pivot.Pivoting;
+import org.etatape.simplex.pivot.Shortlist;
 import org.etatape.simplex.pivot.Stall;
 import org.etatape.simplex.state.Decisions;
 import org.etatape.simplex.state.Journal;
@@ -29,10 +30,7 @@ public final class DualPhase implements PivotRule {
   private static final int GIVING_BACK_ITERATIONS = 5;
 
   private final Computer computer;
-  private final Processor processor;
-  private final Tableau tableau;
   private final Point point;
-  private final Basis basis;
   private final Tolerances tolerances;
   private final Decisions decisions;
   private final Journal journal;
@@ -40,13 +38,15 @@ public final class DualPhase implements PivotRule {
   private final PseudoObjective pseudoObjective;
   private final EdgeWeights weights;
   private final DualRatioTest ratioTest;
+  private final BoundFlips flips;
   private final Stall stall;
-  private final WorkVector flipColumn;
+  private final Processor processor;
+  private final Basis basis;
+  private boolean stalled;
   private @Nullable Ending impasse;
 
   public DualPhase(
       Computer computer,
-      Tableau tableau,
       Point point,
       Tolerances tolerances,
       Decisions decisions,
@@ -55,9 +55,9 @@ public final class DualPhase implements PivotRule {
       PseudoObjective pseudoObjective,
       EdgeWeights weights,
       DualRatioTest ratioTest,
+      BoundFlips flips,
       Stall stall) {
     this.computer = computer;
-    this.tableau = tableau;
     this.point = point;
     this.tolerances = tolerances;
     this.decisions = decisions;
@@ -66,16 +66,16 @@ public final class DualPhase implements PivotRule {
     this.pseudoObjective = pseudoObjective;
     this.weights = weights;
     this.ratioTest = ratioTest;
+    this.flips = flips;
     this.stall = stall;
     processor = computer.processor();
     basis = point.basis();
-    flipColumn = tableau.newVector(Side.COLUMNS, "bound flips");
   }
 
   /** Returns empty at a feasible basis, or else the row that cannot be satisfied. */
   Optional<Ending> searchForFeasibleBasis() {
     journal.phase(Phase.DUAL);
-    weights.reset(false);
+    weights.reset(Side.ROWS);
     impasse = null;
     do {
       computer.step("6.1");
@@ -93,106 +93,124 @@ public final class DualPhase implements PivotRule {
     pseudoObjective.mend();
   }
 
-  /** The most infeasible variable, by its edge weight. */
+  /** The most infeasible variables, by their edge weights. */
   @Override
-  public int chooseCandidate(IntPredicate setAside) {
+  public void nominate(Shortlist shortlist) {
     double tolerance = tolerances.primal();
     boolean bland = stall.callsForBland();
-    int best = -1;
-    double bestScore = Double.NEGATIVE_INFINITY;
+    if (bland) {
+      shortlist.keepOne();
+    }
     for (int p = 0; p < basis.rows(); p++) {
       int v = basis.basicAt(p);
-      if (point.isInfeasible(v, tolerance) && !setAside.test(v)) {
-        double score = bland ? -v : weights.score(v, infeasibility(v, direction(v)));
-        if (score > bestScore) {
-          best = v;
-          bestScore = score;
-        }
+      double violation = point.violation(v, point.valueAt(p), tolerance);
+      if (violation != 0 && shortlist.admits(v)) {
+        shortlist.offer(v, bland ? -v : weights.score(v, Math.abs(violation)));
       }
     }
-    return best;
   }
 
   @Override
-  public int direction(int leaving) {
-    return point.value(leaving) < point.lower(leaving) ? 1 : -1;
+  public void examine(Candidate leaving) {
+    leaving.setFigure(point.value(leaving.variable()));
+    leaving.aim(leaving.figure() < point.lower(leaving.variable()) ? 1 : -1);
   }
 
   @Override
-  public Pivot ratioTest(int leaving, int direction, WorkVector row, boolean settled) {
+  public double rate(Candidate leaving) {
+    double infeasibility = infeasibility(leaving);
+    return infeasibility > tolerances.primal() ? infeasibility : 0;
+  }
+
+  @Override
+  public Pivot ratioTest(Candidate leaving, WorkVector ratios) {
     return ratioTest.choose(
-        row, leaving, direction, infeasibility(leaving, direction), stall.callsForBland());
+        leaving.vector(),
+        ratios,
+        leaving.variable(),
+        leaving.direction(),
+        infeasibility(leaving),
+        stall.callsForBland());
   }
 
   @Override
-  public boolean withoutPartner(Pivot pivot, WorkVector row, Runnable park) {
-    park.run();
-    double infeasibility = infeasibility(pivot.candidate(), pivot.direction());
-    if (decisions.decide(tolerances.isExcusable(infeasibility, point.largestValue()))) {
-      tolerances.excuse(infeasibility(pivot.candidate(), pivot.direction()));
+  public boolean withoutPartner(Candidate leaving, boolean first) {
+    if (!first) {
       return true;
     }
-    impasse = new Ending.Impasse(pivot.candidate(), pivot.direction(), ratioTest.shortfall(), row);
+    double infeasibility = infeasibility(leaving);
+    if (decisions.decide(tolerances.isExcusable(infeasibility, point.largestValue()))) {
+      tolerances.excuse(infeasibility);
+      return true;
+    }
+    impasse =
+        new Ending.Impasse(
+            leaving.variable(), leaving.direction(), ratioTest.shortfall(), leaving.vector());
     return false;
   }
 
-  /** The pass over η that finds the pivot column also finds the effect of the flips. */
+  /** Step 6.2, for the pseudo-objective: the pivot row transforms it. */
   @Override
-  public void addRiders(Pivot pivot, WorkVector row) {
-    if (pivot.flips().length > 0) {
-      Transformation columns = tableau.transformation(Side.COLUMNS);
-      columns.combination(flipColumn);
-      for (int v : pivot.flips()) {
-        double target = point.stand(v) == Point.AT_LOWER ? point.upper(v) : point.lower(v);
-        columns.add(v, processor.subtract(target, point.value(v)));
-      }
-    }
-    weights.measure(row);
-  }
-
-  /** Steps 6.2 and 6.3. */
-  @Override
-  public void update(Pivot pivot, WorkVector column, WorkVector row) {
-    int leaving = pivot.candidate();
-    int entering = pivot.partner();
+  public void updateOwn(Pivot pivot, Candidate leaving, Candidates others) {
     computer.step("6.2");
-    computer.begin(Purpose.PIVOT);
-    weights.update(leaving, entering, column);
-    if (point.gain(entering) > 0) {
-      point.shiftCost(entering, 0);
+    int q = basis.position(pivot.partner());
+    if (point.gain(pivot.partner()) > 0) {
+      point.shiftCost(pivot.partner(), 0);
     }
-    point.pivotReducedCosts(row, entering, leaving);
-    stall.note(Math.abs(point.reducedCost(leaving)) > tolerances.dual() / 100);
-    moveVariables(pivot, column);
+    stall.note(Math.abs(point.pivotReducedCosts(leaving.vector(), q)) > tolerances.dual() / 100);
+    stalled |= stall.callsForPerturbation();
+    List<Candidate> moved = new ArrayList<>(others.all());
+    if (!others.isEmpty()) {
+      moved.add(leaving);
+    }
+    flips.make(pivot.flips(), moved);
+    if (!others.isEmpty()) {
+      others.eliminate(leaving.vector(), q, -leaving.direction() * infeasibility(leaving));
+    }
+  }
+
+  /** Step 6.3. */
+  @Override
+  public boolean exchanged(Pivot pivot, Candidate leaving) {
     computer.step("6.3");
-    pseudoObjective.giveBack(
-        row, journal.iterations() < (long) GIVING_BACK_ITERATIONS * point.variables());
+    boolean early = journal.iterations() < (long) GIVING_BACK_ITERATIONS * point.variables();
+    pseudoObjective.giveBack(leaving.vector(), leaving.variable(), early);
+    computer.step("6.1");
+    return !stall.callsForBland();
   }
 
   @Override
-  public void pivoted() {
-    if (stall.callsForPerturbation()) {
+  public void beforeCrossPass() {
+    flips.askForEffect();
+  }
+
+  /** Step 6.2, for the right-hand side: the pivot column transforms it. */
+  @Override
+  public void updateCross(Pivot pivot, WorkVector column) {
+    computer.step("6.2");
+    flips.applyEffect();
+    int leaving = pivot.candidate();
+    double bound = pivot.leavesAtUpper() ? point.upper(leaving) : point.lower(leaving);
+    double step =
+        processor.divide(
+            processor.subtract(point.value(leaving), bound),
+            column.values[basis.position(leaving)]);
+    point.pivotValues(column, pivot.partner(), leaving, step);
+  }
+
+  @Override
+  public void finished(boolean abandoned) {
+    flips.finish(abandoned);
+    if (stalled && !abandoned) {
       pseudoObjective.perturb();
     }
+    stalled = false;
   }
 
-  private void moveVariables(Pivot pivot, WorkVector column) {
-    if (pivot.flips().length > 0) {
-      point.moveBasics(flipColumn, 1);
-      for (int v : pivot.flips()) {
-        point.place(v, point.stand(v) == Point.AT_LOWER);
-      }
-    }
-    int leaving = pivot.candidate();
-    double excess = -pivot.direction() * infeasibility(leaving, pivot.direction());
-    double step = processor.divide(excess, column.values[basis.position(leaving)]);
-    point.moveBasics(column, step);
-    point.advance(pivot.partner(), step);
-    point.place(leaving, pivot.leavesAtUpper());
-  }
-
-  private double infeasibility(int v, int direction) {
-    double bound = direction > 0 ? point.lower(v) : point.upper(v);
-    return direction * processor.subtract(bound, point.value(v));
+  private double infeasibility(Candidate leaving) {
+    int v = leaving.variable();
+    double bound = leaving.direction() > 0 ? point.lower(v) : point.upper(v);
+    return leaving.direction()
+        * (bound == 0 ? -leaving.figure() : processor.subtract(bound, leaving.figure()));
   }
 }

@@ -100,7 +100,9 @@ public final class Forcing {
       int q = row.nonzero(k);
       int v = basis.nonbasicAt(q);
       boolean oneWay =
-          point.stand(v) == Point.FIXED || Double.isInfinite(point.upper(v) - point.lower(v));
+          point.stand(v) == Point.FIXED
+              || Double.isInfinite(point.upper(v))
+              || Double.isInfinite(point.lower(v));
       if (basis.isLogical(v) && oneWay && Math.abs(row.values[q]) > largest) {
         best = v;
         largest = Math.abs(row.values[q]);

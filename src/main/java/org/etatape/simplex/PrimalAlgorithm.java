@@ -63,9 +63,7 @@ public final class PrimalAlgorithm {
     double worst = 0;
     for (int p = 0; p < point.basis().rows(); p++) {
       int v = point.basis().basicAt(p);
-      worst =
-          Math.max(
-              worst, Math.max(point.lower(v) - point.value(v), point.value(v) - point.upper(v)));
+      worst = Math.max(worst, Math.abs(point.violation(v, point.valueAt(p), 0)));
     }
     boolean excused =
         worst > tolerances.primal() && tolerances.isExcusable(worst, point.largestValue());

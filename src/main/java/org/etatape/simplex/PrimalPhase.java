@@ -1,29 +1,28 @@
 package org.etatape.simplex;
 
-import java.util.function.IntPredicate;
+import org.etatape.inverse.Basis;
 import org.etatape.inverse.Side;
 import org.etatape.inverse.WorkVector;
-import org.etatape.machine.Computer;
-import org.etatape.machine.Purpose;
+import org.etatape.simplex.pivot.Candidate;
+import org.etatape.simplex.pivot.Candidates;
 import org.etatape.simplex.pivot.EdgeWeights;
 import org.etatape.simplex.pivot.Pivot;
 import org.etatape.simplex.pivot.PivotRule;
 import org.etatape.simplex.pivot.Pivoting;
 import org.etatape.simplex.pivot.PrimalRatioTest;
+import org.etatape.simplex.pivot.Shortlist;
 import org.etatape.simplex.pivot.Stall;
 import org.etatape.simplex.state.Decisions;
 import org.etatape.simplex.state.Journal;
 import org.etatape.simplex.state.Point;
 import org.etatape.simplex.state.Strategy;
 import org.etatape.simplex.state.Tolerances;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The paper's primal pivots. Each iteration finds the pivot column and the pivot row, and the row
  * keeps the reduced costs up to date, as in steps 6.1 and 6.2.
  */
 public final class PrimalPhase implements PrimalAlgorithm.Pivots, PivotRule {
-  private final Computer computer;
   private final Point point;
   private final Tolerances tolerances;
   private final Strategy strategy;
@@ -35,10 +34,11 @@ public final class PrimalPhase implements PrimalAlgorithm.Pivots, PivotRule {
   private final PrimalRatioTest ratioTest;
   private final Stall stall;
   private boolean phaseOne;
+  private boolean stalled;
+  private boolean atFirstBasis = true;
   private Ending ending = new Ending.Optimum();
 
   public PrimalPhase(
-      Computer computer,
       Point point,
       Tolerances tolerances,
       Strategy strategy,
@@ -48,7 +48,6 @@ public final class PrimalPhase implements PrimalAlgorithm.Pivots, PivotRule {
       ArtificialObjective artificialObjective,
       EdgeWeights weights,
       PrimalRatioTest ratioTest) {
-    this.computer = computer;
     this.point = point;
     this.tolerances = tolerances;
     this.strategy = strategy;
@@ -65,7 +64,7 @@ public final class PrimalPhase implements PrimalAlgorithm.Pivots, PivotRule {
   public Ending improve(boolean phaseOne) {
     this.phaseOne = phaseOne;
     ending = new Ending.Optimum();
-    weights.reset(true);
+    weights.reset(Side.COLUMNS);
     pivoting.priceAfresh();
     journal.vertex();
     while (pivoting.iterate(this)) {}
@@ -84,80 +83,98 @@ public final class PrimalPhase implements PrimalAlgorithm.Pivots, PivotRule {
     }
   }
 
-  /** The variable that lowers the objective fastest, by its edge weight. */
+  /** The variables that lower the objective fastest, by their edge weights. */
   @Override
-  public int chooseCandidate(IntPredicate setAside) {
+  public void nominate(Shortlist shortlist) {
     double tolerance = tolerances.dual();
     boolean bland = stall.callsForBland();
-    int best = -1;
-    double bestScore = Double.NEGATIVE_INFINITY;
-    for (int v = 0; v < point.variables(); v++) {
-      double gain = point.gain(v);
-      if (gain > tolerance && !setAside.test(v)) {
-        double score = bland ? -v : weights.score(v, gain);
-        if (score > bestScore) {
-          best = v;
-          bestScore = score;
-        }
+    if (bland) {
+      shortlist.keepOne();
+    }
+    Basis basis = point.basis();
+    for (int q = 0; q < basis.columns(); q++) {
+      int v = basis.nonbasicAt(q);
+      double gain = point.gain(v, point.reducedCostAt(q));
+      if (gain > tolerance && shortlist.admits(v)) {
+        shortlist.offer(v, bland ? -v : weights.score(v, gain));
       }
     }
-    return best;
+  }
+
+  /**
+   * The column gives a better reduced cost, and may show that the variable only seemed attractive.
+   */
+  @Override
+  public void examine(Candidate entering) {
+    int v = entering.variable();
+    entering.aim(point.reducedCost(v) < 0 ? 1 : -1);
+    entering.setFigure(
+        strategy.textbook() ? point.reducedCost(v) : point.reducedCostFrom(entering.vector(), v));
+    point.setReducedCost(v, rate(entering) > 0 || decisions.follows() ? entering.figure() : 0);
   }
 
   @Override
-  public int direction(int entering) {
-    return point.reducedCost(entering) < 0 ? 1 : -1;
+  public double rate(Candidate entering) {
+    double gain = -entering.direction() * entering.figure();
+    return gain > tolerances.dual() ? gain : 0;
   }
 
   @Override
-  public @Nullable Pivot ratioTest(
-      int entering, int direction, WorkVector column, boolean settled) {
-    if (!strategy.textbook()) {
-      point.setReducedCost(entering, point.reducedCostFrom(column, entering));
-    }
-    if (settled || -direction * point.reducedCost(entering) > tolerances.dual()) {
-      Pivot pivot = ratioTest.choose(column, entering, direction, phaseOne, stall.callsForBland());
-      // A sum of infeasibilities cannot fall for ever, so such a slope is rounding error.
-      if (settled || !phaseOne || pivot.partner() != Pivot.NO_PARTNER) {
-        return pivot;
+  public Pivot ratioTest(Candidate entering, WorkVector ratios) {
+    Pivot pivot = ratioTest.choose(entering, ratios, phaseOne, stall.callsForBland());
+    // A sum of infeasibilities cannot fall for ever, so such a slope is rounding error.
+    if (phaseOne && pivot.partner() == Pivot.NO_PARTNER) {
+      if (atFirstBasis && !decisions.follows()) {
+        point.setReducedCost(entering.variable(), 0);
       }
+      return Pivot.dropping(entering);
     }
-    point.setReducedCost(entering, 0);
-    return null;
+    return pivot;
   }
 
   @Override
-  public boolean withoutPartner(Pivot pivot, WorkVector column, Runnable park) {
-    if (pivot.partner() == Pivot.NO_PARTNER) {
-      ending = new Ending.Ray(pivot.candidate(), pivot.direction(), column);
-      return false;
+  public boolean withoutPartner(Candidate entering, boolean first) {
+    if (first) {
+      ending = new Ending.Ray(entering.variable(), entering.direction(), entering.vector());
     }
-    park.run();
-    computer.begin(Purpose.PIVOT);
-    stall.note(ratioTest.move(column, pivot) > tolerances.primal());
-    journal.boundFlip(pivot.candidate(), column);
-    pivoted();
-    return true;
+    return !first;
   }
 
+  /** The pivot column transforms the right-hand side. */
   @Override
-  public void addRiders(Pivot pivot, WorkVector column) {
-    weights.measure(column);
-  }
-
-  @Override
-  public void update(Pivot pivot, WorkVector column, WorkVector row) {
-    computer.begin(Purpose.PIVOT);
-    weights.update(pivot.candidate(), pivot.partner(), row);
-    point.pivotReducedCosts(row, pivot.candidate(), pivot.partner());
-    stall.note(ratioTest.move(column, pivot) > tolerances.primal());
-  }
-
-  @Override
-  public void pivoted() {
-    if (decisions.decide(stall.callsForPerturbation())) {
-      point.perturbBounds(tolerances.widening());
+  public void updateOwn(Pivot pivot, Candidate entering, Candidates others) {
+    atFirstBasis = false;
+    stall.note(ratioTest.move(entering.vector(), pivot) > tolerances.primal());
+    stalled |= stall.callsForPerturbation();
+    if (pivot.partner() != Pivot.BOUND_FLIP) {
+      others.eliminate(
+          entering.vector(), point.basis().position(pivot.partner()), entering.figure());
     }
-    recomputed();
+  }
+
+  /** A change in the artificial objective needs a transformation, and so ends the batch. */
+  @Override
+  public boolean exchanged(Pivot pivot, Candidate entering) {
+    return strategy.batch() > 1
+        && !stall.callsForBland()
+        && (!phaseOne || artificialObjective.holds());
+  }
+
+  /** The pivot row transforms the objective. */
+  @Override
+  public void updateCross(Pivot pivot, WorkVector row) {
+    point.pivotReducedCosts(row, point.basis().position(pivot.candidate()));
+  }
+
+  @Override
+  public void finished(boolean abandoned) {
+    if (!abandoned) {
+      if (decisions.decide(stalled)) {
+        point.perturbBounds(tolerances.widening());
+      }
+      recomputed();
+    }
+    stalled = false;
+    atFirstBasis = true;
   }
 }

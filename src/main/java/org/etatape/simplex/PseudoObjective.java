@@ -19,11 +19,15 @@ import org.etatape.simplex.state.Tolerances;
  */
 public final class PseudoObjective {
   private final Computer computer;
-  private final Processor processor;
   private final Point point;
-  private final Basis basis;
   private final Tolerances tolerances;
   private final Strategy strategy;
+  private final Processor processor;
+  private final Basis basis;
+
+  /** The variables whose costs have been changed by more than their margins. */
+  private final BitSet raised = new BitSet();
+
   private final BitSet loweredToZero = new BitSet();
   private boolean perturbed;
 
@@ -39,55 +43,63 @@ public final class PseudoObjective {
   /** Step 4.3: raises to zero each reduced cost that has the wrong sign, and adds the margins. */
   void prepare() {
     computer.step("4.3");
-    raise(!strategy.textbook());
+    raiseAll(!strategy.textbook());
   }
 
   /** The same, for a basis that is already near the end, and so without margins. */
   void prepareAgain() {
     computer.step("4.3");
-    raise(false);
+    raiseAll(false);
   }
 
   /** Adds fresh margins, after a run of pivots with no progress. */
   void perturb() {
-    raise(true);
+    raiseAll(true);
   }
 
-  private void raise(boolean perturb) {
+  /** Mends what rounding has undone, once the reduced costs have been found afresh. */
+  void mend() {
+    for (int q = 0; q < basis.columns(); q++) {
+      mend(q);
+    }
+  }
+
+  /**
+   * Step 6.3, after the exchange, for the reduced costs that the pivot row has changed: one that
+   * was raised and is now positive is lowered again, as far as zero.
+   *
+   * <p>A variable lowered to zero ties in the next ratio test, and doing that to it over and over
+   * can multiply the iterations tenfold. So, outside textbook runs, it is done once; after that the
+   * variable waits until it can give back all that is left.
+   *
+   * @param leaving the variable that has just left, which is not touched
+   */
+  void giveBack(WorkVector row, int leaving, boolean givesBack) {
+    for (int k = 0, count = row.count(); k < count; k++) {
+      int q = row.nonzero(k);
+      int v = basis.nonbasicAt(q);
+      if (v != leaving && !mend(q) && givesBack && raised.get(v)) {
+        giveBack(v);
+      }
+    }
+  }
+
+  private void raiseAll(boolean perturb) {
     computer.begin(Purpose.PIVOT);
     perturbed = perturb;
     for (int q = 0; q < basis.columns(); q++) {
       int v = basis.nonbasicAt(q);
       if (point.gain(v) > 0) {
-        point.shiftCost(v, margin(v));
+        raise(v);
       } else if (margin(v) != 0) {
         point.shiftCost(v, processor.add(point.reducedCost(v), margin(v)));
       }
     }
   }
 
-  /** Mends what rounding has undone, once the reduced costs have been found afresh. */
-  void mend() {
-    for (int q = 0; q < basis.columns(); q++) {
-      mend(basis.nonbasicAt(q));
-    }
-  }
-
-  /**
-   * Step 6.3, for the reduced costs that the pivot row has changed: one that was raised and is now
-   * positive is lowered again, as far as zero.
-   *
-   * <p>A variable lowered to zero ties in the next ratio test, and doing that to it over and over
-   * can multiply the iterations tenfold. So, outside textbook runs, it is done once; after that the
-   * variable waits until it can give back all that is left.
-   */
-  void giveBack(WorkVector row, boolean givesBack) {
-    for (int k = 0, count = row.count(); k < count; k++) {
-      int v = basis.nonbasicAt(row.nonzero(k));
-      if (!mend(v) && givesBack && point.cost(v) != point.trueCost(v)) {
-        giveBack(v);
-      }
-    }
+  private void raise(int v) {
+    point.shiftCost(v, margin(v));
+    raised.set(v);
   }
 
   private void giveBack(int v) {
@@ -98,35 +110,37 @@ public final class PseudoObjective {
     double margin = direction * margin(v);
     double room = direction * point.reducedCost(v);
     // The margin itself stays, so most variables are dismissed by comparison alone.
-    if (room <= 2 * margin || direction * (point.cost(v) - point.trueCost(v)) <= 2 * margin) {
+    double least = Math.scalb(margin, 1);
+    if (room <= least || direction * point.cost(v) <= direction * point.trueCost(v)) {
       return;
     }
-    double raised = direction * processor.subtract(point.cost(v), point.trueCost(v));
-    if (raised > room && !strategy.textbook()) {
-      if (loweredToZero.get(v)) {
-        return;
-      }
+    double excess = direction * processor.subtract(point.cost(v), point.trueCost(v));
+    raised.set(v, excess > Math.max(room, least));
+    if (excess <= least || (excess > room && !strategy.textbook() && loweredToZero.get(v))) {
+      return;
+    } else if (excess > room) {
       loweredToZero.set(v);
     }
-    double amount = direction * processor.subtract(Math.min(raised, room), margin);
+    double amount = direction * processor.subtract(Math.min(excess, room), margin);
     point.setCost(v, processor.subtract(point.cost(v), amount));
     point.setReducedCost(v, processor.subtract(point.reducedCost(v), amount));
   }
 
-  private boolean mend(int v) {
-    boolean wrong = point.gain(v) > tolerances.dual();
+  private boolean mend(int position) {
+    int v = basis.nonbasicAt(position);
+    boolean wrong = point.gain(v, point.reducedCostAt(position)) > tolerances.dual();
     if (wrong) {
-      point.shiftCost(v, margin(v));
+      raise(v);
     }
     return wrong;
   }
 
-  /** Signed to suit the bound at which the variable stands. */
+  /** In proportion to a cost above 1, and signed to suit the bound at which the variable stands. */
   private double margin(int v) {
     if (!perturbed || point.stand(v) == Point.FREE) {
       return 0;
     }
-    double size = tolerances.perturbation() * (1 + Math.abs(point.trueCost(v)));
-    return processor.input(point.stand(v) * size * Point.jitter(v));
+    int size = Math.max(0, Math.getExponent(point.trueCost(v)));
+    return point.stand(v) * point.jitter(v, Math.getExponent(tolerances.perturbation()) + 1 + size);
   }
 }

@@ -48,11 +48,11 @@ public final class Setup {
     this.crash = crash;
   }
 
-  /** Step 1: the scaled matrix goes to tape, and its bounds and costs to core. */
+  /** Step 1: the scaled matrix goes to tape. */
   void normalize() {
     journal.phase(Phase.SETUP);
     computer.step("1");
-    point.read(model);
+
     tableau.load(model);
   }
 
@@ -76,7 +76,10 @@ public final class Setup {
       return;
     }
     int n = model.columns();
-    double[] slackCosts = recomputation.vector(Side.COLUMNS).values;
+    for (int j = 0; j < n; j++) {
+      point.setReducedCost(j, point.cost(j));
+    }
+    double[] slackCosts = tableau.workArea().take(Side.COLUMNS).values;
     Arrays.setAll(slackCosts, i -> point.cost(n + i));
     if (Arrays.stream(slackCosts).anyMatch(cost -> cost != 0)) {
       computer.begin(Purpose.PRICE);

@@ -18,7 +18,8 @@ public final class RandomSettings {
         .with("phase1", pick(random, "dual", "dual", "artificial"))
         .with("candidates", pick(random, "1", "2", "5"))
         .with("crash", pick(random, "yes", "no"))
-        .with("restart", pick(random, "yes", "yes", "no"));
+        .with("restart", pick(random, "yes", "yes", "no"))
+        .with("batch", pick(random, "1", "1", "2", "3", "10"));
   }
 
   private static String pick(SplittableRandom random, String... values) {

@@ -14,16 +14,16 @@ import org.etatape.machine.TapeRecord;
 public final class FactorArithmetic {
   private final BlockFormat format;
   private final Processor processor;
-  private final double negligible;
+  private final Specks specks;
   private final boolean direct;
   private final int headWords;
   private final int entryWords;
   private final int[] partStarts;
 
-  public FactorArithmetic(Computer computer, int blockWords, double negligible) {
+  public FactorArithmetic(Computer computer, int blockWords, Specks specks) {
     format = computer.blockFormat();
     processor = computer.processor();
-    this.negligible = negligible;
+    this.specks = specks;
     direct = format.matchesHost();
     headWords = 2 + format.numberWords();
     entryWords = 1 + format.numberWords();
@@ -53,7 +53,7 @@ public final class FactorArithmetic {
       int countAndMore = format.integer(block, at + 1);
       next = at + headWords + (countAndMore >>> 1) * entryWords;
       double t = v[p];
-      if (Math.abs(t) <= negligible) {
+      if (Math.abs(t) <= specks.negligible()) {
         v[p] = 0;
         continue;
       }
@@ -109,7 +109,7 @@ public final class FactorArithmetic {
           sum = processor.addProduct(sum, weight, format.number(block, k + 1));
         }
       }
-      v[p] = Math.abs(sum) <= negligible ? 0 : sum;
+      v[p] = Math.abs(sum) <= specks.negligible() ? 0 : sum;
     }
   }
 
@@ -123,7 +123,7 @@ public final class FactorArithmetic {
       int count = countAndMore >>> 1;
       next = at + 16 + 12 * count;
       double t = v[p];
-      if (Math.abs(t) <= negligible) {
+      if (Math.abs(t) <= specks.negligible()) {
         v[p] = 0;
         continue;
       }
@@ -152,8 +152,8 @@ public final class FactorArithmetic {
       if (Math.abs(t) + Math.abs(u) == 0) {
         continue;
       }
-      t = Math.abs(t) <= negligible ? 0 : t;
-      u = Math.abs(u) <= negligible ? 0 : u;
+      t = Math.abs(t) <= specks.negligible() ? 0 : t;
+      u = Math.abs(u) <= specks.negligible() ? 0 : u;
       for (int k = at + 16; k != next; k += 12) {
         int i = block.intAt(k);
         double entry = block.doubleAt(k + 4);
@@ -185,7 +185,7 @@ public final class FactorArithmetic {
         products += oneIfNonzero(weight);
         sum += weight * block.doubleAt(k + 4);
       }
-      v[p] = Math.abs(sum) <= negligible ? 0 : sum;
+      v[p] = Math.abs(sum) <= specks.negligible() ? 0 : sum;
     }
     processor.count(products, products + pivots);
   }

@@ -1,5 +1,6 @@
 package org.etatape.inverse.lu;
 
+import org.etatape.inverse.file.Specks;
 import org.etatape.machine.Processor;
 
 /**
@@ -26,15 +27,15 @@ public final class KernelLu {
   public final int[] orderOfColumn;
   int rank;
 
-  final double leastPivot;
+  private final Specks specks;
   private final SparseLists kernelRows = new SparseLists();
   private final Markowitz markowitz;
   private final int[] rowCounts;
   private final int[] columnCounts;
   private final int[] stack;
 
-  public KernelLu(Processor processor, int largestOrder, double leastPivot, double negligible) {
-    this.leastPivot = leastPivot;
+  public KernelLu(Processor processor, int largestOrder, Specks specks) {
+    this.specks = specks;
     pivotRows = new int[largestOrder];
     pivotColumns = new int[largestOrder];
     pivots = new double[largestOrder];
@@ -43,7 +44,7 @@ public final class KernelLu {
     rowCounts = new int[largestOrder];
     columnCounts = new int[largestOrder];
     stack = new int[largestOrder];
-    markowitz = new Markowitz(processor, largestOrder, negligible);
+    markowitz = new Markowitz(processor, largestOrder, specks);
   }
 
   /** Factorises the kernel. If it is singular, the rank falls short and some lines get no pivot. */
@@ -106,7 +107,7 @@ public final class KernelLu {
       while (crossOrder[lines.indices[entry]] >= 0) {
         entry++;
       }
-      if (Math.abs(lines.values[entry]) < leastPivot) {
+      if (Math.abs(lines.values[entry]) < specks.leastPivot()) {
         continue;
       }
       int cross = lines.indices[entry];

@@ -1,6 +1,7 @@
 package org.etatape.inverse.lu;
 
 import java.util.Arrays;
+import org.etatape.inverse.file.Specks;
 import org.etatape.machine.Processor;
 
 /**
@@ -12,7 +13,7 @@ final class Markowitz {
   private static final int LINES_SEARCHED = 4;
 
   private final Processor processor;
-  private final double negligible;
+  private final Specks specks;
 
   // The active matrix: values by columns, and only the pattern by rows.
   private final int[][] columnRows;
@@ -32,9 +33,9 @@ final class Markowitz {
   private long bestMerit;
   private double bestSize;
 
-  Markowitz(Processor processor, int order, double negligible) {
+  Markowitz(Processor processor, int order, Specks specks) {
     this.processor = processor;
-    this.negligible = negligible;
+    this.specks = specks;
     columnRows = new int[order][];
     columnValues = new double[order][];
     rowColumns = new int[order][];
@@ -52,7 +53,7 @@ final class Markowitz {
   void eliminate(KernelLu lu, double threshold) {
     int order = lu.kernel.lists;
     load(lu);
-    while (lu.rank < order && search(order - lu.rank, threshold, lu.leastPivot)) {
+    while (lu.rank < order && search(order - lu.rank, threshold, specks.leastPivot())) {
       pivot(lu, bestRow, bestColumn);
     }
   }
@@ -155,7 +156,7 @@ final class Markowitz {
       rowsByCount.remove(i);
       int[] pattern = rowColumns[i];
       pattern[indexOf(pattern, column)] = pattern[--rowCounts[i]];
-      if (Math.abs(columnValues[column][k]) > negligible) {
+      if (Math.abs(columnValues[column][k]) > specks.negligible()) {
         lu.lower.add(i, columnValues[column][k]);
       }
     }
@@ -164,7 +165,7 @@ final class Markowitz {
       if (j != column) {
         columnsByCount.remove(j);
         double value = takeFromColumn(row, j);
-        if (Math.abs(value) > negligible) {
+        if (Math.abs(value) > specks.negligible()) {
           lu.upper.add(j, value);
           if (lu.lower.size > firstLower) {
             addMultiple(j, -processor.divide(value, pivot), lu.lower, firstLower);

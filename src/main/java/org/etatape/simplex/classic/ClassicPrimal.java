@@ -1,103 +1,90 @@
 package org.etatape.simplex.classic;
 
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
-import org.etatape.inverse.BackwardRows;
+import java.util.function.ToDoubleFunction;
 import org.etatape.inverse.Basis;
 import org.etatape.inverse.Batch;
 import org.etatape.inverse.Side;
 import org.etatape.inverse.Tableau;
+import org.etatape.inverse.WorkArea;
 import org.etatape.inverse.WorkVector;
-import org.etatape.inverse.file.Entries;
 import org.etatape.machine.Computer;
 import org.etatape.machine.Processor;
 import org.etatape.machine.Purpose;
 import org.etatape.simplex.Ending;
 import org.etatape.simplex.PrimalAlgorithm;
 import org.etatape.simplex.event.ReinversionReason;
+import org.etatape.simplex.pivot.Candidate;
+import org.etatape.simplex.pivot.Candidates;
 import org.etatape.simplex.pivot.IllegalPivot;
 import org.etatape.simplex.pivot.Pivot;
 import org.etatape.simplex.pivot.PivotCheck;
 import org.etatape.simplex.pivot.PrimalRatioTest;
 import org.etatape.simplex.pivot.Reinversions;
 import org.etatape.simplex.pivot.Stall;
+import org.etatape.simplex.state.Decisions;
+import org.etatape.simplex.state.IterationReport;
 import org.etatape.simplex.state.Journal;
 import org.etatape.simplex.state.Point;
 import org.etatape.simplex.state.Pricing;
-import org.etatape.simplex.state.Recomputation;
 import org.etatape.simplex.state.Strategy;
 import org.etatape.simplex.state.Tolerances;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The usual primal algorithm of the paper's day, with multiple pricing. A major iteration sends the
  * objective through BTRAN, prices every column in one pass over A, keeps the best few in core, and
  * sends those through η together. Minor iterations then pivot among them without reading any tape.
+ * There is no pivot row, so nothing has to catch up afterwards.
  */
 public final class ClassicPrimal implements PrimalAlgorithm.Pivots {
-  /** A candidate is dropped once its reduced cost falls below this share of what pricing found. */
-  private static final double FADED = 0.1;
-
-  private static final class Candidate {
-    final WorkVector column;
-    int variable = -1;
-    double pricedGain;
-
-    Candidate(WorkVector column) {
-      this.column = column;
-    }
-  }
-
   private final Computer computer;
-  private final Processor processor;
   private final Tableau tableau;
   private final Point point;
-  private final Basis basis;
-  private final Recomputation recomputation;
+  private final PricingPass pricing;
+  private final PrimalRatioTest ratioTest;
+  private final PivotCheck check;
+  private final Reinversions reinversions;
   private final Tolerances tolerances;
   private final Strategy strategy;
   private final Journal journal;
-  private final Reinversions reinversions;
-  private final BackwardRows rows;
-  private final PivotCheck check;
-  private final PrimalRatioTest ratioTest;
+  private final Processor processor;
+  private final Basis basis;
+  private final WorkArea workArea;
   private final Stall stall;
-  private final Candidate[] candidates;
+  private final int most;
+
+  /** Variables whose columns belied their price, and which pricing skips until the next pivot. */
+  private final BitSet mirages = new BitSet();
 
   public ClassicPrimal(
       Computer computer,
       Tableau tableau,
       Point point,
-      Recomputation recomputation,
+      PricingPass pricing,
+      PrimalRatioTest ratioTest,
+      PivotCheck check,
+      Reinversions reinversions,
       Tolerances tolerances,
       Strategy strategy,
-      Journal journal,
-      Reinversions reinversions,
-      PivotCheck check,
-      PrimalRatioTest ratioTest) {
-    this.check = check;
-    this.ratioTest = ratioTest;
-    rows = (BackwardRows) tableau.rows();
-    stall = new Stall(point.variables(), !strategy.textbook());
+      Journal journal) {
     this.computer = computer;
     this.tableau = tableau;
     this.point = point;
-    this.recomputation = recomputation;
+    this.pricing = pricing;
+    this.ratioTest = ratioTest;
+    this.check = check;
+    this.reinversions = reinversions;
     this.tolerances = tolerances;
     this.strategy = strategy;
     this.journal = journal;
-    this.reinversions = reinversions;
     processor = computer.processor();
-    basis = point.basis();
-
-    candidates = new Candidate[Math.max(1, Math.min(strategy.candidates(), basis.columns()))];
-    for (int k = 0; k < candidates.length; k++) {
-      candidates[k] =
-          new Candidate(
-              k == 0
-                  ? recomputation.vector(Side.COLUMNS)
-                  : tableau.newVector(Side.COLUMNS, "candidate columns"));
-    }
+    basis = tableau.basis();
+    workArea = tableau.workArea();
+    stall = new Stall(point.variables(), !strategy.textbook());
+    most = Math.max(1, Math.min(strategy.batch(), basis.columns()));
+    workArea.reserve((most + 1L) * basis.rows());
   }
 
   @Override
@@ -105,212 +92,131 @@ public final class ClassicPrimal implements PrimalAlgorithm.Pivots {
     if (!strategy.chosenPivots().isEmpty()) {
       throw new IllegalPivot("the classic method picks its own pivots; choose another method");
     }
-    BitSet mirages = new BitSet();
+    mirages.clear();
     while (true) {
       reinversions.attend(Side.ROWS);
       if (phaseOne && !point.useArtificialCosts(tolerances.primal())) {
         return new Ending.Optimum();
       }
       check.reset();
-      if (!price(mirages) && !(check.insist() && price(mirages))) {
+      List<PricingPass.Kept> kept = price();
+      if (kept.isEmpty() && check.insist()) {
+        kept = price();
+      }
+      if (kept.isEmpty()) {
         return new Ending.Optimum();
       }
       journal.checkLimits();
-      findColumns(mirages);
       long before = journal.iterations();
-      Optional<Ending> ray = minorIterations(phaseOne, mirages);
+      Optional<Ending> ray = minorIterations(findColumns(kept), phaseOne);
       if (ray.isPresent()) {
         return ray.get();
       } else if (journal.iterations() > before) {
         mirages.clear();
       }
+      computer.begin(journal.iterations() > before ? Purpose.APPEND : Purpose.COLUMN);
       tableau.park(Side.COLUMNS, Side.ROWS);
+      reinversions.passed(kept.size() + 1);
     }
   }
 
-  /** Returns whether any candidate was found, other than those whose columns belied their price. */
-  private boolean price(BitSet mirages) {
-    double[] y =
-        recomputation.askForObjectiveRow()
-            ? rows.multipliers(Purpose.ROW)
-            : new double[basis.rows()];
-    computer.begin(Purpose.PRICE);
-    for (Candidate candidate : candidates) {
-      candidate.variable = -1;
-    }
-    int n = basis.columns();
-    Candidate weakest = candidates[0];
-    for (int v = 0; v < point.variables(); v++) {
-      if (point.stand(v) == Point.BASIC) {
-        point.setReducedCost(v, 0);
-        continue;
-      }
-      Entries entries = v < n ? tableau.matrixColumn(v) : null;
-      double term = entries == null ? y[v - n] : tableau.dot(entries, y);
-      point.setReducedCost(v, term == 0 ? point.cost(v) : processor.subtract(point.cost(v), term));
-      double gain = point.gain(v);
-      if (gain > tolerances.dual() && !check.isWaiting(v) && !mirages.get(v)) {
-        if (stall.callsForBland()
-            ? candidates[0].variable < 0
-            : weakest.variable < 0 || gain > weakest.pricedGain) {
-          keep(weakest, v, entries);
-          weakest = weakest();
-        }
-      }
-    }
-    tableau.rewindMatrix();
-    return candidates[0].variable >= 0;
-  }
-
-  private void keep(Candidate slot, int variable, @Nullable Entries entries) {
-    slot.variable = variable;
-    slot.pricedGain = point.gain(variable);
-    slot.column.clear();
-    if (entries == null) {
-      slot.column.values[variable - basis.columns()] = 1;
-    } else {
-      for (int k = 0; k < entries.count(); k++) {
-        slot.column.values[entries.index(k)] = entries.value(k);
-      }
-    }
-  }
-
-  private Candidate weakest() {
-    Candidate weakest = candidates[0];
-    for (Candidate candidate : candidates) {
-      if (candidate.variable < 0) {
-        return candidate;
-      } else if (candidate.pricedGain < weakest.pricedGain) {
-        weakest = candidate;
-      }
-    }
-    return weakest;
+  private List<PricingPass.Kept> price() {
+    return pricing.price(most, v -> check.isWaiting(v) || mirages.get(v), stall.callsForBland());
   }
 
   /** With no pivot row, the check on accuracy is a reduced cost from BTRAN against one from η. */
-  private void findColumns(BitSet mirages) {
-    for (Candidate candidate : candidates) {
-      if (candidate.variable >= 0) {
-        tableau.columnFromCore(candidate.variable, candidate.column);
-      }
-    }
+  private Candidates findColumns(List<PricingPass.Kept> kept) {
+    kept.forEach(slot -> tableau.columnFromCore(slot.variable, slot.column));
     tableau.transformation(Side.COLUMNS).run(Purpose.COLUMN);
     computer.begin(Purpose.PIVOT);
-    for (Candidate candidate : candidates) {
-      int v = candidate.variable;
-      if (v >= 0) {
-        point.setReducedCost(v, point.reducedCostFrom(candidate.column, v));
-        double error = Math.abs(processor.subtract(point.gain(v), candidate.pricedGain));
-        if (error > tolerances.drift() * (1 + candidate.pricedGain) && tableau.updates() > 0) {
-          reinversions.request(ReinversionReason.ACCURACY);
-        }
-        mirages.set(v, !isAttractive(candidate));
+    Candidates candidates = new Candidates(processor, workArea);
+    for (PricingPass.Kept slot : kept) {
+      Candidate candidate = new Candidate(slot.variable, slot.column);
+      candidate.aim(slot.reducedCost < 0 ? 1 : -1);
+      candidate.setFigure(point.reducedCostFrom(slot.column, slot.variable));
+      double error = Math.abs(processor.subtract(candidate.figure(), slot.reducedCost));
+      if (tableau.updates() > 0
+          && error > tolerances.drift()
+          && error > processor.multiply(tolerances.drift(), slot.gain)) {
+        reinversions.request(ReinversionReason.ACCURACY);
       }
+      mirages.set(slot.variable, rate(candidate) == 0);
+      candidates.add(candidate);
     }
+    candidates.start(this::rate);
+    return candidates;
   }
 
-  private Optional<Ending> minorIterations(boolean phaseOne, BitSet mirages) {
-    for (Candidate best = steepest(); best != null; best = steepest()) {
+  private Optional<Ending> minorIterations(Candidates candidates, boolean phaseOne) {
+    ToDoubleFunction<Candidate> length =
+        strategy.pricing() == Pricing.DANTZIG ? null : candidates::wholeLength;
+    int best;
+    while ((best = candidates.best(this::rate, length, Decisions.alone())) >= 0) {
       journal.checkLimits();
-      int entering = best.variable;
-      best.variable = -1;
-      int direction = point.reducedCost(entering) < 0 ? 1 : -1;
-      Pivot pivot =
-          ratioTest.choose(best.column, entering, direction, phaseOne, stall.callsForBland());
+      Candidate entering = candidates.take(best);
+      WorkVector ratios = workArea.take(Side.COLUMNS);
+      Pivot pivot = ratioTest.choose(entering, ratios, phaseOne, stall.callsForBland());
+      workArea.giveBack(ratios);
       if (pivot.partner() == Pivot.NO_PARTNER) {
         if (!phaseOne) {
-          return Optional.of(new Ending.Ray(entering, direction, best.column));
+          return Optional.of(new Ending.Ray(best, entering.direction(), entering.vector()));
         }
-        mirages.set(entering);
-      } else if (step(best.column, pivot)) {
-        if (stall.callsForPerturbation()) {
-          point.perturbBounds(tolerances.widening());
-        }
-        if (reinversions.isDue() || (phaseOne && !point.useArtificialCosts(tolerances.primal()))) {
-          break;
-        }
-        for (Candidate other : candidates) {
-          if (other.variable >= 0) {
-            point.setReducedCost(
-                other.variable, point.reducedCostFrom(other.column, other.variable));
-          }
-        }
+        mirages.set(best);
+      } else if (step(pivot, entering, candidates) && !prepareNext(candidates, phaseOne)) {
+        break;
       }
+      workArea.giveBack(entering.vector());
     }
     return Optional.empty();
   }
 
-  /** The columns are in core, so their edge lengths are known exactly. */
-  private @Nullable Candidate steepest() {
-    Candidate best = null;
-    double bestScore = -1;
-    for (Candidate candidate : candidates) {
-      if (candidate.variable >= 0 && isAttractive(candidate)) {
-        double score = point.gain(candidate.variable);
-        if (strategy.pricing() != Pricing.DANTZIG && candidates.length > 1) {
-          score = processor.divide(processor.multiply(score, score), length(candidate.column));
-        }
-        if (score > bestScore) {
-          best = candidate;
-          bestScore = score;
-        }
-      }
-    }
-    return best;
-  }
-
-  private boolean isAttractive(Candidate candidate) {
-    double gain = point.gain(candidate.variable);
-    return gain > tolerances.dual() && gain >= FADED * candidate.pricedGain;
-  }
-
-  private double length(WorkVector column) {
-    double sum = 1;
-    for (int k = 0, count = column.count(); k < count; k++) {
-      double value = column.values[column.nonzero(k)];
-      sum = processor.addProduct(sum, value, value);
-    }
-    return sum;
-  }
-
   /** Makes the bound flip or pivot that the ratio test chose, unless the pivot is too small. */
-  private boolean step(WorkVector column, Pivot pivot) {
-    int entering = pivot.candidate();
+  private boolean step(Pivot pivot, Candidate entering, Candidates others) {
+    WorkVector column = entering.vector();
     int leaving = pivot.partner();
-    if (leaving >= 0 && !check.isLargeEnough(column.values[basis.position(leaving)], entering)) {
+    if (leaving >= 0
+        && !check.isLargeEnough(column.values[basis.position(leaving)], pivot.candidate())) {
       return false;
     }
+    IterationReport report = journal.begin(Side.COLUMNS, pivot.candidate(), leaving, column);
     stall.note(ratioTest.move(column, pivot) > tolerances.primal());
-    if (leaving == Pivot.BOUND_FLIP) {
-      journal.boundFlip(entering, column);
-      return true;
+    if (leaving != Pivot.BOUND_FLIP) {
+      Batch batch = new Batch(computer, tableau, Side.COLUMNS);
+      Batch.Link link = batch.append(pivot.candidate(), leaving, column);
+      computer.begin(Purpose.PIVOT);
+      others.eliminate(column, basis.position(leaving), entering.figure());
+      point.enter(pivot.candidate());
+      point.place(leaving, pivot.leavesAtUpper());
+      batch.complete(link);
     }
-    int p = basis.position(leaving);
-    int q = basis.position(entering);
-    Batch batch = new Batch(computer, tableau, Side.COLUMNS);
-    batch.add(entering, leaving, column);
-    computer.begin(Purpose.PIVOT);
-    for (Candidate other : candidates) {
-      if (other.variable >= 0 && other.column.values[p] != 0) {
-        eliminate(other.column, column, p);
-      }
-    }
-    journal.vectors(column, null);
-    point.enter(entering);
-    batch.exchange();
-    reinversions.pivoted();
-    journal.iteration(entering, leaving, p, q, column.values[p], 0);
+    journal.noteFigures(report, Side.COLUMNS, tableau.etaSize());
+    journal.iteration(report);
     return true;
   }
 
-  /** Applies the new factor to a column in core. */
-  private void eliminate(WorkVector target, WorkVector pivotColumn, int p) {
-    double multiple = processor.divide(target.values[p], pivotColumn.values[p]);
-    for (int k = 0, count = pivotColumn.count(); k < count; k++) {
-      int i = pivotColumn.nonzero(k);
-      target.values[i] = processor.addProduct(target.values[i], -multiple, pivotColumn.values[i]);
+  /** Says whether the minor iterations may go on. The artificial objective can change at each. */
+  private boolean prepareNext(Candidates candidates, boolean phaseOne) {
+    if (stall.callsForPerturbation()) {
+      point.perturbBounds(tolerances.widening());
     }
-    target.values[p] = multiple;
-    target.changed();
+    if (reinversions.isDue() || !reinversions.canWaitFor(0) || candidates.isEmpty()) {
+      return false;
+    }
+    for (int p = 0; phaseOne && p < basis.rows(); p++) {
+      int v = basis.basicAt(p);
+      double cost = point.artificialCost(v, tolerances.primal());
+      int change = (int) cost - (int) point.cost(v);
+      point.setCost(v, cost);
+      for (int k = 0; change != 0 && k < candidates.all().size(); k++) {
+        Candidate other = candidates.all().get(k);
+        other.setFigure(processor.addProduct(other.figure(), -change, other.vector().values[p]));
+      }
+    }
+    return true;
+  }
+
+  private double rate(Candidate candidate) {
+    double gain = -candidate.direction() * candidate.figure();
+    return gain > tolerances.dual() ? gain : 0;
   }
 }

@@ -1,6 +1,6 @@
 package org.etatape.simplex.control;
 
-import java.util.Objects;
+import org.etatape.inverse.BackwardRows;
 import org.etatape.inverse.Side;
 import org.etatape.inverse.Tableau;
 import org.etatape.lp.Problem;
@@ -10,6 +10,7 @@ import org.etatape.machine.Purpose;
 import org.etatape.simplex.Algorithm;
 import org.etatape.simplex.ArtificialObjective;
 import org.etatape.simplex.ArtificialRemoval;
+import org.etatape.simplex.BoundFlips;
 import org.etatape.simplex.Crash;
 import org.etatape.simplex.DualPhase;
 import org.etatape.simplex.Ending;
@@ -21,7 +22,9 @@ import org.etatape.simplex.Setup;
 import org.etatape.simplex.Simplex;
 import org.etatape.simplex.TwoPhaseSimplex;
 import org.etatape.simplex.classic.ClassicPrimal;
+import org.etatape.simplex.classic.PricingPass;
 import org.etatape.simplex.event.Phase;
+import org.etatape.simplex.pivot.Candidates;
 import org.etatape.simplex.pivot.ChosenPivots;
 import org.etatape.simplex.pivot.DualRatioTest;
 import org.etatape.simplex.pivot.EdgeWeights;
@@ -35,10 +38,10 @@ import org.etatape.simplex.state.Decisions;
 import org.etatape.simplex.state.Journal;
 import org.etatape.simplex.state.Model;
 import org.etatape.simplex.state.Point;
+import org.etatape.simplex.state.Pricing;
 import org.etatape.simplex.state.Recomputation;
 import org.etatape.simplex.state.Strategy;
 import org.etatape.simplex.state.Tolerances;
-import org.jspecify.annotations.Nullable;
 
 /** Puts the parts of one solve together, which mounts the tapes and lays out core. */
 public final class Program {
@@ -56,10 +59,15 @@ public final class Program {
   final Forcing forcing;
   final Algorithm algorithm;
 
-  /** The paper's algorithm, if it is the method or is needed for force. */
-  private final @Nullable Simplex simplex;
+  /** The paper's algorithm, which force uses whatever the method. */
+  private final Simplex simplex;
 
   private final ArtificialObjective artificialObjective;
+  private final EdgeWeights weights;
+  private final PrimalRatioTest primalTest;
+  private final DualRatioTest dualTest;
+  private final PivotCheck check;
+  private final Pivoting pivoting;
 
   public Program(Problem problem, Computer computer, Strategy strategy, Decisions decisions) {
     this.computer = computer;
@@ -69,67 +77,58 @@ public final class Program {
     tolerances = new Tolerances(processor.format());
     model = new Model(problem, processor, !strategy.textbook());
     tableau =
-        new Tableau(computer, model, strategy.rowSource(), strategy.blocking(), strategy.restart());
-    point = new Point(computer, tableau.basis());
+        new Tableau(
+            computer,
+            model,
+            strategy.rowSource(),
+            strategy.blocking(),
+            strategy.restart(),
+            strategy.findsRows());
+    point = new Point(computer, tableau.basis(), model, strategy);
     recomputation = new Recomputation(processor, tableau, point);
     journal = new Journal(computer, model, tableau, point, tolerances, strategy);
     reinversions =
         new Reinversions(
             computer, tableau, point, recomputation, tolerances, strategy, decisions, journal);
     forcing = new Forcing(computer, model, point, recomputation, tolerances, decisions, journal);
-    artificialObjective =
-        new ArtificialObjective(
-            processor, tableau, point, tolerances, recomputation.vector(Side.ROWS));
-
-    boolean dualFirst = !strategy.classic() && !strategy.artificialPhaseOne();
-    boolean needsDual = dualFirst || strategy.forceFeasible();
-    EdgeWeights weights =
-        strategy.classic() && !needsDual
-            ? null
-            : new EdgeWeights(computer, tableau, strategy.pricing());
-    PrimalRatioTest primalTest = new PrimalRatioTest(computer, point, tolerances);
-    DualRatioTest dualTest =
-        needsDual ? new DualRatioTest(computer, point, tolerances, strategy) : null;
+    artificialObjective = new ArtificialObjective(processor, point, recomputation, tolerances);
+    weights =
+        new EdgeWeights(
+            computer, tableau.basis(), strategy.findsRows() ? strategy.pricing() : Pricing.DANTZIG);
+    primalTest = new PrimalRatioTest(computer, point, tolerances);
+    dualTest = new DualRatioTest(computer, point, tolerances, strategy);
     chosen =
-        new ChosenPivots(
-            strategy.chosenPivots(),
+        new ChosenPivots(strategy.chosenPivots(), point, tolerances, journal, primalTest, dualTest);
+    check = new PivotCheck(processor, tableau, reinversions, tolerances, decisions, journal);
+    // The classic method's candidates are columns. Under force it takes its rows one at a time.
+    int batch = Math.min(strategy.batch(), Math.max(1, Math.max(model.rows(), model.columns())));
+    Candidates.claim(computer.core(), batch, weights.needRiders() && !strategy.classic());
+    pivoting =
+        new Pivoting(
+            computer,
+            tableau,
+            point,
+            new Selection(check, chosen, decisions),
+            check,
+            weights,
+            reinversions,
+            journal,
+            strategy.classic() ? 1 : batch);
+
+    PrimalAlgorithm primal =
+        new PrimalAlgorithm(
+            computer,
             point,
             tolerances,
+            decisions,
             journal,
-            new ChosenPivots.RatioTests(primalTest, dualTest));
-    PrimalAlgorithm.Pivots pivots =
-        strategy.classic()
-            ? new ClassicPrimal(
-                computer,
-                tableau,
-                point,
-                recomputation,
-                tolerances,
-                strategy,
-                journal,
-                reinversions,
-                check(),
-                primalTest)
-            : new PrimalPhase(
-                computer,
-                point,
-                tolerances,
-                strategy,
-                decisions,
-                journal,
-                pivoting(),
-                artificialObjective,
-                Objects.requireNonNull(weights),
-                primalTest);
-    PrimalAlgorithm primal =
-        new PrimalAlgorithm(computer, point, tolerances, decisions, journal, pivots);
+            strategy.classic() ? classicPivots() : primalPivots());
     Crash crash = new Crash(computer, tableau, point, reinversions, strategy.crash());
     Setup setup =
         new Setup(
             computer, model, tableau, point, recomputation, tolerances, decisions, journal, crash);
-    simplex =
-        dualTest == null ? null : simplex(setup, primal, Objects.requireNonNull(weights), dualTest);
-    algorithm = dualFirst ? Objects.requireNonNull(simplex) : new TwoPhaseSimplex(setup, primal);
+    simplex = simplex(setup, primal);
+    algorithm = strategy.dualFirst() ? simplex : new TwoPhaseSimplex(setup, primal);
   }
 
   /**
@@ -171,47 +170,62 @@ public final class Program {
       point.useTrueCosts();
       recomputation.reducedCosts(Purpose.PRICE);
     }
-    return Objects.requireNonNull(simplex).resumeByForce(forcing, afresh);
+    return simplex.resumeByForce(forcing, afresh);
   }
 
-  private Simplex simplex(
-      Setup setup, PrimalAlgorithm primal, EdgeWeights weights, DualRatioTest test) {
+  private Simplex simplex(Setup setup, PrimalAlgorithm primal) {
+    if (strategy.needsDual()) {
+      pivoting.reserve(Side.ROWS);
+    }
     PseudoObjective objective = new PseudoObjective(computer, point, tolerances, strategy);
+    BoundFlips flips = new BoundFlips(computer.processor(), tableau, point);
     Stall stall = new Stall(point.variables(), !strategy.textbook());
     return new Simplex(
         setup,
         objective,
         new DualPhase(
             computer,
-            tableau,
             point,
             tolerances,
             decisions,
             journal,
-            pivoting(),
+            pivoting,
             objective,
             weights,
-            test,
+            dualTest,
+            flips,
             stall),
-        new ArtificialRemoval(computer, point, journal, pivoting(), objective, test),
+        new ArtificialRemoval(computer, point, journal, pivoting, objective, dualTest),
         primal);
   }
 
-  private Pivoting pivoting() {
-    PivotCheck check = check();
-    return new Pivoting(
+  private PrimalPhase primalPivots() {
+    pivoting.reserve(Side.COLUMNS);
+    return new PrimalPhase(
+        point,
+        tolerances,
+        strategy,
+        decisions,
+        journal,
+        pivoting,
+        artificialObjective,
+        weights,
+        primalTest);
+  }
+
+  private ClassicPrimal classicPivots() {
+    PricingPass pricing =
+        new PricingPass(computer, tableau, (BackwardRows) tableau.rows(), point, tolerances);
+    return new ClassicPrimal(
         computer,
         tableau,
         point,
-        recomputation,
-        new Selection(check, chosen, decisions),
+        pricing,
+        primalTest,
         check,
         reinversions,
+        tolerances,
+        strategy,
         journal);
-  }
-
-  private PivotCheck check() {
-    return new PivotCheck(
-        computer.processor(), tableau, reinversions, tolerances, decisions, journal);
   }
 }

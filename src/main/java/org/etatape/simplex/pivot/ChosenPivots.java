@@ -2,7 +2,6 @@ package org.etatape.simplex.pivot;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -12,7 +11,6 @@ import org.etatape.simplex.event.Phase;
 import org.etatape.simplex.state.Journal;
 import org.etatape.simplex.state.Point;
 import org.etatape.simplex.state.Tolerances;
-import org.jspecify.annotations.Nullable;
 
 /** Admits the pivots that a student has picked, or explains why they break the rules. */
 public final class ChosenPivots {
@@ -21,28 +19,33 @@ public final class ChosenPivots {
   private final Basis basis;
   private final Tolerances tolerances;
   private final Journal journal;
-  private final RatioTests tests;
-
-  /** The tests that say which variables tie, and so may be picked. */
-  public record RatioTests(PrimalRatioTest primal, @Nullable DualRatioTest dual) {}
+  private final PrimalRatioTest primalTest;
+  private final DualRatioTest dualTest;
 
   public ChosenPivots(
       Map<Long, List<Integer>> byIteration,
       Point point,
       Tolerances tolerances,
       Journal journal,
-      RatioTests tests) {
+      PrimalRatioTest primalTest,
+      DualRatioTest dualTest) {
     this.byIteration = byIteration;
     this.point = point;
     this.tolerances = tolerances;
     this.journal = journal;
-    this.tests = tests;
+    this.primalTest = primalTest;
+    this.dualTest = dualTest;
     basis = point.basis();
   }
 
   /** Whether the next iteration's pivot has been picked. */
   public boolean isDue() {
-    return !byIteration.isEmpty() && byIteration.containsKey(journal.iterations() + 1);
+    return isDueAfter(0);
+  }
+
+  /** The same, beyond so many iterations that are under way. */
+  boolean isDueAfter(int pending) {
+    return !byIteration.isEmpty() && byIteration.containsKey(journal.iterations() + pending + 1);
   }
 
   int candidate(int own) {
@@ -53,9 +56,9 @@ public final class ChosenPivots {
     };
   }
 
-  Pivot pivot(Pivot own, WorkVector vector) {
+  Pivot pivot(Pivot own, WorkVector vector, WorkVector ratios) {
     if (journal.phase() == Phase.DUAL) {
-      return dualEntering(own, vector);
+      return dualEntering(own, vector, ratios);
     } else if (journal.phase() != Phase.ARTIFICIALS) {
       return primalLeaving(own, vector);
     } else if (own.partner() >= 0) {
@@ -81,14 +84,14 @@ public final class ChosenPivots {
     return leaving;
   }
 
-  private Pivot dualEntering(Pivot own, WorkVector row) {
+  private Pivot dualEntering(Pivot own, WorkVector row, WorkVector ratios) {
     int entering = chosen(false);
     if (entering < 0 || entering == own.partner()) {
       return own;
     }
-    DualRatioTest test = Objects.requireNonNull(tests.dual());
-    int winner = test.choose(row, own.candidate(), own.direction(), 0, false).partner();
-    if (test.tied(entering)) {
+
+    int winner = dualTest.choose(row, ratios, own.candidate(), own.direction(), 0, false).partner();
+    if (dualTest.tied(entering)) {
       return new Pivot(own.candidate(), own.direction(), entering, own.leavesAtUpper());
     }
     String name = journal.name(entering);
@@ -133,7 +136,7 @@ public final class ChosenPivots {
       throw new IllegalPivot(name + " has a zero in that column, and a pivot cannot be zero");
     } else if (own.partner() == Pivot.NO_PARTNER) {
       throw new IllegalPivot(name + " never reaches a bound, and nor does any other variable");
-    } else if (own.partner() == Pivot.BOUND_FLIP || !tests.primal().tied(p)) {
+    } else if (own.partner() == Pivot.BOUND_FLIP || !primalTest.tied(p)) {
       throw new IllegalPivot(
           name
               + " fails the ratio test: "

@@ -28,7 +28,7 @@ public final class DualRatioTest {
   private final Strategy strategy;
   private final int[] variables;
   private final double[] sizes;
-  private final double[] ratios;
+  private double[] ratios = {};
   private final long[] order;
   private int count;
   private final int[] flips;
@@ -42,9 +42,9 @@ public final class DualRatioTest {
     processor = computer.processor();
     basis = point.basis();
     int n = basis.columns();
-    variables = computer.core().integers("ratio test", n);
-    ratios = computer.core().numbers("ratio test", n);
-    // These three only rearrange what the row and the two lists above hold.
+    // The ratios lie in a work vector. These lists only save the host from searching that and the
+    // row.
+    variables = new int[n];
     sizes = new double[n];
     order = new long[n];
     flips = new int[n];
@@ -57,7 +57,13 @@ public final class DualRatioTest {
    * @param infeasibility by how much; 0 asks for the shortest step
    */
   public Pivot choose(
-      WorkVector row, int leaving, int direction, double infeasibility, boolean bland) {
+      WorkVector row,
+      WorkVector scratch,
+      int leaving,
+      int direction,
+      double infeasibility,
+      boolean bland) {
+    ratios = scratch.values;
     int entering = entering(row, direction, infeasibility, bland);
     return new Pivot(leaving, direction, entering, direction < 0, Arrays.copyOf(flips, flipCount));
   }
@@ -105,7 +111,7 @@ public final class DualRatioTest {
       double entry = row.values[q];
       double size = stand == Point.FREE ? Math.abs(entry) : -direction * stand * entry;
       if (size > least) {
-        double room = stand == Point.FREE ? 0 : stand * point.reducedCost(v);
+        double room = stand == Point.FREE ? 0 : stand * point.reducedCostAt(q);
         double ratio = room > 0 ? processor.divide(room, size) : 0;
         if (ratio <= limit) {
           variables[found] = v;
@@ -142,7 +148,7 @@ public final class DualRatioTest {
       if (!isBoxed(variables[k])) {
         break;
       }
-      double range = processor.subtract(point.upper(variables[k]), point.lower(variables[k]));
+      double range = point.range(variables[k]);
       shortfall = processor.addProduct(shortfall, -sizes[k], range);
       if (shortfall <= tolerances.primal()) {
         break;
@@ -153,7 +159,9 @@ public final class DualRatioTest {
       return Pivot.NO_PARTNER;
     }
     int best = largestNearTie(stop);
-    for (int place = stop - 1; sizes[best] * PIVOT_ADVANTAGE < largest; place--) {
+    for (int place = stop - 1;
+        sizes[best] < largest && processor.multiply(sizes[best], PIVOT_ADVANTAGE) < largest;
+        place--) {
       best = candidate(place);
       stop = place;
     }
@@ -189,6 +197,6 @@ public final class DualRatioTest {
 
   private boolean isBoxed(int v) {
     return point.stand(v) != Point.FREE
-        && point.upper(v) - point.lower(v) <= tolerances.highBound();
+        && Math.max(-point.lower(v), point.upper(v)) <= tolerances.highBound();
   }
 }

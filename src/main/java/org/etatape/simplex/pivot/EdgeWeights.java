@@ -2,19 +2,17 @@ package org.etatape.simplex.pivot;
 
 import java.util.Arrays;
 import org.etatape.inverse.Basis;
+import org.etatape.inverse.Batch;
 import org.etatape.inverse.Side;
-import org.etatape.inverse.Tableau;
-import org.etatape.inverse.Transformation;
 import org.etatape.inverse.WorkVector;
 import org.etatape.machine.Computer;
+import org.etatape.machine.Core;
 import org.etatape.machine.Processor;
 import org.etatape.simplex.state.Pricing;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The squared length of each candidate's edge, by which pricing divides. The primal and the dual
- * are mirror images, so one class serves both: a candidate's <em>own</em> vector is its column in
- * the primal and its row in the dual, and the <em>cross</em> vector is the other one.
+ * are mirror images, so one class serves both.
  *
  * <p>Steepest edge measures a vector over a reference set of variables, and needs the combination
  * of cross vectors that the own vector weights (Goldfarb and Reid; Forrest and Goldfarb). Only
@@ -29,72 +27,83 @@ public final class EdgeWeights {
   private static final double LEAST = 1e-4;
 
   private final Processor processor;
-  private final Tableau tableau;
   private final Basis basis;
-  private final double[] weights;
   private final Pricing pricing;
+
+  /** Only the variables on the candidates' side have one, and so only they take core. */
+  private final double[] weights;
+
   private final boolean[] inReference;
-  private final @Nullable WorkVector columnRider;
-  private final @Nullable WorkVector rowRider;
-  private boolean primal;
+  private Side own = Side.COLUMNS;
 
-  /** The chosen candidate's squared length over the reference set. */
-  private double length;
+  /** Whether the reference set has changed since the latest own vector was measured. */
+  private boolean measuresAreStale;
 
-  public EdgeWeights(Computer computer, Tableau tableau, Pricing pricing) {
-    this.tableau = tableau;
-    processor = computer.processor();
-    basis = tableau.basis();
+  public EdgeWeights(Computer computer, Basis basis, Pricing pricing) {
+    this.basis = basis;
     this.pricing = pricing;
-    int size = basis.rows() + basis.columns();
-    boolean weighted = pricing != Pricing.DANTZIG;
-    weights = weighted ? computer.core().numbers("edge weights", size) : new double[size];
-    inReference = new boolean[size];
-    columnRider =
-        pricing == Pricing.STEEPEST ? tableau.newVector(Side.COLUMNS, "edge weights") : null;
-    rowRider = pricing == Pricing.STEEPEST ? tableau.newVector(Side.ROWS, "edge weights") : null;
+    processor = computer.processor();
+    Core core = computer.core();
+    core.claim(
+        "edge weights",
+        areUsed() ? (long) Math.max(basis.rows(), basis.columns()) * core.numberWords() : 0);
+    weights = new double[basis.rows() + basis.columns()];
+    inReference = new boolean[weights.length];
+  }
+
+  boolean areUsed() {
+    return pricing != Pricing.DANTZIG;
+  }
+
+  public boolean needRiders() {
+    return pricing == Pricing.STEEPEST;
   }
 
   /** Takes the present candidates as the reference set, which makes every weight 1. */
-  public void reset(boolean forPrimal) {
-    primal = forPrimal;
+  public void reset(Side side) {
+    own = side;
     Arrays.fill(weights, 1);
     for (int v = 0; v < weights.length; v++) {
-      boolean needsNoFetch = basis.isLogical(v) != primal;
-      inReference[v] = basis.isBasic(v) != primal && (pricing == Pricing.DEVEX || needsNoFetch);
+      inReference[v] = basis.hasVector(own, v) && (pricing == Pricing.DEVEX || needsNoFetch(v));
     }
   }
 
   /** A candidate's score: the square of its rate, over its weight. */
   public double score(int variable, double rate) {
-    return pricing == Pricing.DANTZIG
-        ? rate
-        : processor.divide(processor.multiply(rate, rate), weights[variable]);
+    return areUsed() ? processor.divide(processor.multiply(rate, rate), weights[variable]) : rate;
   }
 
-  /** Measures the chosen candidate's own vector, and adds the rider to the coming pass. */
-  public void measure(WorkVector own) {
-    length = 0;
-    if (pricing == Pricing.DANTZIG) {
-      return;
-    }
-    WorkVector rider = primal ? rowRider : columnRider;
-    Transformation pass =
-        primal ? tableau.transformation(Side.ROWS) : tableau.transformation(Side.COLUMNS);
-    for (int k = 0, count = own.count(); k < count; k++) {
-      int position = own.nonzero(k);
-      int v = primal ? basis.basicAt(position) : basis.nonbasicAt(position);
-      if (inReference[v]) {
-        double value = own.values[position];
-        if (rider != null) {
-          if (length == 0) {
-            pass.combination(rider);
-          }
-          pass.add(v, value);
+  /** The exact weight of a candidate whose own vector is in core. */
+  double length(Candidate candidate) {
+    if (Double.isNaN(candidate.length)) {
+      WorkVector vector = candidate.vector();
+      double length = inReference[candidate.variable()] ? 1 : 0;
+      for (int k = 0, count = vector.count(); k < count; k++) {
+        int position = vector.nonzero(k);
+        if (inReference[basis.variableAt(own, position)]) {
+          length = processor.addProduct(length, vector.values[position], vector.values[position]);
         }
-        length = Math.max(Double.MIN_NORMAL, processor.addProduct(length, value, value));
+      }
+      candidate.length = length;
+    }
+    return Math.max(needRiders() ? LEAST : 1, candidate.length);
+  }
+
+  /** Returns the exact weight of a pivot's candidate, and asks for its rider. */
+  double measure(Candidate candidate, Batch batch) {
+    if (!areUsed()) {
+      return 0;
+    }
+    measuresAreStale = false;
+    length(candidate);
+    WorkVector vector = candidate.vector();
+    for (int k = 0, count = needRiders() ? vector.count() : 0; k < count; k++) {
+      int v = basis.variableAt(own, vector.nonzero(k));
+      if (inReference[v]) {
+        batch.addToRider(v, vector.values[vector.nonzero(k)]);
       }
     }
+    return candidate.length;
   }
 
   /**
@@ -102,49 +111,58 @@ public final class EdgeWeights {
    *
    * <pre>steepest: w_j += r·(r·w − 2·rider_j)      Devex: w_j = max(w_j, r²·w)</pre>
    *
-   * @param chosen the candidate that pricing chose
-   * @param partner the variable that the ratio test chose
+   * @param length w, from {@link #measure}
    */
-  public void update(int chosen, int partner, WorkVector cross) {
-    if (pricing == Pricing.DANTZIG) {
+  void update(Pivot pivot, double length, Batch.Link link) {
+    if (!areUsed()) {
       return;
     }
-    double pivot = cross.values[basis.position(chosen)];
-    double reciprocal = processor.divide(1, pivot);
-    double self = inReference[chosen] ? 1 : 0;
-    double full = processor.add(length, self);
-    WorkVector rider = primal ? rowRider : columnRider;
-    if (rider == null && weights[chosen] > DEVEX_DRIFT * Math.max(1, full)) {
-      reset(primal);
+    int chosen = pivot.candidate();
+    int partner = pivot.partner();
+    if (!needRiders()
+        && (measuresAreStale
+            || weights[chosen] > processor.multiply(DEVEX_DRIFT, Math.max(1, length)))) {
+      if (!measuresAreStale) {
+        reset(own);
+      }
+      measuresAreStale = true;
       inReference[chosen] = false;
       inReference[partner] = true;
       return;
     }
+    WorkVector cross = link.cross();
+    WorkVector rider = link.rider();
+    Side side = own.other();
+    double reciprocal = processor.divide(1, link.crossPivot());
     for (int k = 0, count = cross.count(); k < count; k++) {
       int position = cross.nonzero(k);
-      int v = primal ? basis.nonbasicAt(position) : basis.basicAt(position);
+      int v = basis.variableAt(side, position);
       double ratio = processor.multiply(cross.values[position], reciprocal);
-      double scaled = processor.multiply(ratio, full);
-      if (rider == null) {
-        weights[v] = Math.max(weights[v], processor.multiply(ratio, scaled));
-      } else {
-        if (length > 0) {
+      double scaled = processor.multiply(ratio, length);
+      if (needRiders()) {
+        if (rider != null && rider.values[position] != 0) {
           scaled = processor.addProduct(scaled, -2, rider.values[position]);
         }
         double weight = processor.addProduct(weights[v], ratio, scaled);
         weights[v] = weight > LEAST ? weight : LEAST;
+      } else {
+        weights[v] = Math.max(weights[v], processor.multiply(ratio, scaled));
       }
     }
-    double across = processor.multiply(processor.multiply(full, reciprocal), reciprocal);
-    if (rider == null) {
-      weights[partner] = Math.max(1, across);
-    } else {
-      boolean joins = basis.isLogical(partner) != primal;
-      if (!inReference[partner] && joins) {
+    double across = processor.multiply(processor.multiply(length, reciprocal), reciprocal);
+    if (needRiders()) {
+      if (!inReference[partner] && needsNoFetch(partner)) {
         across = processor.add(across, 1);
       }
       weights[partner] = Math.max(LEAST, across);
-      inReference[partner] = joins;
+      inReference[partner] = needsNoFetch(partner);
+    } else {
+      weights[partner] = Math.max(1, across);
     }
+  }
+
+  /** Whether a variable's start vector on the cross side is a unit vector. */
+  private boolean needsNoFetch(int variable) {
+    return basis.isLogical(variable) == (own == Side.ROWS);
   }
 }

@@ -17,9 +17,16 @@ public record Pivot(int candidate, int direction, int partner, boolean leavesAtU
   /** Nothing stops the step: a ray in the primal, and a row that cannot be met in the dual. */
   public static final int NO_PARTNER = -2;
 
+  /** The candidate is given up, for a pivot that is too small or a rate that is rounding error. */
+  static final int DROPPED = -3;
+
   static final int[] NO_FLIPS = {};
 
   public Pivot(int candidate, int direction, int partner, boolean leavesAtUpper) {
     this(candidate, direction, partner, leavesAtUpper, NO_FLIPS);
+  }
+
+  public static Pivot dropping(Candidate candidate) {
+    return new Pivot(candidate.variable(), candidate.direction(), DROPPED, false);
   }
 }

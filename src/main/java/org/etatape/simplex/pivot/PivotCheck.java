@@ -1,5 +1,6 @@
 package org.etatape.simplex.pivot;
 
+import java.util.BitSet;
 import org.etatape.inverse.Tableau;
 import org.etatape.lp.Status;
 import org.etatape.machine.Processor;
@@ -23,8 +24,11 @@ public final class PivotCheck {
   private final Tolerances tolerances;
   private final Decisions decisions;
   private final Journal journal;
-  private final long[] waitsUntil;
-  private long lastWaitEnds;
+
+  /** One flag for each variable. All are cleared together, when the first has waited its time. */
+  private final BitSet waiting = new BitSet();
+
+  private long waitEnds;
   private boolean noOtherChoice;
 
   public PivotCheck(
@@ -40,47 +44,43 @@ public final class PivotCheck {
     this.tolerances = tolerances;
     this.decisions = decisions;
     this.journal = journal;
-    waitsUntil = new long[tableau.basis().rows() + tableau.basis().columns()];
   }
 
   public boolean isWaiting(int variable) {
-    return !noOtherChoice && waitsUntil[variable] > journal.iterations();
+    return !noOtherChoice && waiting.get(variable);
   }
 
   /** Lets waiting candidates back in, with any pivot. Says whether that is news. */
   public boolean insist() {
-    boolean news = !noOtherChoice && lastWaitEnds > journal.iterations();
+    boolean news = !noOtherChoice && !waiting.isEmpty();
     noOtherChoice = true;
     return news;
   }
 
-  /** To be called before the candidate of each iteration is chosen. */
+  /** To be called before the candidates of each pass are chosen. */
   public void reset() {
     noOtherChoice = false;
+    if (journal.iterations() >= waitEnds) {
+      waiting.clear();
+    }
   }
 
-  /**
-   * Judges a pivot by its size, before its factor is written. If false, the iteration is undone.
-   */
+  /** Judges a pivot by its size, before its factor is written. If false, its candidate waits. */
   public boolean isLargeEnough(double pivot, int candidate) {
-    boolean insisting = noOtherChoice || decisions.follows();
-    if (insisting ? pivot != 0 : Math.abs(pivot) >= tolerances.riskyPivot()) {
+    if (noOtherChoice ? pivot != 0 : Math.abs(pivot) >= tolerances.riskyPivot()) {
       return true;
-    }
-    if (insisting) {
+    } else if (noOtherChoice) {
       abandon(candidate, true);
     } else {
-      decisions.undo();
       postpone(candidate);
     }
     return false;
   }
 
-  /** Judges a pivot whose first factor is written. If false, the iteration is undone. */
-  boolean agrees(double fromColumn, double fromRow, int candidate) {
-
-    double difference = Math.abs(processor.subtract(fromColumn, fromRow));
-    double error = processor.divide(difference, Math.max(Math.abs(fromColumn), Math.abs(fromRow)));
+  /** Judges a pivot whose first factor is written. If false, its batch is to be undone. */
+  boolean agrees(double fromOwn, double fromCross, int candidate) {
+    double larger = Math.max(Math.abs(fromOwn), Math.abs(fromCross));
+    double error = processor.divide(Math.abs(processor.subtract(fromOwn, fromCross)), larger);
     boolean fresh = tableau.updates() == 0;
     boolean insisting =
         !reinversions.allowed() || (fresh && (noOtherChoice || decisions.follows()));
@@ -90,15 +90,17 @@ public final class PivotCheck {
       reinversions.request(ReinversionReason.ACCURACY);
       return true;
     }
-    boolean noise =
-        insisting
-            && !decisions.follows()
-            && tolerances.dismissPivot(Math.max(Math.abs(fromColumn), Math.abs(fromRow)));
+    boolean noise = insisting && !decisions.follows() && tolerances.dismissPivot(larger);
     abandon(candidate, insisting && !noise);
     return false;
   }
 
-  private void abandon(int candidate, boolean insisting) {
+  /**
+   * Calls for fresh files, which a follower also needs if it finds a zero for its leader's pivot.
+   *
+   * @param insisting whether there is no other pivot to turn to
+   */
+  void abandon(int candidate, boolean insisting) {
     boolean fresh = tableau.updates() == 0;
     if (!reinversions.allowed() || (fresh && insisting)) {
       throw new NoVerdict(
@@ -106,15 +108,16 @@ public final class PivotCheck {
           "the row and the column disagree on the pivot of iteration "
               + (journal.iterations() + 1));
     }
-    decisions.undo();
     reinversions.request(ReinversionReason.ACCURACY);
     if (fresh) {
       postpone(candidate);
     }
   }
 
-  void postpone(int candidate) {
-    lastWaitEnds = journal.iterations() + WAITING_ITERATIONS;
-    waitsUntil[candidate] = lastWaitEnds;
+  private void postpone(int candidate) {
+    if (waiting.isEmpty()) {
+      waitEnds = journal.iterations() + WAITING_ITERATIONS;
+    }
+    waiting.set(candidate);
   }
 }

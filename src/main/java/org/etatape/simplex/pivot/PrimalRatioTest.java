@@ -26,7 +26,7 @@ public final class PrimalRatioTest {
   private final Basis basis;
   private final Tolerances tolerances;
   private final int[] positions;
-  private final double[] ratios;
+  private double[] ratios = {};
   private int count;
   private int leaving;
   private boolean leavesAtUpper;
@@ -36,13 +36,16 @@ public final class PrimalRatioTest {
     this.tolerances = tolerances;
     processor = computer.processor();
     basis = point.basis();
-    positions = computer.core().integers("ratio test", basis.rows());
-    ratios = computer.core().numbers("ratio test", basis.rows());
+    // The ratios lie in a work vector. This list only saves the host from searching that.
+    positions = new int[basis.rows()];
   }
 
-  /** Finds the leaving variable as the entering one moves in this direction, +1 or −1. */
-  public Pivot choose(
-      WorkVector column, int entering, int direction, boolean phaseOne, boolean bland) {
+  /** Finds the leaving variable, with a column's worth of core to keep the ratios in. */
+  public Pivot choose(Candidate candidate, WorkVector scratch, boolean phaseOne, boolean bland) {
+    WorkVector column = candidate.vector();
+    int entering = candidate.variable();
+    int direction = candidate.direction();
+    ratios = scratch.values;
     double limit = collect(column, direction, phaseOne, bland ? 0 : tolerances.primal());
     double own = room(entering, direction > 0);
     int best = -1;
@@ -60,7 +63,7 @@ public final class PrimalRatioTest {
       step = ratios[best];
     }
     if (phaseOne) {
-      stopWhereSlopeEnds(column, direction, Math.abs(point.reducedCost(entering)), step);
+      stopWhereSlopeEnds(column, direction, Math.abs(candidate.figure()), step);
     }
     return new Pivot(entering, direction, leaving, leavesAtUpper);
   }
@@ -92,12 +95,10 @@ public final class PrimalRatioTest {
     double pivot = column.values[basis.position(leaving)];
     step = processor.divide(processor.subtract(point.value(leaving), bound), pivot);
     if (step * direction <= 0) {
-      point.leave(leaving, leavesAtUpper);
+      point.pivotInPlace(entering, leaving, leavesAtUpper);
       return 0;
     }
-    point.moveBasics(column, step);
-    point.advance(entering, step);
-    point.place(leaving, leavesAtUpper);
+    point.pivotValues(column, entering, leaving, step);
     return Math.abs(step);
   }
 
@@ -147,7 +148,7 @@ public final class PrimalRatioTest {
     Crossing stop = null;
     for (Crossing crossing : crossings) {
       largest = Math.max(largest, crossing.size);
-      stop = 10 * crossing.size >= largest ? crossing : stop;
+      stop = processor.multiply(10, crossing.size) >= largest ? crossing : stop;
       left = processor.subtract(left, crossing.size);
       if (left <= tolerances.dual()) {
         break;

@@ -1,5 +1,6 @@
 package org.etatape.simplex.pivot;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.etatape.inverse.Exchange;
 import org.etatape.inverse.Side;
@@ -21,9 +22,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Decides when to write the factor files afresh, and brings the vectors up to date afterwards.
  *
- * <p>If a reinversion costs R and the files add cᵢ to iteration i, the mean cost of an iteration is
- * least when the cycle ends as soon as k·c_k ≥ R + c₁ + … + c_k. R is what the last reinversion
- * took on the simulated clock, and cᵢ comes from the files' lengths and the price table.
+ * <p>If a reinversion costs R and the files add cᵢ to pass i, the mean cost of a pass is least when
+ * the cycle ends as soon as k·c_k ≥ R + c₁ + … + c_k. R is what the last reinversion took on the
+ * simulated clock, and cᵢ comes from the files' lengths and the price table.
  */
 public final class Reinversions {
   private static final int MOST_REPAIRS = 200;
@@ -42,6 +43,8 @@ public final class Reinversions {
   private @Nullable ReinversionReason due;
   private double lastSeconds = Double.NaN;
   private double cycleSeconds;
+  private int passes;
+  private long cycleVectors;
   private int count;
   private int repairCount;
 
@@ -83,19 +86,38 @@ public final class Reinversions {
     }
   }
 
-  public void pivoted() {
+  /** Whether a batch that has made so many pivots may make another before the set interval ends. */
+  public boolean canWaitFor(int pending) {
+    return strategy.reinvertEvery() <= 0 || tableau.updates() + pending < strategy.reinvertEvery();
+  }
 
-    int every = strategy.reinvertEvery();
-    if (tableau.nearEndOfReel()) {
+  /**
+   * A pass over each file has been made, and its pivots are complete.
+   *
+   * @param vectors how many went through the two files together
+   */
+  public void passed(int vectors) {
+    if (tableau.nearEndOfReel(strategy.batch())) {
       due = ReinversionReason.END_OF_REEL;
-    } else if (due == null && every > 0 && tableau.updates() >= every) {
+    } else if (due == null && !canWaitFor(0)) {
       due = ReinversionReason.INTERVAL;
-    } else if (due == null && every == Strategy.REINVERT_AUTO) {
-      double seconds = tableau.estimatedFileSeconds();
+    } else if (due == null
+        && strategy.reinvertEvery() == Strategy.REINVERT_AUTO
+        && tableau.updates() > 0) {
+      passes++;
+      cycleVectors += vectors;
+      double seconds = tableau.estimatedFileSeconds((double) cycleVectors / passes);
       cycleSeconds += seconds;
-      if (tableau.updates() * seconds - cycleSeconds >= expectedSeconds(seconds)) {
+      if (passes * seconds - cycleSeconds >= expectedSeconds(seconds)) {
         due = ReinversionReason.COST;
       }
+    }
+  }
+
+  /** The objective has changed: finds its reduced costs, by a reinversion if one is due anyway. */
+  void attendOrPrice() {
+    if (!attend(Side.COLUMNS)) {
+      recomputation.reducedCosts(Purpose.PRICE);
     }
   }
 
@@ -130,7 +152,14 @@ public final class Reinversions {
     due = null;
     count++;
     cycleSeconds = 0;
-    List<Exchange> repairs = tableau.reinvert(tolerances.luThreshold());
+    passes = 0;
+    cycleVectors = 0;
+    List<Exchange> repairs = new ArrayList<>();
+    point.lendVectorsTo(
+        () ->
+            tableau
+                .workArea()
+                .lendTo(() -> repairs.addAll(tableau.reinvert(tolerances.luThreshold()))));
     if (!repairs.isEmpty()) {
       if (decisions.follows() || ++repairCount > MOST_REPAIRS) {
         throw new NoVerdict(Status.LOST_ACCURACY, "the basis is singular in this arithmetic");
@@ -142,7 +171,7 @@ public final class Reinversions {
 
   /** Recomputes values and reduced costs, in the order that leaves η where its next use starts. */
   private void refresh(Side next) {
-    boolean priced = !strategy.classic() || strategy.forceFeasible();
+    boolean priced = strategy.findsRows();
     if (priced && next == Side.ROWS) {
       recomputation.reducedCosts(Purpose.REINVERT);
     }

@@ -24,7 +24,6 @@ public final class Decisions {
   private final Role role;
   private int[] choices;
   private int next;
-  private int mark;
 
   private Decisions(Role role, int[] choices) {
     this.role = role;
@@ -73,13 +72,13 @@ public final class Decisions {
     return choose(own ? 1 : 0) == 1;
   }
 
-  /** Notes where an iteration starts, in case it has to be abandoned. */
-  public void mark() {
-    mark = next;
+  /** Where a batch starts, in case it has to be abandoned. */
+  public int mark() {
+    return next;
   }
 
-  /** Abandons an iteration, so that one run's numerical trouble costs the others nothing. */
-  public void undo() {
+  /** Abandons a batch, so that one run's numerical trouble costs the others nothing. */
+  public void undo(int mark) {
     next = mark;
   }
 

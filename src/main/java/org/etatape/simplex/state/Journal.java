@@ -5,15 +5,16 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.etatape.inverse.Basis;
+import org.etatape.inverse.Side;
 import org.etatape.inverse.Tableau;
 import org.etatape.inverse.WorkVector;
+import org.etatape.inverse.file.FileSize;
 import org.etatape.inverse.file.SparseVector;
 import org.etatape.lp.Status;
 import org.etatape.machine.Computer;
 import org.etatape.simplex.event.Detail;
 import org.etatape.simplex.event.Phase;
 import org.etatape.simplex.event.SimplexEvent;
-import org.jspecify.annotations.Nullable;
 
 /** Counts iterations, enforces the limits, and reports. None of this is the machine's work. */
 public final class Journal {
@@ -78,60 +79,87 @@ public final class Journal {
     }
   }
 
-  public void vectors(WorkVector column, @Nullable WorkVector row) {
+  /** Whether the iteration limit leaves room for another, beyond so many that are under way. */
+  public boolean hasRoomAfter(int pending) {
+    return iterations + pending < strategy.iterationLimit();
+  }
+
+  /**
+   * Starts the report of an iteration from its own vector, before the exchange.
+   *
+   * @param leaving −1 for a bound flip
+   */
+  public IterationReport begin(Side own, int entering, int leaving, WorkVector ownVector) {
+    IterationReport report =
+        new IterationReport(
+            entering,
+            leaving,
+            leaving < 0 ? -1 : basis.position(leaving),
+            basis.position(entering));
+    noteVector(report, own, ownVector);
+    return report;
+  }
+
+  /** Takes down an iteration's column or row, before the exchange. */
+  public void noteVector(IterationReport report, Side side, WorkVector vector) {
+    IterationReport.Half half = report.half(side);
+    if (report.leaving >= 0) {
+      half.pivot = vector.values[side == Side.COLUMNS ? report.rowPosition : report.columnPosition];
+    }
     if (strategy.detail() == Detail.VECTORS) {
-      computer.report(
-          new SimplexEvent.PivotVectors(
-              byVariable(column, basis::basicAt),
-              row == null ? SparseVector.EMPTY : byVariable(row, basis::nonbasicAt)));
+      half.vector = byVariable(vector, position -> basis.variableAt(side, position));
     }
   }
 
-  public void boundFlip(int variable, WorkVector column) {
-    vectors(column, null);
-    iteration(variable, -1, -1, basis.position(variable), 0, 0);
+  /** Takes down what a column has updated, or a row, after the exchange. */
+  public void noteFigures(IterationReport report, Side side, FileSize fileSize) {
+    report.half(side).fileSize = fileSize;
+    if (strategy.detail() == Detail.VECTORS) {
+      report.half(side).figures = side == Side.COLUMNS ? values() : reducedCosts();
+    }
+    if (strategy.detail() != Detail.COUNTS && side == Side.COLUMNS) {
+      report.objective = model.objective(point::value);
+      report.infeasibilities = point.infeasibilities(tolerances.primal());
+    }
   }
 
-  public void iteration(
-      int entering, int leaving, int p, int q, double pivot, double pivotFromRow) {
+  /** Counts and reports a complete iteration. */
+  public void iteration(IterationReport report) {
     iterations++;
     // Settling here at every level of detail keeps the machine's events the same at all of them.
     computer.settle();
+    IterationReport.Half column = report.half(Side.COLUMNS);
+    IterationReport.Half row = report.half(Side.ROWS);
+    if (strategy.detail() == Detail.VECTORS) {
+      computer.report(new SimplexEvent.PivotVectors(column.vector, row.vector));
+      computer.report(new SimplexEvent.Vertex(column.figures, row.figures));
+    }
     if (strategy.detail() != Detail.COUNTS) {
-      vertex();
       computer.report(
           new SimplexEvent.Iteration(
               iterations,
               phase,
-              entering,
-              leaving,
-              p,
-              q,
-              pivot,
-              pivotFromRow,
-              model.objective(point::value),
-              point.infeasibilities(tolerances.primal()),
-              tableau.etaSize(),
-              tableau.etaPrimeSize()));
+              report.entering,
+              report.leaving,
+              report.rowPosition,
+              report.columnPosition,
+              column.pivot,
+              row.pivot,
+              report.objective,
+              report.infeasibilities,
+              column.fileSize,
+              row.fileSize));
     }
   }
 
   public void vertex() {
     if (strategy.detail() == Detail.VECTORS) {
-
-      boolean priced = point.variables() <= SimplexEvent.Vertex.MOST_PRICED && !strategy.classic();
-      computer.report(
-          new SimplexEvent.Vertex(
-              nonzeros(v -> point.value(v) * model.unit(v)),
-              priced
-                  ? nonzeros(v -> model.userRate(v, point.reducedCost(v)))
-                  : SparseVector.EMPTY));
+      computer.report(new SimplexEvent.Vertex(values(), reducedCosts()));
     }
   }
 
   public void reinverted() {
     boolean named = strategy.detail() == Detail.VECTORS;
-
     computer.report(
         new SimplexEvent.Reinverted(
             tableau.kernelOrder(),
@@ -139,6 +167,15 @@ public final class Journal {
             tableau.etaPrimeSize(),
             named ? variables(basis.rows(), basis::basicAt) : List.of(),
             named ? variables(basis.columns(), basis::nonbasicAt) : List.of()));
+  }
+
+  private SparseVector values() {
+    return nonzeros(v -> point.value(v) * model.unit(v));
+  }
+
+  private SparseVector reducedCosts() {
+    boolean priced = point.variables() <= SimplexEvent.Vertex.MOST_PRICED && !strategy.classic();
+    return priced ? nonzeros(v -> model.userRate(v, point.reducedCost(v))) : SparseVector.EMPTY;
   }
 
   private static List<Integer> variables(int count, IntUnaryOperator variableAt) {

@@ -1,38 +1,35 @@
 package org.etatape.simplex.state;
 
+import java.util.function.IntToDoubleFunction;
 import org.etatape.inverse.Basis;
 import org.etatape.inverse.Side;
 import org.etatape.inverse.Tableau;
 import org.etatape.inverse.Transformation;
+import org.etatape.inverse.WorkArea;
 import org.etatape.inverse.WorkVector;
 import org.etatape.machine.Processor;
 import org.etatape.machine.Purpose;
 
-/** Finds the values and the reduced costs afresh from the tapes, in the pivot column and row. */
+/** Finds the values and the reduced costs afresh from the tapes. Each clears the work vectors. */
 public final class Recomputation {
   private final Processor processor;
   private final Tableau tableau;
-  private final Basis basis;
   private final Point point;
-  private final WorkVector column;
-  private final WorkVector row;
+  private final Basis basis;
+  private final WorkArea workArea;
 
   public Recomputation(Processor processor, Tableau tableau, Point point) {
     this.processor = processor;
     this.tableau = tableau;
     this.point = point;
     basis = tableau.basis();
-    column = tableau.newVector(Side.COLUMNS, "pivot column");
-    row = tableau.newVector(Side.ROWS, "pivot row");
-  }
-
-  /** The pivot column, or the pivot row. */
-  public WorkVector vector(Side side) {
-    return side == Side.COLUMNS ? column : row;
+    workArea = tableau.workArea();
   }
 
   /** The basic variables' values: b − N·x_nonbasic goes through η. */
   public void values(Purpose purpose) {
+    workArea.clear();
+    WorkVector column = workArea.take(Side.COLUMNS);
     Transformation columns = tableau.transformation(Side.COLUMNS);
     columns.combination(column);
     for (int i = 0; i < basis.rows(); i++) {
@@ -57,34 +54,40 @@ public final class Recomputation {
 
   /** The reduced costs. The objective is one more combination of rows (section 4). */
   public void reducedCosts(Purpose purpose) {
-    boolean costly = askForObjectiveRow();
-    if (costly) {
-      tableau.transformation(Side.ROWS).run(purpose);
-      tableau.park(Side.ROWS, Side.ROWS);
-      row.count();
+    for (int q = 0; q < basis.columns(); q++) {
+      point.setReducedCost(basis.nonbasicAt(q), point.cost(basis.nonbasicAt(q)));
     }
-    for (int v = 0; v < point.variables(); v++) {
-      boolean basic = point.stand(v) == Point.BASIC;
-      double term = basic || !costly ? 0 : row.values[basis.position(v)];
-      point.setReducedCost(
-          v, basic ? 0 : term == 0 ? point.cost(v) : processor.add(point.cost(v), -term));
-    }
+    subtractRows(point::cost, purpose);
   }
 
-  /** Asks for the basic variables' rows, weighted by their costs, unless all of those are 0. */
-  public boolean askForObjectiveRow() {
+  /**
+   * Takes each basic variable's row, times a weight, from the reduced costs. Says whether any
+   * weight was not zero, so that a transformation was made.
+   */
+  public boolean subtractRows(IntToDoubleFunction weightOfVariable, Purpose purpose) {
+    workArea.clear();
     Transformation rows = tableau.transformation(Side.ROWS);
-    boolean asked = false;
+    WorkVector row = null;
     for (int p = 0; p < basis.rows(); p++) {
-      int v = basis.basicAt(p);
-      if (point.cost(v) != 0) {
-        if (!asked) {
+      double weight = weightOfVariable.applyAsDouble(basis.basicAt(p));
+      if (weight != 0) {
+        if (row == null) {
+          row = workArea.take(Side.ROWS);
           rows.combination(row);
-          asked = true;
         }
-        rows.add(v, point.cost(v));
+        rows.add(basis.basicAt(p), weight);
       }
     }
-    return asked;
+    if (row == null) {
+      return false;
+    }
+    rows.run(purpose);
+    tableau.park(Side.ROWS, Side.ROWS);
+    for (int k = 0, count = row.count(); k < count; k++) {
+      int q = row.nonzero(k);
+      point.setReducedCost(
+          basis.nonbasicAt(q), processor.subtract(point.reducedCostAt(q), row.values[q]));
+    }
+    return true;
   }
 }

@@ -9,7 +9,8 @@ import org.etatape.simplex.event.Detail;
 /**
  * The choices that shape a solve.
  *
- * @param candidates columns kept by each pricing pass of the classic method; 0 for the paper's
+ * @param classic whether the method is the usual two-phase primal, which finds no pivot rows
+ * @param batch the most candidates that share a pass
  * @param artificialPhaseOne whether an artificial objective replaces the dual phase
  * @param textbook no scaling, no perturbation and no bound flipping in the dual ratio test
  * @param reinvertEvery a number of pivots, {@link #REINVERT_AUTO} or {@link #REINVERT_NEVER}
@@ -20,7 +21,8 @@ import org.etatape.simplex.event.Detail;
 public record Strategy(
     RowSource rowSource,
     Blocking blocking,
-    int candidates,
+    boolean classic,
+    int batch,
     boolean artificialPhaseOne,
     boolean textbook,
     Pricing pricing,
@@ -35,7 +37,18 @@ public record Strategy(
   public static final int REINVERT_AUTO = 0;
   public static final int REINVERT_NEVER = -1;
 
-  public boolean classic() {
-    return candidates > 0;
+  /** Whether step 6 finds the first feasible basis. */
+  public boolean dualFirst() {
+    return !classic && !artificialPhaseOne;
+  }
+
+  /** Force works through the dual algorithm, whatever the method. */
+  public boolean needsDual() {
+    return dualFirst() || forceFeasible;
+  }
+
+  /** Whether pivot rows are ever found, and so every reduced cost is kept. */
+  public boolean findsRows() {
+    return !classic || forceFeasible;
   }
 }
