@@ -2,6 +2,7 @@ package org.etatape.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
 import org.etatape.machine.Purpose;
 import org.etatape.report.compare.Wording;
@@ -33,16 +34,23 @@ public final class GapText {
       return winner + " and " + loser + " took the same time.";
     }
     return "%s beat %s by %s because %s."
-        .formatted(winner, loser, seconds(gap.seconds()), because(gap.deciding()));
+        .formatted(winner, loser, seconds(gap.seconds()), because(gap.parts()));
   }
 
-  /** A clause about the winner, which starts with "it". */
-  public static String because(List<Gap.Part> deciding) {
+  /** A clause about the winner, which starts with "it", from the parts for every purpose. */
+  public static String because(List<Gap.Part> parts) {
+    List<Gap.Part> deciding = Gap.deciding(parts);
     List<String> savings = new ArrayList<>();
     List<String> losses = new ArrayList<>();
     for (Gap.Part part : deciding) {
       (part.saved() > 0 ? savings : losses)
           .add("on " + work(part.purpose()) + " " + pair(part.winner(), part.loser()));
+    }
+    if (Gap.saved(deciding) <= 0) {
+      // The win is made of small savings, and the sentence would not add up without them.
+      List<Gap.Part> rest = rest(parts, deciding);
+      savings.add(
+          "on everything else " + pair(sum(rest, Gap.Part::winner), sum(rest, Gap.Part::loser)));
     }
     return "it spent less "
         + Wording.list(savings)
@@ -57,14 +65,17 @@ public final class GapText {
       return "They waited %s and %s for rewinds.".formatted(seconds(winner), seconds(loser));
     }
     double share = (loser - winner) / gap.seconds();
-    return "Waiting for rewinds %s explains %s of the gap."
+    if (share <= 0) {
+      return "Waiting for rewinds " + pair(winner, loser) + " explains none of the gap.";
+    }
+    double onSources = gap.loser().sourceWaitingSeconds() - gap.winner().sourceWaitingSeconds();
+    return "Waiting for rewinds %s explains %s of the gap, mostly on the %s tapes."
         .formatted(
             pair(winner, loser),
-            share <= 0
-                ? "none"
-                : share >= 0.995
-                    ? "all"
-                    : share < 0.01 ? "under 1%" : Figures.fixed(100 * share, 0) + "%");
+            share >= 0.995
+                ? "all"
+                : share < 0.01 ? "under 1%" : Figures.fixed(100 * share, 0) + "%",
+            2 * onSources > loser - winner ? "source" : "factor");
   }
 
   /** The deciding purposes and the rest, and then the rewinds by kind of tape. */
@@ -89,11 +100,10 @@ public final class GapText {
   /** Adds the deciding purposes among these, the rest and the total. */
   public static void times(Table table, List<Gap.Part> parts) {
     List<Gap.Part> deciding = Gap.deciding(parts);
-    int decimals = decimals(parts.stream().mapToDouble(Gap.Part::loser).sum());
+    int decimals = decimals(sum(parts, Gap.Part::loser));
     deciding.forEach(part -> time(table, label(part.purpose()), List.of(part), decimals));
     if (!deciding.isEmpty()) {
-      List<Gap.Part> rest = parts.stream().filter(part -> !deciding.contains(part)).toList();
-      time(table, "everything else", rest, decimals);
+      time(table, "everything else", rest(parts, deciding), decimals);
     }
     time(table, "total", parts, decimals);
   }
@@ -109,7 +119,7 @@ public final class GapText {
     return switch (purpose) {
       case LOAD -> "loading A";
       case TRANSPOSE -> "transposing A";
-      case FETCH -> "fetching start vectors";
+      case FETCH -> "fetching rows and columns of A";
       case COLUMN -> "transforming columns";
       case ROW -> "transforming rows";
       case PRICE -> "pricing passes over A";
@@ -130,13 +140,21 @@ public final class GapText {
   }
 
   private static void time(Table table, String label, List<Gap.Part> parts, int decimals) {
-    double winner = parts.stream().mapToDouble(Gap.Part::winner).sum();
-    double loser = parts.stream().mapToDouble(Gap.Part::loser).sum();
+    double winner = sum(parts, Gap.Part::winner);
+    double loser = sum(parts, Gap.Part::loser);
     table.row(
         label,
         Figures.fixed(winner, decimals),
         Figures.fixed(loser, decimals),
         sign(winner - loser) + Figures.fixed(Math.abs(winner - loser), decimals));
+  }
+
+  private static List<Gap.Part> rest(List<Gap.Part> parts, List<Gap.Part> deciding) {
+    return parts.stream().filter(part -> !deciding.contains(part)).toList();
+  }
+
+  private static double sum(List<Gap.Part> parts, ToDoubleFunction<Gap.Part> seconds) {
+    return parts.stream().mapToDouble(seconds).sum();
   }
 
   private static String pair(double winner, double loser) {

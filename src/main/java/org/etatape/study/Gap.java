@@ -10,6 +10,7 @@ import org.etatape.inverse.file.Content;
 import org.etatape.machine.Ledger;
 import org.etatape.machine.Mount;
 import org.etatape.machine.Purpose;
+import org.etatape.machine.Tally;
 import org.etatape.run.Result;
 
 /**
@@ -42,20 +43,29 @@ public record Gap(Side winner, Side loser) {
       return result.ledger().total().waitingSeconds();
     }
 
+    /** The part of that which was for A and its transpose. */
+    public double sourceWaitingSeconds() {
+      return sources().waitingSeconds();
+    }
+
     /** Rewinds of A and of its transpose. */
     public long sourceRewinds() {
+      return sources().rewinds();
+    }
+
+    /** Rewinds of η, η′ and the copies of η. */
+    public long factorRewinds() {
+      return result.cost().rewinds() - sourceRewinds();
+    }
+
+    private Tally sources() {
       Ledger ledger = result.ledger();
       Set<Integer> drives =
           ledger.mounts().stream()
               .filter(mount -> SOURCES.contains(mount.role()))
               .map(Mount::drive)
               .collect(Collectors.toSet());
-      return ledger.sum((drive, step, purpose) -> drives.contains(drive)).rewinds();
-    }
-
-    /** Rewinds of η, η′ and the copies of η. */
-    public long factorRewinds() {
-      return result.cost().rewinds() - sourceRewinds();
+      return ledger.sum((drive, step, purpose) -> drives.contains(drive));
     }
   }
 
@@ -99,8 +109,8 @@ public record Gap(Side winner, Side loser) {
   }
 
   /**
-   * The largest of these parts, savings before losses. They are never so chosen that on their
-   * evidence alone the loser would have won.
+   * The largest of these parts, savings before losses. If on their evidence alone the loser would
+   * have won, further savings take the place of all but the largest loss.
    */
   public static List<Part> deciding(List<Part> parts) {
     List<Part> waiting =
@@ -116,18 +126,25 @@ public record Gap(Side winner, Side loser) {
                 >= WORTH_NAMING * Math.abs(chosen.get(0).saved()))) {
       chosen.add(waiting.remove(0));
     }
-    waiting.removeIf(part -> part.saved() < 0);
-    while (chosen.stream().mapToDouble(Part::saved).sum() <= 0 && !waiting.isEmpty()) {
-      chosen.stream()
-          .filter(part -> part.saved() < 0)
-          .max(Comparator.comparingDouble(Part::saved))
-          .ifPresent(chosen::remove);
-      chosen.add(waiting.remove(0));
+    for (Part next : waiting) {
+      if (next.saved() > 0 && saved(chosen) <= 0) {
+        List<Part> losses = chosen.stream().filter(part -> part.saved() < 0).toList();
+        if (chosen.size() < MOST_PARTS) {
+          chosen.add(next);
+        } else if (losses.size() > 1) {
+          chosen.remove(losses.get(losses.size() - 1));
+          chosen.add(next);
+        }
+      }
     }
     chosen.sort(
         Comparator.comparing((Part part) -> part.saved() < 0)
             .thenComparingDouble(part -> -Math.abs(part.saved())));
     return List.copyOf(chosen);
+  }
+
+  public static double saved(List<Part> parts) {
+    return parts.stream().mapToDouble(Part::saved).sum();
   }
 
   private static double spent(Side side, Purpose purpose) {

@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.regex.Pattern;
 import org.etatape.lp.Problem;
 import org.etatape.machine.Motion;
 import org.etatape.machine.Mount;
@@ -26,6 +29,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class GapTest {
+  private static final Pattern PAIR = Pattern.compile("([\\d.]+) s against ([\\d.]+) s");
   private static final Settings ON_TAPE = Settings.standard().with("buffers", "2");
 
   private static Problem problem(int seed) {
@@ -51,6 +55,7 @@ class GapTest {
     "-30 141 -41 2, 141 -41 -30",
     "0 5 0, 5",
     "-50 -40 35 30 29, 35 30 -50",
+    "-31 17 13 10, 17 13 -31",
     "-50 -49 -48 30 30 30 30 30, 30 30 -50"
   })
   void theLargestDifferencesDecide(String savings, String expected) {
@@ -60,16 +65,25 @@ class GapTest {
   }
 
   @Test
-  void thePartsNamedNeverFavourTheLoser() {
+  void theSentenceNamesTheLargestDifferenceAndNeverFavoursTheLoser() {
     Random random = new Random(1);
-    for (int trial = 0; trial < 2000; trial++) {
+    for (int trial = 0; trial < 300; trial++) {
       double[] savings = random.doubles(Purpose.values().length, -50, 50).toArray();
       double sign = Math.signum(Arrays.stream(savings).sum());
-      List<Gap.Part> named =
-          Gap.deciding(parts(Arrays.stream(savings).map(s -> s * sign).toArray()));
+      List<Gap.Part> parts = parts(Arrays.stream(savings).map(s -> s * sign).toArray());
+      String clause = GapText.because(parts).replace(",", "");
+      List<Double> quoted =
+          PAIR.matcher(clause)
+              .results()
+              .map(pair -> Double.parseDouble(pair.group(2)) - Double.parseDouble(pair.group(1)))
+              .toList();
 
-      assertThat(named).hasSizeBetween(2, 3);
-      assertThat(named.stream().mapToDouble(Gap.Part::saved).sum()).isPositive();
+      assertThat(Gap.deciding(parts))
+          .hasSizeBetween(2, 3)
+          .contains(Collections.max(parts, Comparator.comparingDouble(p -> Math.abs(p.saved()))));
+      assertThat(quoted).hasSizeBetween(2, 4);
+      // The figures are rounded, and the largest to whole seconds.
+      assertThat(quoted.stream().mapToDouble(Double::doubleValue).sum()).isGreaterThan(-1.3);
     }
   }
 

@@ -149,7 +149,13 @@ public record RatioChart(String title, String axis, String below, String above, 
             .filter(ratio -> ratio > 0 && Double.isFinite(ratio))
             .map(ratio -> Math.max(1 / FARTHEST, Math.min(FARTHEST, ratio)))
             .summaryStatistics();
-    return new Scale(ratios.getMin() / 1.08, ratios.getMax() * 1.08, left, right);
+    Scale scale = new Scale(ratios.getMin() / 1.08, ratios.getMax() * 1.08, left, right);
+    // The words for a ratio above 1 need room, though never more than half the axis.
+    double room = above.isEmpty() ? 0 : Math.min(Svg.widthOf(above) + 24, (right - left) / 2);
+    while (right - scale.x(1) < room) {
+      scale = new Scale(scale.least(), scale.most() * 1.1, left, right);
+    }
+    return scale;
   }
 
   /** The finest round steps whose labels do not touch. */

@@ -63,6 +63,8 @@ public final class ClaimsReport {
 
   public String page(String command) {
     List<Block> blocks = new ArrayList<>(blocks(true));
+    // The first table is the summary, which the chart above it already shows.
+    blocks.stream().filter(Table.class::isInstance).findFirst().ifPresent(blocks::remove);
 
     blocks.addAll(Background.terms(results.settings(), command));
     blocks.addAll(Background.primer(Rules.of(results.settings()).byDrive()));
@@ -84,7 +86,9 @@ public final class ClaimsReport {
     return new Block.Paragraph(
         "These verdicts are about "
             + problems()
-            + " only. "
+            + (results.generated() || results.files().size() <= FEW
+                ? " only. "
+                : " only: " + some(results.files()) + ". ")
             + (results.generated()
                 ? "Real problems, such as Netlib's, can give others."
                 : "Other problems can give others."));

@@ -56,7 +56,7 @@ public final class WhyItWon {
                 rival.label(),
                 GapText.seconds(breakdown.total()),
                 winner(rival).label(),
-                GapText.because(Gap.deciding(breakdown.againstBaseline())));
+                GapText.because(breakdown.againstBaseline()));
   }
 
   /** The small table behind {@link #sentence(Method)}. */

@@ -16,7 +16,6 @@ import org.etatape.report.document.Table;
 import org.etatape.run.Method;
 import org.etatape.study.Breakdown;
 import org.etatape.study.Comparison;
-import org.etatape.study.Gap;
 import org.etatape.study.Ratios;
 import org.etatape.study.Tournament;
 
@@ -79,7 +78,7 @@ record Standings(Tournament contest) {
             name(rival),
             GapText.seconds(breakdown.total()),
             name(breakdown.total() < 100 ? rival : Method.FORWARD),
-            GapText.because(Gap.deciding(breakdown.againstBaseline())));
+            GapText.because(breakdown.againstBaseline()));
   }
 
   /** How a rival fares on wide problems and on the rest. Empty unless there are several of each. */

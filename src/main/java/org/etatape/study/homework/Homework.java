@@ -29,7 +29,10 @@ public record Homework(
     }
 
     public boolean isFlagged() {
-      return problem.isPresent() || !settings.isEmpty() || !submission.isReproduced();
+      return problem.isPresent()
+          || !settings.isEmpty()
+          || !submission.isReproduced()
+          || !result().status().isVerdict();
     }
 
     double seconds() {
@@ -65,7 +68,7 @@ public record Homework(
         .toList();
   }
 
-  /** The quickest of the finished solves that have no flag, and all that tie with it. */
+  /** The quickest of the solves that have no flag, and all that tie with it. */
   public List<Row> quickest() {
     List<Row> fair = ranking().stream().filter(row -> !row.isFlagged()).toList();
     return fair.stream().filter(row -> row.seconds() == fair.get(0).seconds()).toList();
