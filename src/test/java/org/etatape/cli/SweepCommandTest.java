@@ -8,8 +8,11 @@ import static org.etatape.cli.CompareCommandTest.objects;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -25,7 +28,7 @@ class SweepCommandTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"buffers, 2", "block, 64", "reinvert, 3"})
+  @CsvSource({"buffers, 2", "block, 64", "reinvert, 3", "core, 1.5x", "core, 20K"})
   void eachPointIsTheComparisonWithThatOption(String parameter, String value) {
     JsonObject point =
         objects(sweep(parameter + " wide --json --values " + value).json(), "points").get(0);
@@ -77,6 +80,87 @@ class SweepCommandTest {
         .contains("backward-rewind wins at size 2; forward wins at 150");
   }
 
+  /** With every factor in a buffer, these two methods do just the same. */
+  @Test
+  void aTieDoesNotEndAReign() {
+    assertThat(
+            sweep("buffers diet --values 1,40 --block factor --methods backward-rewind,backward-copy --json")
+                .json()
+                .get("finding")
+                .getAsString())
+        .contains("wins or ties at every value");
+  }
+
+  @Test
+  void aBatchIsAlsoClassicsCandidates() {
+    JsonObject point = objects(sweep("batch wide --json --values 3").json(), "points").get(0);
+    JsonObject compared = Cli.run("compare", "wide", "--batch", 3, "--candidates", 3, "--json").json();
+
+    assertThat(objects(point, "methods").stream().map(m -> m.get("elapsedSeconds").getAsDouble()))
+        .containsExactlyInAnyOrderElementsOf(
+            objects(compared, "runs").stream().map(run -> cost(run, "elapsedSeconds")).toList());
+  }
+
+  @Test
+  void aTunedSweepKeepsTheVariedOptionAndOneCoreLimit() {
+    JsonObject json =
+        sweep("block wide --values 64,256 --core 1.5x --tune --methods forward --json").json();
+    List<JsonObject> runs =
+        objects(json, "points").stream()
+            .map(point -> objects(objects(point, "methods").get(0), "runs").get(0))
+            .toList();
+
+    assertThat(runs.get(0).get("coreWords")).isEqualTo(runs.get(1).get("coreWords"));
+    assertThat(runs.get(0).get("options").toString()).contains("\"--block\",\"64\"");
+    assertThat(runs.get(1).get("options").toString()).doesNotContain("--block");
+  }
+
+  /** In the core that just serves classic, forward's longer tables do not fit. */
+  @Test
+  void aMethodWithFiguresAtOnlySomeValuesIsNamed() {
+    JsonObject alone = Cli.run("solve", "wide", "--method", "classic", "--core", "1x", "--json").json();
+    long words = alone.getAsJsonObject("machine").get("coreWords").getAsLong();
+    Cli cli = sweep("core wide --methods forward,classic --json --values " + words + ",64K");
+
+    assertThat(cli.json().get("finding").getAsString())
+        .contains("Among the methods that have figures", "no figures for forward at " + words + ".")
+        .doesNotContain("Among all");
+  }
+
+  @Test
+  void aBadFileDoesNotStopTheOthers(@TempDir Path folder) throws IOException {
+    Path bad = Files.writeString(folder.resolve("bad.mps"), "NAME B\nROWS\n Q R1\n");
+    String words = "buffers " + bad + " diet workshop --values 2,6";
+    Cli cli = sweep(words + " --json");
+
+    assertThat(cli.status()).isEqualTo(2);
+    assertThat(cli.err()).contains("bad.mps:3");
+    assertThat(cli.json().get("points"))
+        .isEqualTo(sweep("buffers diet workshop --values 2,6 --json").json().get("points"));
+    assertThat(objects(cli.json(), "failures").get(0).get("file").getAsString()).isEqualTo("" + bad);
+    assertThat(cli.json().get("finding").getAsString()).contains("bad.mps could not be read");
+    assertThat(column(words, "status")).hasSize(5).endsWith("failed");
+    assertThat(sweep("buffers " + bad).out()).isEmpty();
+  }
+
+  /** With 10 rows and 20 columns, one nonzero to a column is a density of 0.1. */
+  @Test
+  void aDensityBelowTheGeneratorsFloorIsPointedOut() throws IOException {
+    String words = "density --family random --rows 10 --values ";
+
+    assertThat(column(words + "0.02,0.05,0.1", "nonzeros")).containsOnly("20");
+    assertThat(sweep(words + "0.02,0.05,0.1 --json").json().get("finding").getAsString())
+        .contains("below a density of about 0.1. The problems at 0.02 and 0.05 are held");
+    assertThat(sweep(words + "0.05,0.5 --csv").err()).contains("floor");
+    assertThat(sweep(words + "0.1,0.5").out()).doesNotContain("floor");
+  }
+
+  @Test
+  void severalSeedsAreAveraged() throws IOException {
+    assertThat(column("size --values 10 --family random --seed 4 --seeds 2", "problem"))
+        .containsExactly("random-10x20-s4", "random-10x20-s5");
+  }
+
   @Test
   void aValueAtWhichNothingFinishesHasNoWinner() {
     Cli cli = sweep("buffers workshop --values 2,5000 --core 8K");
@@ -96,7 +180,12 @@ class SweepCommandTest {
     "size --values 2.5, whole number",
     "density --values 2, at most 1",
     "density --family transport, whatever the density",
-    "rewind-speed --values fast, must be a number"
+    "rewind-speed --values fast, must be a number",
+    "core --values 1.5, such as 1.5x",
+    "core --core 2x, give --values",
+    "batch --values 101, from 1 to 100",
+    "batch --candidates 3, give --values",
+    "size --seeds 0, --seeds must be"
   })
   void badUsageIsExplained(String words, String message) {
     Cli cli = sweep(words);
