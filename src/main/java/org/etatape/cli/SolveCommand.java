@@ -46,7 +46,7 @@ final class SolveCommand implements Callable<Integer> {
 
   @Parameters(
       paramLabel = "FILE",
-      description = "An MPS or LP file, - for standard input, or a bundled example.")
+      description = "A problem file, - for standard input, or a bundled example.")
   private String file = "";
 
   @Option(

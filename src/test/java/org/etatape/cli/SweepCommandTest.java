@@ -84,7 +84,8 @@ class SweepCommandTest {
   @Test
   void aTieDoesNotEndAReign() {
     assertThat(
-            sweep("buffers diet --values 1,40 --block factor --methods backward-rewind,backward-copy --json")
+            sweep(
+                    "buffers diet --values 1,40 --block factor --methods backward-rewind,backward-copy --json")
                 .json()
                 .get("finding")
                 .getAsString())
@@ -94,7 +95,8 @@ class SweepCommandTest {
   @Test
   void aBatchIsAlsoClassicsCandidates() {
     JsonObject point = objects(sweep("batch wide --json --values 3").json(), "points").get(0);
-    JsonObject compared = Cli.run("compare", "wide", "--batch", 3, "--candidates", 3, "--json").json();
+    JsonObject compared =
+        Cli.run("compare", "wide", "--batch", 3, "--candidates", 3, "--json").json();
 
     assertThat(objects(point, "methods").stream().map(m -> m.get("elapsedSeconds").getAsDouble()))
         .containsExactlyInAnyOrderElementsOf(
@@ -118,7 +120,8 @@ class SweepCommandTest {
   /** In the core that just serves classic, forward's longer tables do not fit. */
   @Test
   void aMethodWithFiguresAtOnlySomeValuesIsNamed() {
-    JsonObject alone = Cli.run("solve", "wide", "--method", "classic", "--core", "1x", "--json").json();
+    JsonObject alone =
+        Cli.run("solve", "wide", "--method", "classic", "--core", "1x", "--json").json();
     long words = alone.getAsJsonObject("machine").get("coreWords").getAsLong();
     Cli cli = sweep("core wide --methods forward,classic --json --values " + words + ",64K");
 
@@ -137,7 +140,8 @@ class SweepCommandTest {
     assertThat(cli.err()).contains("bad.mps:3");
     assertThat(cli.json().get("points"))
         .isEqualTo(sweep("buffers diet workshop --values 2,6 --json").json().get("points"));
-    assertThat(objects(cli.json(), "failures").get(0).get("file").getAsString()).isEqualTo("" + bad);
+    assertThat(objects(cli.json(), "failures").get(0).get("file").getAsString())
+        .isEqualTo("" + bad);
     assertThat(cli.json().get("finding").getAsString()).contains("bad.mps could not be read");
     assertThat(column(words, "status")).hasSize(5).endsWith("failed");
     assertThat(sweep("buffers " + bad).out()).isEmpty();

@@ -68,8 +68,10 @@ class SweepMapTest {
       assertThat(notes.item(k).getTextContent())
           .startsWith(
               "buffers %s and block %s;"
-                  .formatted(point.get("value").getAsString(), point.get("againstValue").getAsString()));
-      assertThat(point.get("contenderWinners").getAsString()).endsWith(texts.item(0).getTextContent());
+                  .formatted(
+                      point.get("value").getAsString(), point.get("againstValue").getAsString()));
+      assertThat(point.get("contenderWinners").getAsString())
+          .endsWith(texts.item(0).getTextContent());
       assertThat(Double.parseDouble(texts.item(1).getTextContent().replace("×", "")))
           .isCloseTo(point.get("contenderMargin").getAsDouble(), within(0.05));
     }
@@ -93,7 +95,10 @@ class SweepMapTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"'size --values 4,6 --against shape --against-values 2.5'", "'shape --values 2.5 --against size --against-values 4,6'"})
+  @CsvSource({
+    "'size --values 4,6 --against shape --against-values 2.5'",
+    "'shape --values 2.5 --against size --against-values 4,6'"
+  })
   void sizeAndShapeCombineInEitherOrder(String words) throws IOException {
     assertThat(csv(sweep(words + " --family random --methods forward --csv").out()))
         .map(line -> line.get("rows") + "x" + line.get("columns"))
@@ -102,7 +107,8 @@ class SweepMapTest {
 
   @Test
   void aShapeThatASizeCannotTakeIsNamed() {
-    String words = "size --values 20 --against shape --against-values 2,8 --family transport --json";
+    String words =
+        "size --values 20 --against shape --against-values 2,8 --family transport --json";
     assertThat(sweep(words).json().get("finding").getAsString())
         .endsWith("every shape: at size 20 and shape 8 it is 5.");
   }
@@ -132,7 +138,8 @@ class SweepMapTest {
     assertThat(cli.err()).contains(message);
   }
 
-  private static void assertLead(JsonObject point, String winners, String margin, List<JsonObject> runs) {
+  private static void assertLead(
+      JsonObject point, String winners, String margin, List<JsonObject> runs) {
     assertThat(point.getAsJsonArray(winners)).contains(runs.get(0).get("method"));
     assertThat(point.get(margin).getAsDouble())
         .isEqualTo(cost(runs.get(1), "elapsedSeconds") / cost(runs.get(0), "elapsedSeconds"));

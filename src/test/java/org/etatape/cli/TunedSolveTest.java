@@ -27,7 +27,10 @@ class TunedSolveTest {
     List<String> lines = run("solve --tune " + words).out().lines().toList();
     String command = lines.get(lines.size() - 1).replace("  etatape ", "");
 
-    assertThat(command).startsWith("solve ").doesNotContain("--tune").containsPattern("--core \\d+");
+    assertThat(command)
+        .startsWith("solve ")
+        .doesNotContain("--tune")
+        .containsPattern("--core \\d+");
     assertThat(run(command + " --json").json())
         .isEqualTo(run("solve --tune --json " + words).json());
   }

@@ -41,8 +41,10 @@ public final class SweepReport {
   }
 
   public String page(String command) {
-    List<Block> blocks = new ArrayList<>(List.of(title(), new Block.Finding(finding()), winners()));
-    blocks.addAll(figures());
+    List<Block> blocks = new ArrayList<>(List.of(title(), new Block.Finding(finding())));
+    List<Block> figures = figures();
+    blocks.addAll(List.of(figures.get(0), winners()));
+    blocks.addAll(figures.subList(1, figures.size()));
     blocks.add(wording.terms());
     blocks.addAll(Background.terms(rules.settings(), command));
     blocks.addAll(Background.primer(rules.byDrive()));

@@ -34,7 +34,8 @@ class TunerTest {
   private static final Tuner TUNER = Tuner.standard().onThreads(1);
 
   @Property(tries = 30, seed = "13")
-  void aTunedRunIsNeverSlowerThanTheUntunedNorOverItsCore(@ForAll long seed, @ForAll Method method) {
+  void aTunedRunIsNeverSlowerThanTheUntunedNorOverItsCore(
+      @ForAll long seed, @ForAll Method method) {
     Problem problem = SmallProblems.random(seed, 12, 16);
     Machine machine = Machine.open("standard");
     Settings given =
@@ -128,7 +129,8 @@ class TunerTest {
     Problem problem = ProblemReader.standard().open("workshop");
     Thread.currentThread().interrupt();
     try {
-      assertThatThrownBy(() -> TUNER.tune(problem, TIGHT)).isInstanceOf(CancellationException.class);
+      assertThatThrownBy(() -> TUNER.tune(problem, TIGHT))
+          .isInstanceOf(CancellationException.class);
     } finally {
       Thread.interrupted();
     }
