@@ -17,6 +17,8 @@ public final class GapText {
       "A follower's counts can differ from those of its own solve, where it chooses its own"
           + " pivots.";
 
+  private static final int MOST_DECIMALS = 6;
+
   private GapText() {}
 
   /** The sentences and the table, for a terminal of this width. */
@@ -100,7 +102,7 @@ public final class GapText {
   /** Adds the deciding purposes among these, the rest and the total. */
   public static void times(Table table, List<Gap.Part> parts) {
     List<Gap.Part> deciding = Gap.deciding(parts);
-    int decimals = decimals(sum(parts, Gap.Part::loser));
+    int decimals = decimals(sum(parts, Gap.Part::loser), Gap.saved(parts) / 10);
     deciding.forEach(part -> time(table, label(part.purpose()), List.of(part), decimals));
     if (!deciding.isEmpty()) {
       time(table, "everything else", rest(parts, deciding), decimals);
@@ -131,7 +133,7 @@ public final class GapText {
 
   /** Such as 0.317 s, 12.5 s or 1,204 s. */
   public static String seconds(double seconds) {
-    return Wording.amount(seconds) + " s";
+    return Figures.fixed(seconds, decimals(seconds, seconds)) + " s";
   }
 
   /** With the name under which the console and the cost model count it. */
@@ -146,7 +148,8 @@ public final class GapText {
         label,
         Figures.fixed(winner, decimals),
         Figures.fixed(loser, decimals),
-        sign(winner - loser) + Figures.fixed(Math.abs(winner - loser), decimals));
+        sign(Math.rint((winner - loser) * Math.pow(10, decimals)))
+            + Figures.fixed(Math.abs(winner - loser), decimals));
   }
 
   private static List<Gap.Part> rest(List<Gap.Part> parts, List<Gap.Part> deciding) {
@@ -158,14 +161,23 @@ public final class GapText {
   }
 
   private static String pair(double winner, double loser) {
-    int decimals = decimals(Math.max(winner, loser));
+    int decimals = decimals(Math.max(winner, loser), winner - loser);
     return "(%s s against %s s)"
         .formatted(Figures.fixed(winner, decimals), Figures.fixed(loser, decimals));
   }
 
-  /** Figures that are read together have the same decimals, which suit the largest. */
-  private static int decimals(double largest) {
-    return largest >= 999.95 ? 0 : largest >= 9.9995 ? 1 : 3;
+  /**
+   * Figures that are read together have the same decimals. They suit the largest, unless more are
+   * needed to show a difference, as between two students' routes.
+   */
+  private static int decimals(double largest, double difference) {
+    int decimals = largest >= 999.95 ? 0 : largest >= 9.9995 ? 1 : 3;
+    while (Math.abs(difference) > 1e-9
+        && Math.abs(difference) < Math.pow(10, -decimals)
+        && decimals < MOST_DECIMALS) {
+      decimals++;
+    }
+    return decimals;
   }
 
   private static void count(

@@ -88,6 +88,12 @@ class GapTest {
   }
 
   @Test
+  void aSmallDifferenceGetsTheDigitsThatShowIt() {
+    assertThat(GapText.because(parts(0.004))).endsWith("(200.000 s against 200.004 s)");
+    assertThat(GapText.seconds(0.00042)).isEqualTo("0.0004 s");
+  }
+
+  @Test
   void thePartsAddUpToTheGapInEitherOrder() {
     Result forward = Solver.solve(problem(1), ON_TAPE);
     Result backward = Solver.solve(problem(1), ON_TAPE.withMethod(Method.BACKWARD_REWIND));
