@@ -1,5 +1,6 @@
 package org.etatape.console;
 
+import org.etatape.console.trace.Traces;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +32,7 @@ public final class Session {
   private Settings settings;
   private @Nullable Problem problem;
   private @Nullable Replay replay;
+  private @Nullable Traces traces;
   private boolean fromFile;
 
   Session(Settings settings) {
@@ -111,6 +113,7 @@ public final class Session {
 
   public void forgetSolve() {
     replay = null;
+    traces = null;
     fromFile = false;
   }
 
@@ -129,6 +132,15 @@ public final class Session {
       }
     }
     return replay;
+  }
+
+  /** The traces of the present solve, which keep the factors that they have decoded. */
+  public Traces traces(ConsoleIo io) {
+    Timeline timeline = replay(io).timeline();
+    if (traces == null || !traces.timeline().equals(timeline)) {
+      traces = new Traces(timeline);
+    }
+    return traces;
   }
 
   /** Solves with these pivots. Ctrl-C ends the solve early, as its status then says. */

@@ -195,7 +195,7 @@ class CommandsTest {
       String entering = variables.name(now.iteration().orElseThrow().entering());
       typist.type("goto " + (k - 1));
       List<List<String>> table =
-          TableauView.of(typist.console.replay(), 1000)
+          TableauView.of(typist.console.replay(), 1000, false)
               .lines()
               .map(line -> List.of(line.split(" +", -1)))
               .toList();

@@ -27,6 +27,7 @@ import org.etatape.report.ResultText;
 /** Looking at the machine and the problem. None of these moves the replay. */
 final class LookCommands {
   private static final String ALL = "all";
+  private static final String UNMARKED = "unmarked";
   private static final List<String> SUBJECTS =
       List.of(
           "drives",
@@ -54,7 +55,8 @@ final class LookCommands {
           show core               the map of core
           show basis [all]        the basic variables and their values
           show pivot [all]        the latest pivot's column and row
-          show tableau            the whole table, for a small problem
+          show tableau            a small problem's table, with the next pivot
+          show tableau unmarked   the same, leaving the pivot to the class
           show matrix [ROW|all]   the problem, row by row
           show result [all]       the answer and the bill for the whole solve
           show settings           the method and options
@@ -92,7 +94,7 @@ final class LookCommands {
   private static String show(Interpreter console, Words words) {
     String subject = words.choice(0, SUBJECTS);
     Session session = console.session();
-    if (!List.of("costs", "basis", "pivot", "matrix", "result").contains(subject)) {
+    if (!List.of("costs", "basis", "pivot", "tableau", "matrix", "result").contains(subject)) {
       words.endAt(1);
     }
     return switch (subject) {
@@ -102,7 +104,7 @@ final class LookCommands {
       case "basis" -> BasisView.basis(console.replay(), words.endsWith(1, ALL));
       case "pivot" ->
           BasisView.pivot(console.replay(), words.endsWith(1, ALL), console.io().width());
-      case "tableau" -> TableauView.of(console.replay(), console.io().width());
+      case "tableau" -> TableauView.of(console.replay(), console.io().width(), !words.endsWith(1, UNMARKED));
       case "matrix" -> matrix(session.problem(), words);
       case "result" ->
           ResultText.of(console.replay().timeline().result(), words.endsWith(1, ALL))
@@ -174,6 +176,7 @@ final class LookCommands {
     }
     return switch (typed.lower(0)) {
       case "costs" -> BREAKDOWNS;
+      case "tableau" -> List.of(UNMARKED);
       case "basis", "pivot", "result" -> List.of(ALL);
       case "matrix" -> Command.join(List.of(ALL), rows(session));
       default -> List.of();

@@ -1,5 +1,9 @@
 package org.etatape.console.command;
 
+import org.etatape.console.trace.FactorWalk;
+import org.etatape.console.view.TraceView;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -26,22 +30,26 @@ import org.etatape.simplex.event.Phase;
 
 /** Moving about in a replay. */
 final class MoveCommands {
-  private static final List<String> UNITS = List.of("event", "pass", "iteration");
+  private static final String FACTOR = "factor";
+  private static final List<String> UNITS = List.of(FACTOR, "event", "pass", "iteration");
   private static final List<String> PLACES =
       List.of("start", "end", "iteration", "event", "phase", "reinversion");
 
   /** A longer move shows only its last lines. */
   private static final int MOST_LINES = 20;
 
+  private static final int MOST_STEPS = 10;
+
   private MoveCommands() {}
 
   static Command step() {
     return new Command(
-        "step [N] [event|pass|iteration]",
-        "go forward by tape events, passes or iterations",
+        "step [N] [factor|event|pass|iteration]",
+        "go forward by factors, tape events, passes or iterations",
         """
-        An event, the usual unit, is one motion of one drive; each is listed with its number, purpose and duration. A pass is the motion of one drive for one purpose, with the rewinds that follow it. The first iteration step does the setup.
+        An event, the usual unit, is one motion of one drive; each is listed with its number, purpose and duration. A pass is the motion of one drive for one purpose, with the rewinds that follow it. The first iteration step does the setup. A step by factor shows the arithmetic of the iteration: its start vectors, and each factor that they meet.
           step
+          step factor
           step 3 passes
           step iteration""",
         (console, words) -> move(console, words, 1),
@@ -50,7 +58,7 @@ final class MoveCommands {
 
   static Command back() {
     return new Command(
-        "back [N] [event|pass|iteration]",
+        "back [N] [factor|event|pass|iteration]",
         "go back the same way, at no cost to the machine",
         "Counters, reels and the clock are exactly as they were. This moves the replay and not the tapes, so it is no rewind and is never counted as one.",
         (console, words) -> move(console, words, -1),
@@ -98,18 +106,17 @@ final class MoveCommands {
     int unitAt = numberAt == 0 ? 1 : 0;
     words.endAt(numberAt < 0 ? 1 : 2);
     int count = numberAt < 0 ? 1 : words.whole(numberAt, "the count", 1);
-    Unit unit = unitAt < words.size() ? unit(words.lower(unitAt)) : Unit.EVENT;
+    String name = unitAt < words.size() ? unit(words.lower(unitAt)) : Unit.EVENT.label();
+    if (name.equals(FACTOR)) {
+      moveByFactors(console, count, direction);
+      return;
+    }
+    Unit unit = Unit.valueOf(name.toUpperCase(Locale.ROOT));
     Replay replay = console.replay();
     int from = replay.position();
     replay.moveTo(replay.positionAfter(unit, (long) direction * count));
-    if (replay.position() == from) {
-      console
-          .io()
-          .print(
-              direction > 0
-                  ? "This is the end. `back` and `goto` return.\n"
-                  : "This is the start.\n");
-      console.io().print(Narration.place(replay) + "\n");
+    if (replay.position() == from && (direction > 0 || from == replay.timeline().start())) {
+      stayPut(console, direction);
     } else if (direction > 0) {
       narrate(console, from, unit != Unit.ITERATION || count == 1);
       arrive(console, false);
@@ -118,10 +125,43 @@ final class MoveCommands {
     }
   }
 
-  private static Unit unit(String word) {
+  /** Shows each step of a short move forward, and otherwise the one at which the move ends. */
+  private static void moveByFactors(Interpreter console, int count, int direction) {
+    Replay replay = console.replay();
+    int limit = direction > 0 ? replay.timeline().end() : replay.timeline().start();
+    if (replay.position() == limit) {
+      stayPut(console, direction);
+      return;
+    }
+    FactorWalk walk = new FactorWalk(console.session().traces(console.io()));
+    for (int left = count - 1; left >= 0 && replay.position() != limit; left--) {
+      if (Thread.currentThread().isInterrupted()) {
+        throw new CancellationException();
+      }
+      int from = replay.position();
+      Optional<FactorWalk.Stop> stop = direction > 0 ? walk.forward(replay) : walk.back(replay);
+      if (direction > 0 ? left < MOST_STEPS : left == 0) {
+        narrate(console, direction > 0 || stop.isPresent() ? from : replay.position() - 1, true);
+        stop.ifPresent(
+            made ->
+                console
+                    .io()
+                    .print(new TraceView(made.trace(), console.io().width()).step(made.index())));
+      }
+    }
+    arrive(console, false);
+  }
+
+  private static void stayPut(Interpreter console, int direction) {
+    console.say(
+        direction > 0 ? "This is the end. `back` and `goto` return." : "This is the start.");
+    console.io().print(Narration.place(console.replay()) + "\n");
+  }
+
+  private static String unit(String word) {
     String singular =
-        word.equals("passes") ? "pass" : word.replaceFirst("(event|iteration)s", "$1");
-    return Unit.valueOf(new Words(singular).choice(0, UNITS).toUpperCase(Locale.ROOT));
+        word.equals("passes") ? "pass" : word.replaceFirst("(factor|event|iteration)s", "$1");
+    return new Words(singular).choice(0, UNITS);
   }
 
   /** Lists the last things that happened on the way from an earlier position. */

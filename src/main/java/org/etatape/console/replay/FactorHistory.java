@@ -1,8 +1,11 @@
 package org.etatape.console.replay;
 
+import java.util.List;
+import java.util.Collections;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import java.util.OptionalInt;
 import org.etatape.inverse.file.Content;
-import org.etatape.machine.Event;
 import org.etatape.simplex.event.SimplexEvent;
 
 /**
@@ -14,6 +17,7 @@ public final class FactorHistory {
   private final int reinversion;
   private final int from;
   private final int until;
+  private @Nullable List<Integer> pivots;
 
   /** The files that were being kept at this position. */
   public FactorHistory(Timeline timeline, int position) {
@@ -39,37 +43,47 @@ public final class FactorHistory {
     return timeline.at(until);
   }
 
+  /** The position from which they are whole: where their reinversion ends, if it does. */
+  public int firstPosition() {
+    return reinversion == 0 ? 0 : Math.min(until, timeline.reinverted().after(from, until));
+  }
+
+  /** How many factors their reinversion wrote. */
+  public int fresh(Content file) {
+    return reinversion > 0
+            && timeline.eventBefore(firstPosition()) instanceof SimplexEvent.Reinverted made
+        ? (file == Content.ETA ? made.eta() : made.etaPrime()).factors()
+        : 0;
+  }
+
+  /** Where each pivot ends that added a factor to them. */
+  public List<Integer> pivots() {
+    if (pivots == null) {
+      Positions iterations = timeline.stops(Unit.ITERATION);
+      pivots =
+          IntStream.range(Math.max(1, iterations.reached(from)), iterations.reached(until))
+              .map(iterations::get)
+              .filter(end -> ((SimplexEvent.Iteration) timeline.eventBefore(end)).leaving() >= 0)
+              .boxed()
+              .toList();
+    }
+    return pivots;
+  }
+
+  /** How many of those pivots are complete at a position. */
+  public int pivotsBy(int position) {
+    int found = Collections.binarySearch(pivots(), position);
+    return found >= 0 ? found + 1 : -found - 1;
+  }
+
   /**
    * The position of the iteration or reinversion that made a factor, counted from 1. Empty if the
    * factor was written for a pivot that was then abandoned.
    */
   public OptionalInt origin(Content file, int factor) {
-    int fresh = timeline.reinverted().after(from, Integer.MAX_VALUE);
-    if (reinversion > 0 && fresh <= until && factors(file, fresh) >= factor) {
-      return OptionalInt.of(fresh);
-    }
-    Positions iterations = timeline.stops(Unit.ITERATION);
-    int low = Math.max(1, iterations.reached(from));
-    int end = iterations.reached(until);
-    for (int high = end; low < high; ) {
-      int middle = (low + high) >>> 1;
-      if (factors(file, iterations.get(middle)) < factor) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low < end && factors(file, iterations.get(low)) == factor
-        ? OptionalInt.of(iterations.get(low))
-        : OptionalInt.empty();
-  }
-
-  private int factors(Content file, int position) {
-    Event event = timeline.eventBefore(position);
-    if (event instanceof SimplexEvent.Reinverted fresh) {
-      return (file == Content.ETA ? fresh.eta() : fresh.etaPrime()).factors();
-    }
-    SimplexEvent.Iteration iteration = (SimplexEvent.Iteration) event;
-    return (file == Content.ETA ? iteration.eta() : iteration.etaPrime()).factors();
+    int pivot = factor - fresh(file);
+    return pivot <= 0
+        ? OptionalInt.of(firstPosition())
+        : pivot <= pivots().size() ? OptionalInt.of(pivots().get(pivot - 1)) : OptionalInt.empty();
   }
 }

@@ -134,6 +134,10 @@ public final class Moment {
     return List.copyOf(drives);
   }
 
+  public Optional<DriveState> drive(String role) {
+    return drives.stream().filter(drive -> drive.role().equals(role)).findAny();
+  }
+
   /** The records on a drive's reel. */
   public List<TapeRecord> reel(DriveState drive) {
     return drive.records(events);

@@ -9,6 +9,7 @@ import org.etatape.machine.Motion;
 public final class Replay {
   private final Timeline timeline;
   private Moment now;
+  private int steps;
 
   /** Stands at the start. */
   public Replay(Timeline timeline) {
@@ -18,7 +19,7 @@ public final class Replay {
 
   public Replay copy() {
     Replay copy = new Replay(timeline);
-    copy.moveTo(position());
+    copy.moveTo(position(), steps);
     return copy;
   }
 
@@ -35,7 +36,17 @@ public final class Replay {
     return now.position();
   }
 
+  /** The steps of arithmetic made since the latest event; 0 unless it is stepped by factors. */
+  public int steps() {
+    return steps;
+  }
+
   public void moveTo(int position) {
+    moveTo(position, 0);
+  }
+
+  public void moveTo(int position, int stepsMade) {
+    steps = stepsMade;
     int target = Math.max(timeline.start(), Math.min(timeline.end(), position));
     Moment checkpoint = timeline.checkpointBefore(target);
     if (target < position() || checkpoint.position() > position()) {
@@ -54,7 +65,7 @@ public final class Replay {
     }
     // No tape has moved since the latest motion, so going back to it would seem to go nowhere.
     int from =
-        unit == Unit.ITERATION ? position() : timeline.stops(Unit.EVENT).before(position() + 1, 0);
+        unit == Unit.ITERATION ? position() + Math.min(1, steps) : timeline.stops(Unit.EVENT).before(position() + 1, 0);
     long index =
         count > 0 ? stops.reached(position()) - 1L + count : stops.reached(from - 1) + count;
     return index < 0
@@ -64,6 +75,7 @@ public final class Replay {
 
   /** Moves to where every event that starts by this time has happened, and no other. */
   public void moveToTime(long nanos) {
+    steps = 0;
     Moment checkpoint = timeline.checkpointAtTime(nanos);
     if (checkpoint.position() > position() || startOfLatest() > nanos) {
       now = new Moment(checkpoint);

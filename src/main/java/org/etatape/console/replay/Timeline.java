@@ -1,5 +1,8 @@
 package org.etatape.console.replay;
 
+import org.etatape.run.Settings;
+import org.etatape.run.Setting;
+import org.etatape.run.Method;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -112,6 +115,17 @@ public final class Timeline {
     return result().problem();
   }
 
+  /** The name of the drive that makes a motion. */
+  public String role(Motion motion) {
+    return last.drives().get(motion.drive()).role();
+  }
+
+  /** Whether one pass may serve several iterations, as it does under multiple pricing. */
+  public boolean sharesPasses() {
+    Settings settings = result().settings();
+    return settings.method() == Method.CLASSIC || !settings.get(Setting.BATCH).equals("1");
+  }
+
   /** The position at which the reels are mounted and no work has been done. */
   public int start() {
     return start;
@@ -156,6 +170,14 @@ public final class Timeline {
   /** Where phases begin. */
   public Positions phases() {
     return phases;
+  }
+
+  /** Whether the phase that begins at a position ends with no iteration made and no tape moved. */
+  public boolean beginsIdlePhase(int position) {
+    int next = phases.after(position, 0);
+    return next > 0
+        && motions.after(position, next) >= next
+        && iterations.after(position, next) >= next;
   }
 
   public Positions beginnings(Phase phase) {

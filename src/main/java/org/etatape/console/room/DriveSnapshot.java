@@ -12,10 +12,10 @@ import org.etatape.machine.Motion;
  * @param motion the one under way, if any
  * @param toCome the share of that motion that is still to be made
  */
-record DriveSnapshot(DriveState drive, double head, Optional<Motion> motion, double toCome) {
+public record DriveSnapshot(DriveState drive, double head, Optional<Motion> motion, double toCome) {
   private static final int LEAST_SCALE = 8;
 
-  static DriveSnapshot of(Moment now, DriveState drive, long nanos) {
+  public static DriveSnapshot of(Moment now, DriveState drive, long nanos) {
     // At the instant that it ends, the latest motion still shows, so that a step can be seen.
     Optional<Motion> running =
         drive
@@ -40,7 +40,7 @@ record DriveSnapshot(DriveState drive, double head, Optional<Motion> motion, dou
   }
 
   /** The records on the reel, as far as they have been written. */
-  double length() {
+  public double length() {
     return is(Motion.Kind.WRITE) || is(Motion.Kind.WRITE_MARK) ? head : drive.length();
   }
 

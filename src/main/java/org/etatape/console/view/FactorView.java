@@ -1,5 +1,7 @@
 package org.etatape.console.view;
 
+import org.etatape.console.trace.Traces;
+import org.etatape.console.replay.WholeVector;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
@@ -43,11 +45,15 @@ public final class FactorView {
       throw new InputException(
           file.role() + " has " + Figures.counted(factors, "factor") + " at this point");
     }
-    List<WholeVector> later = onTape(timeline, history.fullest(), history, file);
     DecodedBlock.Part part =
-        number <= later.size()
-            ? later.get(number - 1).part()
-            : fromPivot(timeline, history, file, number);
+        new Traces(timeline)
+            .factor(now.position(), file, number)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "that factor never left core, and today's reinversion does not give it"
+                            + " again. `set buffers 1` sends every factor to tape"))
+            .part();
     return text(timeline, history, file, number, part)
         + "Still in core, not yet on tape.\n"
         + BasisView.scalingNote(timeline);
@@ -88,38 +94,5 @@ public final class FactorView {
     return FactorHistory.of(timeline, drive).reinversion() == history.reinversion()
         ? WholeVector.in(moment.reel(drive))
         : List.of();
-  }
-
-  /** Formulae (1) and (2), for a factor that never reaches tape, and so is in no record. */
-  private static DecodedBlock.Part fromPivot(
-      Timeline timeline, FactorHistory history, Content file, int number) {
-    OptionalInt origin = history.origin(file, number);
-    if (origin.isEmpty()
-        || !(timeline.eventBefore(origin.getAsInt()) instanceof SimplexEvent.Iteration iteration)) {
-      throw new InputException(
-          "that factor never leaves core and comes from no pivot, so the recording does not hold it. `set buffers 1` sends every factor to tape");
-    }
-    Moment made = timeline.at(origin.getAsInt());
-    boolean eta = file == Content.ETA;
-    double[] vector =
-        new Variables(timeline.problem())
-            .dense(
-                made.vectors()
-                    .map(both -> eta ? both.column() : both.row())
-                    .orElse(SparseVector.EMPTY));
-    int[] variables = eta ? made.basic() : made.nonbasic();
-    NumberFormat arithmetic = timeline.result().settings().effectiveMachine().arithmetic();
-    double reciprocal = arithmetic.round(1 / (eta ? iteration.pivot() : iteration.pivotFromRow()));
-    int[] places =
-        IntStream.range(0, variables.length).filter(k -> vector[variables[k]] != 0).toArray();
-    double[] values =
-        Arrays.stream(places)
-            .mapToDouble(k -> arithmetic.round(-vector[variables[k]] * reciprocal))
-            .toArray();
-    return new DecodedBlock.Part(
-        eta ? iteration.rowPosition() : iteration.columnPosition(),
-        reciprocal,
-        new SparseVector(places, values, places.length),
-        false);
   }
 }

@@ -30,9 +30,12 @@ public final class Narration {
               Locale.ROOT,
               "%6s  %-44s %-9s %s",
               Figures.count(timeline.stops(Unit.EVENT).reached(position)),
-              role(timeline, motion) + " " + action(motion),
+              timeline.role(motion) + " " + action(motion),
               motion.purpose().label(),
               Figures.duration((motion.end() - motion.start()) / 1e9)));
+    }
+    if (event instanceof SimplexEvent.PhaseBegun && timeline.beginsIdlePhase(position)) {
+      return Optional.empty();
     }
     return milestone(timeline.problem(), event).map(Printable::of);
   }
@@ -90,32 +93,36 @@ public final class Narration {
     };
   }
 
+  /** Such as "in iteration 3 of 12". The prompt and the machine room both say it this way. */
+  public static String stage(Replay replay) {
+    Timeline timeline = replay.timeline();
+    int position = replay.position();
+    Positions iterations = timeline.stops(Unit.ITERATION);
+    int reached = iterations.reached(position);
+    if (replay.now().isEnd()) {
+      return "end";
+    } else if (position == timeline.start()) {
+      return "start";
+    } else if (reached == 0) {
+      return "in setup";
+    }
+    boolean after =
+        (iterations.get(reached - 1) == position && replay.steps() == 0)
+            || reached == iterations.size();
+    return after && reached == 1
+        ? "after setup"
+        : (after ? "after" : "in")
+            + " iteration "
+            + Figures.count(after ? reached - 1 : reached)
+            + " of "
+            + Figures.count(iterations.size() - 1);
+  }
+
   /** The line that closes every move. */
   public static String place(Replay replay) {
-    Timeline timeline = replay.timeline();
     Moment now = replay.now();
-    Positions iterations = timeline.stops(Unit.ITERATION);
-    int reached = iterations.reached(now.position());
-    String stage;
-    if (now.isEnd()) {
-      stage = "end";
-    } else if (now.position() == timeline.start()) {
-      stage = "start";
-    } else if (reached == 0) {
-      stage = "in setup";
-    } else {
-      boolean after = iterations.get(reached - 1) == now.position() || reached == iterations.size();
-      stage =
-          after && reached == 1
-              ? "after setup"
-              : (after ? "after" : "in")
-                  + " iteration "
-                  + Figures.count(after ? reached - 1 : reached)
-                  + " of "
-                  + Figures.count(iterations.size() - 1);
-    }
     return "["
-        + stage
+        + stage(replay)
         + " | event "
         + Figures.count(now.motions())
         + " | "
@@ -123,9 +130,5 @@ public final class Narration {
         + " | "
         + Figures.counted(now.ledger().total().rewinds(), "rewind")
         + "]";
-  }
-
-  static String role(Timeline timeline, Motion motion) {
-    return timeline.result().ledger().mounts().get(motion.drive()).role();
   }
 }

@@ -1,5 +1,6 @@
 package org.etatape.console.view;
 
+import org.etatape.console.replay.WholeVector;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;

@@ -10,6 +10,8 @@ import org.etatape.simplex.state.Model;
 
 /** The variables of a problem by name and number: its columns, then one logical for each row. */
 public record Variables(Problem problem) {
+  private static final String SURPLUS = "surplus:";
+
   public int count() {
     return problem.columnCount() + problem.rowCount();
   }
@@ -30,11 +32,19 @@ public record Variables(Problem problem) {
   public int find(String name) {
     int variable = names().indexOf(name);
     int row = rowNames().indexOf(name);
+    if (variable < 0 && row < 0 && name.startsWith(SURPLUS)) {
+      row = rowNames().indexOf(name.substring(SURPLUS.length()));
+      row = row >= 0 && isSurplus(problem.columnCount() + row) ? row : -1;
+    }
     if (variable < 0 && row < 0) {
       throw new InputException(
           "there is no variable '" + name + "'." + Suggestions.hint(name, names()));
     }
     return variable >= 0 ? variable : problem.columnCount() + row;
+  }
+
+  public boolean has(String name) {
+    return names().contains(name) || rowNames().contains(name);
   }
 
   public int findRow(String name) {
@@ -44,6 +54,21 @@ public record Variables(Problem problem) {
           "there is no row '" + name + "'." + Suggestions.hint(name, rowNames()));
     }
     return row;
+  }
+
+  /** Whether it is the logical of a row with only a lower limit, which is never above zero. */
+  boolean isSurplus(int variable) {
+    int row = variable - problem.columnCount();
+    return row >= 0
+        && Double.isFinite(problem.rowLower(row))
+        && !Double.isFinite(problem.rowUpper(row));
+  }
+
+  /** The name under which a textbook shows it, with such a logical's sign changed. */
+  String textbookName(int variable) {
+    return isSurplus(variable)
+        ? SURPLUS + problem.rowName(variable - problem.columnCount())
+        : name(variable);
   }
 
   double lower(int variable) {
@@ -77,7 +102,7 @@ public record Variables(Problem problem) {
   }
 
   /** The b in activity + logical = b. */
-  private double limit(int row) {
+  double limit(int row) {
     double limit =
         Double.isFinite(problem.rowUpper(row)) ? problem.rowUpper(row) : problem.rowLower(row);
     return Double.isFinite(limit) ? limit : 0;

@@ -60,7 +60,7 @@ public final class Why {
       return "No tape has moved yet.";
     }
     Motion motion = now.motion().get();
-    String role = Narration.role(timeline, motion);
+    String role = timeline.role(motion);
     String opening = "The " + role + " drive " + Narration.action(motion);
     if (transfers(motion)) {
       return opening + " " + goal(role, motion) + ".";

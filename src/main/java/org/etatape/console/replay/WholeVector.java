@@ -1,4 +1,4 @@
-package org.etatape.console.view;
+package org.etatape.console.replay;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,9 +10,9 @@ import org.etatape.inverse.file.SparseVector;
 import org.etatape.machine.TapeRecord;
 
 /** A factor or matrix column put together from its parts, with the blocks that it spans, from 1. */
-record WholeVector(Content content, DecodedBlock.Part part, int firstBlock, int lastBlock) {
+public record WholeVector(Content content, DecodedBlock.Part part, int firstBlock, int lastBlock) {
   /** The complete vectors of a file that is in its natural order. */
-  static List<WholeVector> in(List<TapeRecord> records) {
+  public static List<WholeVector> in(List<TapeRecord> records) {
     List<WholeVector> vectors = new ArrayList<>();
     List<SparseVector> pieces = new ArrayList<>();
     int first = 0;
@@ -32,7 +32,7 @@ record WholeVector(Content content, DecodedBlock.Part part, int firstBlock, int 
     return vectors;
   }
 
-  String place(String role) {
+  public String place(String role) {
     return (firstBlock == lastBlock ? "In block " : "In blocks " + firstBlock + " to ")
         + lastBlock
         + " of "
