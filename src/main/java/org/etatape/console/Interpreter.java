@@ -1,5 +1,6 @@
 package org.etatape.console;
 
+import org.etatape.console.view.Narration;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -79,6 +80,7 @@ public final class Interpreter {
                 + recording.release()
                 + ". "
                 + ResultText.verdict(recording.result())));
+    Narration.chosenPivots(replay().timeline()).ifPresent(this::say);
   }
 
   /**

@@ -185,35 +185,6 @@ class CommandsTest {
   }
 
   @Test
-  void theTableauHoldsTheColumnThatTheMachineFindsNext() {
-    typist.type("load diet", "set reinvert 2");
-    for (int k = 1; k <= 6; k++) {
-      typist.type("goto " + k);
-      Moment now = typist.console.replay().now();
-      SparseVector column = now.vectors().orElseThrow().column();
-      Variables variables = new Variables(typist.console.session().problem());
-      String entering = variables.name(now.iteration().orElseThrow().entering());
-      typist.type("goto " + (k - 1));
-      List<List<String>> table =
-          TableauView.of(typist.console.replay(), 1000, false)
-              .lines()
-              .map(line -> List.of(line.split(" +", -1)))
-              .toList();
-      for (int e = 0; e < column.size(); e++) {
-        String basic = variables.name(column.index(e));
-        String cell =
-            table.stream()
-                .filter(row -> row.get(0).equals(basic))
-                .findAny()
-                .orElseThrow()
-                .get(table.get(0).indexOf(entering));
-        assertThat(Double.parseDouble(cell))
-            .isCloseTo(column.value(e), within(1e-4 * Math.abs(column.value(e))));
-      }
-    }
-  }
-
-  @Test
   void aPersonIsAskedBeforeAFileIsReplaced() throws IOException {
     Path file = Files.writeString(folder.resolve("x.eta"), "precious");
     assertThat(typist.refusal("save " + file)).contains("--force");

@@ -137,7 +137,13 @@ public final class Commands implements CommandSet {
             return;
           }
           for (int k = 0; k < commands.size(); k++) {
-            table.row(k == 0 ? group : "", commands.get(k).name(), commands.get(k).summary());
+            // The list must fit a screen of 24 lines, so the last two share one.
+            Command command = commands.get(k);
+            if (command.name().equals("help")) {
+              table.row("", "help, quit", "explain a command; leave the console");
+            } else if (!command.name().equals("quit")) {
+              table.row(k == 0 ? group : "", command.name(), command.summary());
+            }
           }
         });
     return table.toString();

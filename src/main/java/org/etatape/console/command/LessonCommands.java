@@ -54,7 +54,7 @@ final class LessonCommands {
         new Command(
             "let NAME = FORMULA",
             "keep a figure for later",
-            "A formula has numbers, names and figures, with + - * / and brackets. Put spaces round a minus.\n"
+            "A formula has numbers, names and figures, with + - * / and brackets. Put spaces round a minus. A name may hide a setting's, but not a counter's.\n"
                 + RunFigures.HELP,
             LessonCommands::let),
         new Command(
@@ -141,8 +141,7 @@ final class LessonCommands {
     if (!parts.matches()) {
       throw new InputException(
           "expected `let NAME = FORMULA`, with a name of letters, digits and hyphens");
-    } else if (RunFigures.names().contains(parts.group(1))
-        || SetupCommands.value(console.session().settings(), parts.group(1)).isPresent()) {
+    } else if (RunFigures.names().contains(parts.group(1))) {
       throw new InputException(
           "'" + parts.group(1) + "' is a figure of the run; choose another name");
     }

@@ -1,5 +1,8 @@
 package org.etatape.console.command;
 
+import org.etatape.run.Settings;
+import org.etatape.run.Setting;
+import org.etatape.run.Method;
 import org.etatape.console.trace.FactorWalk;
 import org.etatape.console.view.TraceView;
 import java.util.Optional;
@@ -210,7 +213,7 @@ final class MoveCommands {
           }
           case "reinversion" ->
               numbered(timeline.reinversions(), words.whole(at, "the reinversion", 1), 1, place);
-          default -> beginning(timeline, words.choice(at, phases()));
+          default -> beginning(console, timeline, words.choice(at, phases()));
         });
     arrive(console, true);
   }
@@ -223,22 +226,38 @@ final class MoveCommands {
     return stops.get(number - first);
   }
 
-  private static int beginning(Timeline timeline, String label) {
+  /** A phase that finds nothing to do is not announced, so its place is where the next begins. */
+  private static int beginning(Interpreter console, Timeline timeline, String label) {
+    Phase wanted = Phase.values()[phases().indexOf(label)];
+    Settings settings = timeline.result().settings();
+    boolean dual =
+        settings.method() != Method.CLASSIC && settings.get(Setting.PHASE1).equals("dual");
+    boolean planned =
+        switch (wanted) {
+          case DUAL, ARTIFICIALS -> dual;
+          case PHASE_ONE -> !dual;
+          case SETUP, PRIMAL, END -> true;
+        };
     List<Phase> met =
         Arrays.stream(Phase.values())
             .filter(phase -> timeline.beginnings(phase).size() > 0)
             .toList();
-    return met.stream()
-        .filter(phase -> phase.label().equals(label))
-        .findAny()
-        .map(phase -> timeline.beginnings(phase).get(0))
-        .orElseThrow(
-            () ->
-                new InputException(
-                    "this solve has no "
-                        + label
-                        + " phase. It has: "
-                        + met.stream().map(Phase::label).collect(Collectors.joining(", "))));
+    Phase next =
+        met.stream()
+            .filter(phase -> phase == wanted || (planned && phase.compareTo(wanted) > 0))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "this solve has no "
+                            + label
+                            + " phase. It has: "
+                            + met.stream().map(Phase::label).collect(Collectors.joining(", "))));
+    int position = timeline.beginnings(next).get(0);
+    if (next != wanted || timeline.beginsIdlePhase(position)) {
+      console.say("The " + label + " phase does nothing in this solve.");
+    }
+    return position;
   }
 
   /** Says where the replay stands, and if asked, what has just happened there. */

@@ -34,7 +34,7 @@ final class PivotCommand {
         "pivot VARIABLE [VARIABLE]",
         "pick the next pivot yourself, and see its price",
         """
-        In the primal phase name the variable to enter, and in the dual phase the one to leave. The ratio test picks the other, unless you name both. The solver carries on from your pivot, and the two solves are compared. A choice that breaks the rules is explained, and changes nothing.
+        In the primal phase name the variable to enter, and in the dual phase the one to leave. The ratio test picks the other, unless you name both. The solver carries on from your pivot, and that solve is set beside the solver's own, and beside your last if you have chosen before. A choice that breaks the rules is explained, and changes nothing.
           pivot chair
           pivot chair slack:lathe""",
         PivotCommand::choose,
@@ -87,7 +87,15 @@ final class PivotCommand {
               ? "the solver could not make that pivot in this arithmetic, or does not choose freely at this step"
               : "the solve stops before that pivot: " + after.result().status().label());
     }
-    console.io().print(price(after, before, number));
+    Map<String, Timeline> routes = new LinkedHashMap<>();
+    routes.put("your pivot", after);
+    if (before.recording().chosenPivots().isEmpty()) {
+      routes.put("the solver's", before);
+    } else {
+      routes.put("your last route", before);
+      routes.put("the solver's", solve(console, Map.of()));
+    }
+    console.io().print(price(routes, number));
     stand(console, after, number);
   }
 
@@ -112,7 +120,7 @@ final class PivotCommand {
     }
     if (!fresh.recording().events().equals(saved.recording().events())) {
       console.say(
-          "Today's solver makes the same pivots up to here, but its solve differs from the recording. Both columns below are today's.");
+          "Today's solver makes the same pivots up to here, but its solve differs from the recording. The columns below are today's.");
     }
     return fresh;
   }
@@ -137,17 +145,16 @@ final class PivotCommand {
     MoveCommands.arrive(console, false);
   }
 
-  private static String price(Timeline yours, Timeline before, long number) {
-    boolean chosenBefore = before.recording().chosenPivots().containsKey(number);
-    TextTable table =
-        new TextTable(
-            "lrr",
-            "iteration " + Figures.count(number),
-            "your pivot",
-            chosenBefore ? "your last choice" : "the solver's");
-    Map<String, String> theirs = figures(before, number);
-    figures(yours, number)
-        .forEach((name, figure) -> table.row(name, figure, theirs.getOrDefault(name, "")));
+  private static String price(Map<String, Timeline> routes, long number) {
+    TextTable table = new TextTable("l" + "r".repeat(routes.size()));
+    table.row(Command.join(List.of("iteration " + Figures.count(number)), List.copyOf(routes.keySet())));
+    List<Map<String, String>> columns =
+        routes.values().stream().map(route -> figures(route, number)).toList();
+    for (String name : columns.get(0).keySet()) {
+      table.row(
+          Command.join(
+              List.of(name), columns.stream().map(column -> column.getOrDefault(name, "")).toList()));
+    }
     return table.toString();
   }
 

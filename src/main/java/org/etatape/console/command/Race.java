@@ -1,6 +1,10 @@
 package org.etatape.console.command;
 
-import java.util.ArrayList;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.etatape.study.Gap;
+import org.etatape.io.InputException;
+import org.etatape.simplex.pivot.IllegalPivot;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -24,31 +28,54 @@ import org.etatape.simplex.event.Detail;
 /** Two methods recorded under the rules of a {@link Contest}, and how they finish. */
 final class Race {
   private final List<Contest.Entry> entries;
-  private final List<Timeline> timelines = new ArrayList<>();
+  private final List<Timeline> timelines;
+  private final Map<Long, List<Integer>> chosen;
+
+  /** Whether today's solver made other pivots than those of the solve on show. */
+  private final boolean strayed;
 
   Race(Session session, List<Method> methods, ConsoleIo io) {
+    Optional<Timeline> shown = session.solved().map(Replay::timeline);
+    chosen = shown.map(timeline -> timeline.recording().chosenPivots()).orElse(Map.of());
+    // Pivots were chosen on one method's route, so that method leads, even if it is not racing.
+    Method own = session.settings().method();
+    List<Method> runners =
+        chosen.isEmpty()
+            ? methods
+            : Stream.concat(Stream.of(own), methods.stream()).distinct().toList();
     Map<Method, Recorder> recorders = new EnumMap<>(Method.class);
-    entries =
-        Contest.run(
-            session.problem(),
-            session.settings(),
-            methods,
-            false,
-            (method, run) ->
-                run.listen(
-                    Detail.ITERATIONS,
-                    recorders
-                        .computeIfAbsent(method, key -> new Recorder())
-                        .andThen(Session.progress(method, io))));
-    for (Contest.Entry entry : entries) {
-      if (entry.result().status() == Status.INTERRUPTED) {
-        throw new CancellationException();
-      }
-      timelines.add(
-          new Timeline(
-              Objects.requireNonNull(recorders.get(entry.method()))
-                  .finish(entry.result(), Map.of())));
+    List<Contest.Entry> all;
+    try {
+      all =
+          Contest.run(
+              session.problem(),
+              session.settings(),
+              runners,
+              false,
+              (method, run) ->
+                  run.choose(method == own ? chosen : Map.of())
+                      .listen(
+                          Detail.ITERATIONS,
+                          recorders
+                              .computeIfAbsent(method, key -> new Recorder())
+                              .andThen(Session.progress(method, io))));
+    } catch (IllegalPivot e) {
+      throw new InputException(
+          "today's solver cannot repeat the chosen pivots ("
+              + e.getMessage()
+              + "). `solve` drops them");
     }
+    if (all.stream().anyMatch(entry -> entry.result().status() == Status.INTERRUPTED)) {
+      throw new CancellationException();
+    }
+    List<Timeline> recorded =
+        all.stream()
+            .map(e -> Objects.requireNonNull(recorders.get(e.method())).finish(e.result(), Map.of()))
+            .map(Timeline::new)
+            .toList();
+    entries = methods.stream().map(method -> all.get(runners.indexOf(method))).toList();
+    timelines = methods.stream().map(method -> recorded.get(runners.indexOf(method))).toList();
+    strayed = !chosen.isEmpty() && !recorded.get(0).route().equals(shown.orElseThrow().route());
   }
 
   Playback playback() {
@@ -86,10 +113,8 @@ final class Race {
   /** Names a winner only if both went the whole way. */
   String verdict() {
     StringBuilder text = new StringBuilder();
-    boolean limited =
-        entries.stream().allMatch(entry -> entry.result().status() == Status.ITERATION_LIMIT);
-    List<Contest.Entry> failed =
-        entries.stream().filter(entry -> !limited && !entry.result().status().isVerdict()).toList();
+    boolean limited = isLimited();
+    List<Contest.Entry> failed = failed();
     long left = timelines.get(0).duration();
     long right = timelines.get(1).duration();
     if (!failed.isEmpty()) {
@@ -109,8 +134,7 @@ final class Race {
           .append(Figures.fixed((double) Math.max(left, right) / Math.min(left, right), 2))
           .append(" times as long. ");
     }
-    text.append(
-        entries.get(1).leader().isPresent() ? "Same pivots; " : "Each chose its own pivots; ");
+    text.append(isOnOneRoute() ? "Same pivots; " : "Each chose its own pivots; ");
     text.append(
         entries.get(0).result().settings().isOn(Setting.OVERLAP)
             ? "rewinds overlapped."
@@ -120,7 +144,41 @@ final class Race {
         .forEach(
             entry ->
                 text.append(" + Given a drive that ").append(entry.ability().label()).append('.'));
-    return text.toString();
+    return text + choices();
+  }
+
+  /** What makes up the difference, if both went the whole way. */
+  Optional<Gap> gap() {
+    return failed().isEmpty()
+        ? Optional.of(Gap.between(entries.get(0).result(), entries.get(1).result()))
+        : Optional.empty();
+  }
+
+  private String choices() {
+    if (chosen.isEmpty()) {
+      return "";
+    }
+    String pivots = "the " + Figures.counted(chosen.size(), "pivot") + " chosen by hand";
+    boolean classic = entries.stream().anyMatch(entry -> entry.method() == Method.CLASSIC);
+    return (classic ? " classic takes no chosen pivots; its rival made " : " Both made ")
+        + pivots
+        + "."
+        + (strayed ? " Today's solver makes other pivots than the recording's around them." : "");
+  }
+
+  private boolean isOnOneRoute() {
+    return entries.stream().map(entry -> entry.leader().orElse(entry.method())).distinct().count()
+        == 1;
+  }
+
+  private boolean isLimited() {
+    return entries.stream().allMatch(entry -> entry.result().status() == Status.ITERATION_LIMIT);
+  }
+
+  private List<Contest.Entry> failed() {
+    return entries.stream()
+        .filter(entry -> !isLimited() && !entry.result().status().isVerdict())
+        .toList();
   }
 
   private static String name(Contest.Entry entry) {

@@ -1,5 +1,6 @@
 package org.etatape.console.command;
 
+import org.etatape.report.GapText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -29,6 +30,7 @@ final class RoomCommands {
         space  pause or go on        + -  faster, slower (or up and down)
         s b    one event on or back (or right and left)
         n p    one iteration on or back
+        f d    one factor on or back, where `play` shows the vector
         r e    to the start, to the end        q  back to the console""";
 
   private RoomCommands() {}
@@ -37,7 +39,7 @@ final class RoomCommands {
     return new Command(
         "play [SPEED]",
         "watch the drives, full screen",
-        "It starts from here, pauses at breakpoints, and leaves the replay wherever you stop.\n"
+        "It starts from here, pauses at breakpoints, and leaves the replay wherever you stop. For a problem of up to 8 rows and 8 columns it also shows the vector as it meets each factor.\n"
             + KEYS,
         RoomCommands::play);
   }
@@ -46,7 +48,7 @@ final class RoomCommands {
     return new Command(
         "race [METHOD [METHOD]] [SPEED]",
         "watch two methods side by side on one clock",
-        "By default, forward races backward-rewind; a single method races forward. The second follows the pivots of the first, unless either is classic. A method that needs a better drive is given one, and is marked with a plus. The fewer the buffers and reinversions, the more BTRAN shuttles.\n"
+        "By default, forward races backward-rewind; a single method races forward. The second follows the pivots of the first, unless either is classic. Both make any pivots that you have chosen. A method that needs a better drive is given one, and is marked with a plus. The fewer the buffers and reinversions, the more BTRAN shuttles.\n"
             + KEYS,
         RoomCommands::race,
         (session, typed) -> typed.size() < 2 ? Setting.METHOD.words() : List.of());
@@ -91,6 +93,7 @@ final class RoomCommands {
     console.session().racers().putAll(race.finishers());
     console.io().print(race.table());
     console.say(race.verdict());
+    race.gap().ifPresent(gap -> console.io().print(GapText.text(gap, console.io().width())));
   }
 
   private static void present(ConsoleIo io, Playback playback, OptionalDouble speed, long stillAt) {

@@ -1,5 +1,6 @@
 package org.etatape.console.command;
 
+import java.util.stream.Collectors;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -47,15 +48,15 @@ final class SetupCommands {
   }
 
   static Command set() {
-    TextTable options = new TextTable("lll").row("", MACHINE, "a preset, or a machine file");
-    for (Setting setting : Setting.values()) {
-      options.row("", setting.key(), Printable.clipped(setting.description(), 57));
-    }
+    String options =
+        Arrays.stream(Setting.values()).map(Setting::key).collect(Collectors.joining(", "));
     return new Command(
         "set [OPTION [VALUE]]",
         "choose the method, the machine or an option",
-        "A change starts the solve afresh. `set OPTION` says what it takes. Any line of `show machine` can be set too, as in `set can-backspace yes`.\n"
-            + options,
+        "A change starts the solve afresh. `set OPTION` says what an option means and takes. Any line of `show machine` can be set too, as in `set can-backspace yes`.\n"
+            + "The options are machine (a preset or a machine file), "
+            + options
+            + ".\n  set method backward-rewind\n  set buffers 2",
         SetupCommands::set,
         SetupCommands::hints);
   }

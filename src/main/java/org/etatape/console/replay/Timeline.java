@@ -1,5 +1,6 @@
 package org.etatape.console.replay;
 
+import java.util.stream.IntStream;
 import org.etatape.run.Settings;
 import org.etatape.run.Setting;
 import org.etatape.run.Method;
@@ -38,6 +39,7 @@ public final class Timeline {
   private final Map<Integer, Positions> entries = new HashMap<>();
   private final Map<Phase, Positions> beginnings = new EnumMap<>(Phase.class);
   private final Map<String, Positions> rewindsByRole = new HashMap<>();
+  private final Positions busyPhases;
   private final Moment last;
 
   public Timeline(Recording recording) {
@@ -65,6 +67,7 @@ public final class Timeline {
     if (motions.size() > 0) {
       passes.add(motions.get(motions.size() - 1));
     }
+    busyPhases = withoutIdle(phases);
     start = Math.min(firstWork, iterations.after(0, firstWork));
   }
 
@@ -167,9 +170,18 @@ public final class Timeline {
     return reinverted;
   }
 
-  /** Where phases begin. */
+  /** Where phases begin, other than those that find nothing to do. */
   public Positions phases() {
-    return phases;
+    return busyPhases;
+  }
+
+  private Positions withoutIdle(Positions phases) {
+    Positions busy = new Positions();
+    IntStream.range(0, phases.size())
+        .map(phases::get)
+        .filter(position -> !beginsIdlePhase(position))
+        .forEach(busy::add);
+    return busy;
   }
 
   /** Whether the phase that begins at a position ends with no iteration made and no tape moved. */
@@ -187,6 +199,19 @@ public final class Timeline {
   /** The ends of the iterations in which a variable enters the basis, or crosses its range. */
   public Positions entries(int variable) {
     return entries.getOrDefault(variable, new Positions());
+  }
+
+  /** An iteration, counted from 1. */
+  public SimplexEvent.Iteration iteration(int number) {
+    return (SimplexEvent.Iteration) eventBefore(iterations.get(number));
+  }
+
+  /** The entering and leaving variable of every iteration. */
+  public List<List<Integer>> route() {
+    return IntStream.range(1, iterations.size())
+        .mapToObj(this::iteration)
+        .map(made -> List.of(made.entering(), made.leaving()))
+        .toList();
   }
 
   /** The event that brings the solve to a position. */

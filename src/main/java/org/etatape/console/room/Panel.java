@@ -1,5 +1,6 @@
 package org.etatape.console.room;
 
+import org.etatape.console.view.Narration;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -34,9 +35,11 @@ final class Panel {
   private final String title;
   private final List<Mount> mounts;
   private final Mount charted;
-  private final StripChart trace;
+  final StripChart chart;
+  final Optional<VectorStrip> vector;
 
-  Panel(Replay replay, String title) {
+  Panel(Replay replay, String title, Optional<VectorStrip> vector) {
+    this.vector = vector;
     this.replay = replay;
     this.title = title;
     Ledger ledger = replay.timeline().result().ledger();
@@ -54,7 +57,7 @@ final class Panel {
                     slot(mount) >= 2 || mount.role().startsWith("copy")
                         ? ledger.ofDrive(mount.drive()).feet()
                         : 0));
-    trace = new StripChart(replay.timeline(), charted.drive());
+    chart = new StripChart(replay, charted.drive());
   }
 
   /** Where a drive stands, so that in a race like faces like. */
@@ -71,11 +74,15 @@ final class Panel {
     return mounts.stream().map(Panel::slot);
   }
 
-  void draw(Canvas canvas, Glyphs glyphs, List<Integer> slots, long nanos, long nanosPerColumn) {
+  void draw(Canvas canvas, Glyphs glyphs, List<Integer> slots, long nanos, HeadPath path, long span) {
     Moment now = replay.now();
-    int room = canvas.height() - FIXED_LINES;
+    // The vector may have the line of the chart's caption, if there is then no room for the chart.
+    int whole = canvas.height() - FIXED_LINES;
+    int strip =
+        vector.isPresent() && whole + 1 - VectorStrip.LINES >= slots.size() ? VectorStrip.LINES : 0;
+    int room = whole - strip;
     boolean large = canvas.width() >= 48 && room >= 5 * slots.size() + LEAST_CHART;
-    int lane = large ? 5 : room >= 3 * slots.size() ? 3 : 1;
+    int lane = large ? 5 : room + Math.min(1, strip) >= 3 * slots.size() ? 3 : 1;
     canvas.put(0, 0, title, Ink.STRONG);
     progress(canvas.part(0, 1, canvas.width(), 1), glyphs);
     List<DriveSnapshot> snapshots =
@@ -86,41 +93,31 @@ final class Panel {
     }
     int y = 2 + lane * slots.size();
     counters(canvas.part(0, y, canvas.width(), 3), snapshots, nanos);
-    int chart = Math.min(MOST_CHART, room - lane * slots.size());
-    if (chart >= 2 && now.drives().size() > charted.drive()) {
-      int x = canvas.put(0, y + 3, charted.role() + " head:", Ink.PLAIN);
-      boolean letters = glyphs.equals(Glyphs.ASCII);
-      x = canvas.put(x, y + 3, letters ? " #read" : " read", Ink.READING);
-      x = canvas.put(x, y + 3, letters ? " >space" : " space", Ink.SPACING);
-      x = canvas.put(x, y + 3, letters ? " <rewind" : " rewind", Ink.REWINDING);
-      if (canvas.width() >= WIDE) {
-        canvas.put(
-            x,
-            y + 3,
-            "   over the last " + Figures.duration(nanosPerColumn / 1e9 * canvas.width()),
-            Ink.FAINT);
-      }
-      trace.draw(canvas.part(0, y + 4, canvas.width(), chart), glyphs, nanos, nanosPerColumn);
+    if (strip > 0) {
+      vector.orElseThrow().draw(canvas.part(0, y + 3, canvas.width(), strip), nanos);
+    }
+    int height = Math.min(MOST_CHART, room - lane * slots.size());
+    if (height >= 2) {
+      Canvas below = canvas.part(0, y + 3 + strip, canvas.width(), height + 1);
+      chart.draw(below, glyphs, charted.role(), path, nanos, span);
     }
   }
 
   private void progress(Canvas line, Glyphs glyphs) {
     Moment now = replay.now();
     Result result = replay.timeline().result();
-    String total = Figures.count(result.iterations());
-    String done = Figures.count(now.iterations());
-    String text =
-        "iteration "
-            + " ".repeat(Math.max(0, total.length() - done.length()))
-            + done
-            + "/"
-            + total
-            + " ";
+    // The bar should not move as the words change.
+    int longest = "after iteration  of ".length() + 2 * Figures.count(result.iterations()).length();
+    String stage =
+        now.isEnd()
+            ? "end: " + Figures.counted(result.iterations(), "iteration")
+            : Narration.stage(replay);
+    String text = stage + " ".repeat(Math.max(0, longest - stage.length()) + 1);
     if (line.width() >= WIDE) {
       text +=
           String.format(
               Locale.ROOT,
-              " %-11s %-24s",
+              " %-11s %-22s",
               now.phase().label(),
               now.iteration()
                   .map(iteration -> "objective " + Figures.number(iteration.objective(), 7))

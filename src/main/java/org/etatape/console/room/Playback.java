@@ -1,5 +1,6 @@
 package org.etatape.console.room;
 
+import java.util.Optional;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntUnaryOperator;
@@ -19,8 +20,8 @@ public final class Playback {
   private static final int LEAST_HEIGHT = 11;
   private static final int GUTTER = 3;
 
-  /** The real time that one column of a strip chart stands for. */
-  private static final double COLUMN_SECONDS = 0.1;
+  /** The least real time in which an iteration is charted as it goes, and not once it is over. */
+  private static final double WATCHABLE_SECONDS = 2;
 
   private final List<Panel> panels;
   private final List<Integer> slots;
@@ -30,6 +31,7 @@ public final class Playback {
   private double speed;
   private boolean paused;
   private boolean atBreak;
+  private boolean stepping;
 
   private Playback(List<Panel> panels, IntUnaryOperator nextBreak) {
     this.panels = panels;
@@ -49,12 +51,12 @@ public final class Playback {
   public static Playback of(Replay replay, IntUnaryOperator nextBreak) {
     Result result = replay.timeline().result();
     String title = MachineText.assumptions(result.settings(), result.coreWords());
-    return new Playback(List.of(new Panel(replay, title)), nextBreak);
+    return new Playback(List.of(new Panel(replay, title, VectorStrip.of(replay))), nextBreak);
   }
 
   public static Playback race(Replay left, String leftTitle, Replay right, String rightTitle) {
     return new Playback(
-        List.of(new Panel(left, leftTitle), new Panel(right, rightTitle)),
+        List.of(new Panel(left, leftTitle, Optional.empty()), new Panel(right, rightTitle, Optional.empty())),
         position -> Integer.MAX_VALUE);
   }
 
@@ -74,6 +76,7 @@ public final class Playback {
   public void runTo(long target) {
     Replay first = panels.get(0).replay;
     int stop = nextBreak.applyAsInt(first.position());
+    stepping = false;
     setClock(Math.min(duration, target));
     if (first.position() >= stop && stop < first.timeline().end()) {
       first.moveTo(stop);
@@ -89,6 +92,8 @@ public final class Playback {
       case PAUSE -> paused = !paused;
       case STEP -> step(Unit.EVENT, 1);
       case BACK -> step(Unit.EVENT, -1);
+      case NEXT_FACTOR -> stepByFactor(1);
+      case PREVIOUS_FACTOR -> stepByFactor(-1);
       case NEXT_ITERATION -> step(Unit.ITERATION, 1);
       case PREVIOUS_ITERATION -> step(Unit.ITERATION, -1);
       case FASTER -> speed(round(speed * 2.2));
@@ -114,6 +119,11 @@ public final class Playback {
     }
     banner(canvas, live);
     int height = canvas.height() - 2;
+    long least =
+        stepping || atBreak ? 0 : live ? Math.round(WATCHABLE_SECONDS * speed * 1e9) : Long.MAX_VALUE;
+    List<HeadPath> paths = panels.stream().map(panel -> panel.chart.subject(least)).toList();
+    // One scale for both, so that the quicker iteration is the shorter picture.
+    long span = paths.stream().mapToLong(HeadPath::duration).max().orElseThrow();
     for (int k = 0; k < panels.size(); k++) {
       int x = k * (width + GUTTER);
       panels
@@ -123,7 +133,7 @@ public final class Playback {
               glyphs,
               slots,
               nanos,
-              Math.round(COLUMN_SECONDS * speed * 1e9));
+              paths.get(k), span);
       for (int y = 1; k > 0 && y <= height; y++) {
         canvas.put(x - 2, y, Glyphs.at(glyphs.box(), 4), Ink.FAINT);
       }
@@ -167,7 +177,7 @@ public final class Playback {
             "+/- speed",
             "s/b step",
             "n/p iteration",
-            "r restart",
+            panels.get(0).vector.isPresent() ? "f/d factor" : "r restart",
             "e end")) {
       int gap = key.indexOf(' ');
       if (x + key.length() <= line.width()) {
@@ -183,9 +193,21 @@ public final class Playback {
     panels.forEach(panel -> panel.replay.moveToTime(target));
   }
 
+  private void stepByFactor(int direction) {
+    Panel panel = panels.get(0);
+    panel.vector.ifPresent(
+        strip -> {
+          paused = true;
+          stepping = true;
+          strip.step(direction);
+          nanos = panel.replay.now().ledger().clock();
+        });
+  }
+
   /** Moves whichever machine has the nearest stop, and brings any other to the same time. */
   private void step(Unit unit, int direction) {
     paused = true;
+    stepping = true;
     Replay mover = null;
     int position = 0;
     long clock = 0;

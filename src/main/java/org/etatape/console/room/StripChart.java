@@ -1,70 +1,110 @@
 package org.etatape.console.room;
 
-import java.util.TreeMap;
+import java.util.HashMap;
+import java.util.Map;
+import org.etatape.console.replay.Positions;
 import org.etatape.console.replay.Replay;
 import org.etatape.console.replay.Timeline;
+import org.etatape.console.replay.Unit;
+import org.etatape.report.Figures;
 
 /**
- * A strip chart of where one drive's head has lately been. BTRAN by rewinding shows as a row of
- * ever shorter teeth, and a forward pass as one long ramp.
+ * A chart of one drive's head through one iteration. A forward pass is one ramp, and BTRAN by
+ * rewinding a row of ever shorter teeth. Its time scale is the iteration's and not the playback's,
+ * so the picture is the same at every speed. Each column covers all the motion in its interval.
  */
 final class StripChart {
-  private final Replay probe;
+  private static final int MOST_KEPT = 8;
+
+  private final Replay replay;
+  private final Timeline timeline;
   private final int drive;
-  private final TreeMap<Long, DriveSnapshot> samples = new TreeMap<>();
-  private long interval;
+  private final Map<Integer, HeadPath> paths = new HashMap<>();
 
-  StripChart(Timeline timeline, int drive) {
-    probe = new Replay(timeline);
+  StripChart(Replay replay, int drive) {
+    this.replay = replay;
     this.drive = drive;
+    timeline = replay.timeline();
   }
 
-  /** Draws one column for every {@code nanosPerColumn}, with the present at the right. */
-  void draw(Canvas canvas, Glyphs glyphs, long nanos, long nanosPerColumn) {
-    if (nanosPerColumn != interval) {
-      interval = nanosPerColumn;
-      samples.clear();
+  /**
+   * The iteration under way if it lasts long enough to be watched, and else the last that is
+   * complete. One in which no tape moves, as within a batch, leaves the picture as it was.
+   */
+  HeadPath subject(long leastNanos) {
+    Positions iterations = timeline.stops(Unit.ITERATION);
+    int reached = iterations.reached(replay.position());
+    boolean underWay =
+        reached == 0
+            || (reached < iterations.size()
+                && iterations.get(reached - 1) < replay.position()
+                && path(reached).duration() >= leastNanos);
+    int iteration = underWay ? reached : reached - 1;
+    Positions motions = timeline.stops(Unit.EVENT);
+    while (iteration > 0
+        && motions.reached(iterations.get(iteration))
+            == motions.reached(iterations.get(iteration - 1))) {
+      iteration--;
     }
-    long last = Math.min(nanos, probe.timeline().duration()) / interval;
-    long first = Math.max(0, last - canvas.width() + 1);
-    samples.keySet().removeIf(tick -> tick < first || tick > last);
-    for (long tick = first; tick <= last; tick++) {
-      samples.computeIfAbsent(tick, this::sample);
+    return path(iteration);
+  }
+
+  /** Draws a caption and the path as far as a time, with {@code span} nanoseconds to the width. */
+  void draw(Canvas canvas, Glyphs glyphs, String role, HeadPath path, long nanos, long span) {
+    Positions iterations = timeline.stops(Unit.ITERATION);
+    boolean complete = iterations.reached(replay.position()) > path.iteration();
+    long until = complete ? path.end() : Math.min(nanos + 1, path.end());
+    long interval = Math.max(1, (span + canvas.width() - 1) / Math.max(1, canvas.width()));
+    Canvas chart = canvas.part(0, 1, canvas.width(), canvas.height() - 1);
+    int rewinds = 0;
+    for (int x = 0; path.start() + x * interval < until; x++) {
+      long from = path.start() + x * interval;
+      HeadPath.Slice slice = path.between(from, Math.min(until, from + interval));
+      column(chart.part(x, 0, 1, chart.height()), glyphs, slice, Math.max(4, path.length()));
+      rewinds += slice.rewinds();
     }
-    double scale =
-        Math.max(
-            4,
-            samples.values().stream().mapToInt(sample -> sample.drive().length()).max().orElse(0));
+    String when = path.iteration() == 0 ? "setup" : "iteration " + Figures.count(path.iteration());
+    int x = canvas.put(0, 0, role + " head, " + when + ": ", Ink.PLAIN);
+    x = canvas.put(x, 0, Figures.counted(rewinds, "rewind"), Ink.REWINDING);
+    String scale = "width " + Figures.duration(span / 1e9);
+    boolean letters = glyphs.equals(Glyphs.ASCII);
+    if (canvas.width() - x >= scale.length() + 26) {
+      x = canvas.put(x + 3, 0, letters ? "#read" : "read", Ink.READING);
+      x = canvas.put(x + 1, 0, letters ? ">space" : "space", Ink.SPACING);
+      canvas.put(x + 1, 0, glyphs.returning() + "rewind", Ink.REWINDING);
+      canvas.putRight(0, scale, Ink.FAINT);
+    }
+  }
+
+  /** A bar as high as the head goes. Where several rewinds share a column, its foot counts them. */
+  private static void column(Canvas bar, Glyphs glyphs, HeadPath.Slice slice, int length) {
     int steps = glyphs.levels().length() - 1;
-    samples.forEach(
-        (tick, sample) -> {
-          long level = Math.max(1, Math.round(sample.head() / scale * steps * canvas.height()));
-          for (int up = 0; up < canvas.height(); up++) {
-            int fill = (int) Math.max(0, Math.min(steps, level - (long) up * steps));
-            canvas.put(
-                (int) (tick - first),
-                canvas.height() - 1 - up,
-                glyph(glyphs, sample, fill),
-                sample.ink());
-          }
-        });
+    long level = Math.max(1, Math.round(slice.highest() / length * steps * bar.height()));
+    for (int up = 0; up < bar.height(); up++) {
+      int fill = (int) Math.max(0, Math.min(steps, level - (long) up * steps));
+      bar.put(0, bar.height() - 1 - up, glyph(glyphs, slice.ink(), fill), slice.ink());
+    }
+    if (slice.rewinds() > 1) {
+      String count = slice.rewinds() > 9 ? "+" : Integer.toString(slice.rewinds());
+      bar.put(0, bar.height() - 1, count, Ink.ALARM);
+    }
   }
 
-  /** Where a terminal has only ASCII it may well have no colour, so the letters tell the motion. */
-  private static String glyph(Glyphs glyphs, DriveSnapshot sample, int fill) {
-    if (!glyphs.equals(Glyphs.ASCII) || fill < glyphs.levels().length() - 1) {
+  /** Going back has its own character, so that teeth show without colour too. */
+  private static String glyph(Glyphs glyphs, Ink ink, int fill) {
+    boolean full = fill == glyphs.levels().length() - 1;
+    if (fill > 0 && (ink == Ink.REWINDING || ink == Ink.BACKWARD)) {
+      return glyphs.returning();
+    } else if (!full || !glyphs.equals(Glyphs.ASCII)) {
       return Glyphs.at(glyphs.levels(), fill);
     }
-    return switch (sample.ink()) {
-      case REWINDING, BACKWARD -> "<";
-      case SPACING -> ">";
-      case FAINT -> ".";
-      default -> "#";
-    };
+    return ink == Ink.SPACING ? ">" : ink == Ink.FAINT ? "." : "#";
   }
 
-  private DriveSnapshot sample(long tick) {
-    probe.moveToTime(tick * interval);
-    return DriveSnapshot.of(probe.now(), probe.now().drives().get(drive), tick * interval);
+  private HeadPath path(int iteration) {
+    if (paths.size() > MOST_KEPT) {
+      paths.clear();
+    }
+    return paths.computeIfAbsent(iteration, key -> HeadPath.of(timeline, drive, key));
   }
 }

@@ -134,6 +134,8 @@ final class FullScreen {
           case ' ' -> Key.PAUSE;
           case 's', '.' -> Key.STEP;
           case 'b', ',' -> Key.BACK;
+          case 'f' -> Key.NEXT_FACTOR;
+          case 'd' -> Key.PREVIOUS_FACTOR;
           case 'n' -> Key.NEXT_ITERATION;
           case 'p' -> Key.PREVIOUS_ITERATION;
           case '+', '=' -> Key.FASTER;

@@ -1,5 +1,7 @@
 package org.etatape.console.terminal;
 
+import org.jline.terminal.spi.TerminalProvider;
+import org.jline.terminal.spi.SystemStream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.File;
@@ -78,10 +80,20 @@ public final class TerminalIo implements ConsoleIo, AutoCloseable {
               .ffm(false)
               .dumb(false)
               .build();
+      if (terminal.getType().startsWith(Terminal.TYPE_DUMB) && !isAttached()) {
+        return Optional.empty();
+      }
       return Optional.of(new TerminalIo(terminal, ascii));
     } catch (IOException | IllegalStateException e) {
       return Optional.empty();
     }
+  }
+
+  /** With TERM=dumb, JLine makes a terminal of any streams, so they must be asked about. */
+  private static boolean isAttached() throws IOException {
+    TerminalProvider provider = TerminalProvider.load("exec");
+    return provider.isSystemStream(SystemStream.Input)
+        && provider.isSystemStream(SystemStream.Output);
   }
 
   /** Takes commands until `quit` or Ctrl-D. No failure ends the conversation. */

@@ -1,5 +1,7 @@
 package org.etatape.console.trace;
 
+import org.etatape.inverse.Side;
+import org.etatape.machine.Purpose;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -75,8 +77,7 @@ final class Rerun {
       if (Thread.currentThread().isInterrupted()) {
         throw new CancellationException();
       }
-      require(machine.pivot(pivot.entering(), pivot.leaving()));
-      moves.clear();
+      make(pivot);
     }
   }
 
@@ -107,6 +108,34 @@ final class Rerun {
     }
     machine.ledger();
     return List.copyOf(moves);
+  }
+
+  /** Makes one more pivot, and gives the motions that its row takes. */
+  List<TapeMove> movesForRowOf(SimplexEvent.Iteration pivot) {
+    make(pivot);
+    List<TapeMove> row = new ArrayList<>();
+    for (TapeMove move : moves) {
+      Purpose purpose = move.motion().purpose();
+      boolean homeward =
+          move.rewinds()
+              && move.role().equals(Content.ETA_PRIME.role())
+              && row.stream().anyMatch(earlier -> earlier.role().equals(move.role()));
+      if (homeward
+          || purpose == Purpose.PRICE
+          || (purpose == Purpose.ROW && !(move.rewinds() && row.isEmpty()))
+          || move.role().equals(Content.TRANSPOSE.role())) {
+        row.add(move);
+      }
+    }
+    return row;
+  }
+
+  private void make(SimplexEvent.Iteration pivot) {
+    machine.ledger();
+    moves.clear();
+    Side first = Traces.findsRowFirst(pivot) ? Side.ROWS : Side.COLUMNS;
+    require(machine.pivot(pivot.entering(), pivot.leaving(), first));
+    machine.ledger();
   }
 
   private void reinvert(List<Integer> wanted, int structurals) {

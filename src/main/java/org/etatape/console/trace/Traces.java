@@ -67,8 +67,7 @@ public final class Traces {
     RecordedPasses passes = new RecordedPasses(timeline, end);
     List<Way> ways = new ArrayList<>(List.of(Way.COLUMN));
     if (iteration.pivotFromRow() != 0) {
-      boolean dual = iteration.phase() == Phase.DUAL || iteration.phase() == Phase.ARTIFICIALS;
-      ways.add(dual ? 0 : 1, rowWay(settings.method()));
+      ways.add(findsRowFirst(iteration) ? 0 : 1, rowWay(settings.method()));
     }
     List<VectorTrace> traces = new ArrayList<>();
     int earliest = 0;
@@ -104,6 +103,10 @@ public final class Traces {
     int at = Math.max(position, timeline.stops(Unit.ITERATION).get(0));
     int begun = timeline.reinversions().before(at + 1, 0);
     return begun > timeline.reinverted().before(at + 1, 0) ? begun - 1 : at;
+  }
+
+  static boolean findsRowFirst(SimplexEvent.Iteration iteration) {
+    return iteration.phase() == Phase.DUAL || iteration.phase() == Phase.ARTIFICIALS;
   }
 
   private static Way rowWay(Method method) {
@@ -157,25 +160,31 @@ public final class Traces {
     boolean own = method == settings.method();
     Positions iterations = timeline.stops(Unit.ITERATION);
     int next = iterations.after(position, 0);
-    if (own && next > 0 && timeline.reinversions().after(position, next) >= next) {
-      SimplexEvent.Iteration iteration = (SimplexEvent.Iteration) timeline.eventBefore(next);
+    SimplexEvent.Iteration coming =
+        next > 0 && timeline.reinversions().after(position, next) >= next
+            ? (SimplexEvent.Iteration) timeline.eventBefore(next)
+            : null;
+    // BTRAN moves the tapes alike for every row.
+    boolean alike =
+        coming != null
+            && (way == Way.COLUMN
+                ? coming.entering() == variable
+                : coming.leaving() == variable || (way == Way.BACKWARD_ROW && coming.leaving() >= 0));
+    if (own && alike && coming != null && (way == Way.COLUMN || coming.pivotFromRow() != 0)) {
       RecordedPasses passes = new RecordedPasses(timeline, next);
-      // BTRAN moves the tapes alike for every row.
-      boolean alike = way == Way.BACKWARD_ROW && !passes.isShared(next);
-      boolean made =
-          way == Way.COLUMN
-              ? iteration.entering() == variable
-              : iteration.pivotFromRow() != 0 && (alike || iteration.leaving() == variable);
-      if (made) {
-        return found(way, variable, passes.start(), next - 1, passes.pass(way, 0));
-      }
+      return found(way, variable, passes.start(), next - 1, passes.pass(way, 0));
     }
     Settings second = settings.withMethod(method);
     Rerun rerun = files.rerun(second, pivots);
     FactorList file =
         (own ? files.recorded(fileOf(way)) : Optional.<FactorList>empty())
             .orElseGet(() -> files.of(rerun, second, fileOf(way), pivots));
-    Pass pass = new Pass(rerun.movesFor(way, variable), position);
+    Pass pass =
+        new Pass(
+            alike && coming != null && way != Way.COLUMN
+                ? rerun.movesForRowOf(coming)
+                : rerun.movesFor(way, variable),
+            position);
     Transformer work = new Transformer(matrix, processor, pass);
     transform(work, way, file, pivots, variable, position);
     return trace(way, variable, position, work, pass, false);

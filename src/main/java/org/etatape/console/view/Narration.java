@@ -1,5 +1,7 @@
 package org.etatape.console.view;
 
+import java.util.List;
+import java.util.ArrayList;
 import java.util.Locale;
 import java.util.Optional;
 import org.etatape.console.replay.Moment;
@@ -36,6 +38,9 @@ public final class Narration {
     }
     if (event instanceof SimplexEvent.PhaseBegun && timeline.beginsIdlePhase(position)) {
       return Optional.empty();
+    } else if (event instanceof SimplexEvent.Iteration made
+        && timeline.recording().chosenPivots().containsKey(made.number())) {
+      return milestone(timeline.problem(), event).map(text -> Printable.of(text + " (chosen)"));
     }
     return milestone(timeline.problem(), event).map(Printable::of);
   }
@@ -68,6 +73,33 @@ public final class Narration {
     return iteration.leaving() < 0
         ? entering + " goes to its other bound"
         : entering + " enters, " + Model.variableName(problem, iteration.leaving()) + " leaves";
+  }
+
+  /** The pivots that somebody picked by hand, if there are any. */
+  public static Optional<String> chosenPivots(Timeline timeline) {
+    int iterations = timeline.stops(Unit.ITERATION).size() - 1;
+    List<String> pivots = new ArrayList<>();
+    timeline
+        .recording()
+        .chosenPivots()
+        .forEach(
+            (number, variables) ->
+                pivots.add(
+                    "iteration "
+                        + Figures.count(number)
+                        + " ("
+                        + (number >= 1 && number <= iterations
+                            ? exchange(timeline.problem(), timeline.iteration(number.intValue()))
+                            : "it ends the solve")
+                        + ")"));
+    return pivots.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            Figures.counted(pivots.size(), "pivot")
+                + (pivots.size() == 1 ? " was" : " were")
+                + " chosen by hand: "
+                + String.join(", ", pivots)
+                + ".");
   }
 
   /** Such as "reads blocks 1 to 3". */

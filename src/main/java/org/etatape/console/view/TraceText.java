@@ -13,7 +13,7 @@ import org.etatape.report.Figures;
 /** The words for a trace and its steps, whatever they are shown on. */
 public final class TraceText {
   /** Up to this length a vector is written out whole. */
-  private static final int LONGEST_WHOLE = 8;
+  public static final int LONGEST_WHOLE = 8;
 
   private TraceText() {}
 

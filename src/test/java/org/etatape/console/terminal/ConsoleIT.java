@@ -54,7 +54,7 @@ class ConsoleIT {
     assertThat(await("q quit")).contains("╭───╮", "eta-prime");
     assertThat(tmux("display", "-p", "#{alternate_on}#{cursor_flag}").strip()).isEqualTo("10");
     keys("n", "n");
-    await("iteration 1/3");
+    await("after iteration 1 of 3");
     tmux("resize-window", "-x", "120", "-y", "40");
     await("╭───────╮");
     keys("e");
@@ -133,6 +133,16 @@ class ConsoleIT {
         .contains("table enters", "stdin:2: there is no command")
         .doesNotContain(PROMPT)
         .doesNotContainIgnoringCase("warning");
+  }
+
+  @Test
+  void withTermDumbAPipeStillFailsAndALessonStillEnds() throws Exception {
+    Files.writeString(folder.resolve("commands"), "bogus\ngoto 1\n");
+    start("TERM=dumb", "console workshop --textbook < commands");
+    assertThat(await("status 2")).contains("stdin:1: there is no").doesNotContain("enters");
+    tmux("kill-server");
+    start("TERM=dumb", "lesson product-form < /dev/null");
+    assertThat(await("status 0")).contains("Columns suit a tape");
   }
 
   private static String cube(int n) {

@@ -1,0 +1,96 @@
+package org.etatape.console.room;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.etatape.console.replay.DriveState;
+import org.etatape.console.replay.Moment;
+import org.etatape.console.replay.Positions;
+import org.etatape.console.replay.Timeline;
+import org.etatape.console.replay.Unit;
+import org.etatape.machine.Motion;
+
+/**
+ * Where one drive's head goes in one iteration, up to the end of the last rewind that it starts.
+ *
+ * @param iteration 0 for the setup
+ * @param head where it begins, in records from the load point
+ * @param length the most records that the reel holds meanwhile
+ */
+record HeadPath(int iteration, long start, long end, int head, int length, List<Motion> motions) {
+  /**
+   * All that the head does in an interval.
+   *
+   * @param rewinds how many begin in it
+   * @param ink that of any motion toward the load point, or else of the one that takes longest
+   */
+  record Slice(double lowest, double highest, int rewinds, Ink ink) {}
+
+  static HeadPath of(Timeline timeline, int drive, int iteration) {
+    Positions iterations = timeline.stops(Unit.ITERATION);
+    int from = iteration == 0 ? timeline.start() : iterations.get(iteration - 1);
+    int to = iteration < iterations.size() ? iterations.get(iteration) : timeline.end();
+    Moment before = timeline.at(from);
+    List<Motion> motions = new ArrayList<>();
+    long end = timeline.at(to).ledger().clock();
+    DriveState state = drive < before.drives().size() ? before.drives().get(drive) : null;
+    int length = state == null ? 0 : state.length();
+    for (int position = from + 1; position <= to; position++) {
+      if (timeline.eventBefore(position) instanceof Motion motion && motion.drive() == drive) {
+        motions.add(motion);
+        end = Math.max(end, motion.end());
+        length = Math.max(length, motion.to());
+      }
+    }
+    return new HeadPath(
+        iteration, before.ledger().clock(), end, state == null ? 0 : state.head(), length, motions);
+  }
+
+  long duration() {
+    return end - start;
+  }
+
+  /** Nothing is sampled, so no motion is missed however long the interval is. */
+  Slice between(long from, long until) {
+    double lowest = headAt(from);
+    double highest = lowest;
+    int rewinds = 0;
+    Ink ink = Ink.FAINT;
+    long longest = 0;
+    boolean back = false;
+    for (Motion motion : motions) {
+      long first = Math.max(from, motion.start());
+      long last = Math.min(until, motion.end());
+      boolean begins = from <= motion.start() && motion.start() < until;
+      if (first < last || begins) {
+        for (double at : List.of(along(motion, first), along(motion, last))) {
+          lowest = Math.min(lowest, at);
+          highest = Math.max(highest, at);
+        }
+        rewinds += begins && motion.kind() == Motion.Kind.REWIND ? 1 : 0;
+        boolean returns = motion.to() < motion.from();
+        if (returns ? ink != Ink.REWINDING : !back && last - first >= longest) {
+          ink = Ink.of(motion.kind());
+          longest = last - first;
+        }
+        back |= returns;
+      }
+    }
+    return new Slice(lowest, highest, rewinds, ink);
+  }
+
+  private double headAt(long nanos) {
+    double at = head;
+    for (Motion motion : motions) {
+      at = motion.start() <= nanos ? along(motion, nanos) : at;
+    }
+    return at;
+  }
+
+  private static double along(Motion motion, long nanos) {
+    double share =
+        nanos >= motion.end()
+            ? 1
+            : (double) (nanos - motion.start()) / (motion.end() - motion.start());
+    return motion.from() + share * (motion.to() - motion.from());
+  }
+}
