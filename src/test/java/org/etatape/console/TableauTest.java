@@ -67,7 +67,7 @@ class TableauTest {
   @Test
   void theMarkedEntryIsTheMachinesPivotAndHasTheLeastRatio() {
     int withRatios = 0;
-    for (long seed = 0; seed < 300; seed++) {
+    for (long seed = 0; seed < 600; seed++) {
       Problem problem = SmallProblems.random(seed, 5, 5);
       Settings settings = Settings.standard().with("textbook", "yes");
       Timeline timeline = new Timeline(Recorder.record(problem, settings, Map.of(), event -> {}));
