@@ -13,6 +13,13 @@ public final class TableauView {
   /** Unless it is marked, the next pivot and its ratios are left for the class to find. */
   public static String of(Replay replay, int width, boolean marked) {
     TextbookTableau tableau = TextbookTableau.at(replay.timeline(), replay.position());
+    return table(tableau, width, marked)
+        + (marked ? Prose.wrap(tableau.next(), width) : "")
+        + Prose.wrap(String.join(" ", tableau.notes()), width);
+  }
+
+  /** The cells alone. */
+  public static String table(TextbookTableau tableau, int width, boolean marked) {
     int columns = tableau.columns().size();
     StringBuilder text = new StringBuilder();
     int first = 0;
@@ -24,9 +31,7 @@ public final class TableauView {
       text.append(first == 0 ? "" : "\n").append(band(tableau, first, end, marked));
       first = end;
     } while (first < columns);
-    return text
-        + (marked ? Prose.wrap(tableau.next(), width) : "")
-        + Prose.wrap(String.join(" ", tableau.notes()), width);
+    return text.toString();
   }
 
   private static boolean fits(String table, int width) {

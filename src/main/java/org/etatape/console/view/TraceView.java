@@ -38,7 +38,7 @@ public final class TraceView {
   }
 
   /** Every step, with the motions between. Unless all is wanted, long lists of changes are cut. */
-  List<String> lines(boolean all) {
+  public List<String> lines(boolean all) {
     return table(0, trace.last(), true).orElseGet(() -> list(all));
   }
 

@@ -1,0 +1,57 @@
+package org.etatape.console.worksheet;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.ByteArrayInputStream;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.etatape.console.trace.VectorTrace;
+import org.etatape.console.view.ShortNumber;
+import org.etatape.console.view.TextbookTableau;
+import org.etatape.format.ProblemReader;
+import org.etatape.lp.Problem;
+import org.etatape.run.Solver;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class WorksheetTest {
+  /** By the sheet's rules, pivot k rewinds both files once, or η once and then k − 1 times. */
+  @ParameterizedTest
+  @ValueSource(longs = {0, 1, 2, -7, Long.MAX_VALUE})
+  void theKeyHasTheCountsThatTheSheetsRulesGive(long seed) {
+    Worksheet sheet = new Worksheet(seed);
+    assertThat(sheet.answers().replaceAll(" +", " "))
+        .contains(" forward 2 2 2 2 8\n", " backward-rewind 1 2 3 4 10\n")
+        .doesNotContain("___");
+    assertThat(sheet.questions()).contains("___").doesNotContain("t = ", "sum = ", "ratio\n");
+    assertThat((sheet.questions() + sheet.answers()).lines())
+        .allMatch(line -> line.matches("[ -~]{0,79}"));
+  }
+
+  /** The tableau is found by elimination on the host, and so is independent of the factors. */
+  @Test
+  void bothWaysGiveTheTableausRow() {
+    for (long seed = 3; seed < 6; seed++) {
+      Exercise exercise = Exercise.of(seed);
+      TextbookTableau tableau = Exercise.tableau(exercise.forward(), Exercise.PIVOTS - 1);
+      for (VectorTrace row : List.of(exercise.row(exercise.forward()), exercise.row(exercise.backward()))) {
+        double[] found = row.vectorAfter(row.last());
+        assertThat(IntStream.range(0, found.length).mapToObj(q -> ShortNumber.of(found[q])))
+            .containsExactlyElementsOf(tableau.rows().get(tableau.pivotRow()).entries());
+      }
+    }
+  }
+
+  @Test
+  void aSeedAlwaysGivesItsOwnProblemAndThatCanBeReadBack() {
+    String text = new Worksheet(1).problem();
+    assertThat(text).isEqualTo(new Worksheet(1).problem()).isNotEqualTo(new Worksheet(2).problem());
+    Problem read =
+        ProblemReader.standard().read("sheet.lp", new ByteArrayInputStream(text.getBytes(UTF_8)));
+    assertThat(Solver.solve(read, Exercise.SETTINGS).objective())
+        .isCloseTo(Exercise.of(1).forward().result().objective(), within(1e-9));
+  }
+}
