@@ -1,6 +1,5 @@
 package org.etatape.console;
 
-import org.etatape.console.view.Narration;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +9,7 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import org.etatape.console.replay.Replay;
 import org.etatape.console.view.MachineView;
+import org.etatape.console.view.Narration;
 import org.etatape.io.InputException;
 import org.etatape.io.OutputException;
 import org.etatape.io.Printable;

@@ -1,6 +1,5 @@
 package org.etatape.console;
 
-import org.etatape.console.trace.Traces;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +8,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.etatape.console.replay.Replay;
 import org.etatape.console.replay.Timeline;
+import org.etatape.console.trace.Traces;
 import org.etatape.io.InputException;
 import org.etatape.io.Printable;
 import org.etatape.lp.Problem;

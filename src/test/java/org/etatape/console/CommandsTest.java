@@ -2,7 +2,6 @@ package org.etatape.console;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -16,11 +15,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.etatape.console.command.Commands;
-import org.etatape.console.replay.Moment;
-import org.etatape.console.view.TableauView;
-import org.etatape.console.view.Variables;
 import org.etatape.format.ProblemReader;
-import org.etatape.inverse.file.SparseVector;
 import org.etatape.io.Printable;
 import org.etatape.lp.Problem;
 import org.etatape.run.Method;

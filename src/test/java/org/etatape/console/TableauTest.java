@@ -28,7 +28,8 @@ class TableauTest {
   void coveringRowsStartAsInfeasibleSurplusesWithADualRatioTest() throws IOException {
     Path file =
         Files.writeString(
-            folder.resolve("cover.lp"), "min\n 2x + 3y\nst\n a: x + y >= 4\n b: x + 3y >= 6\nend\n");
+            folder.resolve("cover.lp"),
+            "min\n 2x + 3y\nst\n a: x + y >= 4\n b: x + 3y >= 6\nend\n");
     Typist typist = new Typist("load " + file, "set textbook yes", "goto 0");
     assertThat(cells(typist.type("show tableau")))
         .startsWith(

@@ -63,7 +63,10 @@ public final class Commands implements CommandSet {
             MoveCommands.run(),
             BreakCommands.set(),
             BreakCommands.clear()));
-    groups.put("Look", List.of(LookCommands.show(), LookCommands.examine(), TraceCommand.trace(), LookCommands.why()));
+    groups.put(
+        "Look",
+        List.of(
+            LookCommands.show(), LookCommands.examine(), TraceCommand.trace(), LookCommands.why()));
     groups.put("Watch", List.of(RoomCommands.play(), RoomCommands.race()));
     groups.put("Choose", List.of(PivotCommand.pivot(), PivotCommand.unpivot()));
     groups.put("Keep", List.of(SaveCommands.save(), SaveCommands.tapes()));

@@ -104,7 +104,8 @@ final class LookCommands {
       case "basis" -> BasisView.basis(console.replay(), words.endsWith(1, ALL));
       case "pivot" ->
           BasisView.pivot(console.replay(), words.endsWith(1, ALL), console.io().width());
-      case "tableau" -> TableauView.of(console.replay(), console.io().width(), !words.endsWith(1, UNMARKED));
+      case "tableau" ->
+          TableauView.of(console.replay(), console.io().width(), !words.endsWith(1, UNMARKED));
       case "matrix" -> matrix(session.problem(), words);
       case "result" ->
           ResultText.of(console.replay().timeline().result(), words.endsWith(1, ALL))

@@ -1,17 +1,12 @@
 package org.etatape.console.command;
 
-import org.etatape.run.Settings;
-import org.etatape.run.Setting;
-import org.etatape.run.Method;
-import org.etatape.console.trace.FactorWalk;
-import org.etatape.console.view.TraceView;
-import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import org.etatape.console.Command;
 import org.etatape.console.Interpreter;
@@ -20,7 +15,9 @@ import org.etatape.console.replay.Positions;
 import org.etatape.console.replay.Replay;
 import org.etatape.console.replay.Timeline;
 import org.etatape.console.replay.Unit;
+import org.etatape.console.trace.FactorWalk;
 import org.etatape.console.view.Narration;
+import org.etatape.console.view.TraceView;
 import org.etatape.io.InputException;
 import org.etatape.io.Printable;
 import org.etatape.lp.Status;
@@ -28,7 +25,10 @@ import org.etatape.machine.Motion;
 import org.etatape.report.Figures;
 import org.etatape.report.Prose;
 import org.etatape.report.ResultText;
+import org.etatape.run.Method;
 import org.etatape.run.Result;
+import org.etatape.run.Setting;
+import org.etatape.run.Settings;
 import org.etatape.simplex.event.Phase;
 
 /** Moving about in a replay. */

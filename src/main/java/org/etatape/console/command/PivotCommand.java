@@ -147,13 +147,15 @@ final class PivotCommand {
 
   private static String price(Map<String, Timeline> routes, long number) {
     TextTable table = new TextTable("l" + "r".repeat(routes.size()));
-    table.row(Command.join(List.of("iteration " + Figures.count(number)), List.copyOf(routes.keySet())));
+    table.row(
+        Command.join(List.of("iteration " + Figures.count(number)), List.copyOf(routes.keySet())));
     List<Map<String, String>> columns =
         routes.values().stream().map(route -> figures(route, number)).toList();
     for (String name : columns.get(0).keySet()) {
       table.row(
           Command.join(
-              List.of(name), columns.stream().map(column -> column.getOrDefault(name, "")).toList()));
+              List.of(name),
+              columns.stream().map(column -> column.getOrDefault(name, "")).toList()));
     }
     return table.toString();
   }

@@ -1,20 +1,18 @@
 package org.etatape.console.command;
 
-import java.util.Optional;
-import java.util.stream.Stream;
-import org.etatape.study.Gap;
-import org.etatape.io.InputException;
-import org.etatape.simplex.pivot.IllegalPivot;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 import org.etatape.console.ConsoleIo;
 import org.etatape.console.Session;
 import org.etatape.console.replay.Replay;
 import org.etatape.console.replay.Timeline;
 import org.etatape.console.room.Playback;
+import org.etatape.io.InputException;
 import org.etatape.lp.Status;
 import org.etatape.report.Figures;
 import org.etatape.report.TextTable;
@@ -24,6 +22,8 @@ import org.etatape.run.Method;
 import org.etatape.run.Setting;
 import org.etatape.run.recording.Recorder;
 import org.etatape.simplex.event.Detail;
+import org.etatape.simplex.pivot.IllegalPivot;
+import org.etatape.study.Gap;
 
 /** Two methods recorded under the rules of a {@link Contest}, and how they finish. */
 final class Race {
@@ -70,7 +70,8 @@ final class Race {
     }
     List<Timeline> recorded =
         all.stream()
-            .map(e -> Objects.requireNonNull(recorders.get(e.method())).finish(e.result(), Map.of()))
+            .map(
+                e -> Objects.requireNonNull(recorders.get(e.method())).finish(e.result(), Map.of()))
             .map(Timeline::new)
             .toList();
     entries = methods.stream().map(method -> all.get(runners.indexOf(method))).toList();

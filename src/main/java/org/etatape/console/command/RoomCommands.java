@@ -1,6 +1,5 @@
 package org.etatape.console.command;
 
-import org.etatape.report.GapText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -14,6 +13,7 @@ import org.etatape.console.room.Glyphs;
 import org.etatape.console.room.Playback;
 import org.etatape.io.InputException;
 import org.etatape.report.Figures;
+import org.etatape.report.GapText;
 import org.etatape.run.Method;
 import org.etatape.run.Setting;
 

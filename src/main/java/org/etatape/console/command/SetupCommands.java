@@ -1,12 +1,12 @@
 package org.etatape.console.command;
 
-import java.util.stream.Collectors;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.etatape.console.Command;
 import org.etatape.console.Interpreter;
@@ -18,12 +18,10 @@ import org.etatape.console.view.Narration;
 import org.etatape.format.Examples;
 import org.etatape.format.ProblemReader;
 import org.etatape.io.InputException;
-import org.etatape.io.Printable;
 import org.etatape.io.Suggestions;
 import org.etatape.machine.Ability;
 import org.etatape.machine.Machine;
 import org.etatape.machine.MachineField;
-import org.etatape.report.TextTable;
 import org.etatape.run.Setting;
 import org.etatape.run.Settings;
 import org.etatape.run.recording.RecordingFile;

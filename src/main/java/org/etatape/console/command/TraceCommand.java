@@ -88,7 +88,9 @@ final class TraceCommand {
           .io()
           .print(
               report.of(
-                  row ? traces.row(position, variable, method) : traces.column(position, variable)));
+                  row
+                      ? traces.row(position, variable, method)
+                      : traces.column(position, variable)));
     }
   }
 
@@ -105,7 +107,9 @@ final class TraceCommand {
     return end;
   }
 
-  /** Only a basic variable has a row. A constraint's name stands for whatever has taken its place. */
+  /**
+   * Only a basic variable has a row. A constraint's name stands for whatever has taken its place.
+   */
   private static int basic(
       Interpreter console, Moment now, Variables variables, int variable, String typed) {
     int[] basic = now.basic();

@@ -1,12 +1,12 @@
 package org.etatape.console.replay;
 
-import java.util.List;
 import java.util.Collections;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.etatape.inverse.file.Content;
 import org.etatape.simplex.event.SimplexEvent;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The life of the factor files between two reinversions. A block holds only positions and numbers;

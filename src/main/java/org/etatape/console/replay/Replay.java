@@ -65,7 +65,9 @@ public final class Replay {
     }
     // No tape has moved since the latest motion, so going back to it would seem to go nowhere.
     int from =
-        unit == Unit.ITERATION ? position() + Math.min(1, steps) : timeline.stops(Unit.EVENT).before(position() + 1, 0);
+        unit == Unit.ITERATION
+            ? position() + Math.min(1, steps)
+            : timeline.stops(Unit.EVENT).before(position() + 1, 0);
     long index =
         count > 0 ? stops.reached(position()) - 1L + count : stops.reached(from - 1) + count;
     return index < 0

@@ -1,19 +1,19 @@
 package org.etatape.console.replay;
 
-import java.util.stream.IntStream;
-import org.etatape.run.Settings;
-import org.etatape.run.Setting;
-import org.etatape.run.Method;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.etatape.lp.Problem;
 import org.etatape.machine.Computation;
 import org.etatape.machine.Event;
 import org.etatape.machine.Motion;
+import org.etatape.run.Method;
 import org.etatape.run.Result;
+import org.etatape.run.Setting;
+import org.etatape.run.Settings;
 import org.etatape.run.recording.Recording;
 import org.etatape.simplex.event.Phase;
 import org.etatape.simplex.event.SimplexEvent;

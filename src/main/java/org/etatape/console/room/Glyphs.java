@@ -20,7 +20,8 @@ public record Glyphs(
     String levels) {
   public static final Glyphs UNICODE =
       new Glyphs("╭╮╰╯│─", "┃╱━╲", "●", "━─·█", "►", "◄", "░", " ▁▂▃▄▅▆▇█");
-  public static final Glyphs ASCII = new Glyphs("..''|-", "|/-\\", "O", "=-.#", ">", "<", "<", " _#");
+  public static final Glyphs ASCII =
+      new Glyphs("..''|-", "|/-\\", "O", "=-.#", ">", "<", "<", " _#");
 
   static String at(String glyphs, int index) {
     return glyphs.substring(index, index + 1);

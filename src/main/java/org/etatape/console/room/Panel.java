@@ -1,6 +1,5 @@
 package org.etatape.console.room;
 
-import org.etatape.console.view.Narration;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.stream.Stream;
 import org.etatape.console.replay.Moment;
 import org.etatape.console.replay.Replay;
 import org.etatape.console.replay.Timeline;
+import org.etatape.console.view.Narration;
 import org.etatape.console.view.Why;
 import org.etatape.io.InputException;
 import org.etatape.lp.Status;
@@ -74,7 +74,8 @@ final class Panel {
     return mounts.stream().map(Panel::slot);
   }
 
-  void draw(Canvas canvas, Glyphs glyphs, List<Integer> slots, long nanos, HeadPath path, long span) {
+  void draw(
+      Canvas canvas, Glyphs glyphs, List<Integer> slots, long nanos, HeadPath path, long span) {
     Moment now = replay.now();
     // The vector may have the line of the chart's caption, if there is then no room for the chart.
     int whole = canvas.height() - FIXED_LINES;

@@ -1,8 +1,8 @@
 package org.etatape.console.room;
 
-import java.util.Optional;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import org.etatape.console.replay.Replay;
 import org.etatape.console.replay.Unit;
@@ -56,7 +56,9 @@ public final class Playback {
 
   public static Playback race(Replay left, String leftTitle, Replay right, String rightTitle) {
     return new Playback(
-        List.of(new Panel(left, leftTitle, Optional.empty()), new Panel(right, rightTitle, Optional.empty())),
+        List.of(
+            new Panel(left, leftTitle, Optional.empty()),
+            new Panel(right, rightTitle, Optional.empty())),
         position -> Integer.MAX_VALUE);
   }
 
@@ -120,7 +122,9 @@ public final class Playback {
     banner(canvas, live);
     int height = canvas.height() - 2;
     long least =
-        stepping || atBreak ? 0 : live ? Math.round(WATCHABLE_SECONDS * speed * 1e9) : Long.MAX_VALUE;
+        stepping || atBreak
+            ? 0
+            : live ? Math.round(WATCHABLE_SECONDS * speed * 1e9) : Long.MAX_VALUE;
     List<HeadPath> paths = panels.stream().map(panel -> panel.chart.subject(least)).toList();
     // One scale for both, so that the quicker iteration is the shorter picture.
     long span = paths.stream().mapToLong(HeadPath::duration).max().orElseThrow();
@@ -128,12 +132,7 @@ public final class Playback {
       int x = k * (width + GUTTER);
       panels
           .get(k)
-          .draw(
-              canvas.part(x, 1, width, height),
-              glyphs,
-              slots,
-              nanos,
-              paths.get(k), span);
+          .draw(canvas.part(x, 1, width, height), glyphs, slots, nanos, paths.get(k), span);
       for (int y = 1; k > 0 && y <= height; y++) {
         canvas.put(x - 2, y, Glyphs.at(glyphs.box(), 4), Ink.FAINT);
       }

@@ -1,7 +1,5 @@
 package org.etatape.console.terminal;
 
-import org.jline.terminal.spi.TerminalProvider;
-import org.jline.terminal.spi.SystemStream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.File;
@@ -35,6 +33,8 @@ import org.jline.reader.UserInterruptException;
 import org.jline.reader.impl.DefaultParser;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
+import org.jline.terminal.spi.SystemStream;
+import org.jline.terminal.spi.TerminalProvider;
 import org.jline.utils.InfoCmp.Capability;
 
 /** The console on a terminal: line editing, history, completion and the full screen. */

@@ -75,7 +75,8 @@ public final class FactorWalk {
       List<Stop> here = stopsAt(position);
       return Optional.of(here.get(made(here, replay) - 1));
     }
-    int limit = ended ? position - 1 : Math.min(position, iterations.get(iterations.size() - 1) - 1);
+    int limit =
+        ended ? position - 1 : Math.min(position, iterations.get(iterations.size() - 1) - 1);
     int next = iterations.reached(limit);
     return stopsAt(limit).stream()
         .filter(stop -> stop.position() <= limit && stop.step().timing().nanos() <= nanos)
@@ -101,7 +102,9 @@ public final class FactorWalk {
     return Optional.of(stop);
   }
 
-  /** The stops of the iteration that is under way at a position, and of any that share its passes. */
+  /**
+   * The stops of the iteration that is under way at a position, and of any that share its passes.
+   */
   private List<Stop> stopsAt(int position) {
     int number = iterations.reached(position);
     if (number == 0 || number == iterations.size()) {

@@ -1,7 +1,5 @@
 package org.etatape.console.trace;
 
-import org.etatape.inverse.Side;
-import org.etatape.machine.Purpose;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -14,6 +12,7 @@ import java.util.stream.IntStream;
 import org.etatape.console.replay.WholeVector;
 import org.etatape.inverse.Basis;
 import org.etatape.inverse.Exchange;
+import org.etatape.inverse.Side;
 import org.etatape.inverse.file.Content;
 import org.etatape.io.InputException;
 import org.etatape.lp.Problem;
@@ -21,6 +20,7 @@ import org.etatape.machine.Event;
 import org.etatape.machine.MachineField;
 import org.etatape.machine.Motion;
 import org.etatape.machine.Mount;
+import org.etatape.machine.Purpose;
 import org.etatape.machine.TapeRecord;
 import org.etatape.run.Setting;
 import org.etatape.run.Settings;

@@ -169,7 +169,8 @@ public final class Traces {
         coming != null
             && (way == Way.COLUMN
                 ? coming.entering() == variable
-                : coming.leaving() == variable || (way == Way.BACKWARD_ROW && coming.leaving() >= 0));
+                : coming.leaving() == variable
+                    || (way == Way.BACKWARD_ROW && coming.leaving() >= 0));
     if (own && alike && coming != null && (way == Way.COLUMN || coming.pivotFromRow() != 0)) {
       RecordedPasses passes = new RecordedPasses(timeline, next);
       return found(way, variable, passes.start(), next - 1, passes.pass(way, 0));

@@ -134,8 +134,7 @@ final class Transformer {
   }
 
   /** The index of the pivot's factor by which a variable last left this file's positions, or −1. */
-  private static int lastDeparture(
-      FactorList file, List<Factor> factors, int variable) {
+  private static int lastDeparture(FactorList file, List<Factor> factors, int variable) {
     Map<Integer, Integer> displaced = displaced(file, factors);
     for (int k = factors.size() - 1; k >= file.fresh(); k--) {
       if (factors.get(k).variable() == variable) {
@@ -220,7 +219,8 @@ final class Transformer {
 
   private void note(Kind kind, Optional<Factor> factor, double multiplier, Timing timing) {
     steps.add(
-        new TraceStep(kind, factor, multiplier, List.copyOf(changes), Map.copyOf(arrivals), timing));
+        new TraceStep(
+            kind, factor, multiplier, List.copyOf(changes), Map.copyOf(arrivals), timing));
     changes = new ArrayList<>();
     arrivals = new HashMap<>();
   }

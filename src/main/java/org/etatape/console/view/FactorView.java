@@ -1,22 +1,18 @@
 package org.etatape.console.view;
 
-import org.etatape.console.trace.Traces;
-import org.etatape.console.replay.WholeVector;
-import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import org.etatape.console.replay.DriveState;
 import org.etatape.console.replay.FactorHistory;
 import org.etatape.console.replay.Moment;
 import org.etatape.console.replay.Replay;
 import org.etatape.console.replay.Timeline;
+import org.etatape.console.replay.WholeVector;
+import org.etatape.console.trace.Traces;
 import org.etatape.inverse.file.Content;
 import org.etatape.inverse.file.DecodedBlock;
-import org.etatape.inverse.file.SparseVector;
 import org.etatape.io.InputException;
 import org.etatape.lp.Problem;
-import org.etatape.machine.NumberFormat;
 import org.etatape.report.BlockText;
 import org.etatape.report.Figures;
 import org.etatape.report.Prose;

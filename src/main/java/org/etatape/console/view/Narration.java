@@ -1,7 +1,7 @@
 package org.etatape.console.view;
 
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.etatape.console.replay.Moment;

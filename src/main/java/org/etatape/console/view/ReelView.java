@@ -1,6 +1,5 @@
 package org.etatape.console.view;
 
-import org.etatape.console.replay.WholeVector;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -9,6 +8,7 @@ import org.etatape.console.replay.FactorHistory;
 import org.etatape.console.replay.Moment;
 import org.etatape.console.replay.Replay;
 import org.etatape.console.replay.Timeline;
+import org.etatape.console.replay.WholeVector;
 import org.etatape.inverse.file.Content;
 import org.etatape.inverse.file.DecodedBlock;
 import org.etatape.io.InputException;

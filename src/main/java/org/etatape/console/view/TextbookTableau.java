@@ -97,7 +97,9 @@ public record TextbookTableau(
       ratios = table.primalRatios(q, problem.maximize() ? -rates[q] : rates[q]);
     }
     List<String> shown =
-        Arrays.stream(ratios).mapToObj(r -> Double.isNaN(r) ? NO_RATIO : ShortNumber.of(r)).toList();
+        Arrays.stream(ratios)
+            .mapToObj(r -> Double.isNaN(r) ? NO_RATIO : ShortNumber.of(r))
+            .toList();
     boolean dual = phase == Phase.DUAL;
     return new TextbookTableau(
         IntStream.range(0, problem.columnCount()).mapToObj(table::columnName).toList(),

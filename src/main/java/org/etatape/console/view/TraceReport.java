@@ -40,7 +40,8 @@ public final class TraceReport {
     }
     return text
         + wrap(TraceText.rule(trace.way()) + " " + restart(trace))
-        + wrap("Tape: " + TraceText.bill(trace) + "." + (trace.recorded() ? "" : " " + unrecorded()))
+        + wrap(
+            "Tape: " + TraceText.bill(trace) + "." + (trace.recorded() ? "" : " " + unrecorded()))
         + notes(trace);
   }
 
@@ -73,7 +74,9 @@ public final class TraceReport {
             ? ""
             : wrap(
                 "A second machine made the same pivots, and then the motions on "
-                    + (forward.recorded() ? "the right." : backward.recorded() ? "the left." : "each side.")))
+                    + (forward.recorded()
+                        ? "the right."
+                        : backward.recorded() ? "the left." : "each side.")))
         + notes(forward);
   }
 
@@ -128,7 +131,10 @@ public final class TraceReport {
   private static String agreement(double[] one, double[] other) {
     double largest = Arrays.stream(one).map(Math::abs).max().orElse(0);
     double gap =
-        IntStream.range(0, one.length).mapToDouble(v -> Math.abs(one[v] - other[v])).max().orElse(0);
+        IntStream.range(0, one.length)
+            .mapToDouble(v -> Math.abs(one[v] - other[v]))
+            .max()
+            .orElse(0);
     return gap == 0
         ? "Both ways end in the same numbers."
         : gap <= 1e-9 * largest

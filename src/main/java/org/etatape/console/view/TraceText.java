@@ -67,8 +67,12 @@ public final class TraceText {
           trace.way() == Way.COLUMN
               ? "start: its column of A"
               : "start: row " + trace.matrix().rowName(trace.variable() - n) + " of A";
-      case UNIT -> trace.way() == Way.FORWARD_ROW ? "start: -1 in its place" : "start: 1 in its place";
-      case RESTART -> trace.way() != Way.COLUMN ? "restart: -1 in its old place" : "restart: 1 in its old place";
+      case UNIT ->
+          trace.way() == Way.FORWARD_ROW ? "start: -1 in its place" : "start: 1 in its place";
+      case RESTART ->
+          trace.way() != Way.COLUMN
+              ? "restart: -1 in its old place"
+              : "restart: 1 in its old place";
       case MATRIX -> "pass over A";
       case FORWARD, SKIPPED, BACKWARD -> {
         Factor factor = step.factor().orElseThrow();
@@ -167,10 +171,11 @@ public final class TraceText {
 
   /** Such as "2 rewinds, 3 blocks read, 0.048 s". */
   public static String bill(VectorTrace trace) {
-    return String.join(", ",
-            Figures.counted(trace.rewinds(), "rewind"),
-            Figures.counted(trace.blocksRead(), "block") + " read",
-            Figures.duration(trace.tapeSeconds()));
+    return String.join(
+        ", ",
+        Figures.counted(trace.rewinds(), "rewind"),
+        Figures.counted(trace.blocksRead(), "block") + " read",
+        Figures.duration(trace.tapeSeconds()));
   }
 
   /** Fractions are for vectors that someone might check by hand. */
@@ -195,7 +200,10 @@ public final class TraceText {
     String blocks =
         factor.firstBlock() == factor.lastBlock()
             ? "block " + Figures.count(factor.firstBlock())
-            : "blocks " + Figures.count(factor.firstBlock()) + "-" + Figures.count(factor.lastBlock());
+            : "blocks "
+                + Figures.count(factor.firstBlock())
+                + "-"
+                + Figures.count(factor.lastBlock());
     return step.timing().read() ? blocks : blocks + " in core";
   }
 }

@@ -1,18 +1,17 @@
 package org.etatape.console.view;
 
-import org.etatape.lp.Problem;
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.etatape.console.trace.Factor;
+import java.util.stream.IntStream;
 import org.etatape.console.trace.TapeMove;
 import org.etatape.console.trace.TraceStep;
 import org.etatape.console.trace.TraceStep.Kind;
 import org.etatape.console.trace.VectorTrace;
 import org.etatape.io.Printable;
+import org.etatape.lp.Problem;
 import org.etatape.report.Figures;
 import org.etatape.report.Prose;
 import org.etatape.report.TextTable;
@@ -121,7 +120,9 @@ public final class TraceView {
     return step.factor()
         .map(factor -> "factor " + Figures.count(factor.number()))
         .orElse(
-            step.kind() == Kind.MATRIX ? "pass over A" : step.kind() == Kind.RESTART ? "restart" : "start");
+            step.kind() == Kind.MATRIX
+                ? "pass over A"
+                : step.kind() == Kind.RESTART ? "restart" : "start");
   }
 
   /** The rows of [A, I] that BTRAN's result gives a weight, in the nonbasic columns. */
@@ -170,7 +171,9 @@ public final class TraceView {
   private List<String> names(int index) {
     return row(
         "",
-        Arrays.stream(trace.variablesAfter(index)).mapToObj(v -> TraceText.name(trace, v)).toList());
+        Arrays.stream(trace.variablesAfter(index))
+            .mapToObj(v -> TraceText.name(trace, v))
+            .toList());
   }
 
   private static List<String> row(String label, double[] vector) {
@@ -235,7 +238,8 @@ public final class TraceView {
   }
 
   private static boolean isIdle(TraceStep step) {
-    return step.kind() == Kind.SKIPPED || (step.kind() == Kind.BACKWARD && step.changes().isEmpty());
+    return step.kind() == Kind.SKIPPED
+        || (step.kind() == Kind.BACKWARD && step.changes().isEmpty());
   }
 
   private String tape(TapeMove move) {

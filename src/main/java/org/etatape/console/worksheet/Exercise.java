@@ -54,7 +54,8 @@ record Exercise(Timeline forward, Timeline backward) {
         Timeline forward = record(problem, Method.FORWARD);
         if (IntStream.rangeClosed(0, PIVOTS).allMatch(k -> isEasy(tableau(forward, k)))) {
           Exercise exercise = new Exercise(forward, record(problem, Method.BACKWARD_REWIND));
-          if (isWorthTracing(exercise.row(forward)) && isWorthTracing(exercise.row(exercise.backward))) {
+          if (isWorthTracing(exercise.row(forward))
+              && isWorthTracing(exercise.row(exercise.backward))) {
             return exercise;
           }
         }

@@ -48,7 +48,15 @@ public final class Worksheet {
 
   /** The questions, with room for the answers. */
   public String questions() {
-    return title("") + "\nName: " + BLANK.repeat(6) + "\n\n" + statement() + pivots(false) + factors(false) + rows(false) + rewinds(false);
+    return title("")
+        + "\nName: "
+        + BLANK.repeat(6)
+        + "\n\n"
+        + statement()
+        + pivots(false)
+        + factors(false)
+        + rows(false)
+        + rewinds(false);
   }
 
   /** The answers, all taken from the two solves. */

@@ -102,7 +102,8 @@ class TracesTest {
   @Test
   void soDoesEachOfAnOldRecording() {
     Timeline timeline =
-        new Timeline(RecordingFile.read(Path.of("src/test/resources/org/etatape/frozen/format-1.eta")));
+        new Timeline(
+            RecordingFile.read(Path.of("src/test/resources/org/etatape/frozen/format-1.eta")));
     assertThat(checkAgainstRecord(timeline)).isGreaterThan(3);
     checkRowsBothWays(timeline, Method.BACKWARD_REWIND);
   }

@@ -37,7 +37,8 @@ class WorksheetTest {
     for (long seed = 3; seed < 6; seed++) {
       Exercise exercise = Exercise.of(seed);
       TextbookTableau tableau = Exercise.tableau(exercise.forward(), Exercise.PIVOTS - 1);
-      for (VectorTrace row : List.of(exercise.row(exercise.forward()), exercise.row(exercise.backward()))) {
+      for (VectorTrace row :
+          List.of(exercise.row(exercise.forward()), exercise.row(exercise.backward()))) {
         double[] found = row.vectorAfter(row.last());
         assertThat(IntStream.range(0, found.length).mapToObj(q -> ShortNumber.of(found[q])))
             .containsExactlyElementsOf(tableau.rows().get(tableau.pivotRow()).entries());
