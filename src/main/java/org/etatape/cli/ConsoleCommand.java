@@ -1,5 +1,6 @@
 package org.etatape.cli;
 
+import org.etatape.console.command.TuneCommand;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -67,6 +68,7 @@ final class ConsoleCommand implements Callable<Integer> {
 
   @Mixin private InputOptions input;
   @Mixin private MachineOptions machine;
+  @Mixin private TuneOptions tune;
 
   @Override
   public Integer call() throws IOException {
@@ -98,9 +100,11 @@ final class ConsoleCommand implements Callable<Integer> {
     if (file == null) {
       if (!input.arguments().isEmpty()) {
         throw new InputException(input.arguments().get(0) + " needs a problem on the command line");
+      } else if (tune.tuner().isPresent()) {
+        throw new InputException("--tune needs a problem on the command line");
       }
     } else if (RecordingFile.isRecording(Targets.path(file))) {
-      if (method != null || !machine.arguments().isEmpty() || !input.arguments().isEmpty()) {
+      if (method != null || tune.tuner().isPresent() || !machine.arguments().isEmpty() || !input.arguments().isEmpty()) {
         throw new InputException(
             file, "a recording has its own settings. Open it without options, and use `set`");
       }
@@ -110,6 +114,7 @@ final class ConsoleCommand implements Callable<Integer> {
           "standard input cannot hold both the problem and the commands; add --script FILE");
     } else {
       console.load(input.read(file, warning -> io.complain("warning: " + warning)));
+      tune.tuner().ifPresent(tuner -> TuneCommand.tune(console, tuner));
     }
     return console;
   }

@@ -1,5 +1,6 @@
 package org.etatape.console.command;
 
+import java.util.Set;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -19,6 +20,10 @@ import org.etatape.run.Settings;
 /** Every command, in the order and groups of the help. */
 public final class Commands implements CommandSet {
   private static final String TEACHING = "Teach";
+
+  /** Named under the list of the help, so that it fits a screen of 24 lines. */
+  private static final Set<String> FOOTNOTED = Set.of("unbreak", "unpivot", "help", "quit");
+
   private static final Map<String, List<Command>> GROUPS = groups();
   private static final Map<String, String> ALIASES =
       Map.of(
@@ -53,7 +58,7 @@ public final class Commands implements CommandSet {
 
   private static Map<String, List<Command>> groups() {
     Map<String, List<Command>> groups = new LinkedHashMap<>();
-    groups.put("Set up", List.of(SetupCommands.load(), SetupCommands.set(), SetupCommands.solve()));
+    groups.put("Set up", List.of(SetupCommands.load(), SetupCommands.set(), TuneCommand.tune(), SetupCommands.solve()));
     groups.put(
         "Move",
         List.of(
@@ -140,16 +145,13 @@ public final class Commands implements CommandSet {
             return;
           }
           for (int k = 0; k < commands.size(); k++) {
-            // The list must fit a screen of 24 lines, so the last two share one.
             Command command = commands.get(k);
-            if (command.name().equals("help")) {
-              table.row("", "help, quit", "explain a command; leave the console");
-            } else if (!command.name().equals("quit")) {
+            if (!FOOTNOTED.contains(command.name())) {
               table.row(k == 0 ? group : "", command.name(), command.summary());
             }
           }
         });
-    return table.toString();
+    return table + "unbreak and unpivot undo. `help COMMAND` explains any of these; quit leaves.\n";
   }
 
   private static String explain(Command command) {

@@ -1,5 +1,10 @@
 package org.etatape.console.command;
 
+import java.util.function.BiConsumer;
+import org.etatape.run.Run;
+import org.etatape.study.tuning.Tuner;
+import org.etatape.report.TuningText;
+import org.etatape.console.Command;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -30,13 +35,19 @@ final class Race {
   private final List<Contest.Entry> entries;
   private final List<Timeline> timelines;
   private final Map<Long, List<Integer>> chosen;
+  private final boolean tuned;
 
   /** Whether today's solver made other pivots than those of the solve on show. */
   private final boolean strayed;
 
-  Race(Session session, List<Method> methods, ConsoleIo io) {
+  Race(Session session, List<Method> methods, boolean tuned, ConsoleIo io) {
+    this.tuned = tuned;
     Optional<Timeline> shown = session.solved().map(Replay::timeline);
     chosen = shown.map(timeline -> timeline.recording().chosenPivots()).orElse(Map.of());
+    if (tuned && !chosen.isEmpty()) {
+      throw new InputException(
+          "tuning changes the route, so it cannot keep your chosen pivots. `solve` drops them");
+    }
     // Pivots were chosen on one method's route, so that method leads, even if it is not racing.
     Method own = session.settings().method();
     List<Method> runners =
@@ -44,21 +55,21 @@ final class Race {
             ? methods
             : Stream.concat(Stream.of(own), methods.stream()).distinct().toList();
     Map<Method, Recorder> recorders = new EnumMap<>(Method.class);
+    BiConsumer<Method, Run> prepare =
+        (method, run) ->
+            run.choose(method == own ? chosen : Map.of())
+                .listen(
+                    Detail.ITERATIONS,
+                    recorders
+                        .computeIfAbsent(method, key -> new Recorder())
+                        .andThen(Session.progress(method, io)));
     List<Contest.Entry> all;
     try {
       all =
-          Contest.run(
-              session.problem(),
-              session.settings(),
-              runners,
-              false,
-              (method, run) ->
-                  run.choose(method == own ? chosen : Map.of())
-                      .listen(
-                          Detail.ITERATIONS,
-                          recorders
-                              .computeIfAbsent(method, key -> new Recorder())
-                              .andThen(Session.progress(method, io))));
+          tuned
+              ? TuneCommand.reporting(Tuner.standard(), io)
+                  .contest(session.problem(), session.settings(), runners, prepare)
+              : Contest.run(session.problem(), session.settings(), runners, false, prepare);
     } catch (IllegalPivot e) {
       throw new InputException(
           "today's solver cannot repeat the chosen pivots ("
@@ -108,7 +119,14 @@ final class Race {
           Figures.fixed(cost.feet(), 0),
           Figures.duration(cost.elapsedSeconds()));
     }
-    return table.toString();
+    if (!tuned) {
+      return table.toString();
+    }
+    TextTable options = new TextTable("l" + "r".repeat(TuningText.HEADINGS.size()));
+    options.row(Command.join(List.of("tuned"), TuningText.HEADINGS));
+    entries.forEach(
+        entry -> options.row(Command.join(List.of(name(entry)), TuningText.cells(entry.result()))));
+    return table.toString() + options;
   }
 
   /** Names a winner only if both went the whole way. */

@@ -24,6 +24,7 @@ final class RoomCommands {
   /** Given a speed, a still of {@code play} is what a viewer would see after so many seconds. */
   private static final int STILL_AFTER = 20;
 
+  private static final String TUNED = "tuned";
   private static final String KEYS =
       """
       SPEED is simulated seconds to a real second, such as 0.1 or 50.
@@ -46,12 +47,12 @@ final class RoomCommands {
 
   static Command race() {
     return new Command(
-        "race [METHOD [METHOD]] [SPEED]",
+        "race [METHOD [METHOD]] [tuned] [SPEED]",
         "watch two methods side by side on one clock",
-        "By default, forward races backward-rewind; a single method races forward. The second follows the pivots of the first, unless either is classic. Both make any pivots that you have chosen. A method that needs a better drive is given one, and is marked with a plus. The fewer the buffers and reinversions, the more BTRAN shuttles.\n"
+        "By default, forward races backward-rewind; a single method races forward. The second follows the pivots of the first, unless either is classic. Both make any pivots that you have chosen. With `tuned`, each takes its own best options within the same core, and its own pivots. A method that needs a better drive is given one, and is marked with a plus. The fewer the buffers and reinversions, the more BTRAN shuttles.\n"
             + KEYS,
         RoomCommands::race,
-        (session, typed) -> typed.size() < 2 ? Setting.METHOD.words() : List.of());
+        (session, typed) -> Command.join(typed.size() < 2 ? Setting.METHOD.words() : List.of(), typed.size() <= 2 ? List.of(TUNED) : List.of()));
   }
 
   private static void play(Interpreter console, Words words) {
@@ -74,11 +75,14 @@ final class RoomCommands {
 
   private static void race(Interpreter console, Words words) {
     List<Method> methods = new ArrayList<>();
-    while (methods.size() < Math.min(2, words.size()) && !words.isNumber(methods.size())) {
+    while (methods.size() < Math.min(2, words.size())
+ && !words.isNumber(methods.size()) && !words.lower(methods.size()).equals(TUNED)) {
       methods.add(Method.named(words.choice(methods.size(), Setting.METHOD.words())));
     }
-    words.endAt(methods.size() + 1);
-    OptionalDouble speed = speed(words, methods.size());
+    boolean tuned = words.lower(methods.size()).equals(TUNED);
+    int speedAt = methods.size() + (tuned ? 1 : 0);
+    words.endAt(speedAt + 1);
+    OptionalDouble speed = speed(words, speedAt);
     if (methods.size() < 2) {
       Method rival =
           methods.isEmpty() || methods.get(0) == Method.FORWARD
@@ -88,7 +92,7 @@ final class RoomCommands {
     } else if (methods.get(0) == methods.get(1)) {
       throw new InputException("a race needs two different methods");
     }
-    Race race = new Race(console.session(), methods, console.io());
+    Race race = new Race(console.session(), methods, tuned, console.io());
     present(console.io(), race.playback(), speed, race.firstFinish());
     console.session().racers().putAll(race.finishers());
     console.io().print(race.table());

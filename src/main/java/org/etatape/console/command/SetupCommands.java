@@ -121,13 +121,8 @@ final class SetupCommands {
     Settings next = changed(console, key, words.get(at));
     if (next.equals(session.settings())) {
       return;
-    } else if (session
-        .solved()
-        .filter(replay -> !replay.timeline().recording().chosenPivots().isEmpty())
-        .isPresent()) {
-      console.say("The solve starts afresh, without the pivots that you chose.");
     }
-    session.change(next);
+    change(console, next);
     Ability needed = next.method().ability(next.machine());
     if (!next.machine().drive().has(needed)) {
       console.say(
@@ -138,6 +133,17 @@ final class SetupCommands {
               + needed.label().replace(' ', '-')
               + " yes`, or set another machine.");
     }
+  }
+
+  static void change(Interpreter console, Settings next) {
+    Session session = console.session();
+    if (session
+        .solved()
+        .filter(replay -> !replay.timeline().recording().chosenPivots().isEmpty())
+        .isPresent()) {
+      console.say("The solve starts afresh, without the pivots that you chose.");
+    }
+    session.change(next);
   }
 
   private static Settings changed(Interpreter console, String key, String value) {

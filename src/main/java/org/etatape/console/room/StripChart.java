@@ -64,8 +64,11 @@ final class StripChart {
       rewinds += slice.rewinds();
     }
     String when = path.iteration() == 0 ? "setup" : "iteration " + Figures.count(path.iteration());
-    int x = canvas.put(0, 0, role + " head, " + when + ": ", Ink.PLAIN);
-    x = canvas.put(x, 0, Figures.counted(rewinds, "rewind"), Ink.REWINDING);
+    String count = Figures.counted(rewinds, "rewind");
+    String caption = role + " head, " + when + ": ";
+    boolean fits = caption.length() + count.length() <= canvas.width();
+    int x = canvas.put(0, 0, fits ? caption : role + ", " + when + ": ", Ink.PLAIN);
+    x = canvas.put(x, 0, count, Ink.REWINDING);
     String scale = "width " + Figures.duration(span / 1e9);
     boolean letters = glyphs.equals(Glyphs.ASCII);
     if (canvas.width() - x >= scale.length() + 26) {
