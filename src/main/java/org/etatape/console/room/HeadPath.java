@@ -23,7 +23,7 @@ record HeadPath(int iteration, long start, long end, int head, int length, List<
    * @param rewinds how many begin in it
    * @param ink that of any motion toward the load point, or else of the one that takes longest
    */
-  record Slice(double lowest, double highest, int rewinds, Ink ink) {}
+  record Slice(double highest, int rewinds, Ink ink) {}
 
   static HeadPath of(Timeline timeline, int drive, int iteration) {
     Positions iterations = timeline.stops(Unit.ITERATION);
@@ -49,10 +49,15 @@ record HeadPath(int iteration, long start, long end, int head, int length, List<
     return end - start;
   }
 
+  long rewindsBefore(long nanos) {
+    return motions.stream()
+        .filter(motion -> motion.kind() == Motion.Kind.REWIND && motion.start() < nanos)
+        .count();
+  }
+
   /** Nothing is sampled, so no motion is missed however long the interval is. */
   Slice between(long from, long until) {
-    double lowest = headAt(from);
-    double highest = lowest;
+    double highest = headAt(from);
     int rewinds = 0;
     Ink ink = Ink.FAINT;
     long longest = 0;
@@ -62,10 +67,7 @@ record HeadPath(int iteration, long start, long end, int head, int length, List<
       long last = Math.min(until, motion.end());
       boolean begins = from <= motion.start() && motion.start() < until;
       if (first < last || begins) {
-        for (double at : List.of(along(motion, first), along(motion, last))) {
-          lowest = Math.min(lowest, at);
-          highest = Math.max(highest, at);
-        }
+        highest = Math.max(highest, Math.max(along(motion, first), along(motion, last)));
         rewinds += begins && motion.kind() == Motion.Kind.REWIND ? 1 : 0;
         boolean returns = motion.to() < motion.from();
         if (returns ? ink != Ink.REWINDING : !back && last - first >= longest) {
@@ -75,7 +77,7 @@ record HeadPath(int iteration, long start, long end, int head, int length, List<
         back |= returns;
       }
     }
-    return new Slice(lowest, highest, rewinds, ink);
+    return new Slice(highest, rewinds, ink);
   }
 
   private double headAt(long nanos) {

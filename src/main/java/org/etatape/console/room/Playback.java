@@ -126,8 +126,7 @@ public final class Playback {
             ? 0
             : live ? Math.round(WATCHABLE_SECONDS * speed * 1e9) : Long.MAX_VALUE;
     List<HeadPath> paths = panels.stream().map(panel -> panel.chart.subject(least)).toList();
-    // One scale for both, so that the quicker iteration is the shorter picture.
-    long span = paths.stream().mapToLong(HeadPath::duration).max().orElseThrow();
+    long span = StripChart.span(paths, width);
     for (int k = 0; k < panels.size(); k++) {
       int x = k * (width + GUTTER);
       panels

@@ -1,5 +1,6 @@
 package org.etatape.console.room;
 
+import java.util.List;
 import java.util.HashMap;
 import java.util.Map;
 import org.etatape.console.replay.Positions;
@@ -15,6 +16,8 @@ import org.etatape.report.Figures;
  */
 final class StripChart {
   private static final int MOST_KEPT = 8;
+
+  private static final int COLUMNS_TO_A_TOOTH = 5;
 
   private final Replay replay;
   private final Timeline timeline;
@@ -46,7 +49,31 @@ final class StripChart {
             == motions.reached(iterations.get(iteration - 1))) {
       iteration--;
     }
-    return path(iteration);
+    // The rewinds of a reinversion would be taken for those of a row.
+    boolean reinverts =
+        !underWay
+            && leastNanos > 0
+            && iteration > 1
+            && timeline.reinversions().reached(iterations.get(iteration))
+                > timeline.reinversions().reached(iterations.get(iteration - 1));
+    return path(reinverts ? iteration - 1 : iteration);
+  }
+
+  /**
+   * One time scale for all these paths, so that the quicker is the shorter picture. It holds the
+   * longest whole, unless that would crowd its teeth together; it always holds the shortest of two.
+   */
+  static long span(List<HeadPath> paths, int width) {
+    long longest = paths.stream().mapToLong(HeadPath::duration).max().orElseThrow();
+    long least = paths.stream().mapToLong(HeadPath::duration).min().orElseThrow();
+    long clear = longest;
+    for (HeadPath path : paths) {
+      long teeth = Math.max(1, path.rewindsBefore(Long.MAX_VALUE));
+      if (teeth * COLUMNS_TO_A_TOOTH > width) {
+        clear = Math.min(clear, path.duration() / teeth * width / COLUMNS_TO_A_TOOTH);
+      }
+    }
+    return Math.max(1, paths.size() > 1 ? Math.max(least, clear) : clear);
   }
 
   /** Draws a caption and the path as far as a time, with {@code span} nanoseconds to the width. */
@@ -56,13 +83,17 @@ final class StripChart {
     long until = complete ? path.end() : Math.min(nanos + 1, path.end());
     long interval = Math.max(1, (span + canvas.width() - 1) / Math.max(1, canvas.width()));
     Canvas chart = canvas.part(0, 1, canvas.width(), canvas.height() - 1);
-    int rewinds = 0;
-    for (int x = 0; path.start() + x * interval < until; x++) {
-      long from = path.start() + x * interval;
+    long page = interval * Math.max(1, chart.width());
+    long first = path.start() + (complete ? 0 : Math.max(0, until - 1 - path.start()) / page * page);
+    for (int x = 0; x < chart.width() && first + x * interval < until; x++) {
+      long from = first + x * interval;
       HeadPath.Slice slice = path.between(from, Math.min(until, from + interval));
       column(chart.part(x, 0, 1, chart.height()), glyphs, slice, Math.max(4, path.length()));
-      rewinds += slice.rewinds();
     }
+    if (first + page < until) {
+      chart.putRight(0, " more" + glyphs.forward(), Ink.STRONG);
+    }
+    long rewinds = path.rewindsBefore(until);
     String when = path.iteration() == 0 ? "setup" : "iteration " + Figures.count(path.iteration());
     String count = Figures.counted(rewinds, "rewind");
     String caption = role + " head, " + when + ": ";

@@ -14,7 +14,10 @@ import org.etatape.report.TextTable;
 /** What `trace` prints: one vector, or one row found in two ways side by side. */
 public final class TraceReport {
   private static final String GUTTER = " | ";
-  private static final int MOST_ENTRIES = 6;
+  private static final int MOST_ENTRIES = 3;
+
+  /** The lines kept at each end of a long list, so that all of a trace fits one screen. */
+  private static final int KEPT = 5;
 
   /** Two halves narrower than this are set one above the other. */
   private static final int LEAST_HALF = 30;
@@ -39,7 +42,7 @@ public final class TraceReport {
       text.append(results(List.of(trace), List.of("result")));
     }
     return text
-        + wrap(TraceText.rule(trace.way()) + " " + restart(trace))
+        + wrap((view.isTable() ? TraceText.rule(trace.way()) : TraceText.briefRule(trace.way())) + " " + restart(trace))
         + wrap(
             "Tape: " + TraceText.bill(trace) + "." + (trace.recorded() ? "" : " " + unrecorded()))
         + notes(trace);
@@ -89,13 +92,12 @@ public final class TraceReport {
   }
 
   private List<String> shortened(List<String> lines) {
-    int kept = ShortList.LINES / 2;
-    if (all || lines.size() <= 2 * kept + 1) {
+    if (all || lines.size() <= 2 * KEPT + 1) {
       return lines;
     }
-    List<String> ends = new ArrayList<>(lines.subList(0, kept));
-    ends.add("... " + Figures.count(lines.size() - 2 * kept) + " lines more; add `all`");
-    ends.addAll(lines.subList(lines.size() - kept, lines.size()));
+    List<String> ends = new ArrayList<>(lines.subList(0, KEPT));
+    ends.add("... " + Figures.count(lines.size() - 2 * KEPT) + " lines more; add `all`");
+    ends.addAll(lines.subList(lines.size() - KEPT, lines.size()));
     return ends;
   }
 

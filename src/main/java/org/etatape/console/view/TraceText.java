@@ -3,7 +3,6 @@ package org.etatape.console.view;
 import java.util.ArrayList;
 import java.util.List;
 import org.etatape.console.trace.Factor;
-import org.etatape.console.trace.TapeMove;
 import org.etatape.console.trace.TraceStep;
 import org.etatape.console.trace.VectorTrace;
 import org.etatape.console.trace.VectorTrace.Way;
@@ -43,6 +42,15 @@ public final class TraceText {
       case BACKWARD_ROW ->
           "Vector and factor are multiplied place by place, and the sum replaces the entry in the"
               + " [pivot] place. The result weights the rows of A, and one pass over A adds them up.";
+    };
+  }
+
+  /** The same in brief, for a list of changes, in which the factors' own numbers do not show. */
+  static String briefRule(Way way) {
+    return switch (way) {
+      case COLUMN -> "t is the entry in a factor's pivot place; t times the factor goes in.";
+      case FORWARD_ROW -> "t times each factor goes in, with a MINUS sign in its pivot place.";
+      case BACKWARD_ROW -> "Each sum, of vector times factor, replaces the pivot place's entry.";
     };
   }
 
@@ -162,11 +170,6 @@ public final class TraceText {
       cells.add(cells.size() == factor.part().owner() ? "[" + text + "]" : text);
     }
     return cells;
-  }
-
-  /** Such as "eta rewinds 0.11 feet". */
-  public static String move(TapeMove move) {
-    return move.role() + " " + Narration.action(move.motion());
   }
 
   /** Such as "2 rewinds, 3 blocks read, 0.048 s". */

@@ -21,6 +21,9 @@ public final class TraceView {
   /** Tape motions stand apart from arithmetic by this mark. */
   private static final String TAPE = "~ ";
 
+  /** Below this width, as beside another trace, one drive's motions share a line. */
+  private static final int NARROW = 60;
+
   /** What a table has room for, from most to least. */
   private enum Detail {
     NAMES,
@@ -88,7 +91,7 @@ public final class TraceView {
       String label =
           whole && detail != Detail.NUMBERS ? TraceText.label(trace, index) : shortLabel(step);
       if (whole) {
-        step.timing().moves().forEach(move -> rows.add(List.of(tape(move))));
+        tape(step.timing().moves()).forEach(line -> rows.add(List.of(line)));
       }
       if (step.factor().isPresent()) {
         if (!whole) {
@@ -111,7 +114,7 @@ public final class TraceView {
       rows.add(names(last));
     }
     if (whole) {
-      trace.closing().forEach(move -> rows.add(List.of(tape(move))));
+      tape(trace.closing()).forEach(line -> rows.add(List.of(line)));
     }
     return aligned(rows);
   }
@@ -192,7 +195,7 @@ public final class TraceView {
     int index = 0;
     while (index <= trace.last()) {
       TraceStep step = trace.steps().get(index);
-      step.timing().moves().forEach(move -> lines.add(tape(move)));
+      lines.addAll(tape(step.timing().moves()));
       int end = index;
       while (!all && isIdle(step) && end < trace.last() && isIdleAtOnce(end + 1)) {
         end++;
@@ -216,7 +219,7 @@ public final class TraceView {
       }
       index = end + 1;
     }
-    trace.closing().forEach(move -> lines.add(tape(move)));
+    lines.addAll(tape(trace.closing()));
     return lines;
   }
 
@@ -242,7 +245,26 @@ public final class TraceView {
         || (step.kind() == Kind.BACKWARD && step.changes().isEmpty());
   }
 
-  private String tape(TapeMove move) {
-    return Printable.clipped(TAPE + TraceText.move(move), width);
+  private List<String> tape(List<TapeMove> moves) {
+    List<String> lines = new ArrayList<>();
+    String role = "";
+    for (TapeMove move : moves) {
+      String action =
+          switch (move.motion().kind()) {
+            case REWIND -> width < NARROW ? "rewinds" : Narration.action(move.motion());
+            case SPACE -> width < NARROW ? "spaces" : Narration.action(move.motion());
+            default -> Narration.action(move.motion());
+          };
+      int last = lines.size() - 1;
+      if (width < NARROW
+          && move.role().equals(role)
+          && lines.get(last).length() + 2 + action.length() <= width) {
+        lines.set(last, lines.get(last) + ", " + action);
+      } else {
+        lines.add(Printable.clipped(TAPE + move.role() + " " + action, width));
+      }
+      role = move.role();
+    }
+    return lines;
   }
 }
