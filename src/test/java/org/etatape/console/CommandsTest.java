@@ -65,6 +65,11 @@ class CommandsTest {
         "say {1 / 0} | divides by zero",
         "let seconds = 1 | choose another name",
         "else say no | no `if`",
+        "trace | row, column",
+        "trace row chiar | Did you mean chair?",
+        "trace row chair | has a column and no row",
+        "trace column chair both | expected one of all",
+        "tune keep colour | expected one of",
         "pivot slack:lathe | already basic",
         "pivot table slack:timber | fails the ratio test",
         "pivot shelf lathe | a pivot cannot be zero",
@@ -74,6 +79,57 @@ class CommandsTest {
     String before = typist.type("goto event 3", "show costs") + typist.type("show settings");
     assertThat(typist.refusal(line)).contains(message);
     assertThat(typist.type("show costs") + typist.type("show settings")).isEqualTo(before);
+  }
+
+  @Test
+  void aLessonKeepsItsOwnNamesWhenASettingLaterTakesOne() {
+    assertThat(typist.type("goto end", "let exact = objective", "let batch = 2", "say {exact / batch}"))
+        .contains("950");
+  }
+
+  @Test
+  void aPhaseThatDoesNothingIsNotAnnouncedButCanStillBeGoneTo() {
+    assertThat(typist.type("step 2 iterations"))
+        .contains("Phase primal")
+        .doesNotContain("Phase dual", "Phase artificials");
+    assertThat(typist.type("goto phase dual")).contains("does nothing in this solve");
+    assertThat(typist.type("goto 0", "break phase", "run")).contains("Phase primal");
+    assertThat(typist.type("load diet", "step 2 iterations")).contains("Phase dual");
+  }
+
+  @Test
+  void playAndThePromptNameTheSameIteration() {
+    typist.type("goto 1", "break rewind");
+    String text = typist.type("play");
+    assertThat(text.split("in iteration 2 of 3", -1)).hasSize(3);
+    assertThat(text).contains("The column of shelf");
+  }
+
+  @Test
+  void steppingByFactorsShowsTheArithmeticAndCostsWhatSteppingByEventsDoes() {
+    String costs = typist.type("goto 3", "show costs");
+    typist.type("goto 2");
+    assertThat(typist.type("step 2 factors").replaceAll("\\s+", " "))
+        .contains("Start: its column of A", "before 1 1 1 factor 1 -2 [1] -1 t = 1 -1 1 0");
+    assertThat(typist.type("back factor")).contains("Start: its column of A", "in iteration 3");
+    assertThat(typist.type("back iteration")).contains("after iteration 2");
+    assertThat(typist.type("step 7 factors")).contains("minus t", "after iteration 3");
+    assertThat(typist.type("show costs")).isEqualTo(costs);
+  }
+
+  @Test
+  void everyRaceAccountsForItsGap() {
+    assertThat(typist.type("race").replaceAll("\\s+", " "))
+        .contains(" because it spent less on ", "rewinds of factor tapes", "rewinds of source tapes");
+  }
+
+  @Test
+  void tuningKeepsWhatItIsToldToAndSavesTime() {
+    typist.type("goto end");
+    double before = typist.figure("seconds");
+    typist.type("tune keep block", "goto end");
+    assertThat(typist.type("say {block}")).contains("factor");
+    assertThat(typist.figure("seconds")).isLessThan(before);
   }
 
   @Test

@@ -86,12 +86,26 @@ class LessonsTest {
         contest("wide", Settings.standard().with("buffers", "2"), Method.BACKWARD_REWIND);
     assertThat(wide.get(0).elapsedSeconds()).isGreaterThan(wide.get(1).elapsedSeconds());
     assertThat(prose("forward-loses")).contains("The forward method loses.");
-    List<Cost> square =
-        contest("works", Settings.standard().with("overlap", "no"), Method.BACKWARD_REVERSE);
-    boolean driveWins = square.get(1).elapsedSeconds() < square.get(0).elapsedSeconds();
-    assertThat(prose("forward-loses").contains("The better drive wins")).isEqualTo(driveWins);
-    assertThat(prose("forward-loses").matches(".*forward method is (well )?ahead.*"))
-        .isEqualTo(!driveWins);
+    boolean waited = driveWins("no");
+    boolean overlapped = driveWins("yes");
+    assertThat(prose("forward-loses").contains("The better drive wins")).isEqualTo(waited);
+    assertThat(prose("forward-loses").contains("With overlap the better drive"))
+        .isEqualTo(overlapped);
+    assertThat(prose("forward-loses").contains("the result reverses"))
+        .isEqualTo(waited != overlapped);
+  }
+
+  private static boolean driveWins(String overlap) {
+    List<Cost> costs =
+        contest("works", Settings.standard().with("overlap", overlap), Method.BACKWARD_REVERSE);
+    return costs.get(1).elapsedSeconds() < costs.get(0).elapsedSeconds();
+  }
+
+  @Test
+  void theReleasedLessonsKeepTheirNumbers() {
+    assertThat(lessons())
+        .startsWith(
+            "rewind", "product-form", "btran", "eta-prime", "reinversion", "forward-loses", "round-off");
   }
 
   @Test
