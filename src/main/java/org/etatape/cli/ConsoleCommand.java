@@ -1,6 +1,5 @@
 package org.etatape.cli;
 
-import org.etatape.console.command.TuneCommand;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -9,6 +8,7 @@ import org.etatape.console.ConsoleIo;
 import org.etatape.console.Interpreter;
 import org.etatape.console.StreamIo;
 import org.etatape.console.command.Commands;
+import org.etatape.console.command.TuneCommand;
 import org.etatape.console.terminal.TerminalIo;
 import org.etatape.io.InputException;
 import org.etatape.run.Release;
@@ -104,7 +104,10 @@ final class ConsoleCommand implements Callable<Integer> {
         throw new InputException("--tune needs a problem on the command line");
       }
     } else if (RecordingFile.isRecording(Targets.path(file))) {
-      if (method != null || tune.tuner().isPresent() || !machine.arguments().isEmpty() || !input.arguments().isEmpty()) {
+      if (method != null
+          || tune.tuner().isPresent()
+          || !machine.arguments().isEmpty()
+          || !input.arguments().isEmpty()) {
         throw new InputException(
             file, "a recording has its own settings. Open it without options, and use `set`");
       }

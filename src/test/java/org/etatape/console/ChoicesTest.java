@@ -21,7 +21,8 @@ class ChoicesTest {
     typist.type("goto 0", "pivot shelf", "goto end");
     String first = Figures.duration(typist.figure("seconds"));
     assertThat(first).isNotEqualTo(own);
-    List<String> lines = typist.type("goto 1", "pivot table").replaceAll(" +", " ").lines().toList();
+    List<String> lines =
+        typist.type("goto 1", "pivot table").replaceAll(" +", " ").lines().toList();
     assertThat(lines.get(0)).isEqualTo("iteration 2 your pivot your last route the solver's");
     assertThat(lines)
         .contains(" enters table chair shelf")

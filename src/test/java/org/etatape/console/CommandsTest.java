@@ -83,7 +83,9 @@ class CommandsTest {
 
   @Test
   void aLessonKeepsItsOwnNamesWhenASettingLaterTakesOne() {
-    assertThat(typist.type("goto end", "let exact = objective", "let batch = 2", "say {exact / batch}"))
+    assertThat(
+            typist.type(
+                "goto end", "let exact = objective", "let batch = 2", "say {exact / batch}"))
         .contains("950");
   }
 
@@ -120,7 +122,8 @@ class CommandsTest {
   @Test
   void everyRaceAccountsForItsGap() {
     assertThat(typist.type("race").replaceAll("\\s+", " "))
-        .contains(" because it spent less on ", "rewinds of factor tapes", "rewinds of source tapes");
+        .contains(
+            " because it spent less on ", "rewinds of factor tapes", "rewinds of source tapes");
   }
 
   @Test

@@ -105,7 +105,13 @@ class LessonsTest {
   void theReleasedLessonsKeepTheirNumbers() {
     assertThat(lessons())
         .startsWith(
-            "rewind", "product-form", "btran", "eta-prime", "reinversion", "forward-loses", "round-off");
+            "rewind",
+            "product-form",
+            "btran",
+            "eta-prime",
+            "reinversion",
+            "forward-loses",
+            "round-off");
   }
 
   @Test

@@ -1,11 +1,11 @@
 package org.etatape.console.command;
 
-import java.util.Set;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.etatape.console.Command;
 import org.etatape.console.CommandSet;
 import org.etatape.console.ConsoleIo;
@@ -58,7 +58,10 @@ public final class Commands implements CommandSet {
 
   private static Map<String, List<Command>> groups() {
     Map<String, List<Command>> groups = new LinkedHashMap<>();
-    groups.put("Set up", List.of(SetupCommands.load(), SetupCommands.set(), TuneCommand.tune(), SetupCommands.solve()));
+    groups.put(
+        "Set up",
+        List.of(
+            SetupCommands.load(), SetupCommands.set(), TuneCommand.tune(), SetupCommands.solve()));
     groups.put(
         "Move",
         List.of(

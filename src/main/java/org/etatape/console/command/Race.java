@@ -1,17 +1,14 @@
 package org.etatape.console.command;
 
-import java.util.function.BiConsumer;
-import org.etatape.run.Run;
-import org.etatape.study.tuning.Tuner;
-import org.etatape.report.TuningText;
-import org.etatape.console.Command;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
+import org.etatape.console.Command;
 import org.etatape.console.ConsoleIo;
 import org.etatape.console.Session;
 import org.etatape.console.replay.Replay;
@@ -21,14 +18,17 @@ import org.etatape.io.InputException;
 import org.etatape.lp.Status;
 import org.etatape.report.Figures;
 import org.etatape.report.TextTable;
+import org.etatape.report.TuningText;
 import org.etatape.run.Contest;
 import org.etatape.run.Cost;
 import org.etatape.run.Method;
+import org.etatape.run.Run;
 import org.etatape.run.Setting;
 import org.etatape.run.recording.Recorder;
 import org.etatape.simplex.event.Detail;
 import org.etatape.simplex.pivot.IllegalPivot;
 import org.etatape.study.Gap;
+import org.etatape.study.tuning.Tuner;
 
 /** Two methods recorded under the rules of a {@link Contest}, and how they finish. */
 final class Race {

@@ -52,7 +52,10 @@ final class RoomCommands {
         "By default, forward races backward-rewind; a single method races forward. The second follows the pivots of the first, unless either is classic. Both make any pivots that you have chosen. With `tuned`, each takes its own best options within the same core, and its own pivots. A method that needs a better drive is given one, and is marked with a plus. The fewer the buffers and reinversions, the more BTRAN shuttles.\n"
             + KEYS,
         RoomCommands::race,
-        (session, typed) -> Command.join(typed.size() < 2 ? Setting.METHOD.words() : List.of(), typed.size() <= 2 ? List.of(TUNED) : List.of()));
+        (session, typed) ->
+            Command.join(
+                typed.size() < 2 ? Setting.METHOD.words() : List.of(),
+                typed.size() <= 2 ? List.of(TUNED) : List.of()));
   }
 
   private static void play(Interpreter console, Words words) {
@@ -76,7 +79,8 @@ final class RoomCommands {
   private static void race(Interpreter console, Words words) {
     List<Method> methods = new ArrayList<>();
     while (methods.size() < Math.min(2, words.size())
- && !words.isNumber(methods.size()) && !words.lower(methods.size()).equals(TUNED)) {
+        && !words.isNumber(methods.size())
+        && !words.lower(methods.size()).equals(TUNED)) {
       methods.add(Method.named(words.choice(methods.size(), Setting.METHOD.words())));
     }
     boolean tuned = words.lower(methods.size()).equals(TUNED);

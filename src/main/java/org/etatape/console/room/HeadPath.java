@@ -21,7 +21,7 @@ record HeadPath(int iteration, long start, long end, int head, int length, List<
    * All that the head does in an interval.
    *
    * @param rewinds how many begin in it
-   * @param ink that of any motion toward the load point, or else of the one that takes longest
+   * @param ink that of a rewind if one begins, or else of the motion that takes longest
    */
   record Slice(double highest, int rewinds, Ink ink) {}
 
@@ -61,7 +61,6 @@ record HeadPath(int iteration, long start, long end, int head, int length, List<
     int rewinds = 0;
     Ink ink = Ink.FAINT;
     long longest = 0;
-    boolean back = false;
     for (Motion motion : motions) {
       long first = Math.max(from, motion.start());
       long last = Math.min(until, motion.end());
@@ -69,15 +68,13 @@ record HeadPath(int iteration, long start, long end, int head, int length, List<
       if (first < last || begins) {
         highest = Math.max(highest, Math.max(along(motion, first), along(motion, last)));
         rewinds += begins && motion.kind() == Motion.Kind.REWIND ? 1 : 0;
-        boolean returns = motion.to() < motion.from();
-        if (returns ? ink != Ink.REWINDING : !back && last - first >= longest) {
+        if (last - first >= longest) {
           ink = Ink.of(motion.kind());
           longest = last - first;
         }
-        back |= returns;
       }
     }
-    return new Slice(highest, rewinds, ink);
+    return new Slice(highest, rewinds, rewinds > 0 ? Ink.REWINDING : ink);
   }
 
   private double headAt(long nanos) {

@@ -1,7 +1,7 @@
 package org.etatape.console.room;
 
-import java.util.List;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.etatape.console.replay.Positions;
 import org.etatape.console.replay.Replay;
@@ -84,7 +84,8 @@ final class StripChart {
     long interval = Math.max(1, (span + canvas.width() - 1) / Math.max(1, canvas.width()));
     Canvas chart = canvas.part(0, 1, canvas.width(), canvas.height() - 1);
     long page = interval * Math.max(1, chart.width());
-    long first = path.start() + (complete ? 0 : Math.max(0, until - 1 - path.start()) / page * page);
+    long first =
+        path.start() + (complete ? 0 : Math.max(0, until - 1 - path.start()) / page * page);
     for (int x = 0; x < chart.width() && first + x * interval < until; x++) {
       long from = first + x * interval;
       HeadPath.Slice slice = path.between(from, Math.min(until, from + interval));

@@ -42,7 +42,10 @@ public final class TraceReport {
       text.append(results(List.of(trace), List.of("result")));
     }
     return text
-        + wrap((view.isTable() ? TraceText.rule(trace.way()) : TraceText.briefRule(trace.way())) + " " + restart(trace))
+        + wrap(
+            (view.isTable() ? TraceText.rule(trace.way()) : TraceText.briefRule(trace.way()))
+                + " "
+                + restart(trace))
         + wrap(
             "Tape: " + TraceText.bill(trace) + "." + (trace.recorded() ? "" : " " + unrecorded()))
         + notes(trace);
