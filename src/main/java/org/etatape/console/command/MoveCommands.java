@@ -228,7 +228,11 @@ final class MoveCommands {
 
   /** A phase that finds nothing to do is not announced, so its place is where the next begins. */
   private static int beginning(Interpreter console, Timeline timeline, String label) {
-    Phase wanted = Phase.values()[phases().indexOf(label)];
+    Phase wanted =
+        Arrays.stream(Phase.values())
+            .filter(phase -> phase.label().equals(label))
+            .findAny()
+            .orElseThrow();
     Settings settings = timeline.result().settings();
     boolean dual =
         settings.method() != Method.CLASSIC && settings.get(Setting.PHASE1).equals("dual");
