@@ -37,6 +37,7 @@ class TracesTest {
   private static final int SEEDS = Integer.getInteger("seeds", 150);
   private static final Settings TEXTBOOK =
       Settings.standard().with("textbook", "yes").with("block", "factor").with("buffers", "1");
+  private static final List<Method> METHODS = List.of(Method.values());
   private static final int TABLE = 0;
   private static final int BENCH = 5;
 
@@ -111,7 +112,7 @@ class TracesTest {
   @Test
   void everyRowSolvesTheEquationsBothWays() {
     for (long seed = 0; seed < SEEDS / 3; seed++) {
-      checkRowsBothWays(random(seed), Method.values()[1 + (int) (seed % 5)]);
+      checkRowsBothWays(random(seed), METHODS.get(1 + (int) (seed % 5)));
     }
   }
 
@@ -209,7 +210,7 @@ class TracesTest {
     return record(
         SmallProblems.random(seed, 9, 9),
         settings
-            .withMethod(Method.values()[(int) (seed / 4 % 6)])
+            .withMethod(METHODS.get((int) (seed / 4 % 6)))
             .withMachine(settings.machine().with(Ability.BACKSPACE).with(Ability.READ_BACKWARD)));
   }
 
