@@ -55,7 +55,10 @@ public final class BackwardRows extends Rows implements Transformation {
   }
 
   @Override
-  void transpose(int[] rowLengths) {}
+  void note(Entries column) {}
+
+  @Override
+  void transpose() {}
 
   /** With no second file, a pivot row leaves nothing behind. */
   @Override
@@ -92,7 +95,7 @@ public final class BackwardRows extends Rows implements Transformation {
   }
 
   @Override
-  boolean hasRoom() {
+  boolean hasRoom(int factors) {
     return true;
   }
 

@@ -1,6 +1,7 @@
 package org.etatape.inverse;
 
 import org.etatape.inverse.file.Buffers;
+import org.etatape.inverse.file.Entries;
 import org.etatape.inverse.file.FactorFile;
 import org.etatape.inverse.file.FileSize;
 import org.etatape.inverse.file.MatrixFile;
@@ -12,7 +13,7 @@ import org.etatape.machine.Purpose;
 final class ForwardRows extends Rows {
   private final Computer computer;
   private final Buffers buffers;
-  private final MatrixFile matrix;
+  private final Transposer transposer;
   private final MatrixFile transpose;
   private final FactorFile eta;
   private final FactorFile etaPrime;
@@ -28,11 +29,11 @@ final class ForwardRows extends Rows {
     this.buffers = buffers;
     this.transpose = transpose;
     this.etaPrime = etaPrime;
-    matrix = columns.source;
     eta = columns.file;
     transformation = columns.over(transpose, etaPrime);
-    eta.keptBy(blocks -> spareBuffersBeside(etaPrime));
-    etaPrime.keptBy(blocks -> spareBuffersBeside(eta));
+    eta.keptBy(new Share(etaPrime));
+    etaPrime.keptBy(new Share(eta));
+    transposer = new Transposer(computer.core(), buffers, columns.source, transpose);
   }
 
   @Override
@@ -41,10 +42,15 @@ final class ForwardRows extends Rows {
   }
 
   @Override
-  void transpose(int[] rowLengths) {
+  void note(Entries column) {
+    transposer.count(column);
+  }
+
+  @Override
+  void transpose() {
     computer.step("5");
     computer.begin(Purpose.TRANSPOSE);
-    buffers.lendTo(() -> Transposer.transpose(computer.core(), matrix, transpose, rowLengths));
+    transposer.transpose();
   }
 
   @Override
@@ -61,13 +67,11 @@ final class ForwardRows extends Rows {
 
   @Override
   void park() {
-    computer.begin(Purpose.ROW);
     etaPrime.park();
   }
 
   @Override
   void parkEta() {
-    computer.begin(Purpose.COLUMN);
     eta.park();
   }
 
@@ -89,8 +93,8 @@ final class ForwardRows extends Rows {
   }
 
   @Override
-  boolean hasRoom() {
-    return etaPrime.hasRoom();
+  boolean hasRoom(int factors) {
+    return etaPrime.hasRoom(factors);
   }
 
   @Override
@@ -99,8 +103,23 @@ final class ForwardRows extends Rows {
   }
 
   /** η and η′ share the spare buffers, first come first served, but each is left one to fill. */
-  private int spareBuffersBeside(FactorFile other) {
-    int spare = buffers.count() - 1;
-    return spare - Math.max(other.held(), spare >= 2 ? 1 : 0);
+  private final class Share implements FactorFile.Keeper {
+    private final FactorFile other;
+
+    Share(FactorFile other) {
+      this.other = other;
+    }
+
+    @Override
+    public int buffersToHold(int blocks) {
+      int spare = buffers.count() - 1;
+      return spare - Math.max(other.held(), spare >= 2 ? 1 : 0);
+    }
+
+    /** With a buffer to spare, η's last block stays in it while η′ is written. */
+    @Override
+    public int buffersToReinvert() {
+      return buffers.count() > 1 ? 3 : 2;
+    }
   }
 }

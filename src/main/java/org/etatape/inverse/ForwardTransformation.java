@@ -73,15 +73,16 @@ final class ForwardTransformation implements Transformation {
     computer.begin(Purpose.APPEND);
     int count = vector.count();
     double reciprocal = processor.divide(1, vector.values[position]);
+    file.begin(position, reciprocal);
     for (int k = 0; k < count; k++) {
       int i = vector.nonzero(k);
       if (i != position) {
-        file.entry(i, -processor.multiply(vector.values[i], reciprocal));
+        file.put(i, -processor.multiply(vector.values[i], reciprocal));
       }
     }
-    long address = file.append(position, reciprocal);
+    file.end();
     file.finish();
-    return address;
+    return file.address();
   }
 
   /** About what a vector's pass over the file takes now. It serves only to time reinversions. */
@@ -179,21 +180,29 @@ final class ForwardTransformation implements Transformation {
 
   private void fetch() {
     Arrays.sort(fetches, 0, fetchCount);
-    Entries column = null;
-    for (int f = 0; f < fetchCount; f++) {
-      if (column == null || fetches[f] >>> 32 != fetches[f - 1] >>> 32) {
-        column = source.read((int) (fetches[f] >>> 32));
+    for (int first = 0, end = 0; first < fetchCount; first = end) {
+      int column = (int) (fetches[first] >>> 32);
+      while (end < fetchCount && fetches[end] >>> 32 == column) {
+        end++;
       }
-      double weight = fetchWeights[(int) fetches[f]];
-      double[] v = riders.get(fetchRiders[(int) fetches[f]]).vector.values;
-      for (int k = 0; k < column.count(); k++) {
-        double value = column.value(k);
-        accumulate(v, column.index(k), weight == 1 ? value : processor.multiply(weight, value));
+      for (Entries part = source.firstPart(column); part != null; part = source.nextPart()) {
+        for (int f = first; f < end; f++) {
+          addPart(part, (int) fetches[f]);
+        }
       }
     }
     fetchCount = 0;
     if (rewindAfterFetch) {
       source.drive.rewind();
+    }
+  }
+
+  private void addPart(Entries part, int fetch) {
+    double weight = fetchWeights[fetch];
+    double[] v = riders.get(fetchRiders[fetch]).vector.values;
+    for (int k = 0; k < part.count(); k++) {
+      double value = part.value(k);
+      accumulate(v, part.index(k), weight == 1 ? value : processor.multiply(weight, value));
     }
   }
 

@@ -1,5 +1,6 @@
 package org.etatape.inverse;
 
+import org.etatape.inverse.file.Entries;
 import org.etatape.inverse.file.FileSize;
 
 /**
@@ -9,8 +10,11 @@ import org.etatape.inverse.file.FileSize;
 public abstract sealed class Rows permits ForwardRows, BackwardRows {
   abstract Transformation transformation();
 
-  /** Step 5, given the number of nonzeros in each row of A. */
-  abstract void transpose(int[] rowLengths);
+  /** Sees each column of A as it is loaded. */
+  abstract void note(Entries column);
+
+  /** Step 5. */
+  abstract void transpose();
 
   /** Takes a pivot row, and returns the address of any factor that it makes of it. */
   abstract long append(WorkVector row, int columnPosition);
@@ -34,8 +38,8 @@ public abstract sealed class Rows permits ForwardRows, BackwardRows {
 
   abstract FileSize etaPrimeSize();
 
-  /** Whether one more factor is sure to fit on its reels. */
-  abstract boolean hasRoom();
+  /** Whether so many more factors are sure to fit on its reels. */
+  abstract boolean hasRoom(int factors);
 
   /** About what the factor files now add to a row. It serves only to time reinversions. */
   abstract double estimatedSeconds();

@@ -36,7 +36,6 @@ public final class Tableau {
   private final ForwardTransformation columns;
   private final Rows rows;
   private final Reinverter reinverter;
-  private int[] rowLengths = {};
   private int updates;
 
   /**
@@ -95,18 +94,20 @@ public final class Tableau {
   public void load(Deck deck) {
     buffers.claim();
     computer.begin(Purpose.LOAD);
-    rowLengths = matrix.load(deck);
+    matrix.load(deck, rows::note);
   }
 
   /** Step 2: writes the logicals' unit matrix after A. */
   public void addLogicals() {
     computer.begin(Purpose.LOAD);
     matrix.writeUnitMatrix(basis.rows());
+    buffers.claim();
   }
 
   /** Step 5: writes [Aᵀ, −I], if rows are to come from η′. */
   public void transpose() {
-    workArea.lendTo(() -> rows.transpose(rowLengths));
+    workArea.lendTo(rows::transpose);
+    buffers.claim();
   }
 
   /** Claims core for a job done while the factor files are empty. */
@@ -180,6 +181,7 @@ public final class Tableau {
     rows.clear();
     List<Exchange> repairs = reinverter.factorize(matrix, threshold);
     buffers.streaming(
+        eta.keeper()::buffersToReinvert,
         () -> {
           reinverter.writeEta(matrix, eta);
           rows.writeInverse(reinverter);
@@ -212,7 +214,7 @@ public final class Tableau {
   }
 
   public int bufferCount() {
-    return buffers.count();
+    return buffers.share();
   }
 
   /** The time to read all of A. */
@@ -230,7 +232,7 @@ public final class Tableau {
 
   /** Whether the factors of so many more pivots might run off a reel. */
   public boolean nearEndOfReel(int pivots) {
-    return !eta.hasRoom() || !rows.hasRoom();
+    return !eta.hasRoom(pivots) || !rows.hasRoom(pivots);
   }
 
   /**

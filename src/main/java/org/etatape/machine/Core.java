@@ -3,6 +3,7 @@ package org.etatape.machine;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 
 /** Main memory as a budget of words, from which the program draws each area by name. */
 public final class Core {
@@ -10,6 +11,7 @@ public final class Core {
   private final Consumer<Event> events;
   private final boolean hardLimit;
   private final int numberWords;
+  private LongConsumer makeRoom = lacking -> {};
   private long capacity;
   private long used;
   private boolean measuring;
@@ -30,11 +32,24 @@ public final class Core {
     measuring = true;
   }
 
+  /** Names who is told how many words a claim lacks, and may release other areas to make room. */
+  public void whenShort(LongConsumer makeRoom) {
+    this.makeRoom = makeRoom;
+  }
+
+  /** Whether the capacity was given as a hard limit. */
+  public boolean isLimited() {
+    return hardLimit;
+  }
+
   /** Sets the size of an area. */
   public void claim(String area, long words) {
     long change = words - size(area);
     if (change == 0) {
       return;
+    }
+    if (change > free()) {
+      makeRoom.accept(change - free());
     }
     if (measuring) {
       capacity = Math.max(capacity, used + change);

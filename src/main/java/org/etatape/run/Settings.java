@@ -127,7 +127,8 @@ public final class Settings {
   public Blocking blocking() {
     return new Blocking(
         get(Setting.BLOCK).equals("factor") ? Blocking.ONE_FACTOR : whole(Setting.BLOCK),
-        get(Setting.BUFFERS).equals("max") ? Blocking.FILL_CORE : whole(Setting.BUFFERS));
+        get(Setting.BUFFERS).equals("max") ? Blocking.FILL_CORE : whole(Setting.BUFFERS),
+        holdWords().orElse(Blocking.ALL_FREE_CORE));
   }
 
   /** How many candidates share one pass: the batch, or the classic method's candidates. */

@@ -70,7 +70,7 @@ class HandCountedMotionTest {
     }
   }
 
-  /** The new factor goes to the front of the other drive, and the three old ones follow it. */
+  /** The new factor is at the front of the other drive already, and the old ones follow it. */
   @Test
   void aNewFactorCostsTheCopyOneRecopy() {
     StandaloneTableau bench = fourFactors(Method.BACKWARD_COPY, 1, true);
@@ -79,9 +79,9 @@ class HandCountedMotionTest {
     Tally after = factorDrives(bench);
 
     assertThat(after.blocksRead() - before.blocksRead()).isEqualTo(3);
-    assertThat(after.blocksWritten() - before.blocksWritten()).isEqualTo(4);
+    assertThat(after.blocksWritten() - before.blocksWritten()).isEqualTo(3);
     assertThat(after.rewinds() - before.rewinds()).isEqualTo(2);
-    assertThat(after.seconds() - before.seconds()).isCloseTo(0.070, within(1e-9));
+    assertThat(after.seconds() - before.seconds()).isCloseTo(0.060, within(1e-9));
   }
 
   /** Section 2(2b): the variables of the third pivot need no fetch, and two factors each. */

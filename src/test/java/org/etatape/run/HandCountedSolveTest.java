@@ -34,7 +34,8 @@ class HandCountedSolveTest {
   @Test
   void theSecondsWithOverlap() {
     double firstRatioTestAndFactor = 2 * 0.010 + 2 * 0.038 + 6 * 0.073;
-    double hidden = 0.060 + (2 * 8 + (14 + 13) / 15.0) + firstRatioTestAndFactor;
+    double firstValues = 5 * 0.010 + 3 * 0.038 + 0.073;
+    double hidden = 0.060 + (2 * 8 + (14 + 13) / 15.0) + firstRatioTestAndFactor + firstValues;
     double waiting = (4.515 + 4.515 + 1.325 + 1.995) / 0.075 - hidden;
     assertThat(Solver.solve(WORKSHOP, BY_HAND).cost().elapsedSeconds() * 1000)
         .isCloseTo(MOVING_MS + ARITHMETIC_MS + waiting, within(1e-4));

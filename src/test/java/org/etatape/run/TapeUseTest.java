@@ -125,7 +125,7 @@ class TapeUseTest {
     Settings loadOnly = Settings.standard().with("iteration-limit", "0").with("crash", "no");
     Tally roomy = Solver.solve(dense, loadOnly).ledger().ofPurpose(Purpose.TRANSPOSE);
     Tally tight =
-        Solver.solve(dense, loadOnly.with("core", "8K")).ledger().ofPurpose(Purpose.TRANSPOSE);
+        Solver.solve(dense, loadOnly.with("core", "6K")).ledger().ofPurpose(Purpose.TRANSPOSE);
 
     assertThat(roomy.passes()).isEqualTo(2);
     assertThat(tight.passes()).isGreaterThan(3);

@@ -9,13 +9,12 @@ import org.etatape.machine.DriveModel;
 /** Backspace over the window just read and the one before it, then read that one forward. */
 public final class BackspacingBtran extends WindowBtran {
   private final BackspacingDrive drive;
-  private final double reversalInBlockTimes;
+  private final BlockPrices prices;
 
   public BackspacingBtran(FactorFile eta, Buffers buffers, DriveModel model) {
     super(eta, buffers);
     drive = (BackspacingDrive) eta.drive;
-    long frames = (long) buffers.words() * model.framesPerWord();
-    reversalInBlockTimes = model.reversalSeconds() / model.passSeconds(1, frames);
+    prices = new BlockPrices(model, eta, buffers);
   }
 
   @Override
@@ -36,6 +35,6 @@ public final class BackspacingBtran extends WindowBtran {
   @Override
   double blockTimes(int onTape, int window) {
     double trips = Math.floor((onTape - 1.0) / window);
-    return trips == 0 ? 0 : 3.0 * (onTape - window) + 2 * trips * reversalInBlockTimes;
+    return trips == 0 ? 0 : 3.0 * (onTape - window) + 2 * trips * prices.reversal();
   }
 }

@@ -1,46 +1,55 @@
 package org.etatape.inverse.btran;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import org.etatape.inverse.file.Buffers;
 import org.etatape.inverse.file.FactorFile;
+import org.etatape.inverse.file.FactorWriter;
+import org.etatape.inverse.file.ReversePacker;
 import org.etatape.machine.Ability;
+import org.etatape.machine.BlockFormat;
 import org.etatape.machine.Computer;
-import org.etatape.machine.Core;
-import org.etatape.machine.Drive;
 import org.etatape.machine.TapeRecord;
+import org.jspecify.annotations.Nullable;
 
 /**
- * BTRAN by a forward pass over a newest-first copy of η. New blocks belong at the front of the
- * copy, so when there are any they are written to a second drive, and the old copy follows them
- * there as it is read.
+ * BTRAN by a forward pass over a newest-first copy of η, kept on two drives.
  *
- * <p>Blocks on their way to the copy wait in free core. Those that find no room are read back from
- * η by rewinding.
+ * <p>A reinversion writes the copy directly from its LU. Later blocks belong at the front of the
+ * copy, so as they leave the buffers they are written to the spare drive as well as to η. Now and
+ * then a BTRAN <em>recopies</em>: it writes the old copy behind them as it reads it, and the two
+ * drives change places. No block is ever anywhere but on tape or in a buffer.
  */
 public final class CopyingBtran implements Btran {
-  private static final String AREA = "blocks awaiting the copy";
+  /** The weight of the latest BTRAN in {@link #growth}. */
+  private static final double LATEST = 0.25;
 
-  private final Core core;
+  private final BlockFormat format;
   private final FactorFile eta;
   private final Buffers buffers;
-  private final RewindingBtran rewinding;
+  private final BlockPrices prices;
 
-  private Drive copy;
-  private Drive spare;
-  private int copied;
+  /** After its runs come η's earlier blocks down to {@link #fresh}, and then the LU's own. */
+  private Runs copy;
 
-  /** The last blocks written to η. */
-  private final Deque<TapeRecord> waiting = new ArrayDeque<>();
+  private Runs spare;
+
+  /** The blocks of η that the last reinversion copied, and the blocks that they made. */
+  private int fresh;
+
+  private int freshCopies;
+  private boolean rewriting;
+
+  /** The mean number of blocks by which η has lately grown from one BTRAN to the next. */
+  private double growth;
+
+  private int blocksAtLastBtran = -1;
 
   public CopyingBtran(Computer computer, FactorFile eta, Buffers buffers) {
     this.eta = eta;
     this.buffers = buffers;
-
-    core = computer.core();
-    rewinding = new RewindingBtran(eta, buffers, computer.machine().drive());
-    copy = computer.mount("copy-a", Ability.FORWARD_ONLY);
-    spare = computer.mount("copy-b", Ability.FORWARD_ONLY);
+    format = computer.blockFormat();
+    prices = new BlockPrices(computer.machine().drive(), eta, buffers);
+    copy = new Runs(computer.mount("copy-a", Ability.FORWARD_ONLY), eta, buffers);
+    spare = new Runs(computer.mount("copy-b", Ability.FORWARD_ONLY), eta, buffers);
   }
 
   @Override
@@ -50,86 +59,182 @@ public final class CopyingBtran implements Btran {
 
   @Override
   public int buffersToHold(int blocks) {
-    return buffers.count() - 1;
-  }
-
-  /** Every write to η costs a recopy, so they are made as seldom as the buffers allow. */
-  @Override
-  public boolean writesInBatches() {
-    return true;
+    return rewriting ? 1 : buffers.count() - 1;
   }
 
   @Override
-  public void written(TapeRecord block) {
+  public int blocksToWrite() {
+    return runLength(eta.onTape());
+  }
 
-    waiting.addLast(block);
-    // The blocks of a batch can stay in the buffers that they have just given up.
-    long words = Math.max(0L, waiting.size() - (buffers.count() - 2L)) * buffers.words();
-    if (words - core.size(AREA) <= core.free()) {
-      core.claim(AREA, words);
-    } else {
-      waiting.removeFirst();
+  @Override
+  public void leaving(int end) {
+    if (!rewriting) {
+      spare.write(end);
     }
+  }
+
+  @Override
+  public int buffersToReinvert() {
+    return 3;
+  }
+
+  /** The copy stops short of the last blocks, which stay in the buffers with room to grow. */
+  @Override
+  public FactorFile.@Nullable Copy rewriting(double blocks) {
+    int spareBuffers = buffers.count() - 1;
+    if (blocks <= spareBuffers) {
+      return null;
+    }
+    return new FreshCopy(blocks - Math.max(0, spareBuffers - runLength(blocks - spareBuffers)));
   }
 
   @Override
   public void prepare() {
     eta.park();
+    spare.prepare();
   }
 
   @Override
   public void clear() {
-    copied = 0;
-    dropWaiting();
+    copy.restart(0);
+    spare.restart(0);
+    fresh = 0;
+    freshCopies = 0;
+    blocksAtLastBtran = -1;
   }
 
   @Override
   public void newestFirst(int blocks, Reader reader) {
+    if (blocksAtLastBtran >= 0) {
+      growth += LATEST * (eta.blocks() - blocksAtLastBtran - growth);
+    }
+    blocksAtLastBtran = eta.blocks();
     int onTape = eta.onTape();
-    if (onTape == 0 || eta.inCore(0) != null) {
-      rewinding.newestFirst(blocks, reader);
-      dropWaiting();
+    boolean allInCore = onTape == 0 || (eta.inCore(0) != null && eta.inCore(onTape - 1) != null);
+    for (int number = blocks - 1; number >= (allInCore ? 0 : onTape); number--) {
+      reader.apply(number, eta.block(number));
+    }
+    if (allInCore) {
       return;
     }
-    rewinding.between(onTape, blocks, reader);
-    if (copied == onTape) {
+    spare.read(reader);
+    if (isTimeToRecopy()) {
+      recopy(reader);
+    } else {
+      if (eta.held() + growth < buffers.count() - 1) {
+        spare.prepare();
+      }
       readCopy(reader);
-      return;
     }
-    Reader recopying =
-        (number, block) -> {
-          spare.write(block);
-          reader.apply(number, block);
-        };
-    int number = onTape;
-    while (!waiting.isEmpty()) {
-      recopying.apply(--number, waiting.removeLast());
-    }
-    dropWaiting();
-    rewinding.between(copied, number, recopying);
-    readCopy(recopying);
-    spare.rewind();
-    Drive old = copy;
-    copy = spare;
-    spare = old;
-    copied = onTape;
   }
 
   @Override
   public double estimatedSeconds() {
-    return 2 * eta.passSeconds() + eta.rewindSeconds();
+    int onTape = eta.onTape();
+    if (onTape == 0) {
+      return 0;
+    }
+    double upkeep = upkeep(1, onTape);
+    for (int runs = 2; upkeep(runs, onTape) < upkeep; runs++) {
+      upkeep = upkeep(runs, onTape);
+    }
+    return eta.passSeconds() * (1 + upkeep / onTape);
+  }
+
+  /**
+   * Writing r blocks at a time leaves r/2 more on tape for both passes, and costs g/r recopies of N
+   * blocks for each BTRAN, so the best r is √(g·N). It must also outlast a BTRAN's growth g.
+   */
+  private int runLength(double onTape) {
+    double best = Math.max(2 * growth, Math.sqrt(growth * onTape));
+    return (int) Math.max(1, Math.min(buffers.count() - 1, Math.ceil(best) + 1));
+  }
+
+  /** Whether waiting for more runs would cost more in rewinds than it saves in recopies. */
+  private boolean isTimeToRecopy() {
+    int runs = spare.count();
+    double later = runs + Math.max(1, growth / runLength(eta.onTape()));
+    return runs > 0 && upkeep(runs, copy.end()) <= upkeep(later, copy.end());
+  }
+
+  /**
+   * What a BTRAN costs beyond one pass, in block times, if a copy of so many blocks is recopied
+   * whenever so many runs have gathered. They stay out of order until the recopy after, and the
+   * next runs gather meanwhile, which adds a third.
+   */
+  private double upkeep(double runs, int copied) {
+    int length = runLength(eta.onTape());
+    double spacing = length * (runs + 2) * (runs - 1) / 2;
+    double rewinds = (runs - 1) * prices.rewind(length * (runs + 2) / 2);
+    return copied * Math.min(1, growth / (length * runs)) + (spacing + rewinds) * 4 / 3;
+  }
+
+  private void recopy(Reader reader) {
+    if (copy.end() > 0) {
+      spare.drive.seek(spare.blocks());
+      readCopy(
+          (number, block) -> {
+            spare.drive.write(block);
+            reader.apply(number, block);
+          });
+    }
+    Runs old = copy;
+    copy = spare;
+    spare = old;
+    copy.drive.rewind();
+    spare.restart(copy.end());
   }
 
   private void readCopy(Reader reader) {
-    for (int number = copied - 1; number >= 0; number--) {
-      buffers.takeOne(null);
-      reader.apply(number, eta.verified(copy.read(), number, copy));
+    copy.readFromTape(reader);
+    if (copy.first() > 0) {
+      copy.drive.seek(copy.blocks());
     }
-    copy.rewind();
+    for (int number = copy.first() - 1; number >= fresh; number--) {
+      reader.apply(number, next(number));
+    }
+    // These are cut differently from η's blocks, and are all older than any pivot still in hand.
+    for (int sequence = 0; sequence < freshCopies; sequence++) {
+      reader.apply(0, next(sequence));
+    }
+    copy.drive.rewind();
   }
 
-  private void dropWaiting() {
-    waiting.clear();
-    core.release(AREA);
+  private TapeRecord next(int sequence) {
+    buffers.takeOne(null);
+    return eta.verified(copy.drive.read(), sequence, copy.drive);
+  }
+
+  /** The copy that a reinversion writes, of about so many of η's blocks. */
+  private final class FreshCopy implements FactorFile.Copy {
+    private final ReversePacker packer = new ReversePacker(format, buffers, copy.drive);
+    private final double blocks;
+
+    FreshCopy(double blocks) {
+      this.blocks = blocks;
+      rewriting = true;
+    }
+
+    @Override
+    public FactorWriter writer() {
+      return packer;
+    }
+
+    /** The open block goes out short, so this waits until it is well filled. */
+    @Override
+    public boolean coversEnough() {
+      return eta.blocks() >= blocks + 1 || eta.words() >= (Math.ceil(blocks) - 0.2) * buffers.words();
+    }
+
+    @Override
+    public void close() {
+      freshCopies = packer.close();
+      eta.flush();
+      rewriting = false;
+      fresh = eta.onTape();
+      copy.restart(fresh);
+      spare.restart(fresh);
+    }
   }
 }

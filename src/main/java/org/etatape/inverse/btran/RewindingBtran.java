@@ -7,13 +7,11 @@ import org.etatape.machine.DriveModel;
 
 /** On a forward-only drive, the only way back is to rewind and then space forward. */
 public final class RewindingBtran extends WindowBtran {
-  /** The time to rewind over a block, as a share of the time to read it. */
-  private final double rewindShare;
+  private final BlockPrices prices;
 
   public RewindingBtran(FactorFile eta, Buffers buffers, DriveModel model) {
     super(eta, buffers);
-    long frames = (long) buffers.words() * model.framesPerWord();
-    rewindShare = model.rewindSeconds(model.inches(1, frames)) / model.passSeconds(1, frames);
+    prices = new BlockPrices(model, eta, buffers);
   }
 
   @Override
@@ -39,10 +37,11 @@ public final class RewindingBtran extends WindowBtran {
     eta.drive.rewind();
   }
 
-  /** The trips go out to B − w, B − 2w, and so on. */
+  /** The trips go out to B − w, B − 2w, and so on, and each first waits for the rewind before. */
   @Override
   double blockTimes(int onTape, int window) {
     double trips = Math.floor((onTape - 1.0) / window);
-    return (1 + rewindShare) * (trips * onTape - window * trips * (trips + 1) / 2);
+    double meanTrip = onTape - window * (trips + 1) / 2;
+    return trips * (meanTrip + prices.rewind(meanTrip + window));
   }
 }

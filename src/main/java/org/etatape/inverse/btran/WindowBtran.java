@@ -29,20 +29,15 @@ abstract class WindowBtran implements Btran {
 
   @Override
   public void newestFirst(int blocks, Reader reader) {
-    between(0, blocks, reader);
-  }
-
-  /** Hands over the blocks from {@code end - 1} down to {@code start}. */
-  final void between(int start, int end, Reader reader) {
-    for (int number = end - 1; number >= start; number--) {
+    for (int number = blocks - 1; number >= 0; number--) {
       TapeRecord block = eta.inCore(number);
       if (block == null) {
-        int first = Math.max(start, number + 1 - buffers.room());
+        int first = Math.max(0, number + 1 - buffers.room());
         goTo(first);
         do {
           block = eta.readNext();
         } while (eta.drive.head() <= number);
-        if (first > start) {
+        if (first > 0) {
           windowFilled();
         }
       }

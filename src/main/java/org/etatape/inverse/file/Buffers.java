@@ -1,5 +1,8 @@
 package org.etatape.inverse.file;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntSupplier;
 import org.etatape.machine.Computer;
 import org.etatape.machine.Core;
 import org.etatape.machine.TapeRecord;
@@ -11,16 +14,17 @@ import org.jspecify.annotations.Nullable;
  * matrix, and a <em>window</em> of consecutive blocks of one factor file.
  */
 public final class Buffers {
-  private static final String AREA = "buffers";
   private static final String OUTPUT_AREA = "output buffer";
-
-  /** One to read into, and one each to fill for η and η′. */
-  private static final int ENOUGH_TO_STREAM = 3;
 
   private final Core core;
   private final Blocking blocking;
   private final int words;
-  private int count;
+  private final Allotment allotment;
+  private final List<FactorFile> files = new ArrayList<>();
+
+  /** The buffers that the job in hand cannot do without, and those claimed for it alone. */
+  private int needed = 1;
+
   private int extra;
   private int held;
 
@@ -34,43 +38,60 @@ public final class Buffers {
     this.core = computer.core();
     this.blocking = blocking;
     words = blocking.bufferWords(computer.blockFormat(), longestVector);
+    allotment = new Allotment(core, blocking, words);
+    core.whenShort(this::giveWay);
   }
 
-  /** Takes the buffers from core. Comes last, so that "as many as fit" knows what is left. */
+  /**
+   * Takes the buffers from core, and room for held blocks of the source tapes written so far. All
+   * other areas should have their usual sizes, so that "as many as fit" knows what is left.
+   */
   public void claim() {
-    long fit = Math.min(core.free() / words, 1 << 20);
-    resize(fillsCore() ? (int) Math.max(fit, ENOUGH_TO_STREAM) : blocking.buffers());
-    window = new TapeRecord[Integer.highestOneBit(count) * 2];
+    allotment.divide();
+    int places = Integer.highestOneBit(share() + Allotment.ENOUGH_TO_STREAM) * 2;
+    window = new TapeRecord[places];
+    windowStart = windowEnd;
+    hold(0);
   }
 
-  /** Runs a job that reads one tape and writes another, with the other buffers as workspace. */
-  public void lendTo(Runnable job) {
-    core.claim(AREA, 2L * words);
-    job.run();
-    resize(count);
-  }
-
-  /** Claims workspace while no block is held. Buffers that merely filled core give way for good. */
+  /** Claims workspace, for which idle buffers are lent if core is full. */
   public void claimWorkspace(String area, long size) {
-    long lacking = size - core.size(area) - core.free();
-    if (lacking > 0 && fillsCore()) {
-      resize((int) Math.max(ENOUGH_TO_STREAM, count - (lacking + words - 1) / words));
-    }
+    allotment.lendBuffers(size - core.size(area) - core.free(), Math.max(needed - extra, held + 1));
+    hold(0);
     core.claim(area, size);
   }
 
-  /** Runs a job that reads a matrix while it writes factors, which too few buffers cannot do. */
-  public void streaming(Runnable job) {
-    extra = count < ENOUGH_TO_STREAM ? 1 : 0;
+  /** The most that {@link #claimWorkspace} could add to an area without more core. */
+  long mostWorkspace() {
+    return core.free() + allotment.spareWords(Math.max(needed - extra, held + 1));
+  }
+
+  /** Takes back what has been lent, as far as free core goes. */
+  public void recall() {
+    allotment.recall();
+  }
+
+  /** Runs a job that reads one tape while it writes others, and so needs so many buffers. */
+  public void streaming(IntSupplier buffersNeeded, Runnable job) {
+    allotment.preferBuffers();
+    needed = buffersNeeded.getAsInt();
+    extra = Math.max(0, needed - count());
     core.claim(OUTPUT_AREA, (long) extra * words);
     job.run();
+    needed = 1;
     extra = 0;
     hold(0);
     core.release(OUTPUT_AREA);
   }
 
+  /** The buffers that are not lent. */
   public int count() {
-    return count;
+    return allotment.count();
+  }
+
+  /** The buffers, lent or not. */
+  public int share() {
+    return allotment.share();
   }
 
   public int words() {
@@ -83,11 +104,21 @@ public final class Buffers {
 
   /** The buffers that are not held. */
   public int room() {
-    return count + extra - held;
+    return count() + extra - held;
+  }
+
+  void serve(FactorFile file) {
+    files.add(file);
+  }
+
+  /** A source tape is complete, and may have a share of core. */
+  void serve(HeldBlocks tape) {
+    allotment.add(tape);
   }
 
   void hold(int change) {
     held += change;
+    matrix = room() > 0 ? matrix : null;
     trimWindow(room() - (matrix == null ? 0 : 1));
   }
 
@@ -142,18 +173,22 @@ public final class Buffers {
   }
 
   private void trimWindow(int most) {
-    if (most < 0) {
-      matrix = null;
-    }
     windowStart = Math.max(windowStart, windowEnd - Math.max(most, 0));
   }
 
-  private boolean fillsCore() {
-    return blocking.buffers() == Blocking.FILL_CORE;
-  }
-
-  private void resize(int buffers) {
-    count = buffers;
-    core.claim(AREA, (long) count * words);
+  /** Whatever merely filled core makes room for any claim. */
+  private void giveWay(long words) {
+    long lacking = allotment.lendHeldBlocks(words);
+    if (lacking <= 0 || !blocking.fillsCore()) {
+      return;
+    }
+    long kept = Math.max(Allotment.ENOUGH_TO_STREAM, count() - allotment.buffersFor(lacking));
+    // Each file keeps a buffer to fill, and one is left to read into.
+    for (FactorFile file : files) {
+      long empty = files.stream().filter(other -> other.held() == 0).count();
+      file.writeOut((int) Math.min(file.held() - 1, held + empty + 1 - kept));
+    }
+    allotment.lendBuffers(lacking, (int) kept);
+    hold(0);
   }
 }

@@ -6,7 +6,7 @@ public interface Deck {
 
   int columns();
 
-  /** The most nonzeros in any one row or column. */
+  /** The most nonzeros in any one column. */
   int longestLine();
 
   /** Fills in a column's nonzeros, in the machine's format, and returns their number. */

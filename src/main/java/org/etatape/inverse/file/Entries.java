@@ -2,12 +2,19 @@ package org.etatape.inverse.file;
 
 import org.etatape.machine.Core;
 
-/** The nonzeros of one matrix column, unpacked in core. Overwritten by the next that is read. */
+/** The nonzeros of a matrix column, or of a part of one. Overwritten by the next that is read. */
 public final class Entries {
   final int[] indices;
   final double[] values;
   int count;
 
+  /** A view of a part that lies in a buffer, which takes no core of its own. */
+  Entries(int longest) {
+    indices = new int[longest];
+    values = new double[longest];
+  }
+
+  /** Room in core for a whole column, which may come from several blocks. */
   public Entries(Core core, int longest) {
     indices = core.integers("unpacked column", longest);
     values = core.numbers("unpacked column", longest);

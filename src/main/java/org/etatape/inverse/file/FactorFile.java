@@ -14,18 +14,40 @@ import org.jspecify.annotations.Nullable;
  * A file of factors, η or η′. Its older blocks are on tape; its newest wait in core for as long as
  * buffers can be spared, and the tape is written only when they cannot.
  */
-public final class FactorFile implements Packer.Sink {
+public final class FactorFile implements Packer.Sink, FactorWriter {
   /** Decides how many of a file's blocks stay in core. */
   public interface Keeper {
     /** How many buffers the file may hold when it is so many blocks long. */
     int buffersToHold(int blocks);
 
-    /** Whether running out of buffers sends all full blocks to tape, or only the oldest. */
-    default boolean writesInBatches() {
-      return false;
+    /** How many of its oldest blocks go to tape when it has no buffer left. */
+    default int blocksToWrite() {
+      return 1;
     }
 
-    default void written(TapeRecord block) {}
+    /** The held blocks before this one are about to leave their buffers. */
+    default void leaving(int end) {}
+
+    /** The buffers that a reinversion needs: one to read the source tape, and those to fill. */
+    default int buffersToReinvert() {
+      return 2;
+    }
+
+    /** The file is about to be written afresh, in about so many blocks. */
+    default @Nullable Copy rewriting(double blocks) {
+      return null;
+    }
+  }
+
+  /** A second taker for the start of a fresh file, which wants those factors newest first. */
+  public interface Copy {
+    FactorWriter writer();
+
+    /** Whether the file has reached the point up to which the copy is to go. */
+    boolean coversEnough();
+
+    /** The writer has been given every factor that the file has now. */
+    void close();
   }
 
   public final Drive drive;
@@ -39,12 +61,8 @@ public final class FactorFile implements Packer.Sink {
   /** The full blocks from {@link #onTape} on; earlier places are null. */
   private final List<@Nullable TapeRecord> full = new ArrayList<>();
 
-  /** The factor being formed. The simulated program would form it in the buffer itself. */
-  private final int[] indices;
-
-  private final double[] values;
-  private int formed;
-
+  private final int length;
+  private long address;
   private int onTape;
   private boolean writeThrough;
   private int factors;
@@ -53,41 +71,58 @@ public final class FactorFile implements Packer.Sink {
   private long wordsOnTape;
 
   public FactorFile(Computer computer, Drive drive, Content content, int length, Buffers buffers) {
-    indices = new int[length];
-    values = new double[length];
+    this.length = length;
     this.drive = drive;
     this.content = content;
     this.buffers = buffers;
     format = computer.blockFormat();
     model = computer.machine().drive();
     packer = new Packer(format, content, buffers, this);
+    buffers.serve(this);
   }
 
   public void keptBy(Keeper keeper) {
     this.keeper = keeper;
   }
 
-  /** Adds an entry to the factor being formed. */
-  public void entry(int index, double value) {
-    indices[formed] = index;
-    values[formed++] = value;
+  public Keeper keeper() {
+    return keeper;
   }
 
-  /** Appends the factor, and returns its address. */
-  public long append(int position, double pivot) {
-    int count = formed;
-    formed = 0;
+  @Override
+  public void begin(int position, double pivot) {
     factors++;
-    entries += count + 1;
-    return packer.pack(position, pivot, indices, values, 0, count);
+    entries++;
+    address = packer.begin(position, pivot);
+  }
+
+  @Override
+  public void put(int index, double value) {
+    entries++;
+    packer.put(index, value);
+  }
+
+  @Override
+  public void end() {
+    packer.end();
+  }
+
+  /** Where the newest factor begins. */
+  public long address() {
+    return address;
   }
 
   /** Ends a run of writing. With no buffer to wait in, a part-filled block goes out short. */
   public void finish() {
     if (writeThrough) {
-      packer.closeBlock();
-      writeOut(0);
+      flush();
     }
+  }
+
+  /** Sends the whole file to tape, its last block short. */
+  public void flush() {
+    packer.closeBlock();
+    writeOut(held());
   }
 
   /** Abandons the file, to write it afresh from the load point. */
@@ -106,10 +141,11 @@ public final class FactorFile implements Packer.Sink {
 
   @Override
   public void opening() {
+    buffers.recall();
     int allowed = keeper.buffersToHold(full.size() + 1);
     writeThrough = allowed == 0;
-    if (full.size() - onTape >= allowed) {
-      writeOut(writeThrough || keeper.writesInBatches() ? 0 : allowed - 1);
+    if (held() >= allowed) {
+      writeOut(Math.max(held() + 1 - allowed, keeper.blocksToWrite()));
     }
     buffers.hold(1);
   }
@@ -180,8 +216,20 @@ public final class FactorFile implements Packer.Sink {
     return entries;
   }
 
+  public long words() {
+    return fullWords + packer.openWords();
+  }
+
   public FileSize size() {
-    return new FileSize(factors, entries, fullWords + packer.openWords(), blocks(), onTape);
+    return new FileSize(factors, entries, words(), blocks(), onTape);
+  }
+
+  /** About how many blocks so many factors take, with so many entries besides their pivots. */
+  public double blocksFor(int factors, long entries) {
+    int headWords = 2 + format.numberWords();
+    double words = (double) factors * headWords + entries * (1.0 + format.numberWords());
+    double packed = words / (buffers.words() - BlockFormat.HEADER_WORDS - headWords);
+    return buffers.oneFactorEach() ? Math.max(factors, packed) : packed;
   }
 
   /** The time to pass over all of the file that is on tape. */
@@ -189,27 +237,27 @@ public final class FactorFile implements Packer.Sink {
     return model.passSeconds(onTape, wordsOnTape * model.framesPerWord());
   }
 
-  public double rewindSeconds() {
-    return model.rewindSeconds(model.inches(onTape, wordsOnTape * model.framesPerWord()));
-  }
-
-  /** Whether one more factor, however dense, is sure to fit on the reel. */
-  public boolean hasRoom() {
-    long words = (indices.length + 2L) * (1 + format.numberWords());
+  /** Whether so many more factors, however dense, are sure to fit on the reel. */
+  public boolean hasRoom(int factors) {
+    long words = factors * (length + 2L) * (1 + format.numberWords());
     int overhead = BlockFormat.HEADER_WORDS + 3 + 2 * format.numberWords();
-    long more = words / Math.max(1, buffers.words() - overhead) + 1;
-    long allWords = fullWords + packer.openWords() + words + more * overhead;
+    long more = words / Math.max(1, buffers.words() - overhead) + factors;
+    long allWords = words() + words + more * overhead;
     return model.inches(blocks() + more, allWords * model.framesPerWord()) <= model.reelFeet() * 12;
   }
 
-  private void writeOut(int keep) {
-    while (full.size() - onTape > keep) {
+  /** Sends the oldest of the held blocks to tape: so many, or all that are full. */
+  void writeOut(int blocks) {
+    int end = Math.min(full.size(), onTape + blocks);
+    if (end > onTape) {
+      keeper.leaving(end);
+    }
+    while (onTape < end) {
       TapeRecord block = Objects.requireNonNull(full.set(onTape, null));
       drive.seek(onTape);
       drive.write(block);
       wordsOnTape += format.words(block);
       buffers.written(this, onTape++, block);
-      keeper.written(block);
     }
   }
 }

@@ -1,33 +1,57 @@
 package org.etatape.inverse.file;
 
+import java.util.Arrays;
+import java.util.function.Consumer;
+import org.etatape.machine.BackspacingDrive;
 import org.etatape.machine.BlockFormat;
 import org.etatape.machine.Computer;
+import org.etatape.machine.Core;
 import org.etatape.machine.Drive;
 import org.etatape.machine.DriveModel;
 import org.etatape.machine.Processor;
+import org.etatape.machine.ReversingDrive;
 import org.etatape.machine.TapeRecord;
+import org.jspecify.annotations.Nullable;
 
-/** A source tape, [A, I] or [Aᵀ, −I] by columns, with a directory in core of where each begins. */
+/** A source tape, [A, I] or [Aᵀ, −I] by columns, with a directory in core of one word a block. */
 public final class MatrixFile implements Packer.Sink {
+  private static final String DIRECTORIES = "tape directories";
+
   public final Drive drive;
   private final Content content;
+  private final int columns;
   private final Buffers buffers;
+  private final Core core;
   private final BlockFormat format;
   private final Processor processor;
   private final DriveModel model;
   private final Packer packer;
   private final Entries unpacked;
+  private final Entries part;
   private final int entryWords;
   private final boolean direct;
+  private final boolean forwardOnly;
 
-  /** Block and word of each column; the simulated program packs the two into one word. */
-  private final int[] blocks;
+  /** For each block, how many columns begin before it. */
+  private int[] directory = new int[16];
 
-  private final int[] words;
-  private int bufferedNumber = -1;
-  private TapeRecord buffered = TapeRecord.MARK;
+  private int directoryWords;
+  private int blocks;
+  private int begun;
+  private boolean complete;
   private long wordsWritten;
   private double passSeconds;
+  private HeldBlocks held;
+
+  private int bufferedNumber = -1;
+  private TapeRecord buffered = TapeRecord.MARK;
+
+  /** The column last read, and the block and word at which its latest part ended. */
+  private int lastColumn = Integer.MAX_VALUE;
+
+  private int lastBlock;
+  private int lastEnd;
+  private boolean continues;
 
   public MatrixFile(
       Computer computer,
@@ -38,40 +62,47 @@ public final class MatrixFile implements Packer.Sink {
       Entries unpacked) {
     this.drive = drive;
     this.content = content;
+    this.columns = columns;
     this.buffers = buffers;
     this.unpacked = unpacked;
+    core = computer.core();
     format = computer.blockFormat();
     processor = computer.processor();
     model = computer.machine().drive();
     entryWords = 1 + format.numberWords();
     direct = format.matchesHost();
-    blocks = computer.core().integers("tape directories", columns);
-    words = new int[columns];
+    forwardOnly = !(drive instanceof BackspacingDrive || drive instanceof ReversingDrive);
+    part = new Entries(buffers.words() / entryWords);
     packer = new Packer(format, content, buffers, this);
+    held = new HeldBlocks(core, format, content, 0, 0);
   }
 
   public int columns() {
-    return blocks.length;
+    return columns;
   }
 
-  /** Writes the deck's columns, and returns the number of nonzeros in each row. */
-  public int[] load(Deck deck) {
-    int[] rowLengths = new int[deck.rows()];
+  /** Writes the deck's columns, and shows each to a reader on its way. */
+  public void load(Deck deck, Consumer<Entries> reader) {
     for (int j = 0; j < deck.columns(); j++) {
-      int count = deck.column(j, unpacked.indices, unpacked.values);
-      for (int k = 0; k < count; k++) {
-        rowLengths[unpacked.indices[k]]++;
-      }
-      write(j, unpacked.indices, unpacked.values, 0, count);
+      unpacked.count = deck.column(j, unpacked.indices, unpacked.values);
+      reader.accept(unpacked);
+      write(j, unpacked.indices, unpacked.values, 0, unpacked.count);
     }
-    return rowLengths;
+  }
+
+  /** Sets core aside for the directory, before a job that takes all the rest. */
+  void reserveDirectory(long entries) {
+    claimDirectory(packer.mostBlocks(columns, entries));
   }
 
   /** Writes the next column from a stretch of two arrays. */
   void write(int column, int[] indices, double[] values, int from, int to) {
-    long address = packer.pack(column, 0, indices, values, from, to);
-    blocks[column] = packer.blockOf(address);
-    words[column] = packer.wordOf(address);
+    packer.begin(column, 0);
+    begun++;
+    for (int k = from; k < to; k++) {
+      packer.put(indices[k], values[k]);
+    }
+    packer.end();
   }
 
   /**
@@ -80,56 +111,69 @@ public final class MatrixFile implements Packer.Sink {
    */
   public void writeUnitMatrix(int order) {
     long frames = (wordsWritten + packer.openWords()) * model.framesPerWord();
-    passSeconds = model.passSeconds(drive.head() + (packer.isOpen() ? 1L : 0L), frames);
-    double[] one = {content.sign()};
+    passSeconds = model.passSeconds(blocks, frames);
+    complete = true;
     for (int i = 0; i < order; i++) {
-      packer.pack(columns() + i, 0, new int[] {i}, one, 0, 1);
+      packer.begin(columns + i, 0);
+      packer.put(i, content.sign());
+      packer.end();
     }
     packer.closeBlock();
     drive.write(TapeRecord.MARK);
     drive.rewind();
+    claimDirectory(blocks);
+    held = new HeldBlocks(core, format, content, blocks, wordsWritten);
+    buffers.serve(held);
   }
 
   @Override
-  public void opening() {}
+  public void opening() {
+    buffers.hold(1);
+    if (!complete) {
+      if (blocks == directory.length) {
+        directory = Arrays.copyOf(directory, 2 * blocks);
+      }
+      directory[blocks++] = begun;
+    }
+  }
 
   @Override
   public void filled(TapeRecord block) {
     drive.write(block);
-    wordsWritten += format.words(block);
+    buffers.hold(-1);
+    wordsWritten += drive.head() <= blocks ? format.words(block) : 0;
   }
 
-  /** The time to read the matrix proper, without the unit matrix. */
+  /** The time to read as much of the matrix proper as core does not hold. */
   public double passSeconds() {
-    return passSeconds;
+    return passSeconds * (1 - (double) held.allowed() / Math.max(1, held.fileWords()));
   }
 
-  /** Reads a column. Columns taken in order make one pass. */
+  /** Reads a whole column. Columns taken in order make one pass. */
   public Entries read(int column) {
-    int count = 0;
-    int at = words[column];
-    for (int number = blocks[column]; ; number++) {
-      TapeRecord block = block(number);
-      int countAndMore = format.integer(block, at + 1);
-      int end = count + (countAndMore >>> 1);
-      if (direct) {
-        int last = 4 * at + 8 + 12 * (end - count);
-        for (int offset = 4 * at + 8; offset != last; offset += 12) {
-          unpacked.indices[count] = block.intAt(offset);
-          unpacked.values[count++] = block.doubleAt(offset + 4);
-        }
-      } else {
-        for (at += 2; count < end; count++, at += entryWords) {
-          unpacked.indices[count] = format.integer(block, at);
-          unpacked.values[count] = format.number(block, at + 1);
-        }
-      }
-      if ((countAndMore & 1) == 0) {
-        unpacked.count = count;
-        return unpacked;
-      }
-      at = BlockFormat.HEADER_WORDS;
+    unpacked.count = 0;
+    unpackFirst(column, unpacked);
+    while (continues) {
+      unpackNext(unpacked);
     }
+    return unpacked;
+  }
+
+  /** Reads as much of a column as lies in its first block. */
+  public Entries firstPart(int column) {
+    part.count = 0;
+    unpackFirst(column, part);
+    return part;
+  }
+
+  /** Reads on in the same column, or gives null at its end. */
+  public @Nullable Entries nextPart() {
+    if (!continues) {
+      return null;
+    }
+    part.count = 0;
+    unpackNext(part);
+    return part;
   }
 
   /** Gives y·column. A zero in y costs no arithmetic. */
@@ -154,13 +198,86 @@ public final class MatrixFile implements Packer.Sink {
     return sum;
   }
 
+  /** The directory gives the block, and each part's count leads to the next part in it. */
+  private void unpackFirst(int column, Entries into) {
+    boolean onward =
+        column > lastColumn && (lastBlock + 1 == blocks || column < directory[lastBlock + 1]);
+    int number = onward ? lastBlock : blockOf(column);
+    TapeRecord block = block(number);
+    int at = onward ? lastEnd : BlockFormat.HEADER_WORDS;
+    while (format.integer(block, at) != column) {
+      at += 2 + (format.integer(block, at + 1) >>> 1) * entryWords;
+    }
+    lastColumn = column;
+    lastBlock = number;
+    unpack(block, at, into);
+  }
+
+  private void unpackNext(Entries into) {
+    unpack(block(++lastBlock), BlockFormat.HEADER_WORDS, into);
+  }
+
+  private void unpack(TapeRecord block, int head, Entries into) {
+    int countAndMore = format.integer(block, head + 1);
+    int end = head + 2 + (countAndMore >>> 1) * entryWords;
+    int count = into.count;
+    if (direct) {
+      for (int offset = 4 * head + 8; offset != 4 * end; offset += 12) {
+        into.indices[count] = block.intAt(offset);
+        into.values[count++] = block.doubleAt(offset + 4);
+      }
+    } else {
+      for (int at = head + 2; at < end; at += entryWords) {
+        into.indices[count] = format.integer(block, at);
+        into.values[count++] = format.number(block, at + 1);
+      }
+    }
+    into.count = count;
+    lastEnd = end;
+    continues = (countAndMore & 1) == 1;
+  }
+
+  /** The last block before which this column has not begun. */
+  private int blockOf(int column) {
+    int low = 0;
+    for (int high = blocks - 1; low < high; ) {
+      int middle = (low + high + 1) >>> 1;
+      if (directory[middle] <= column) {
+        low = middle;
+      } else {
+        high = middle - 1;
+      }
+    }
+    return low;
+  }
+
   private TapeRecord block(int number) {
-    if (number != bufferedNumber || !buffers.hasBlockOf(this)) {
-      drive.seek(number);
-      buffered = format.verified(drive.read(), content.code, number, drive);
-      bufferedNumber = number;
-      buffers.takeOne(this);
+    if (number == bufferedNumber && buffers.hasBlockOf(this)) {
+      return buffered;
+    }
+    TapeRecord block = held.get(number);
+    if (block != null) {
+      return block;
+    }
+    // Reading costs no more than spacing, so blocks worth holding are picked up on the way.
+    boolean outward = forwardOnly || number >= drive.head();
+    int from = number < drive.head() ? 0 : drive.head();
+    drive.seek(outward ? Math.min(number, Math.max(from, held.firstWanted())) : number);
+    buffers.takeOne(this);
+    do {
+      bufferedNumber = drive.head();
+      buffered = format.verified(drive.read(), content.code, bufferedNumber, drive);
+      held.offer(bufferedNumber, buffered);
+    } while (bufferedNumber < number);
+    // Whatever is next wanted from the tape lies behind the head.
+    if (forwardOnly && held.hasAllFrom(drive.head())) {
+      drive.rewind();
     }
     return buffered;
+  }
+
+  private void claimDirectory(int words) {
+    core.claim(DIRECTORIES, core.size(DIRECTORIES) - directoryWords + words);
+    directoryWords = words;
   }
 }

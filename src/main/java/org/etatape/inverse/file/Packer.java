@@ -30,11 +30,18 @@ final class Packer {
   private final int capacity;
   private final int headWords;
   private final int entryWords;
+
+  /** The bytes of whichever buffer the sink has taken for the open block. */
   private final byte[] buffer;
 
   private int sequence;
   private int used;
   private @Nullable TapeRecord snapshot;
+
+  private int owner;
+  private double pivot;
+  private int head;
+  private int count;
 
   Packer(BlockFormat format, Content content, Buffers buffers, Sink sink) {
     this.format = format;
@@ -48,32 +55,37 @@ final class Packer {
   }
 
   /**
-   * Packs a stretch of two arrays as one vector. A matrix file ignores the pivot.
+   * Starts a vector. A matrix file ignores the pivot.
    *
    * @return the vector's address: block × block length + word
    */
-  long pack(int owner, double pivot, int[] indices, double[] values, int from, int to) {
-    long address = -1;
-    int next = from;
-    do {
-      if (used + headWords + entryWords > capacity) {
-        closeBlock();
-      }
-      if (!isOpen()) {
-        sink.opening();
-        used = BlockFormat.HEADER_WORDS;
-      }
-      address = address < 0 ? (long) sequence * capacity + used : address;
-      int count = Math.min(to - next, (capacity - used - headWords) / entryWords);
-      boolean more = next + count < to;
-      putHead(owner, 2 * count + (more ? 1 : 0), more ? content.sign() : pivot);
-      putEntries(indices, values, next, next + count);
-      next += count;
-    } while (next < to);
+  long begin(int owner, double pivot) {
+    this.owner = owner;
+    this.pivot = pivot;
+    if (used + headWords + entryWords > capacity) {
+      closeBlock();
+    }
+    beginPart();
+    return (long) sequence * capacity + head;
+  }
+
+  void put(int index, double value) {
+    if (used + entryWords > capacity) {
+      endPart(true);
+      closeBlock();
+      beginPart();
+    }
+    format.putInteger(buffer, used, index);
+    format.putNumber(buffer, used + 1, value);
+    used += entryWords;
+    count++;
+  }
+
+  void end() {
+    endPart(false);
     if (blockEach) {
       closeBlock();
     }
-    return address;
   }
 
   void closeBlock() {
@@ -114,22 +126,30 @@ final class Packer {
     return (int) (address % capacity);
   }
 
-  private void putHead(int owner, int countAndMore, double pivot) {
-    snapshot = null;
-    format.putInteger(buffer, used, owner);
-    format.putInteger(buffer, used + 1, countAndMore);
-    if (content.holdsFactors()) {
-      format.putNumber(buffer, used + 2, pivot);
-    }
-    used += headWords;
+  /** No fewer blocks than so many vectors will take, with so many entries among them. */
+  int mostBlocks(int vectors, long entries) {
+    long words = (long) vectors * headWords + entries * entryWords;
+    // A block may begin with a second head for a vector, and end with no room for another part.
+    int surelyFilled = capacity - BlockFormat.HEADER_WORDS - 2 * headWords - entryWords + 1;
+    return (int) (words / Math.max(1, surelyFilled)) + (blockEach ? vectors : 1);
   }
 
-  private void putEntries(int[] indices, double[] values, int from, int to) {
-    int at = used;
-    for (int k = from; k < to; k++, at += entryWords) {
-      format.putInteger(buffer, at, indices[k]);
-      format.putNumber(buffer, at + 1, values[k]);
+  private void beginPart() {
+    if (!isOpen()) {
+      sink.opening();
+      used = BlockFormat.HEADER_WORDS;
     }
-    used = at;
+    head = used;
+    used += headWords;
+    count = 0;
+  }
+
+  private void endPart(boolean more) {
+    snapshot = null;
+    format.putInteger(buffer, head, owner);
+    format.putInteger(buffer, head + 1, 2 * count + (more ? 1 : 0));
+    if (content.holdsFactors()) {
+      format.putNumber(buffer, head + 2, more ? content.sign() : pivot);
+    }
   }
 }

@@ -1,5 +1,6 @@
 package org.etatape.inverse.file;
 
+import java.util.Arrays;
 import org.etatape.machine.Core;
 
 /**
@@ -8,12 +9,42 @@ import org.etatape.machine.Core;
  */
 public final class Transposer {
   private static final String AREA = "transposing";
+  private static final String ROW_LENGTHS = "row lengths";
 
-  private Transposer() {}
+  private final Core core;
+  private final Buffers buffers;
+  private final MatrixFile source;
+  private final MatrixFile target;
 
-  public static void transpose(Core core, MatrixFile source, MatrixFile target, int[] rowLengths) {
+  /** In core from the loading of A until it has been transposed. */
+  private final int[] rowLengths;
+
+  public Transposer(Core core, Buffers buffers, MatrixFile source, MatrixFile target) {
+    this.core = core;
+    this.buffers = buffers;
+    this.source = source;
+    this.target = target;
+    rowLengths = core.integers(ROW_LENGTHS, target.columns());
+  }
+
+  /** Counts the entries of a column that is being loaded. */
+  public void count(Entries column) {
+    for (int k = 0; k < column.count; k++) {
+      rowLengths[column.indices[k]]++;
+    }
+  }
+
+  public void transpose() {
+    target.reserveDirectory(Arrays.stream(rowLengths).asLongStream().sum());
+    buffers.streaming(() -> 2, this::copyAll);
+    core.release(AREA);
+    core.release(ROW_LENGTHS);
+    target.writeUnitMatrix(source.columns());
+  }
+
+  private void copyAll() {
     int entryWords = 1 + core.numberWords();
-    long room = core.free();
+    long room = buffers.mostWorkspace();
     int first = 0;
     while (first < rowLengths.length) {
       int end = first;
@@ -21,16 +52,13 @@ public final class Transposer {
       do {
         words += 1 + (long) rowLengths[end++] * entryWords;
       } while (end < rowLengths.length && words + 1 + (long) rowLengths[end] * entryWords <= room);
-      core.claim(AREA, words);
-      copyRows(source, target, rowLengths, first, end);
+      buffers.claimWorkspace(AREA, words);
+      copyRows(first, end);
       first = end;
     }
-    core.release(AREA);
-    target.writeUnitMatrix(source.columns());
   }
 
-  private static void copyRows(
-      MatrixFile source, MatrixFile target, int[] rowLengths, int first, int end) {
+  private void copyRows(int first, int end) {
     int[] next = new int[end - first];
     int total = 0;
     for (int i = first; i < end; i++) {

@@ -8,8 +8,21 @@ import org.etatape.machine.Processor;
  * diagonals. Neither is scaled, so the factorisation of Kᵀ is the same with L and U exchanged.
  *
  * <p>Singletons go first, at no cost in arithmetic; {@link Markowitz} takes what is left.
+ *
+ * <p>The simulated program factorises in place. Each entry has a number and one index, and passes
+ * from the active matrix into a triangle without moving. While it is active it has a second index,
+ * in the pattern by rows. The host keeps separate lists of the same entries, for speed.
  */
 public final class KernelLu {
+  /**
+   * For each row and each column: its number in A, where its entries start, its count (and later
+   * its place in the pivot order), and one word of the list of pivots.
+   */
+  private static final int WORDS_PER_PIVOT = 8;
+
+  /** For each row and each column of the bump, three words of chains; and a place for each row. */
+  private static final int WORDS_PER_BUMP_PIVOT = 7;
+
   /** The kernel by columns, filled in by the caller. */
   public final SparseLists kernel = new SparseLists();
 
@@ -28,14 +41,17 @@ public final class KernelLu {
   int rank;
 
   private final Specks specks;
+  private final int numberWords;
+  private long mostWords;
   private final SparseLists kernelRows = new SparseLists();
   private final Markowitz markowitz;
   private final int[] rowCounts;
   private final int[] columnCounts;
   private final int[] stack;
 
-  public KernelLu(Processor processor, int largestOrder, Specks specks) {
+  public KernelLu(Processor processor, int numberWords, int largestOrder, Specks specks) {
     this.specks = specks;
+    this.numberWords = numberWords;
     pivotRows = new int[largestOrder];
     pivotColumns = new int[largestOrder];
     pivots = new double[largestOrder];
@@ -51,6 +67,7 @@ public final class KernelLu {
   public void factorize(double threshold) {
     int order = kernel.lists;
     rank = 0;
+    mostWords = kernelWords(order);
     lower.clear();
     upper.clear();
     kernelRows.transpose(kernel, order);
@@ -71,6 +88,31 @@ public final class KernelLu {
 
   public int rank() {
     return rank;
+  }
+
+  /** The core that a kernel of this order takes, as far as it has been filled in. */
+  public long kernelWords(int order) {
+    return words(order, 0, kernel.size);
+  }
+
+  /** The most core that the last factorisation held at any time. */
+  public long mostWords() {
+    return mostWords;
+  }
+
+  /** The core that the LU takes when done, with a link for each entry to read a triangle across. */
+  public long finalWords() {
+    return words(kernel.lists, lower.size + upper.size + rank, 0) + Math.max(lower.size, upper.size);
+  }
+
+  /** Notes that a bump of this order has so many entries still active. */
+  void hold(int bumpOrder, long active) {
+    long words = words(kernel.lists, lower.size + upper.size + rank, active);
+    mostWords = Math.max(mostWords, words + (long) bumpOrder * WORDS_PER_BUMP_PIVOT);
+  }
+
+  private long words(int order, long finished, long active) {
+    return (long) order * WORDS_PER_PIVOT + (finished + active) * (1 + numberWords) + active;
   }
 
   /** Records a pivot whose entries have been added to the two triangles. */

@@ -28,6 +28,7 @@ final class Markowitz {
   /** For a row, its place in the column being updated, plus one; else 0. */
   private final int[] places;
 
+  private long active;
   private int bestRow;
   private int bestColumn;
   private long bestMerit;
@@ -52,15 +53,19 @@ final class Markowitz {
 
   void eliminate(KernelLu lu, double threshold) {
     int order = lu.kernel.lists;
+    int bumpOrder = order - lu.rank;
     load(lu);
+    lu.hold(bumpOrder, active);
     while (lu.rank < order && search(order - lu.rank, threshold, specks.leastPivot())) {
       pivot(lu, bestRow, bestColumn);
+      lu.hold(bumpOrder, active);
     }
   }
 
   private void load(KernelLu lu) {
     SparseLists kernel = lu.kernel;
     int order = kernel.lists;
+    active = 0;
     Arrays.fill(rowCounts, 0, order, 0);
     columnsByCount.clear(order);
     rowsByCount.clear(order);
@@ -150,6 +155,7 @@ final class Markowitz {
     double pivot = takeFromColumn(row, column);
     int[] rows = columnRows[column];
     int count = columnCounts[column];
+    active -= count;
     int firstLower = lu.lower.size;
     for (int k = 0; k < count; k++) {
       int i = rows[k];
@@ -205,6 +211,7 @@ final class Markowitz {
   private double takeFromColumn(int row, int column) {
     int k = indexOf(columnRows[column], row);
     int last = --columnCounts[column];
+    active--;
     double value = columnValues[column][k];
     columnRows[column][k] = columnRows[column][last];
     columnValues[column][k] = columnValues[column][last];
@@ -212,6 +219,7 @@ final class Markowitz {
   }
 
   private void insert(int row, int column, double value) {
+    active++;
     int k = columnCounts[column]++;
     if (k == columnRows[column].length) {
       columnRows[column] = Arrays.copyOf(columnRows[column], 2 * k + 8);
