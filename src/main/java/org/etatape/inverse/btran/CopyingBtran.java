@@ -224,7 +224,8 @@ public final class CopyingBtran implements Btran {
     /** The open block goes out short, so this waits until it is well filled. */
     @Override
     public boolean coversEnough() {
-      return eta.blocks() >= blocks + 1 || eta.words() >= (Math.ceil(blocks) - 0.2) * buffers.words();
+      return eta.blocks() >= blocks + 1
+          || eta.words() >= (Math.ceil(blocks) - 0.2) * buffers.words();
     }
 
     @Override

@@ -102,7 +102,8 @@ public final class KernelLu {
 
   /** The core that the LU takes when done, with a link for each entry to read a triangle across. */
   public long finalWords() {
-    return words(kernel.lists, lower.size + upper.size + rank, 0) + Math.max(lower.size, upper.size);
+    return words(kernel.lists, lower.size + upper.size + rank, 0)
+        + Math.max(lower.size, upper.size);
   }
 
   /** Notes that a bump of this order has so many entries still active. */
