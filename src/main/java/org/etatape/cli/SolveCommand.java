@@ -10,6 +10,7 @@ import org.etatape.lp.Problem;
 import org.etatape.machine.Event;
 import org.etatape.report.Figures;
 import org.etatape.report.ProgressLine;
+import org.etatape.report.Prose;
 import org.etatape.report.ResultJson;
 import org.etatape.report.ResultText;
 import org.etatape.report.TuningText;
@@ -107,7 +108,7 @@ final class SolveCommand implements Callable<Integer> {
   }
 
   private String choices(Tuned tuned, Result result) {
-    String summary = "\n" + PlainText.wrap(TuningText.summary(tuned, result));
+    String summary = "\n" + Prose.wrap(TuningText.summary(tuned, result), PlainText.WIDTH);
     if (!result.status().isVerdict()) {
       return summary;
     }

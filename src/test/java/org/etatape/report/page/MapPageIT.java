@@ -25,7 +25,10 @@ class MapPageIT {
       browser.open(all, "", 1280);
       assertThat(browser.texts("#map .cell text")).hasSize(8).isNotEqualTo(expected);
 
-      browser.open(all, "?figure=map&hide=backward-rewind,classic", 1280);
+      browser.open(
+          all,
+          "?figure=map&hide=backward-rewind,backward-backspace,backward-reverse,classic",
+          1280);
       assertThat(browser.texts("#map .cell text")).isEqualTo(expected);
       assertThat(browser.texts("#map .among")).containsExactly("Among forward and backward-copy");
       assertThat(browser.complaints()).isEmpty();
