@@ -71,7 +71,8 @@ class InstallScriptIT {
 
   private Ended install(Object... options) throws IOException, InterruptedException {
     return run(
-        Map.of(), Stream.concat(Stream.of(Needs.program("sh"), SCRIPT), Stream.of(options)).toArray());
+        Map.of(),
+        Stream.concat(Stream.of(Needs.program("sh"), SCRIPT), Stream.of(options)).toArray());
   }
 
   private Ended run(Map<String, String> variables, Object... words)

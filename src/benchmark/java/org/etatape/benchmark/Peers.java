@@ -27,8 +27,8 @@ final class Peers {
   private Peers() {}
 
   /**
-   * The layout and file to give glpsol: the problem's own file if glpsol can read it, and otherwise,
-   * as for a packed one, a copy in free MPS. Call this before the clock starts.
+   * The layout and file to give glpsol: the problem's own file if glpsol can read it, and
+   * otherwise, as for a packed one, a copy in free MPS. Call this before the clock starts.
    */
   static List<String> glpsolInput(NetlibCase netlib) throws IOException, InterruptedException {
     if (!INPUTS.containsKey(netlib)) {

@@ -25,6 +25,8 @@ final class Clues {
           "(?i)(?<![\\w.])[0-9.]*+(?!inf)[a-z][\\w.]*+\\s*+[<>=≤≥]++\\s*+[+-]?+\\s*+[0-9.]++\\s++"
               + "(?!(?:end|bounds?|gen(?:erals?)?|bin(?:ary|aries)?|int(?:egers?)?)\\b)[^<>=≤≥]");
 
+  private static final Pattern EARLY_STATEMENT =
+      Pattern.compile("(?i)(?:free|sub|slb|gin)\\s++\\w");
   private static final Pattern END = Pattern.compile("(?i)(?:^|\\s)end(?:\\s|$)");
   private static final Pattern HARMLESS_COLON =
       Pattern.compile("(?i)^(?:(?:max|min)[a-z]*+|subject\\s++to|such\\s++that|s\\.?t\\.?)\\s*+:");
@@ -34,6 +36,7 @@ final class Clues {
   private boolean blank = true;
   private boolean semicolon;
   private boolean declaration;
+  private boolean options;
   private boolean lingo;
   private boolean sections;
   private boolean ended;
@@ -67,6 +70,7 @@ final class Clues {
     }
     semicolon |= code.indexOf(';') >= 0;
     declaration |= mayDeclare(code) && DECLARATION.matcher(code).find();
+    options |= code.startsWith("option ");
     lingo |= LINGO.matcher(code).lookingAt();
     sections |= HEADING.matcher(code).lookingAt();
     if (!aboveObjective) {
@@ -87,6 +91,7 @@ final class Clues {
   }
 
   private void addRows(String code) {
+    lindo |= EARLY_STATEMENT.matcher(code).lookingAt();
     cplex |= CPLEX_SECTION.matcher(code).matches();
     Matcher colon = HARMLESS_COLON.matcher(code);
     int depth = 0;
@@ -134,7 +139,7 @@ final class Clues {
 
   /** Whether further lines could change nothing. */
   boolean settled() {
-    return semicolon ? declaration || lingo : cplex && sections && !declaration;
+    return cplex && sections && !semicolon && !declaration;
   }
 
   /** The format that the marks point to, or null if there are none. */
@@ -153,7 +158,8 @@ final class Clues {
   /** The refusal of a model in a modelling language, or null if this is none. */
   @Nullable String refusal(String file) {
     if (semicolon && declaration) {
-      return Unsupported.mathProg(file);
+      return Unsupported.mathProg(file)
+          + (options ? " First take out the option lines, which only AMPL knows." : "");
     }
     return semicolon && lingo
         ? "this is a LINGO model, which etatape does not read. Export it from LINGO as MPS."

@@ -54,7 +54,13 @@ final class LpHeadings {
             && (words.kind == Kind.END
                 ? next == text.length()
                 : words.kind == Kind.CONSTRAINTS || !text.startsWith(":", next));
-    return words.certain || likely ? enter(words, line, text) : null;
+    // After a number in the objective, st is a variable only if the term could end there.
+    boolean beforeRow =
+        words.kind == Kind.CONSTRAINTS
+            && next < text.length()
+            && Character.isLetterOrDigit(text.charAt(next))
+            && words(text, next) == null;
+    return words.certain || likely || beforeRow ? enter(words, line, text) : null;
   }
 
   private static @Nullable Words words(String text, int from) {

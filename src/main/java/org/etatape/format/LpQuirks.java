@@ -2,6 +2,8 @@ package org.etatape.format;
 
 import static org.etatape.format.Source.shown;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +13,9 @@ final class LpQuirks {
   private static final Pattern GLPK_CONSTANT = Pattern.compile("\\\\\\* constant term = (\\S+)");
 
   private final Source source;
+  private final Set<String> joinedInObjective = new HashSet<>();
   private boolean byPulp;
+  private boolean inPulpObjective;
   private @Nullable LpToken doubtful;
   private String doubtfulName = "";
   private int constantLine;
@@ -22,13 +26,18 @@ final class LpQuirks {
     byPulp = remarks.writer() == Remarks.Writer.PULP;
   }
 
-  /** PuLP calls its unnamed rows _C1, _C2 and so on. */
+  /** PuLP calls an unnamed objective OBJ, and unnamed rows _C1, _C2 and so on. */
   void label(String name) {
     byPulp |= name.equals("_C1");
+    inPulpObjective = name.equals("OBJ");
   }
 
   /** Notes a number that is joined to a name, or that stands in a sum with none (""). */
   void number(LpToken number, String name) {
+    // People write OBJ too, but not with one variable twice, as 1A + 2A would have it.
+    if (inPulpObjective && !byPulp && !name.isEmpty() && name.length() <= Limits.NAME_LENGTH) {
+      byPulp = !joinedInObjective.add(name);
+    }
     if (doubtful == null && !(name.isEmpty() && number.text().equals("0"))) {
       doubtful = number;
       doubtfulName = name;

@@ -75,6 +75,11 @@ final class LpTokens {
     source.pointAt(ahead.line());
     String found = at(Kind.UNSUPPORTED) ? "a new section" : shown(ahead.text());
     return source.error(
-        "expected " + wanted + ", but found " + found + (at(Kind.LABEL) ? ":" : "") + ".");
+        "expected "
+            + wanted
+            + ", but found "
+            + (at(Kind.LABEL) ? "the row name " : "")
+            + found
+            + (at(Kind.LABEL) && !atLineEnd() ? ". A name is one word, with no + or -." : "."));
   }
 }

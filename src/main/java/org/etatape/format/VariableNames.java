@@ -27,7 +27,7 @@ final class VariableNames {
       "a variable's name cannot begin with a digit, which is read as its coefficient."
           + " Rename it, as x2a for 2a.";
 
-  private static final String COMMAS = ",，、";
+  private static final String COMMAS = ",，、;";
   private static final Pattern BRACKETED_NUMBER = Pattern.compile("\\([0-9.][^,)]*\\).*");
 
   private final Source source;
@@ -118,12 +118,12 @@ final class VariableNames {
     parts.add(name.substring(from));
     String advice = " Give each variable its own line.";
     if (parts.contains("") || parts.stream().allMatch(this::has)) {
-      throw error(line, "variables cannot be listed with commas." + advice);
+      throw error(line, "variables cannot be listed with commas or semicolons." + advice);
     }
     source.warn(
         "comma",
         line.number(),
-        shown(name) + " is read as one variable with a comma in its name, not as a list." + advice);
+        shown(name) + " is read as one variable, not as a list with commas." + advice);
   }
 
   private void checkArithmetic(String name, Line line) {

@@ -45,6 +45,13 @@ class AdviceTest {
     follow(Files.writeString(folder.resolve("stall.mod"), MODEL), " --data stall.dat");
   }
 
+  @Test
+  void amplsOptionLinesAreToBeTakenOut() throws Exception {
+    Path model = write(MODEL + "option solver cplex;\n" + DATA);
+    assertThat(Cli.run("solve", model).err()).contains("First take out the option lines");
+    follow(write(MODEL + DATA), "");
+  }
+
   private void follow(Path model, String more) throws Exception {
     Needs.program("glpsol");
     Cli refusal = Cli.run("solve", model);

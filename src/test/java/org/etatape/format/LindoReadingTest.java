@@ -75,6 +75,12 @@ class LindoReadingTest {
   }
 
   @Test
+  void aStatementAboveEndIsItselfAMarkOfLindo() {
+    assertThatThrownBy(() -> read("MIN X|ST|X > 1|SUB X 4|END"))
+        .hasMessageContaining("SUB belongs after END");
+  }
+
+  @Test
   void theTitleNamesTheProblem() {
     assertThat(read("TITLE Two kilns ! draft|MIN X|END").name()).isEqualTo("Two kilns");
     assertThat(read("MIN X|END|title Two kilns").name()).isEqualTo("Two kilns");

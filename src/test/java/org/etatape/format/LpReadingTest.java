@@ -30,6 +30,8 @@ class LpReadingTest {
         "max z: 3 x + 2 y st r: x - 5 y <= 4 bounds x >= 0 END",
         "Max|3 x + 2 y s.t.|r: x - 5 y <= 4 Bounds|0 <= y End",
         "Max|3 x + 2 y + 0 such that r: 4 >= x - 5 y End",
+        "max 3 x + 2 y + 0 st r: x - 5 y <= 4 end",
+        "max 3|* x + 2 y|st|r: x - 5 y <= 4|end",
         "Maximum profit in week 3|Name Ann||Maximize|3 x + 2 y|Subject To|r: x - 5 y <= 4|End",
       })
   void spellingsOfOneProblem(String text) {
@@ -119,6 +121,8 @@ class LpReadingTest {
           min|x + y|Bounds|x,y <= 5|End       # 4 # commas
           min|x + y|Bounds|0 <= x ,y|End      # 4 # commas
           min|x + y|General|x,y|End           # 4 # commas
+          min|x + y|st|x;y <= 5|End           # 4 # semicolons
+          min|x|st|1st-need: x >= 2|End       # 4 # A name is one word
           min|6 2x4|End                       # 2 # cannot begin with a digit
           min|x|st|a: x + 3 12 >= 1|End       # 4 # cannot begin with a digit
           min|x|Bounds|0 <= 2x4|End           # 4 # cannot begin with a digit
@@ -169,12 +173,13 @@ class LpReadingTest {
           min|x|\\* constant term = 5 *\\|End # f:3: GLPK left the objective's constant in a comment
           min|st|1 <= x|- y <= 3|End          # f:3: this line and the next are read as one row
           min|st|a: x > 1|a: x > 2|End        # f:4: the row name a is already on line 3. Both rows count
-          min|st|x1,x2 <= 5|End               # f:3: x1,x2 is read as one variable with a comma
+          min|st|x1,x2 <= 5|End               # f:3: x1,x2 is read as one variable, not as a list
           min|x + 2 (x)|End                   # f:2: brackets are part of a name
           min|x + y|st|X + y >= 1|End         # f:4: X and x are two variables in CPLEX LP
           \\* p *\\|min|OBJ: 1A + 2A|End       # f:3: 1A is read as 1 times A, but the file looks like PuLP's
           min|OBJ: b + 7_a|st|_C1: b > 1|End  # f:2: 7_a is read as 7 times _a, but
           \\* p *\\|min|b|st|c: 12 + b > 1|End # f:5: 12 is read as a constant, but
+          min|OBJ: 1A + 2A|End                # f:2: 1A is read as 1 times A, but
           Homework 2|min|x|End                # f:1: text above the first section
           min|x|End|Thanks|Ann                # f:4: text after End is ignored. (1 more like it)
           """)
