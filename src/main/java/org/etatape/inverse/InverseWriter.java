@@ -81,8 +81,12 @@ final class InverseWriter {
     copy = file.keeper().rewriting(file.blocksFor(factors, entries));
   }
 
-  /** Writes the file, whose source tape has these lines of the kernel for its columns. */
-  void write(MatrixFile source, Lines lines) {
+  /**
+   * Writes the file, whose source tape has these lines of the kernel for its columns.
+   *
+   * @param worthReading false for a line that is known to have no entry outside the kernel
+   */
+  void write(MatrixFile source, Lines lines, IntPredicate worthReading) {
     for (int step = 0; step < 2 * rank; step++) {
       closeCopyIfLongEnough(step);
       writeTriangleFactor(step, file);
@@ -90,7 +94,8 @@ final class InverseWriter {
     for (int line = 0; line < lines.numbers.length; line++) {
       if (lines.pivotOfLine[line] >= 0) {
         closeCopyIfLongEnough(2 * rank);
-        writeOutsideFactor(source, lines.numbers[line], lines.pivotOfLine[line]);
+        Entries part = worthReading.test(line) ? source.firstPart(lines.numbers[line]) : null;
+        writeOutsideFactor(source, part, lines.pivotOfLine[line]);
       }
     }
     source.drive.rewind();
@@ -132,7 +137,7 @@ final class InverseWriter {
   }
 
   /** A pivot that had no factor in stage 2 has its division done here. */
-  private void writeOutsideFactor(MatrixFile source, int line, int t) {
+  private void writeOutsideFactor(MatrixFile source, @Nullable Entries firstPart, int t) {
     boolean divides = second.length(t) == 0 && pivots[t] != unchanged;
     double pivot = divides ? processor.divide(1, pivots[t]) : unchanged;
     FactorWriter twin = copy == null ? null : copy.writer();
@@ -140,7 +145,7 @@ final class InverseWriter {
     if (divides) {
       begin(twin, t, pivot);
     }
-    for (Entries part = source.firstPart(line); part != null; part = source.nextPart()) {
+    for (Entries part = firstPart; part != null; part = source.nextPart()) {
       for (int k = 0; k < part.count(); k++) {
         if (!positions.inKernel.test(part.index(k))) {
           if (!begun) {

@@ -2,6 +2,7 @@ package org.etatape.inverse;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.etatape.inverse.file.Buffers;
 import org.etatape.inverse.file.Entries;
@@ -32,6 +33,10 @@ final class Reinverter {
   private int[] rows = {};
 
   private int[] columns = {};
+
+  /** Flags the kernel's columns that have entries outside it, and so must be read again. */
+  private final BitSet reachesOutside = new BitSet();
+
   private long outsideEntries;
 
   Reinverter(Computer computer, Basis basis, Buffers buffers, Specks specks) {
@@ -86,14 +91,14 @@ final class Reinverter {
     InverseWriter writer =
         new InverseWriter(processor, eta, lu.lower, transposed, lu.pivots, rowLines());
     writer.offerCopy(outsideEntries);
-    writer.write(matrix, columnLines());
+    writer.write(matrix, columnLines(), reachesOutside::get);
   }
 
   void writeEtaPrime(MatrixFile transpose, FactorFile etaPrime) {
     computer.begin(Purpose.REINVERT);
     transposed.transpose(lu.lower, lu.rank());
     new InverseWriter(processor, etaPrime, lu.upper, transposed, lu.pivots, columnLines())
-        .write(transpose, rowLines());
+        .write(transpose, rowLines(), row -> true);
   }
 
   void release() {
@@ -109,6 +114,7 @@ final class Reinverter {
   private void readKernel(MatrixFile matrix) {
     lu.kernel.clear();
     outsideEntries = 0;
+    reachesOutside.clear();
     for (int j = 0; lu.kernel.lists() < columns.length; j++) {
       if (basis.isBasic(j)) {
         columns[lu.kernel.lists()] = j;
@@ -130,6 +136,7 @@ final class Reinverter {
     for (int k = 0; k < part.count(); k++) {
       if (basis.isBasic(basis.columns() + part.index(k))) {
         outsideEntries++;
+        reachesOutside.set(lu.kernel.lists());
       } else {
         lu.kernel.add(Arrays.binarySearch(rows, part.index(k)), part.value(k));
       }

@@ -1,0 +1,136 @@
+package org.etatape.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.etatape.lp.Problem;
+import org.etatape.lp.Status;
+import org.etatape.machine.Computation;
+import org.etatape.machine.CoreChange;
+import org.etatape.machine.Event;
+import org.etatape.machine.Motion;
+import org.etatape.machine.Purpose;
+import org.etatape.simplex.event.Detail;
+import org.etatape.study.generate.Family;
+import org.etatape.study.generate.Generator;
+import org.etatape.testing.RandomSettings;
+import org.etatape.testing.SmallProblems;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** {@code --hold}, and the lending of core that goes with it. */
+class HeldMatrixTest {
+  private static final Problem PROBLEM = Generator.generate(Family.RANDOM, 30, 60, 0.4, 1);
+  private static final Settings EVERY_TEN = Settings.standard().with("reinvert", "10");
+
+  @ParameterizedTest
+  @EnumSource
+  void aMatrixThatFitsIsReadOnceForEachTape(Method method) {
+    Result plain = solve(method, EVERY_TEN);
+    Result held = solve(method, EVERY_TEN.with("hold", "max"));
+
+    assertThat(held.iterations()).isEqualTo(plain.iterations());
+    assertThat(held.objective()).isEqualTo(plain.objective());
+    assertThat(held.cost().operations()).isEqualTo(plain.cost().operations());
+    for (String role : List.of("matrix", "transpose")) {
+      Cost tape = held.drives().get(role);
+      if (tape != null) {
+        assertThat(tape.blocksRead()).isPositive().isLessThanOrEqualTo(tape.blocksWritten());
+        assertThat(plain.drives().get(role).blocksRead()).isGreaterThan(tape.blocksWritten());
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void moreHeldIsQuicker(Method method) {
+    List<Double> seconds = new ArrayList<>();
+    for (String words : List.of("max", "1500", "700", "0")) {
+      seconds.add(solve(method, EVERY_TEN.with("hold", words)).cost().elapsedSeconds());
+    }
+    assertThat(seconds).isSorted().doesNotHaveDuplicates();
+  }
+
+  /** Three blocks fit in 768 words, so each pass after the first ends three blocks sooner. */
+  @Test
+  void aPricingPassStopsShortAndRewindsWhileTheRestIsPriced() {
+    Settings classic = Settings.standard().withMethod(Method.CLASSIC).with("reinvert", "never");
+    List<Motion> plain = pricingRewinds(classic);
+    List<Motion> held = pricingRewinds(classic.with("hold", "768"));
+    int blocks = plain.get(0).from();
+
+    assertThat(held).hasSameSizeAs(plain);
+    assertThat(held.subList(1, held.size())).allMatch(rewind -> rewind.from() == blocks - 3);
+    assertThat(arithmeticAfter(events(classic.with("hold", "768")), held.get(1)))
+        .isGreaterThan(arithmeticAfter(events(classic), plain.get(1)));
+  }
+
+  @Test
+  void heldBlocksAndBuffersMakeRoomForAReinversionAndComeBack() {
+    Settings settings = EVERY_TEN.withMethod(Method.BACKWARD_REWIND);
+    long least = LeastCore.of(PROBLEM, settings, List.of(settings.method()), true);
+    List<Event> events = events(settings.with("hold", "max").with("core", "" + (least + 300)));
+
+    for (String area : List.of("held matrix", "buffers")) {
+      List<Long> sizes =
+          events.stream()
+              .filter(event -> event instanceof CoreChange change && change.area().equals(area))
+              .map(event -> ((CoreChange) event).words())
+              .toList();
+      assertThat(sizes).as(area).anyMatch(words -> words < sizes.get(0)).endsWith(sizes.get(0));
+    }
+  }
+
+  /** What only fills core is never the reason for a want of it. */
+  @Property(tries = 150, seed = "13")
+  void holdingNeverMakesCoreTooSmall(@ForAll long seed, @ForAll Method method) {
+    Problem problem = SmallProblems.random(seed, 25, 30);
+    SplittableRandom random = new SplittableRandom(seed);
+    Settings settings =
+        RandomSettings.of(seed).with("hold", "0").with("reinvert", "" + random.nextInt(1, 8));
+    long least = LeastCore.of(problem, settings, List.of(method), true);
+    Settings tight = settings.with("core", "" + (least + random.nextInt(200)));
+    Result plain = Contest.run(problem, tight, List.of(method), true).get(0).result();
+    Settings holding = tight.with("hold", random.nextBoolean() ? "max" : "150");
+    Result held = Contest.run(problem, holding, List.of(method), true).get(0).result();
+
+    assertThat(held.status()).isEqualTo(plain.status()).matches(Status::isVerdict);
+    if (plain.status() == Status.OPTIMAL) {
+      assertThat(held.objective()).isCloseTo(plain.objective(), within(1e-6));
+    }
+  }
+
+  private static List<Motion> pricingRewinds(Settings settings) {
+    return events(settings).stream()
+        .filter(Motion.class::isInstance)
+        .map(Motion.class::cast)
+        .filter(motion -> motion.kind() == Motion.Kind.REWIND && motion.drive() == 0)
+        .filter(motion -> motion.purpose() == Purpose.PRICE && motion.step().equals("8"))
+        .toList();
+  }
+
+  /** The pricing that is done straight after a rewind has begun. */
+  private static long arithmeticAfter(List<Event> events, Motion rewind) {
+    Event next = events.get(events.indexOf(rewind) + 1);
+    return next instanceof Computation work && work.purpose() == Purpose.PRICE
+        ? work.operations()
+        : 0;
+  }
+
+  private static List<Event> events(Settings settings) {
+    List<Event> events = new ArrayList<>();
+    Result result = new Run(PROBLEM, settings).listen(Detail.COUNTS, events::add).execute();
+    assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+    return events;
+  }
+
+  private static Result solve(Method method, Settings settings) {
+    return Contest.run(PROBLEM, settings, List.of(method), true).get(0).result();
+  }
+}
