@@ -29,11 +29,10 @@ public final class FactorWalk {
   private final Timeline timeline;
   private final Positions iterations;
 
-  /** The stops of the iterations from the first to the last, which share their passes. */
+  /** The stops of some iterations that share their passes. */
   private List<Stop> stops = List.of();
 
-  private int first;
-  private int last = -1;
+  private SharedPasses shared = new SharedPasses(0, 0);
 
   public FactorWalk(Traces traces) {
     this.traces = traces;
@@ -109,15 +108,10 @@ public final class FactorWalk {
     int number = iterations.reached(position);
     if (number == 0 || number == iterations.size()) {
       return List.of();
-    } else if (number < first || number > last) {
-      int start = passStart(number);
-      first = Math.max(1, iterations.reached(start));
-      last = number;
-      while (last + 1 < iterations.size() && passStart(last + 1) == start) {
-        last++;
-      }
+    } else if (!shared.includes(number)) {
+      shared = SharedPasses.of(timeline, number);
       List<Stop> found = new ArrayList<>();
-      for (int k = first; k <= last; k++) {
+      for (int k = shared.first(); k <= shared.last(); k++) {
         for (VectorTrace trace : traces.ofIteration(k)) {
           for (int index = 0; index <= trace.last(); index++) {
             found.add(new Stop(trace, index));
@@ -128,9 +122,5 @@ public final class FactorWalk {
       stops = found;
     }
     return stops;
-  }
-
-  private int passStart(int number) {
-    return new RecordedPasses(timeline, iterations.get(number)).start();
   }
 }

@@ -47,12 +47,6 @@ final class RecordedPasses {
     return from;
   }
 
-  /** Whether they also serve an iteration before or after the one that ends at a position. */
-  boolean isShared(int end) {
-    int next = timeline.stops(Unit.ITERATION).after(end, 0);
-    return until != end || (next > 0 && new RecordedPasses(timeline, next).from == from);
-  }
-
   /** The pass for a vector, whose steps come no earlier than a position. */
   Pass pass(Way way, int earliest) {
     List<Integer> work = work(way);

@@ -75,7 +75,7 @@ public final class Traces {
       int variable = way == Way.COLUMN ? iteration.entering() : iteration.leaving();
       Pass pass = passes.pass(way, earliest);
       VectorTrace trace = guarded(() -> found(way, variable, passes.start(), end - 1, pass));
-      earliest = passes.isShared(end) ? 0 : trace.steps().get(trace.last()).timing().position();
+      earliest = trace.shared() ? 0 : trace.steps().get(trace.last()).timing().position();
       traces.add(trace);
     }
     return traces;
@@ -202,8 +202,10 @@ public final class Traces {
 
   private VectorTrace trace(
       Way way, int variable, int position, Transformer work, Pass pass, boolean recorded) {
-    long iterations = timeline.stops(Unit.ITERATION).reached(position) - 1L;
-    return new VectorTrace(matrix, way, variable, iterations, work.steps(), pass.rest(), recorded);
+    int iterations = timeline.stops(Unit.ITERATION).reached(position) - 1;
+    boolean shared = recorded && !SharedPasses.of(timeline, iterations + 1).isSingle();
+    return new VectorTrace(
+        matrix, way, variable, iterations, work.steps(), pass.rest(), recorded, shared);
   }
 
   private Method btran() {

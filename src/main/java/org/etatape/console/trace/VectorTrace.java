@@ -13,6 +13,7 @@ import org.etatape.lp.Problem;
  * @param closing the motions after the last step, which take the drives back
  * @param recorded whether the motions are in the recording; if not, they are those of a second
  *     machine that repeated the pivots and was then asked for this vector
+ * @param shared whether they also served other iterations, as under multiple pricing
  */
 public record VectorTrace(
     Problem matrix,
@@ -21,7 +22,8 @@ public record VectorTrace(
     long iterations,
     List<TraceStep> steps,
     List<TapeMove> closing,
-    boolean recorded) {
+    boolean recorded,
+    boolean shared) {
 
   /** The three transformations. */
   public enum Way {

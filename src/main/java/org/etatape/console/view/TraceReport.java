@@ -48,6 +48,7 @@ public final class TraceReport {
                 + restart(trace))
         + wrap(
             "Tape: " + TraceText.bill(trace) + "." + (trace.recorded() ? "" : " " + unrecorded()))
+        + sharing(trace)
         + notes(trace);
   }
 
@@ -83,6 +84,7 @@ public final class TraceReport {
                     + (forward.recorded()
                         ? "the right."
                         : backward.recorded() ? "the left." : "each side.")))
+        + sharing(forward.shared() ? forward : backward)
         + notes(forward);
   }
 
@@ -163,6 +165,10 @@ public final class TraceReport {
 
   private static String unrecorded() {
     return "The solve made no such pass, so a second machine did, after the same pivots.";
+  }
+
+  private String sharing(VectorTrace trace) {
+    return trace.shared() ? wrap("The solve's pass carried other iterations' vectors too.") : "";
   }
 
   private String notes(VectorTrace trace) {

@@ -1,5 +1,6 @@
 package org.etatape.console.view;
 
+import org.etatape.inverse.file.Content;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -119,9 +120,12 @@ public final class TraceView {
     return aligned(rows);
   }
 
-  private static String shortLabel(TraceStep step) {
+  private String shortLabel(TraceStep step) {
     return step.factor()
-        .map(factor -> "factor " + Figures.count(factor.number()))
+        .map(factor ->
+            trace.way() == VectorTrace.Way.BACKWARD_ROW && factor.file() == Content.ETA_PRIME
+                ? "row factor"
+                : "factor " + Figures.count(factor.number()))
         .orElse(
             step.kind() == Kind.MATRIX
                 ? "pass over A"

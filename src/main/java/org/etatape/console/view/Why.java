@@ -1,5 +1,6 @@
 package org.etatape.console.view;
 
+import org.etatape.console.trace.SharedPasses;
 import java.util.Optional;
 import org.etatape.console.replay.Moment;
 import org.etatape.console.replay.Positions;
@@ -49,7 +50,25 @@ public final class Why {
                 + Figures.duration(motion.waited() / 1e9)
                 + " for this drive to finish rewinding."
             : "")
-        + (motion.overlapped() ? " The program goes on while the drive rewinds." : "");
+        + (motion.overlapped() ? " The program goes on while the drive rewinds." : "")
+        + sharing(replay);
+  }
+
+  /** Under multiple pricing, an iteration may move no tape because an earlier one did for it. */
+  private static String sharing(Replay replay) {
+    Positions iterations = replay.timeline().stops(Unit.ITERATION);
+    int iteration = iterations.reached(replay.position() - 1);
+    if (iteration == 0 || iteration == iterations.size()) {
+      return "";
+    }
+    SharedPasses shared = SharedPasses.of(replay.timeline(), iteration);
+    return shared.isSingle()
+        ? ""
+        : " Iterations "
+            + Figures.count(shared.first())
+            + (shared.last() == shared.first() + 1 ? " and " : " to ")
+            + Figures.count(shared.last())
+            + " share their passes, and pivot among vectors that are held in core.";
   }
 
   /** The latest motion in one sentence. */
