@@ -1,13 +1,19 @@
 package org.etatape.console.trace;
 
+import java.util.Map;
+import java.util.HashMap;
+import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.etatape.console.trace.TraceStep.Timing;
 import org.etatape.machine.Motion;
 
 /** The motions that serve one vector, dealt out to its steps in order. */
 final class Pass {
+  /** A block comes with this move, after so many other records. */
+  private record Read(int move, int passed) {}
+
   private final List<TapeMove> moves;
+  private final Map<Integer, Read> reads = new HashMap<>();
   private int dealt;
   private int position;
   private long nanos;
@@ -16,6 +22,7 @@ final class Pass {
   Pass(List<TapeMove> moves, int position) {
     this.moves = moves;
     this.position = position;
+    findReads();
   }
 
   /** For a start vector: the motions of the source tape, up to its last read. */
@@ -29,22 +36,20 @@ final class Pass {
 
   /** For a factor: the motions up to the read of the block that completes it, if there is one. */
   Timing block(int number, boolean oldestFirst) {
-    for (int k = 0; k < moves.size(); k++) {
-      TapeMove move = moves.get(k);
-      int passed = move.reads() && !move.isSource() ? recordsBefore(move, number) : -1;
-      if (passed >= 0) {
-        long earlier = nanos;
-        Timing timing = deal(Math.max(dealt, k + 1), true);
-        Motion motion = move.motion();
-        // A window of blocks must all be in core before the newest of them is applied.
-        if (oldestFirst || isCopy(move) || motion.kind() == Motion.Kind.READ_BACKWARD) {
-          long share = (motion.end() - motion.start()) * (passed + 1) / motion.records();
-          nanos = Math.max(earlier, motion.start() + share);
-        }
-        return new Timing(timing.moves(), true, position, nanos);
-      }
+    Read read = reads.get(number);
+    if (read == null) {
+      return none();
     }
-    return none();
+    long earlier = nanos;
+    Timing timing = deal(Math.max(dealt, read.move() + 1), true);
+    TapeMove move = moves.get(read.move());
+    Motion motion = move.motion();
+    // A window of blocks must all be in core before the newest of them is applied.
+    if (oldestFirst || move.isCopy() || motion.kind() == Motion.Kind.READ_BACKWARD) {
+      long share = (motion.end() - motion.start()) * (read.passed() + 1) / motion.records();
+      nanos = Math.max(earlier, motion.start() + share);
+    }
+    return new Timing(timing.moves(), true, position, nanos);
   }
 
   /** For the pass over A: every motion that is left. */
@@ -76,24 +81,30 @@ final class Pass {
     return new Timing(share, read, position, nanos);
   }
 
-  /** How many records a read passes before this block of the file, or −1 if it does not meet it. */
-  private int recordsBefore(TapeMove read, int block) {
-    Motion motion = read.motion();
-    int record = isCopy(read) ? length(read.role()) - block : block - 1;
-    int passed = motion.to() > motion.from() ? record - motion.from() : motion.from() - 1 - record;
-    return block > 0 && passed >= 0 && passed < motion.records() ? passed : -1;
-  }
-
-  private static boolean isCopy(TapeMove move) {
-    return move.role().startsWith("copy");
-  }
-
-  /** A copy of η is newest first, and is always read to its end. */
-  private int length(String role) {
-    return IntStream.range(0, moves.size())
-        .filter(k -> moves.get(k).role().equals(role))
-        .map(k -> moves.get(k).motion().to())
-        .max()
-        .orElse(0);
+  /**
+   * Notes the first read of each block. A copy ends with what a reinversion wrote straight on to it,
+   * in blocks that are cut differently and numbered afresh. Those stand for all the older blocks.
+   */
+  private void findReads() {
+    boolean olderBlocks = false;
+    int lastCopyRead = -1;
+    for (int k = 0; k < moves.size(); k++) {
+      TapeMove move = moves.get(k);
+      for (int passed = 0; passed < move.blocks().size(); passed++) {
+        int block = move.blocks().get(passed);
+        olderBlocks |= move.isCopy() && block == 1;
+        lastCopyRead = move.isCopy() ? k : lastCopyRead;
+        if (!olderBlocks) {
+          reads.putIfAbsent(block, new Read(k, passed));
+        }
+      }
+    }
+    if (olderBlocks) {
+      TapeMove last = moves.get(lastCopyRead);
+      int oldest = reads.isEmpty() ? last.etaBlocks() + 1 : Collections.min(reads.keySet());
+      for (int block = 1; block < oldest; block++) {
+        reads.put(block, new Read(lastCopyRead, last.blocks().size() - 1));
+      }
+    }
   }
 }

@@ -1,5 +1,8 @@
 package org.etatape.console.trace;
 
+import org.etatape.console.replay.Moment;
+import org.etatape.console.replay.DriveState;
+import org.etatape.machine.TapeRecord;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -92,9 +95,10 @@ final class RecordedPasses {
 
   private List<TapeMove> moves(Way way, List<Integer> work) {
     List<TapeMove> moves = new ArrayList<>();
+    Moment before = timeline.at(work.isEmpty() ? from : work.get(0) - 1);
     for (int position : work) {
       if (timeline.eventBefore(position) instanceof Motion motion) {
-        moves.add(new TapeMove(timeline.role(motion), motion, position));
+        moves.add(move(before, motion, position));
       }
     }
     if (!work.isEmpty()) {
@@ -103,7 +107,7 @@ final class RecordedPasses {
       for (int position = end + 1; position < until; position++) {
         if (timeline.eventBefore(position) instanceof Motion motion
             && isHomeward(motion, file, moves)) {
-          moves.add(new TapeMove(timeline.role(motion), motion, position));
+          moves.add(move(before, motion, position));
         } else if (timeline.eventBefore(position) instanceof Motion motion
             && motion.purpose() != Purpose.APPEND) {
           break;
@@ -111,6 +115,17 @@ final class RecordedPasses {
       }
     }
     return moves;
+  }
+
+  /** A pass reads only what was on the reels before it. */
+  private static TapeMove move(Moment before, Motion motion, int position) {
+    DriveState drive = before.drives().get(motion.drive());
+    return TapeMove.of(
+        drive.role(),
+        motion,
+        position,
+        index -> index < drive.length() ? before.record(drive, index) : TapeRecord.MARK,
+        before.drive("eta").map(DriveState::blocks).orElse(0));
   }
 
   /** Whether a motion is the rewind of a drive that these moves have left away from home. */

@@ -94,7 +94,7 @@ final class Rerun {
   /** The factors that have reached tape. */
   List<WholeVector> onTape(Content file) {
     machine.ledger();
-    return WholeVector.in(reels.getOrDefault(file.role(), List.of()));
+    return WholeVector.in(reel(file.role()));
   }
 
   /** Asks for a vector, and gives the motions that it takes. */
@@ -157,14 +157,18 @@ final class Rerun {
     }
   }
 
+  private List<TapeRecord> reel(String role) {
+    return reels.computeIfAbsent(role, key -> new ArrayList<>());
+  }
+
   private void note(Event event) {
     if (event instanceof Mount mount) {
       roles.add(mount.role());
     } else if (event instanceof Motion motion) {
       String role = roles.get(motion.drive());
-      moves.add(new TapeMove(role, motion, 0));
+      moves.add(TapeMove.of(role, motion, 0, reel(role)::get, reel(Content.ETA.role()).size()));
       if (!motion.written().isEmpty()) {
-        List<TapeRecord> reel = reels.computeIfAbsent(role, key -> new ArrayList<>());
+        List<TapeRecord> reel = reel(role);
         reel.subList(motion.from(), reel.size()).clear();
         reel.addAll(motion.written());
       }

@@ -175,7 +175,10 @@ public final class Traces {
       RecordedPasses passes = new RecordedPasses(timeline, next);
       return found(way, variable, passes.start(), next - 1, passes.pass(way, 0));
     }
-    Settings second = settings.withMethod(method);
+    // The solver never asks for a basic variable's column, and has no restart address for one.
+    boolean unit =
+        way == Way.COLUMN && FactorFiles.boxed(timeline.at(position).basic()).contains(variable);
+    Settings second = (unit ? settings.with(Setting.RESTART, "no") : settings).withMethod(method);
     Rerun rerun = files.rerun(second, pivots);
     FactorList file =
         (own ? files.recorded(fileOf(way)) : Optional.<FactorList>empty())

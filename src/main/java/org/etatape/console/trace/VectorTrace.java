@@ -82,6 +82,17 @@ public record VectorTrace(
         .toList();
   }
 
+  /** Whether its factors come from a newest-first copy of η, whose blocks have other numbers. */
+  public boolean readsCopy() {
+    return way == Way.BACKWARD_ROW
+        && steps.stream()
+            .flatMap(step -> step.timing().moves().stream())
+            .filter(move -> move.reads() && !move.isSource())
+            .findFirst()
+            .filter(TapeMove::isCopy)
+            .isPresent();
+  }
+
   public long rewinds() {
     return moves().stream().filter(TapeMove::rewinds).count();
   }

@@ -17,7 +17,9 @@ public final class TraceReport {
   private static final int MOST_ENTRIES = 3;
 
   /** The lines kept at each end of a long list, so that all of a trace fits one screen. */
-  private static final int KEPT = 5;
+  private static final int KEPT_ALONE = 6;
+
+  private static final int KEPT_BESIDE = 5;
 
   /** Two halves narrower than this are set one above the other. */
   private static final int LEAST_HALF = 30;
@@ -37,7 +39,7 @@ public final class TraceReport {
     TraceView view = new TraceView(trace, width);
     StringBuilder text = new StringBuilder(wrap(heading(trace) + ", " + TraceText.route(trace)));
     List<String> lines = view.lines(all);
-    (view.isTable() ? lines : shortened(lines)).forEach(line -> text.append(line).append('\n'));
+    (view.isTable() ? lines : shortened(lines, KEPT_ALONE)).forEach(line -> text.append(line).append('\n'));
     if (!view.namesItsResult()) {
       text.append(results(List.of(trace), List.of("result")));
     }
@@ -91,18 +93,24 @@ public final class TraceReport {
   private List<String> half(VectorTrace trace, String title, int room) {
     TraceView view = new TraceView(trace, room);
     List<String> lines = new ArrayList<>(Prose.wrap(title, room).lines().toList());
-    lines.addAll(view.isTable() ? view.lines(all) : shortened(view.lines(all)));
+    lines.addAll(view.isTable() ? view.lines(all) : shortened(view.lines(all), KEPT_BESIDE));
     lines.addAll(Prose.wrap(TraceText.bill(trace), room).lines().toList());
     return lines;
   }
 
-  private List<String> shortened(List<String> lines) {
-    if (all || lines.size() <= 2 * KEPT + 1) {
+  private List<String> shortened(List<String> lines, int kept) {
+    if (all || lines.size() <= 2 * kept + 1) {
       return lines;
     }
-    List<String> ends = new ArrayList<>(lines.subList(0, KEPT));
-    ends.add("... " + Figures.count(lines.size() - 2 * KEPT) + " lines more; add `all`");
-    ends.addAll(lines.subList(lines.size() - KEPT, lines.size()));
+    List<String> middle = lines.subList(kept, lines.size() - kept);
+    long rewinds = middle.stream().filter(TraceView::showsRewind).count();
+    List<String> ends = new ArrayList<>(lines.subList(0, kept));
+    ends.add(
+        "... "
+            + Figures.counted(middle.size(), "line")
+            + (rewinds > 0 ? ", " + Figures.counted(rewinds, "rewind") : "")
+            + ": add `all`");
+    ends.addAll(lines.subList(lines.size() - kept, lines.size()));
     return ends;
   }
 

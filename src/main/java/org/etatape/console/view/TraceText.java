@@ -86,7 +86,7 @@ public final class TraceText {
         Factor factor = step.factor().orElseThrow();
         yield trace.way() == Way.BACKWARD_ROW && isRowUpdate(trace, index)
             ? "pivot " + Figures.count(factor.iteration()) + "'s row factor, in core"
-            : "factor " + Figures.count(factor.number()) + ", " + source(step);
+            : "factor " + Figures.count(factor.number()) + ", " + source(trace, step);
       }
     };
   }
@@ -195,7 +195,7 @@ public final class TraceText {
         && trace.steps().get(index).factor().filter(f -> f.file() == Content.ETA_PRIME).isPresent();
   }
 
-  private static String source(TraceStep step) {
+  private static String source(VectorTrace trace, TraceStep step) {
     Factor factor = step.factor().orElseThrow();
     if (factor.firstBlock() == 0) {
       return "in core";
@@ -207,6 +207,6 @@ public final class TraceText {
                 + Figures.count(factor.firstBlock())
                 + "-"
                 + Figures.count(factor.lastBlock());
-    return step.timing().read() ? blocks : blocks + " in core";
+    return !step.timing().read() ? blocks + " in core" : trace.readsCopy() ? "copied from " + blocks : blocks;
   }
 }

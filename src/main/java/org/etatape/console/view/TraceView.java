@@ -1,5 +1,6 @@
 package org.etatape.console.view;
 
+import org.etatape.machine.Motion;
 import org.etatape.inverse.file.Content;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -171,6 +172,11 @@ public final class TraceView {
     return lines;
   }
 
+  /** No line shows more than one. */
+  static boolean showsRewind(String line) {
+    return isTape(line) && line.contains("rewinds");
+  }
+
   private static boolean isTape(String line) {
     return line.startsWith(TAPE);
   }
@@ -262,6 +268,7 @@ public final class TraceView {
       int last = lines.size() - 1;
       if (width < NARROW
           && move.role().equals(role)
+          && !(showsRewind(lines.get(last)) && move.motion().kind() == Motion.Kind.REWIND)
           && lines.get(last).length() + 2 + action.length() <= width) {
         lines.set(last, lines.get(last) + ", " + action);
       } else {

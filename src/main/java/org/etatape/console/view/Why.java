@@ -128,7 +128,11 @@ public final class Why {
       return factorGoal(motion, writes, role.equals(Content.ETA_PRIME.role()));
     }
     return writes
-        ? "to make a new copy of eta with the newest factors at the front"
+        ? switch (motion.purpose()) {
+          case APPEND -> "to begin the next copy of eta with its newest blocks";
+          case REINVERT -> "to write the fresh factors a second time, newest first";
+          default -> "to make a new copy of eta with the newest factors at the front";
+        }
         : "to give BTRAN the factors newest first, from the reversed copy of eta";
   }
 

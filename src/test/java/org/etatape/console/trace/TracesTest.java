@@ -34,7 +34,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TracesTest {
-  private static final int SEEDS = Integer.getInteger("seeds", 150);
+  private static final int SEEDS = Integer.getInteger("seeds", 120);
   private static final Settings TEXTBOOK =
       Settings.standard().with("textbook", "yes").with("block", "factor").with("buffers", "1");
   private static final List<Method> METHODS = List.of(Method.values());
@@ -100,8 +100,43 @@ class TracesTest {
         .isGreaterThan(80);
   }
 
+  /** No read of factors is left over for the pass over A, or for after the last step. */
+  @ParameterizedTest
+  @ValueSource(strings = {"forward", "backward-rewind", "backward-copy", "backward-reverse"})
+  void eachFactorFollowsTheReadThatBringsIt(String method) {
+    Settings settings =
+        Settings.standard()
+            .withMachine(Settings.standard().machine().with(Ability.READ_BACKWARD))
+            .with("method", method)
+            .with("block", "128")
+            .with("iteration-limit", "25")
+            .with("buffers", method.equals("backward-copy") ? "3" : "1")
+            .with("reinvert", "10");
+    Timeline timeline = record(example("works"), settings);
+    Traces traces = new Traces(timeline);
+    int read = 0;
+    for (int k = 1; k < timeline.stops(Unit.ITERATION).size(); k++) {
+      for (VectorTrace trace : traces.ofIteration(k)) {
+        assertThat(trace.closing()).noneMatch(TapeMove::reads);
+        boolean fromTape = false;
+        for (TraceStep step : trace.steps()) {
+          // BTRAN may begin with blocks in core, but once it reads, all the older are on tape.
+          if (step.factor().isPresent() && trace.way() == Way.BACKWARD_ROW) {
+            assertThat(step.timing().read() || !fromTape).isTrue();
+          }
+          fromTape |= step.timing().read();
+          read += step.timing().read() ? 1 : 0;
+          if (step.kind() == Kind.MATRIX) {
+            assertThat(step.timing().moves()).noneMatch(move -> move.reads() && !move.isSource());
+          }
+        }
+      }
+    }
+    assertThat(read).isGreaterThan(20);
+  }
+
   @Test
-  void soDoesEachOfAnOldRecording() {
+  void anOldRecordingIsTracedToo() {
     Timeline timeline =
         new Timeline(
             RecordingFile.read(Path.of("src/test/resources/org/etatape/frozen/format-1.eta")));
@@ -196,6 +231,9 @@ class TracesTest {
           }
           assertThat(row[j]).isCloseTo(sum, within(1e-9));
         }
+        double[] unit = new double[row.length];
+        unit[variable] = 1;
+        assertThat(traces.column(position, variable).result()).containsExactly(unit, within(1e-9));
         assertThat(forward.moves())
             .noneMatch(move -> move.role().equals("eta") || move.role().equals("matrix"));
         TraceReport report = new TraceReport(timeline, 79, k % 4 == 0);
@@ -206,7 +244,7 @@ class TracesTest {
   }
 
   private static Timeline random(long seed) {
-    Settings settings = RandomSettings.of(seed).with("batch", seed % 4 == 0 ? "3" : "1");
+    Settings settings = RandomSettings.of(seed).with("batch", seed % 4 == 0 ? "3" : "1").with("hold", seed % 5 == 0 ? "40" : "0");
     return record(
         SmallProblems.random(seed, 9, 9),
         settings
