@@ -19,7 +19,7 @@ class TranscriptTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(strings = {"stepping", "looking", "btran", "pivoting"})
+  @ValueSource(strings = {"stepping", "looking", "btran", "pivoting", "tracing"})
   void printsTheSame(String name) throws IOException {
     Path transcript = Path.of("src/test/resources/org/etatape/console", name + ".transcript");
     List<String> commands =

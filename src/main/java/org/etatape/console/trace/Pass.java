@@ -1,9 +1,9 @@
 package org.etatape.console.trace;
 
-import java.util.Map;
-import java.util.HashMap;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.etatape.console.trace.TraceStep.Timing;
 import org.etatape.machine.Motion;
 
@@ -82,8 +82,9 @@ final class Pass {
   }
 
   /**
-   * Notes the first read of each block. A copy ends with what a reinversion wrote straight on to it,
-   * in blocks that are cut differently and numbered afresh. Those stand for all the older blocks.
+   * Notes the first read of each block. A copy ends with what a reinversion wrote straight on to
+   * it, in blocks that are cut differently and numbered afresh. Those stand for all the older
+   * blocks.
    */
   private void findReads() {
     boolean olderBlocks = false;

@@ -1,11 +1,10 @@
 package org.etatape.console.trace;
 
-import org.etatape.console.replay.Moment;
-import org.etatape.console.replay.DriveState;
-import org.etatape.machine.TapeRecord;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.etatape.console.replay.DriveState;
+import org.etatape.console.replay.Moment;
 import org.etatape.console.replay.Positions;
 import org.etatape.console.replay.Timeline;
 import org.etatape.console.replay.Unit;
@@ -14,6 +13,7 @@ import org.etatape.machine.Computation;
 import org.etatape.machine.Event;
 import org.etatape.machine.Motion;
 import org.etatape.machine.Purpose;
+import org.etatape.machine.TapeRecord;
 import org.etatape.simplex.event.SimplexEvent;
 
 /**

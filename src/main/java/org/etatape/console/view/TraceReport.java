@@ -39,7 +39,8 @@ public final class TraceReport {
     TraceView view = new TraceView(trace, width);
     StringBuilder text = new StringBuilder(wrap(heading(trace) + ", " + TraceText.route(trace)));
     List<String> lines = view.lines(all);
-    (view.isTable() ? lines : shortened(lines, KEPT_ALONE)).forEach(line -> text.append(line).append('\n'));
+    (view.isTable() ? lines : shortened(lines, KEPT_ALONE))
+        .forEach(line -> text.append(line).append('\n'));
     if (!view.namesItsResult()) {
       text.append(results(List.of(trace), List.of("result")));
     }

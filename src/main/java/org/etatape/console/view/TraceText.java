@@ -207,6 +207,8 @@ public final class TraceText {
                 + Figures.count(factor.firstBlock())
                 + "-"
                 + Figures.count(factor.lastBlock());
-    return !step.timing().read() ? blocks + " in core" : trace.readsCopy() ? "copied from " + blocks : blocks;
+    return !step.timing().read()
+        ? blocks + " in core"
+        : trace.readsCopy() ? "copied from " + blocks : blocks;
   }
 }

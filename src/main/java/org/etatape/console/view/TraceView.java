@@ -1,7 +1,5 @@
 package org.etatape.console.view;
 
-import org.etatape.machine.Motion;
-import org.etatape.inverse.file.Content;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,8 +10,10 @@ import org.etatape.console.trace.TapeMove;
 import org.etatape.console.trace.TraceStep;
 import org.etatape.console.trace.TraceStep.Kind;
 import org.etatape.console.trace.VectorTrace;
+import org.etatape.inverse.file.Content;
 import org.etatape.io.Printable;
 import org.etatape.lp.Problem;
+import org.etatape.machine.Motion;
 import org.etatape.report.Figures;
 import org.etatape.report.Prose;
 import org.etatape.report.TextTable;
@@ -123,10 +123,11 @@ public final class TraceView {
 
   private String shortLabel(TraceStep step) {
     return step.factor()
-        .map(factor ->
-            trace.way() == VectorTrace.Way.BACKWARD_ROW && factor.file() == Content.ETA_PRIME
-                ? "row factor"
-                : "factor " + Figures.count(factor.number()))
+        .map(
+            factor ->
+                trace.way() == VectorTrace.Way.BACKWARD_ROW && factor.file() == Content.ETA_PRIME
+                    ? "row factor"
+                    : "factor " + Figures.count(factor.number()))
         .orElse(
             step.kind() == Kind.MATRIX
                 ? "pass over A"

@@ -1,12 +1,12 @@
 package org.etatape.console.view;
 
-import org.etatape.console.trace.SharedPasses;
 import java.util.Optional;
 import org.etatape.console.replay.Moment;
 import org.etatape.console.replay.Positions;
 import org.etatape.console.replay.Replay;
 import org.etatape.console.replay.Timeline;
 import org.etatape.console.replay.Unit;
+import org.etatape.console.trace.SharedPasses;
 import org.etatape.inverse.file.Content;
 import org.etatape.machine.Motion;
 import org.etatape.machine.Purpose;

@@ -244,7 +244,10 @@ class TracesTest {
   }
 
   private static Timeline random(long seed) {
-    Settings settings = RandomSettings.of(seed).with("batch", seed % 4 == 0 ? "3" : "1").with("hold", seed % 5 == 0 ? "40" : "0");
+    Settings settings =
+        RandomSettings.of(seed)
+            .with("batch", seed % 4 == 0 ? "3" : "1")
+            .with("hold", seed % 5 == 0 ? "40" : "0");
     return record(
         SmallProblems.random(seed, 9, 9),
         settings
