@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
@@ -16,6 +17,7 @@ import org.etatape.machine.Event;
 import org.etatape.machine.Motion;
 import org.etatape.machine.Purpose;
 import org.etatape.simplex.event.Detail;
+import org.etatape.simplex.event.SimplexEvent;
 import org.etatape.study.generate.Family;
 import org.etatape.study.generate.Generator;
 import org.etatape.testing.RandomSettings;
@@ -31,7 +33,7 @@ class HeldMatrixTest {
 
   @ParameterizedTest
   @EnumSource
-  void aMatrixThatFitsIsReadOnceForEachTape(Method method) {
+  void aMatrixThatFitsIsNeverRead(Method method) {
     Result plain = solve(method, EVERY_TEN);
     Result held = solve(method, EVERY_TEN.with("hold", "max"));
 
@@ -41,7 +43,7 @@ class HeldMatrixTest {
     for (String role : List.of("matrix", "transpose")) {
       Cost tape = held.drives().get(role);
       if (tape != null) {
-        assertThat(tape.blocksRead()).isPositive().isLessThanOrEqualTo(tape.blocksWritten());
+        assertThat(tape.blocksRead()).isZero();
         assertThat(plain.drives().get(role).blocksRead()).isGreaterThan(tape.blocksWritten());
       }
     }
@@ -57,7 +59,7 @@ class HeldMatrixTest {
     assertThat(seconds).isSorted().doesNotHaveDuplicates();
   }
 
-  /** Three blocks fit in 768 words, so each pass after the first ends three blocks sooner. */
+  /** Three blocks fit in 768 words, so each pass ends three blocks sooner. */
   @Test
   void aPricingPassStopsShortAndRewindsWhileTheRestIsPriced() {
     Settings classic = Settings.standard().withMethod(Method.CLASSIC).with("reinvert", "never");
@@ -66,7 +68,7 @@ class HeldMatrixTest {
     int blocks = plain.get(0).from();
 
     assertThat(held).hasSameSizeAs(plain);
-    assertThat(held.subList(1, held.size())).allMatch(rewind -> rewind.from() == blocks - 3);
+    assertThat(held).allMatch(rewind -> rewind.from() == blocks - 3);
     assertThat(arithmeticAfter(events(classic.with("hold", "768")), held.get(1)))
         .isGreaterThan(arithmeticAfter(events(classic), plain.get(1)));
   }
@@ -78,12 +80,18 @@ class HeldMatrixTest {
     List<Event> events = events(settings.with("hold", "max").with("core", "" + (least + 300)));
 
     for (String area : List.of("held matrix", "buffers")) {
-      List<Long> sizes =
-          events.stream()
-              .filter(event -> event instanceof CoreChange change && change.area().equals(area))
-              .map(event -> ((CoreChange) event).words())
-              .toList();
-      assertThat(sizes).as(area).anyMatch(words -> words < sizes.get(0)).endsWith(sizes.get(0));
+      List<Long> sizes = new ArrayList<>();
+      long loaded = 0;
+      for (Event event : events) {
+        if (event instanceof CoreChange change && change.area().equals(area)) {
+          sizes.add(change.words());
+        } else if (event instanceof SimplexEvent.Iteration iteration && iteration.number() == 1) {
+          loaded = sizes.get(sizes.size() - 1);
+          sizes.clear();
+        }
+      }
+      assertThat(Collections.min(sizes)).as(area).isLessThan(loaded);
+      assertThat(sizes).as(area).endsWith(loaded);
     }
   }
 
@@ -125,7 +133,7 @@ class HeldMatrixTest {
 
   private static List<Event> events(Settings settings) {
     List<Event> events = new ArrayList<>();
-    Result result = new Run(PROBLEM, settings).listen(Detail.COUNTS, events::add).execute();
+    Result result = new Run(PROBLEM, settings).listen(Detail.ITERATIONS, events::add).execute();
     assertThat(result.status()).isEqualTo(Status.OPTIMAL);
     return events;
   }

@@ -64,11 +64,23 @@ final class Allotment {
     for (HeldBlocks tape : tapes) {
       tape.allow(hold >= length ? tape.fileWords() : hold * tape.fileWords() / length);
     }
+    tapes.forEach(tape -> tape.resize(tape.allowed()));
     dividing = false;
     if (blocking.fillsCore()) {
       resize((int) Math.min(count + core.free() / words, MOST_BUFFERS));
     }
     share = count;
+  }
+
+  /** Makes room for a block of a source tape that is being written, if core can be spared. */
+  void extend(HeldBlocks tape, int blockWords) {
+    long hold = blocking.holdWords();
+    long more =
+        hold == Blocking.ALL_FREE_CORE ? blockWords : Math.min(blockWords, hold - heldWords());
+    if (blocking.fillsCore()) {
+      lendBuffers(more - core.free(), ENOUGH_TO_STREAM);
+    }
+    tape.resize(tape.claimed() + Math.min(more, core.free()));
   }
 
   /** The words that could be had by keeping only so many buffers, and no held block. */

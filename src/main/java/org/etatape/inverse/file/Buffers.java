@@ -111,9 +111,14 @@ public final class Buffers {
     files.add(file);
   }
 
-  /** A source tape is complete, and may have a share of core. */
   void serve(HeldBlocks tape) {
     allotment.add(tape);
+  }
+
+  /** Offers a block of a source tape that has just been written for holding. */
+  void written(HeldBlocks tape, TapeRecord block, int blockWords) {
+    allotment.extend(tape, blockWords);
+    tape.written(block);
   }
 
   void hold(int change) {

@@ -1,21 +1,23 @@
 package org.etatape.inverse.file;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.etatape.machine.BlockFormat;
 import org.etatape.machine.Core;
 import org.etatape.machine.TapeRecord;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The blocks of a source tape that stay in core once they have been read. The last ones are kept,
- * since the tape then never has to go so far, and its rewind is shorter too. Holding the first ones
- * would save nothing: spacing over a block takes as long as reading it.
+ * The blocks of a source tape that stay in core once written or read. The last ones are kept, since
+ * the tape then never has to go so far, and its rewind is shorter too. Holding the first ones would
+ * save nothing: spacing over a block takes as long as reading it.
  */
 final class HeldBlocks {
   private final Core core;
   private final BlockFormat format;
   private final String area;
-  private final @Nullable TapeRecord[] blocks;
-  private final long fileWords;
+  private final List<@Nullable TapeRecord> blocks = new ArrayList<>();
+  private long fileWords;
 
   /** The words that it may claim, those that it has claimed, and those that hold blocks. */
   private long allowed;
@@ -28,14 +30,10 @@ final class HeldBlocks {
 
   private int unbroken;
 
-  HeldBlocks(Core core, BlockFormat format, Content content, int fileBlocks, long fileWords) {
+  HeldBlocks(Core core, BlockFormat format, Content content) {
     this.core = core;
     this.format = format;
-    this.fileWords = fileWords;
     area = "held " + content.role();
-    blocks = new TapeRecord[fileBlocks];
-    lowest = fileBlocks;
-    unbroken = fileBlocks;
   }
 
   long fileWords() {
@@ -50,44 +48,58 @@ final class HeldBlocks {
     return allowed;
   }
 
+  /** Sets the most that it may claim, and gives up anything more. */
   void allow(long words) {
     allowed = words;
-    resize(words);
+    resize(Math.min(claimed, words));
   }
 
   /** Sets the size of the area. Blocks that no longer fit are lost, the earliest first. */
   void resize(long words) {
-    makeRoom(used - words, blocks.length);
+    makeRoom(used - words, blocks.size());
     claimed = words;
     core.claim(area, words);
   }
 
   @Nullable TapeRecord get(int number) {
-    return blocks[number];
+    return blocks.get(number);
   }
 
-  /** About where the stretch begins that the area has room for. */
-  int firstWanted() {
-    return claimed == 0 ? blocks.length : (int) (blocks.length * (fileWords - claimed) / fileWords);
+  /** The first block in this range that is not held but probably could be, or else the end. */
+  int firstWanted(int from, int end) {
+    int number = claimed == 0 ? end : (int) (blocks.size() * (fileWords - claimed) / fileWords);
+    number = Math.max(number, from);
+    while (number < end && blocks.get(number) != null) {
+      number++;
+    }
+    return Math.min(number, end);
   }
 
   /** Whether some blocks are held, and among them all from this one on. */
   boolean hasAllFrom(int number) {
-    return unbroken < blocks.length && number >= unbroken;
+    return unbroken < blocks.size() && number >= unbroken;
   }
 
-  /** Keeps a block that has just been read, if it fits in place of earlier ones. */
+  /** The file has grown by a block, which is still in its buffer. */
+  void written(TapeRecord block) {
+    fileWords += format.words(block);
+    blocks.add(null);
+    unbroken = blocks.size();
+    offer(blocks.size() - 1, block);
+  }
+
+  /** Keeps a block that is in a buffer, if it fits in place of earlier ones. */
   void offer(int number, TapeRecord block) {
-    if (claimed == 0 || blocks[number] != null) {
+    if (claimed == 0 || blocks.get(number) != null) {
       return;
     }
     int words = format.words(block);
     makeRoom(used + words - claimed, number);
     if (used + words <= claimed) {
-      blocks[number] = block;
+      blocks.set(number, block);
       used += words;
       lowest = Math.min(lowest, number);
-      while (unbroken > 0 && blocks[unbroken - 1] != null) {
+      while (unbroken > 0 && blocks.get(unbroken - 1) != null) {
         unbroken--;
       }
     }
@@ -96,9 +108,8 @@ final class HeldBlocks {
   /** Frees so many words, as far as the blocks before this one allow. */
   private void makeRoom(long words, int before) {
     for (long target = used - words; used > target && lowest < before; lowest++) {
-      TapeRecord block = blocks[lowest];
+      TapeRecord block = blocks.set(lowest, null);
       used -= block == null ? 0 : format.words(block);
-      blocks[lowest] = null;
     }
     unbroken = Math.max(unbroken, lowest);
   }

@@ -39,9 +39,8 @@ public final class MatrixFile implements Packer.Sink {
   private int blocks;
   private int begun;
   private boolean complete;
-  private long wordsWritten;
   private double passSeconds;
-  private HeldBlocks held;
+  private final HeldBlocks held;
 
   private int bufferedNumber = -1;
   private TapeRecord buffered = TapeRecord.MARK;
@@ -74,7 +73,8 @@ public final class MatrixFile implements Packer.Sink {
     forwardOnly = !(drive instanceof BackspacingDrive || drive instanceof ReversingDrive);
     part = new Entries(buffers.words() / entryWords);
     packer = new Packer(format, content, buffers, this);
-    held = new HeldBlocks(core, format, content, 0, 0);
+    held = new HeldBlocks(core, format, content);
+    buffers.serve(held);
   }
 
   public int columns() {
@@ -110,7 +110,7 @@ public final class MatrixFile implements Packer.Sink {
    * vector is quicker to make than to fetch.
    */
   public void writeUnitMatrix(int order) {
-    long frames = (wordsWritten + packer.openWords()) * model.framesPerWord();
+    long frames = (held.fileWords() + packer.openWords()) * model.framesPerWord();
     passSeconds = model.passSeconds(blocks, frames);
     complete = true;
     for (int i = 0; i < order; i++) {
@@ -122,8 +122,6 @@ public final class MatrixFile implements Packer.Sink {
     drive.write(TapeRecord.MARK);
     drive.rewind();
     claimDirectory(blocks);
-    held = new HeldBlocks(core, format, content, blocks, wordsWritten);
-    buffers.serve(held);
   }
 
   @Override
@@ -140,8 +138,10 @@ public final class MatrixFile implements Packer.Sink {
   @Override
   public void filled(TapeRecord block) {
     drive.write(block);
+    if (drive.head() <= blocks) {
+      buffers.written(held, block, format.words(block));
+    }
     buffers.hold(-1);
-    wordsWritten += drive.head() <= blocks ? format.words(block) : 0;
   }
 
   /** The time to read as much of the matrix proper as core does not hold. */
@@ -262,7 +262,7 @@ public final class MatrixFile implements Packer.Sink {
     // Reading costs no more than spacing, so blocks worth holding are picked up on the way.
     boolean outward = forwardOnly || number >= drive.head();
     int from = number < drive.head() ? 0 : drive.head();
-    drive.seek(outward ? Math.min(number, Math.max(from, held.firstWanted())) : number);
+    drive.seek(outward ? held.firstWanted(from, number) : number);
     buffers.takeOne(this);
     do {
       bufferedNumber = drive.head();
