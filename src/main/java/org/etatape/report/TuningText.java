@@ -112,8 +112,7 @@ public final class TuningText {
 
   private static String pricing(Settings settings) {
     String pricing = settings.get(Setting.PRICING);
-    return settings.isOn(Setting.TEXTBOOK) && pricing.equals(Setting.PRICING.standard())
-        ? "dantzig"
-        : pricing;
+    boolean byHand = settings.isOn(Setting.TEXTBOOK) && pricing.equals(Setting.PRICING.standard());
+    return byHand || settings.method() == Method.CLASSIC ? "dantzig" : pricing;
   }
 }

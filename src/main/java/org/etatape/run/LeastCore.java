@@ -2,7 +2,6 @@ package org.etatape.run;
 
 import java.util.List;
 import org.etatape.lp.Problem;
-import org.etatape.lp.Status;
 import org.etatape.machine.Machine;
 
 /**
@@ -12,23 +11,26 @@ import org.etatape.machine.Machine;
 public final class LeastCore {
   private LeastCore() {}
 
-  /** Runs the contest in a core that grows only as it must, and then again in the size reached. */
+  /**
+   * Runs the contest in a core that starts empty and grows only as it must. What is free can change
+   * the moments of reinversion, and with them the bases met, so the contest is then repeated from
+   * the size reached until it needs no more. That last run proves the size.
+   */
   public static long of(
       Problem problem, Settings settings, List<Method> methods, boolean independent) {
-    Settings tiny = settings.with(Setting.CORE, "1");
-    long grown =
-        Contest.run(problem, tiny, methods, independent, (method, run) -> run.measureCore())
-            .stream()
-            .mapToLong(entry -> entry.result().coreWords())
-            .max()
-            .orElseThrow();
-    long words = Math.min(grown, Machine.MOST_CORE_WORDS);
-    // What is free from the start can change the buffers, and with them the bases met.
-    Settings limited = settings.with(Setting.CORE, Long.toString(words));
-    List<Contest.Entry> entries = Contest.run(problem, limited, methods, independent);
-    return entries.stream().anyMatch(entry -> entry.result().status() == Status.CORE_TOO_SMALL)
-        ? CoreAdvice.sizeForContest(problem, limited, entries, independent).orElse(words)
-        : words;
+    long words = 0;
+    long grown = 1;
+    while (grown > words) {
+      words = grown;
+      Settings from = settings.with(Setting.CORE, Long.toString(words));
+      grown =
+          Contest.run(problem, from, methods, independent, (method, run) -> run.measureCore())
+              .stream()
+              .mapToLong(entry -> Math.min(entry.result().coreWords(), Machine.MOST_CORE_WORDS))
+              .max()
+              .orElseThrow();
+    }
+    return words;
   }
 
   /** These settings with a core limit such as 1.5x turned into words, for a contest. */

@@ -22,15 +22,26 @@ class LeastCoreTest {
   private static final List<Method> ALL = List.of(Method.values());
   private static final Problem WIDE = ProblemReader.standard().open("wide");
 
+  /** With reinversions at set times, the bases met do not depend on the size of core. */
   @ParameterizedTest
   @CsvSource({"works, standard, false", "wide, icl1905, true", "diet, ibm7094, false"})
   void everyMethodRunsInItAndNotInOneWordLess(String name, String machine, boolean independent) {
     Problem problem = ProblemReader.standard().open(name);
-    Settings settings = Settings.standard().withMachine(Machine.open(machine));
+    Settings settings = Settings.standard().withMachine(Machine.open(machine)).with("reinvert", "20");
     long least = LeastCore.of(problem, settings, ALL, independent);
 
     assertThat(statuses(problem, settings, least, independent)).containsOnly(Status.OPTIMAL);
     assertThat(statuses(problem, settings, least - 1, independent)).contains(Status.CORE_TOO_SMALL);
+  }
+
+  @Test
+  void withAutomaticReinversionItStillServes() {
+    Problem problem = ProblemReader.standard().open("works");
+    long least = LeastCore.of(problem, Settings.standard(), ALL, false);
+
+    assertThat(statuses(problem, Settings.standard(), least, false)).containsOnly(Status.OPTIMAL);
+    assertThat(statuses(problem, Settings.standard(), least * 9 / 10, false))
+        .contains(Status.CORE_TOO_SMALL);
   }
 
   @Property(tries = 40, seed = "15")

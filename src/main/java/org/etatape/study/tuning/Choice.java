@@ -2,65 +2,103 @@ package org.etatape.study.tuning;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.etatape.run.Method;
 import org.etatape.run.Setting;
 import org.etatape.run.Settings;
 
-/** A point in the search: a place in each list of values. The lists serve every method. */
-record Choice(int batch, int block, int hold, int pricing) {
-  private static final List<Integer> BATCHES = List.of(1, 2, 3, 5, 7, 10, 14, 20, 30, 50);
+/** A point in the search. The same values serve every method. */
+record Choice(int batch, int block, Spare spare, String pricing) {
+  private static final List<Integer> BATCHES = List.of(1, 2, 3, 5, 8, 12, 20, 40);
   private static final List<Integer> BLOCKS = List.of(32, 64, 128, 256, 512, 1024, 2048, 4096);
-  private static final List<String> HOLDS = List.of("0", "max");
   private static final List<String> PRICINGS = List.of("devex", "steepest", "dantzig");
 
-  /** Where a search may start, from the most core to the least. */
-  static List<Choice> starts() {
-    return List.of(
-        new Choice(5, 4, 0, 0),
-        new Choice(3, 3, 0, 0),
-        new Choice(1, 2, 0, 0),
-        new Choice(0, 0, 0, 0));
+  /** How the core that the vectors leave is divided between buffers and the held matrix. */
+  enum Spare {
+    MATRIX_FIRST,
+    HALVES,
+    SIX_BUFFERS,
+    TWELVE_BUFFERS,
+    EIGHTH_FOR_MATRIX,
+    BUFFERS_ONLY;
+
+    String buffers() {
+      return this == SIX_BUFFERS ? "6" : this == TWELVE_BUFFERS ? "12" : "max";
+    }
+
+    /** A number of words is served before the buffers, and under a limit is only an upper bound. */
+    String hold(long coreWords) {
+      return switch (this) {
+        case MATRIX_FIRST -> Long.toString(coreWords);
+        case HALVES, SIX_BUFFERS, TWELVE_BUFFERS -> "max";
+        case EIGHTH_FOR_MATRIX -> Long.toString(coreWords / 8);
+        case BUFFERS_ONLY -> "0";
+      };
+    }
   }
 
+  /**
+   * Tried in every search. Time falls steeply once the whole matrix is held, and a search by small
+   * steps would miss that, so one of these leaves the matrix nearly all of core.
+   */
+  static final List<Choice> STARTS =
+      List.of(
+          new Choice(3, 512, Spare.MATRIX_FIRST, "devex"),
+          new Choice(5, 1024, Spare.HALVES, "devex"),
+          new Choice(2, 256, Spare.MATRIX_FIRST, "devex"),
+          new Choice(12, 512, Spare.MATRIX_FIRST, "devex"));
+
+  /** Tried if none of those fits. The last needs the least core of any choice. */
+  static final List<Choice> FRUGAL =
+      List.of(
+          new Choice(1, 256, Spare.BUFFERS_ONLY, "devex"),
+          new Choice(1, 64, Spare.BUFFERS_ONLY, "devex"),
+          new Choice(1, 128, Spare.BUFFERS_ONLY, "dantzig"),
+          new Choice(1, 32, Spare.BUFFERS_ONLY, "dantzig"));
+
   /** Every choice, nearest to this one first. */
-  List<Choice> others() {
+  List<Choice> neighbours() {
     List<Choice> all = new ArrayList<>();
-    for (int p = 0; p < PRICINGS.size(); p++) {
-      for (int h = 0; h < HOLDS.size(); h++) {
-        for (int w = 0; w < BLOCKS.size(); w++) {
-          for (int b = 0; b < BATCHES.size(); b++) {
-            all.add(new Choice(b, w, h, p));
-          }
+    for (String rule : PRICINGS) {
+      for (Spare division : Spare.values()) {
+        for (int words : BLOCKS) {
+          BATCHES.forEach(width -> all.add(new Choice(width, words, division, rule)));
         }
       }
     }
-    all.sort(Comparator.comparingInt(this::distance));
+    all.sort(Comparator.comparingDouble(this::distance));
     return all;
   }
 
-  /** These settings with every option that is not fixed set as chosen here. */
+  /** These settings, whose core limit is in words, with every option that is not fixed chosen. */
   Settings applied(Settings given, Set<Setting> fixed) {
+    Map<Setting, String> chosen = new EnumMap<>(Setting.class);
+    chosen.put(Setting.BLOCK, Integer.toString(block));
+    chosen.put(Setting.BUFFERS, spare.buffers());
+    chosen.put(Setting.HOLD, spare.hold(Long.parseLong(given.get(Setting.CORE))));
+    if (given.method() == Method.CLASSIC) {
+      // It has one pricing rule, and spends on the other options the trials that this saves.
+      chosen.put(Setting.CANDIDATES, Integer.toString(batch));
+    } else {
+      chosen.put(Setting.BATCH, Integer.toString(batch));
+      chosen.put(Setting.PRICING, pricing);
+    }
+    chosen.keySet().removeAll(fixed);
     Settings settings = given;
-    Setting width = given.method() == Method.CLASSIC ? Setting.CANDIDATES : Setting.BATCH;
-    List<Setting> options =
-        List.of(width, Setting.BLOCK, Setting.BUFFERS, Setting.HOLD, Setting.PRICING);
-    List<?> values =
-        List.of(
-            BATCHES.get(batch), BLOCKS.get(block), "max", HOLDS.get(hold), PRICINGS.get(pricing));
-    for (int k = 0; k < options.size(); k++) {
-      if (!fixed.contains(options.get(k))) {
-        settings = settings.with(options.get(k), values.get(k).toString());
-      }
+    for (Map.Entry<Setting, String> option : chosen.entrySet()) {
+      settings = settings.with(option.getKey(), option.getValue());
     }
     return settings;
   }
 
-  private int distance(Choice other) {
-    return Math.abs(batch - other.batch)
-        + Math.abs(block - other.block)
-        + Math.abs(hold - other.hold)
-        + Math.abs(pricing - other.pricing);
+  /** Steps along the lists of batches and blocks. The other values have no order. */
+  private double distance(Choice other) {
+    return Math.abs(BATCHES.indexOf(batch) - BATCHES.indexOf(other.batch))
+        + Math.abs(BLOCKS.indexOf(block) - BLOCKS.indexOf(other.block))
+        + (pricing.equals(other.pricing) ? 0 : 1.1)
+        + (spare == other.spare ? 0 : 1.2);
   }
 }

@@ -49,7 +49,7 @@ final class Search {
     tried.add(given);
     boolean more = true;
     while (more) {
-      more = tryNext(best == null ? Choice.starts() : best.others());
+      more = tryNext(Choice.STARTS) || tryNext(best == null ? Choice.FRUGAL : best.neighbours());
     }
     // The given options keep a tie, since they are the simpler to repeat.
     boolean givenIsBest = workers.map(List.of(given), this::seconds).get(0) <= bestSeconds;
