@@ -2,6 +2,7 @@ package org.etatape.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.etatape.machine.Machine;
@@ -26,7 +27,7 @@ public final class TuningText {
     return List.of(
         settings.get(Setting.BLOCK),
         Figures.count(result.outcome().buffers()),
-        settings.get(Setting.HOLD),
+        Figures.count(heldWords(result)),
         Integer.toString(settings.batch()),
         pricing(settings),
         Figures.count(result.peakCoreWords()));
@@ -54,7 +55,7 @@ public final class TuningText {
           .formatted(trials, limit);
     }
     String block = settings.get(Setting.BLOCK);
-    String hold = settings.get(Setting.HOLD);
+    long held = heldWords(result);
     return "The quickest of %s has %s of %s, %s, %s pricing and %s. It used %s of its %s of core."
         .formatted(
             trials,
@@ -64,12 +65,7 @@ public final class TuningText {
                 ? Figures.counted(settings.batch(), "candidate")
                 : "batches of " + settings.batch(),
             pricing(settings),
-            switch (hold) {
-              case "0" -> "none of the matrix in core";
-              case "max" -> "as much of the matrix in core as fits";
-              default ->
-                  "up to " + Figures.count(Long.parseLong(hold)) + " words of the matrix in core";
-            },
+            (held == 0 ? "none" : Figures.count(held) + " words") + " of the matrix in core",
             Figures.count(result.peakCoreWords()),
             limit);
   }
@@ -108,6 +104,14 @@ public final class TuningText {
       sentences.add("The search keeps " + String.join(" ", fixed) + ".");
     }
     return String.join(" ", sentences);
+  }
+
+  /** The option is only an upper bound, so this is what the core map showed at the end. */
+  private static long heldWords(Result result) {
+    return result.ledger().coreMap().entrySet().stream()
+        .filter(area -> area.getKey().startsWith("held "))
+        .mapToLong(Map.Entry::getValue)
+        .sum();
   }
 
   private static String pricing(Settings settings) {

@@ -44,6 +44,14 @@ class TunedSolveTest {
   }
 
   @Test
+  void itSaysHowMuchOfTheMatrixWasReallyHeld() {
+    assertThat(run("solve wide --tune --hold 0").out().replace('\n', ' '))
+        .contains("none of the matrix in core");
+    assertThat(run("solve wide --tune --hold 60000").out().replace('\n', ' '))
+        .containsPattern(" \\d,\\d{3} words of the matrix in core");
+  }
+
+  @Test
   void theRecordingIsOfTheChosenRun(@TempDir Path folder) {
     Path file = folder.resolve("tuned.eta");
     JsonObject json = Cli.run("solve", "wide", "--tune", "--json", "--save", file).json();

@@ -27,7 +27,8 @@ class LeastCoreTest {
   @CsvSource({"works, standard, false", "wide, icl1905, true", "diet, ibm7094, false"})
   void everyMethodRunsInItAndNotInOneWordLess(String name, String machine, boolean independent) {
     Problem problem = ProblemReader.standard().open(name);
-    Settings settings = Settings.standard().withMachine(Machine.open(machine)).with("reinvert", "20");
+    Settings settings =
+        Settings.standard().withMachine(Machine.open(machine)).with("reinvert", "20");
     long least = LeastCore.of(problem, settings, ALL, independent);
 
     assertThat(statuses(problem, settings, least, independent)).containsOnly(Status.OPTIMAL);

@@ -48,7 +48,7 @@ record Choice(int batch, int block, Spare spare, String pricing) {
       List.of(
           new Choice(3, 512, Spare.MATRIX_FIRST, "devex"),
           new Choice(5, 1024, Spare.HALVES, "devex"),
-          new Choice(2, 256, Spare.MATRIX_FIRST, "devex"),
+          new Choice(1, 256, Spare.MATRIX_FIRST, "devex"),
           new Choice(12, 512, Spare.MATRIX_FIRST, "devex"));
 
   /** Tried if none of those fits. The last needs the least core of any choice. */

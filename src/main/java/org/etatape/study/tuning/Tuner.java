@@ -111,11 +111,11 @@ public record Tuner(Set<Setting> fixed, int threads, Consumer<String> progress) 
     if (settings.hasHardCoreLimit()) {
       return LeastCore.inWords(problem, settings, methods, true);
     }
-    long least = LeastCore.of(problem, settings, methods, true);
-    long words = settings.machine().coreWords();
-    while (words < least) {
-      words *= 2;
-    }
+    long words =
+        Contest.run(problem, settings, methods, true).stream()
+            .mapToLong(entry -> entry.result().coreWords())
+            .max()
+            .orElseThrow();
     return settings.with(Setting.CORE, Long.toString(Math.min(words, Machine.MOST_CORE_WORDS)));
   }
 
