@@ -6,14 +6,17 @@ import org.jline.utils.AttributedStyle;
 
 /** How each ink looks. Without colour, weight and reverse video carry the meaning. */
 record Palette(boolean colour) {
+  private static final String STAND_IN = "@";
+
   /** Follows no-color.org: any value but the empty one turns colour off. */
   static Palette fromEnvironment() {
     String refusal = System.getenv("NO_COLOR");
     return new Palette(refusal == null || refusal.isEmpty());
   }
 
+  /** JLine would turn the lines of a box into ASCII, so it is asked only for the style's codes. */
   String paint(String text, Ink ink) {
-    return new AttributedString(text, style(ink)).toAnsi();
+    return new AttributedString(STAND_IN, style(ink)).toAnsi().replace(STAND_IN, text);
   }
 
   private AttributedStyle style(Ink ink) {
