@@ -35,7 +35,7 @@ final class TraceCommand {
         "trace row|column [NAME] [both] [METHOD] [all]",
         "follow a row or column through the factors, in numbers",
         """
-        It shows the start vector and each factor in turn, at the present basis, with the tape motions marked ~. With no name it takes the next pivot's vector. A long vector shows only what changes, and `all` shows every line.
+        It shows the start vector and each factor in turn, at the present basis, with the tape motions marked ~. With no name it takes the next pivot's vector. A long vector shows only what changes, and `all` shows every line. If the solve never made that pass, a second machine repeats the pivots and makes it.
           trace column chair
           trace row bench                  as this solve's method finds it
           trace row bench both             through eta-prime, and by BTRAN beside it

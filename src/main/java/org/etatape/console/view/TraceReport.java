@@ -50,7 +50,9 @@ public final class TraceReport {
                 + " "
                 + restart(trace))
         + wrap(
-            "Tape: " + TraceText.bill(trace) + "." + (trace.recorded() ? "" : " " + unrecorded()))
+            "Tape: "
+                + TraceText.bill(trace)
+                + (trace.recorded() ? "." : ", on a second machine (`help trace`)."))
         + sharing(trace)
         + notes(trace);
   }
@@ -170,10 +172,6 @@ public final class TraceReport {
 
   private static String restart(VectorTrace trace) {
     return trace.steps().get(0).kind() == Kind.RESTART ? TraceText.restart(trace, 0) : "";
-  }
-
-  private static String unrecorded() {
-    return "The solve made no such pass, so a second machine did, after the same pivots.";
   }
 
   private String sharing(VectorTrace trace) {
