@@ -1,5 +1,6 @@
 package org.etatape.console.stage;
 
+import org.etatape.console.trace.VectorTrace;
 import org.etatape.machine.Motion;
 import org.etatape.run.Method;
 import org.etatape.run.Settings;

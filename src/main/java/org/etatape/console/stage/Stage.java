@@ -49,7 +49,7 @@ public final class Stage implements Figure.Drawing {
       List<String> roles,
       int buffers,
       List<List<Object>> steps,
-      List<Arithmetic.Vector> vectors,
+      List<Arithmetic.Grid> vectors,
       List<Arithmetic.Basis> bases) {}
 
   private final String title;

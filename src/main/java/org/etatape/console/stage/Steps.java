@@ -3,6 +3,7 @@ package org.etatape.console.stage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.etatape.console.replay.DriveState;
@@ -10,7 +11,9 @@ import org.etatape.console.replay.Moment;
 import org.etatape.console.replay.Replay;
 import org.etatape.console.replay.Timeline;
 import org.etatape.console.replay.Unit;
+import org.etatape.console.trace.FactorWalk;
 import org.etatape.console.view.Narration;
+import org.etatape.console.view.TraceText;
 import org.etatape.console.view.Why;
 import org.etatape.io.Printable;
 import org.etatape.machine.Event;
@@ -29,6 +32,7 @@ final class Steps {
   private static final int START = 0;
 
   private static final int MOTION = 1;
+  private static final int FACTOR = 2;
   private static final int ITERATION = 3;
   private static final int END = 4;
 
@@ -61,6 +65,7 @@ final class Steps {
   /** For each drive, its file's number among the lists, or −1 if it has been written on since. */
   private final int[] files;
 
+  private long latestNanos;
   private long[] counters = new long[6];
 
   Steps(Timeline timeline, Arithmetic arithmetic, Pool<String> texts, Pool<List<Integer>> lists) {
@@ -84,6 +89,7 @@ final class Steps {
             timeline.stops(Unit.EVENT).size() + timeline.result().iterations(),
             timeline.duration(),
             budget);
+    arithmetic.addBasis(replay.position());
     add(START, 0, "", Headings.opening(timeline.result().settings()));
     while (!replay.now().isEnd()) {
       replay.moveTo(replay.position() + 1);
@@ -95,12 +101,32 @@ final class Steps {
         if (sampling.keeps(motion.start())) {
           add(MOTION, motion.start(), Headings.task(motion), Why.sentence(replay));
         }
-      } else if (event instanceof SimplexEvent.Iteration && sampling.keeps(clock)) {
-        add(ITERATION, clock, "", Narration.event(timeline, replay.position()).orElse("") + ".");
+      } else if (event instanceof SimplexEvent.Iteration) {
+        arithmetic.addBasis(replay.position());
+        if (sampling.keeps(clock)) {
+          add(ITERATION, clock, "", Narration.event(timeline, replay.position()).orElse("") + ".");
+        }
       }
+      addFactors(event);
     }
     add(END, timeline.duration(), "Finished.", ResultText.verdict(timeline.result()));
     return packed;
+  }
+
+  /** A factor that is coming off the tape is applied as its block passes the head. */
+  private void addFactors(Event latest) {
+    long clock = replay.now().ledger().clock();
+    for (Optional<FactorWalk.Stop> next = arithmetic.next(replay.position());
+        next.isPresent();
+        next = arithmetic.next(replay.position())) {
+      FactorWalk.Stop stop = next.get();
+      long nanos = latest instanceof Motion ? stop.step().timing().nanos() : clock;
+      add(
+          FACTOR,
+          Math.max(latestNanos, Math.min(clock, nanos)),
+          Headings.task(stop.trace()),
+          TraceText.sentence(stop.trace(), stop.index()));
+    }
   }
 
   private void note(Motion motion) {
@@ -132,12 +158,13 @@ final class Steps {
       step.add(next[k] - counters[k]);
     }
     counters = next;
-    step.add(micros(ledger.clock()) - micros(nanos));
+    latestNanos = nanos;
+    step.add(kind == MOTION ? micros(ledger.clock()) - micros(nanos) : 0);
     step.add(texts.number(task));
     step.add(caption(caption));
     step.add(lists.number(inCore()));
     step.add(drives.stream().filter(d -> moved[d.number()]).map(d -> move(d, nanos)).toList());
-    step.addAll(arithmetic.shown(now));
+    step.addAll(arithmetic.latest());
     packed.add(step);
   }
 

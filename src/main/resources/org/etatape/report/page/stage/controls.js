@@ -123,6 +123,7 @@ function listenForKeys(stage, source) {
 function writeAddress({ player, chosen, theme }) {
   const parts = [`t=${Math.round(player.time) / 1e6}`, `steps=${player.indexes}`, `speed=${player.speed}`, `show=${chosen}`];
   if (player.followed >= 0) parts.push(`follow=${player.followed + 1}`);
+  if (player.byFactor) parts.push('by=factor');
   if (theme) parts.push(`theme=${theme}`);
   history.replaceState(null, '', `#${parts.join('&')}`);
 }
@@ -139,6 +140,7 @@ function readAddress(stage) {
   const { player } = stage;
   if (SPEEDS.includes(numbers('speed')[0])) player.speed = numbers('speed')[0];
   player.followed = player.lists[numbers('follow')[0] - 1] ? numbers('follow')[0] - 1 : -1;
+  player.byFactor = address.get('by') === 'factor';
   player.seek(numbers('t')[0] * 1e6 || 0, numbers('steps'));
   stage.fit();
 }

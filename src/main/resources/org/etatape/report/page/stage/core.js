@@ -36,40 +36,36 @@ function drawBuffers(parent, list) {
 }
 
 /**
- * @param {HTMLElement} box
- * @param {VectorTable | undefined} vector
+ * Writes a cell. A logical such as slack:water is written as a textbook would, as s with a subscript.
+ * @param {HTMLElement} cell
+ * @param {string} text
  */
-function showVector(box, vector) {
-  box.replaceChildren();
-  addElement(box, 'h5', '', vector?.title ?? 'No vector is on its way.');
-  if (!vector) return fitText(box, 17);
-  const table = addElement(box, 'table');
-  const headings = addElement(table, 'tr');
-  ['', ...vector.names].forEach((name) => addElement(headings, 'th', '', name));
-  for (const { label, cells, marked } of vector.rows) {
-    const row = addElement(table, 'tr');
-    addElement(row, 'th', '', label);
-    cells.forEach((cell, i) => addElement(row, 'td', marked.includes(i) ? 'marked' : '', cell));
-  }
-  fitText(box, 19);
+function writeCell(cell, text) {
+  const [, kind, row] = /^(slack|surplus|artificial):(.+)/.exec(text) ?? [];
+  cell.textContent = kind ? kind[0] : text.replace(/^-(?=[\d.])/, '−');
+  if (kind) addElement(cell, 'sub', '', row);
 }
 
 /**
+ * Shows a vector or a tableau. The pivot is boxed, and its line and column are shaded.
  * @param {HTMLElement} box
- * @param {TableauTable | undefined} tableau
+ * @param {Grid | undefined} grid
+ * @param {string} otherwise what to say if there is none
  */
-function showTableau(box, tableau) {
+function showGrid(box, grid, otherwise) {
   box.replaceChildren();
-  if (!tableau) return;
+  if (!grid) {
+    addElement(box, 'p', '', otherwise);
+    return fitText(box, 15);
+  }
+  addElement(box, 'h5', '', grid.title);
   const table = addElement(box, 'table');
-  const headings = addElement(table, 'tr');
-  tableau.columns.forEach((name) => addElement(headings, 'th', '', name));
-  tableau.rows.forEach((cells, r) => {
-    const row = addElement(table, 'tr', tableau.infeasible.includes(r) ? 'infeasible' : '');
-    cells.forEach((cell, c) => {
-      const crossings = Number(r === tableau.pivotRow) + Number(c === tableau.pivotColumn);
-      addElement(row, c === 0 ? 'th' : 'td', ['', 'crossed', 'marked'][crossings], cell);
+  grid.cells.forEach((cells, line) => {
+    const row = addElement(table, 'tr', grid.flagged.includes(line) ? 'flagged' : '');
+    cells.forEach((text, column) => {
+      const crossings = Number(line === grid.line) + Number(column === grid.column);
+      writeCell(addElement(row, line && column ? 'td' : 'th', ['', 'crossed', 'pivot'][crossings]), text);
     });
   });
-  fitText(box, 17);
+  fitText(box, 20);
 }

@@ -80,26 +80,28 @@ function drawMachine(parent, desk, player, side) {
   const caption = addElement(section, 'p', 'caption');
   const [task, text] = [addElement(caption, 'b'), addElement(caption, 'span')];
   const work = desk && addElement(desk, 'div', 'arithmetic');
-  const core = addElement(work ?? section, 'div', 'core');
-  const showBuffers = drawBuffers(core, list);
+  const showBuffers = drawBuffers(section, list);
   const trace = drawTrace(section, list, player.lists);
-  const boxes = work && { vector: addElement(core, 'div', 'vector'), tableau: addElement(work, 'div', 'tableau') };
+  const boxes = work && { vector: addElement(work, 'div', 'vector'), tableau: addElement(work, 'div', 'tableau') };
   let shown = { caption: -1, since: 0, vector: NaN, basis: NaN };
 
   /** @param {number} index */
   function showWords(index) {
     const hurried = player.rate !== 0 && performance.now() - shown.since < CAPTION_MILLIS;
-    if (index !== shown.caption && (!hurried || index === list.steps.length - 1)) {
-      const words = list.caption(index);
+    // The arithmetic has the caption only for someone who is stepping through it.
+    let told = index;
+    while (list.steps[told].kind === STEP.factor && !(player.byFactor && player.rate === 0)) told--;
+    if (told !== shown.caption && (!hurried || index === list.steps.length - 1)) {
+      const words = list.caption(told);
       setText(task, list.isThinned(index) ? 'A sample: the next motions are left out. ' : `${words.task} `);
       setText(text, words.text);
       setAttributes(caption, { 'aria-live': player.playing ? 'off' : 'polite' });
       fitText(caption, desk ? 19 : 21);
-      [shown.caption, shown.since] = [index, performance.now()];
+      [shown.caption, shown.since] = [told, performance.now()];
     }
     const [vector = -1, basis = -1] = /** @type {number[]} */ (list.steps[index].packed.slice(12));
-    if (boxes && vector !== shown.vector) showVector(boxes.vector, list.machine.vectors[vector]);
-    if (boxes && basis !== shown.basis) showTableau(boxes.tableau, list.machine.bases[basis]?.tableau);
+    if (boxes && vector !== shown.vector) showGrid(boxes.vector, list.machine.vectors[vector], 'The vector in core will show here, factor by factor.');
+    if (boxes && basis !== shown.basis) showGrid(boxes.tableau, list.machine.bases[basis]?.tableau, '');
     [shown.vector, shown.basis] = [vector, basis];
   }
 

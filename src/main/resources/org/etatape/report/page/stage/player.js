@@ -4,7 +4,7 @@ const SPEEDS = [-3, -2, -1, 0, 1, 2, 3, 4].flatMap((power) => [1, 2, 5].map((lea
 
 /** The kinds of step at which each unit stops, and the most real seconds that reaching one takes. */
 const STRIDES = {
-  factor: { kinds: [STEP.factor], seconds: 2 },
+  factor: { kinds: [STEP.factor, STEP.iteration], seconds: 2 },
   motion: { kinds: [STEP.motion], seconds: 1.2 },
   iteration: { kinds: [STEP.iteration], seconds: 12 },
 };
@@ -28,6 +28,8 @@ class Player {
     this.indexes = lists.map(() => 0);
     /** The machine whose stops the steps go by, or −1 for whichever has the nearest. */
     this.followed = -1;
+    /** Whether the latest step was by factor. */
+    this.byFactor = false;
     this.playing = false;
     /** @type {{time: number, indexes: number[], rate: number} | null} */
     this.target = null;
@@ -57,6 +59,7 @@ class Player {
     if (this.finished) this.seek(0);
     this.target = null;
     this.playing = true;
+    this.byFactor = false;
     this.animate();
   }
 
@@ -95,6 +98,7 @@ class Player {
    */
   step(stride, way) {
     if (this.target) [this.time, this.indexes] = [this.target.time, this.target.indexes];
+    this.byFactor = stride === 'factor';
     const stops = this.lists.map((list, i) =>
       this.followed < 0 || this.followed === i ? nextStop(list, this.indexes[i], stride, way) : -1);
     const times = stops.map((stop, i) => stop < 0 ? way * Infinity : this.lists[i].steps[stop].clock);
@@ -104,8 +108,9 @@ class Player {
       return this.seek(way > 0 ? this.duration : 0);
     }
     const indexes = this.lists.map((list, i) => {
-      if (times[i] === time) return stops[i];
       const begun = Math.max(0, lastPassing(list.steps, (step) => step.at < time));
+      // The factors that a read applies on its way have been applied by its end.
+      if (times[i] === time) return Math.max(stops[i], begun);
       return clamp(this.indexes[i], begun, list.indexAt(time));
     });
     this.playing = false;

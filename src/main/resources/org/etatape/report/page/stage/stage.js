@@ -57,7 +57,7 @@ class StageView {
     screen.replaceChildren();
     const clock = this.drawTitle();
     const room = addElement(screen, 'div', 'room');
-    const small = player.lists.some((list) => list.machine.bases.some((basis) => basis.tableau));
+    const small = player.lists.some((list) => list.machine.vectors.length > 0 || list.machine.bases.some((basis) => basis.tableau));
     const desk = small || data.polygon ? addElement(screen, 'div', 'desk') : null;
     screen.classList.toggle('small', desk !== null);
     const machines = chosen.map((_, side) => drawMachine(room, desk, player, side));

@@ -12,9 +12,8 @@ type PackedStep = [
   vector?: number, basis?: number,
 ];
 interface Place { x: number; y: number }
-interface VectorTable { title: string; names: string[]; rows: { label: string; cells: string[]; marked: number[] }[] }
-interface TableauTable { columns: string[]; rows: string[][]; pivotRow: number; pivotColumn: number; infeasible: number[] }
-interface BasisData { tableau?: TableauTable; point?: Place }
+interface Grid { title: string; cells: string[][]; line: number; column: number; flagged: number[] }
+interface BasisData { tableau?: Grid; point?: Place }
 interface PackedMachine {
   name: string;
   summary: string;
@@ -23,7 +22,7 @@ interface PackedMachine {
   roles: string[];
   buffers: number;
   steps: PackedStep[];
-  vectors: VectorTable[];
+  vectors: Grid[];
   bases: BasisData[];
 }
 interface FinishData {
