@@ -56,4 +56,8 @@ final class Headings {
       case PIVOT -> "Pivoting.";
     };
   }
+
+  static String task(VectorTrace trace) {
+    return trace.way() == VectorTrace.Way.COLUMN ? "Column." : "Row.";
+  }
 }

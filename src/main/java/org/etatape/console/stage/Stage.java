@@ -23,6 +23,7 @@ import org.etatape.run.recording.Recording;
 import org.etatape.simplex.event.Detail;
 import org.etatape.study.Comparison;
 import org.etatape.study.Gap;
+import org.etatape.study.ProblemFiles;
 import org.etatape.study.Rules;
 import org.jspecify.annotations.Nullable;
 
@@ -154,7 +155,7 @@ public final class Stage implements Figure.Drawing {
     for (int k = 0; k < recordings.size(); k++) {
       entrants.add(
           new Entrant(
-              methods.stream().distinct().count() == methods.size() ? methods.get(k) : files.get(k),
+              methods.stream().distinct().count() == methods.size() ? methods.get(k) : ProblemFiles.lastPart(files.get(k)),
               ((alike ? "" : terms.get(k))
                       + (recordings.get(k).chosenPivots().isEmpty() ? "" : " Pivots were chosen."))
                   .strip(),

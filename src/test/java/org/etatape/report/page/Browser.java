@@ -16,6 +16,7 @@ import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 
@@ -53,11 +54,51 @@ final class Browser implements AutoCloseable {
     requests();
   }
 
-  void open(Path page, String query, int width) {
+  /** Loads a page afresh, even if only the fragment of its address is new. */
+  void open(Path page, String query, int width, int height) {
+    if (query.contains("#")) {
+      driver.get("about:blank");
+    }
     driver.executeCdpCommand(
         "Emulation.setDeviceMetricsOverride",
-        Map.of("width", width, "height", 800, "deviceScaleFactor", 1, "mobile", false));
+        Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
     driver.get(page.toUri() + query);
+  }
+
+  /** Sets the fragment of the address, and waits until the page has seen it. */
+  void moveTo(String fragment) {
+    driver.executeAsyncScript(
+        "addEventListener('hashchange', () => arguments[1](), {once: true});"
+            + " location.hash = arguments[0] + '&' + Math.random()",
+        fragment);
+  }
+
+  void press(CharSequence keys) {
+    new Actions(driver).sendKeys(keys).perform();
+  }
+
+  /** Sets the reader's preferences for motion and colour. */
+  void prefer(String motion, String scheme) {
+    driver.executeCdpCommand(
+        "Emulation.setEmulatedMedia",
+        Map.of(
+            "features",
+            List.of(
+                Map.of("name", "prefers-reduced-motion", "value", motion),
+                Map.of("name", "prefers-color-scheme", "value", scheme))));
+  }
+
+  /** Lays pages out for "print" or "screen". */
+  void medium(String medium) {
+    driver.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("media", medium));
+  }
+
+  /** How far the page could be scrolled, across or down. */
+  long overflow() {
+    return (Long)
+        run(
+            "const e = document.documentElement;"
+                + " return Math.max(e.scrollWidth - innerWidth, e.scrollHeight - innerHeight, 0)");
   }
 
   WebElement find(String selector) {

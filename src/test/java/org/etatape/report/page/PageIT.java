@@ -22,11 +22,13 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.Rectangle;
 import org.w3c.dom.Element;
 
 /** The packaged jar's pages, in a real browser. */
 class PageIT {
   private static final int LAPTOP = 1280;
+  private static final int HEIGHT = 720;
   private static final int PHONE = 375;
 
   @TempDir static Path folder;
@@ -58,7 +60,7 @@ class PageIT {
     }
     assertThat(browser.complaints()).isEmpty();
     assertThat(browser.requests())
-        .allMatch(url -> url.matches("file:.*\\.html(\\?.*)?|data:,|blob:.*"));
+        .allMatch(url -> url.matches("file:.*\\.html([?#].*)?|data:,|blob:.*"));
   }
 
   private static JsonObject etatape(Object... words) throws Exception {
@@ -86,26 +88,23 @@ class PageIT {
     return Double.parseDouble(text.replace(",", ""));
   }
 
-  private static List<String> counters(JsonObject run) {
-    return browser.texts(".runner[data-method=" + run.get("method").getAsString() + "] dd");
-  }
-
+  /** Each method in turn is put on the stage's right, and run to its end. */
   private static void assertRaceEndsAsJsonSays(JsonObject json) {
-    browser.find("#race input").sendKeys(Keys.END);
     for (JsonObject run : runs(json)) {
-      JsonObject cost = run.getAsJsonObject("cost");
-      assertThat(counters(run).stream().map(PageIT::number))
-          .containsExactly(
-              run.get("iterations").getAsDouble(),
-              cost.get("rewinds").getAsDouble(),
-              cost.get("passes").getAsDouble());
+      browser.find("#race select:last-of-type").sendKeys(run.get("method").getAsString());
+      browser.find("#race .stage").sendKeys(Keys.END);
+      String machine = ".machine[data-name=" + run.get("method").getAsString() + "] ";
+      assertThat(number(browser.find(machine + ".rewinds").getText()))
+          .isEqualTo(run.getAsJsonObject("cost").get("rewinds").getAsDouble());
+      assertThat(number(browser.find(machine + ".progress span").getText().split(" ", -1)[0]))
+          .isEqualTo(run.get("iterations").getAsDouble());
     }
   }
 
   @Test
   void theFindingAndTheTableAreThoseOfJson() {
-    browser.open(works, "", LAPTOP);
-    List<String> cells = browser.texts("main > .scroll:first-of-type tbody tr:not(.group) > *");
+    browser.open(works, "", LAPTOP, HEIGHT);
+    List<String> cells = browser.texts("table:has(thead th:nth-child(7)) tbody tr:not(.group) > *");
 
     assertThat(browser.requests())
         .filteredOn(url -> !url.equals("data:,"))
@@ -128,7 +127,7 @@ class PageIT {
 
   @Test
   void theDrawnMotionsAddUpToTheCounts() {
-    browser.open(works, "", LAPTOP);
+    browser.open(works, "", LAPTOP, HEIGHT);
     JsonObject forward = runs(worksJson).get(0).getAsJsonObject("cost");
     String segments =
         "const all = unpackRun(JSON.parse(document.getElementById('shared').textContent).runs[0])"
@@ -143,37 +142,48 @@ class PageIT {
   }
 
   @Test
-  void theSliderMovesTheDrivesTheCountersAndThePivot() {
-    browser.open(works, "", LAPTOP);
-    List<String> heads = browser.texts(".runner .feet");
-    String reels =
-        "return [...document.querySelectorAll('.spokes')].map(e => e.getAttribute('transform'))";
-    Object turned = browser.run(reels);
-    assertThat(browser.texts(".runner dd")).containsOnly("0");
+  void theFirstScreenHasTheFindingItsReasonAndAChart() {
+    browser.open(works, "", LAPTOP, HEIGHT);
+    Rectangle chart = browser.find("#why svg").getRect();
 
-    browser.find("#race input").sendKeys(Keys.PAGE_UP, Keys.PAGE_UP);
-    assertThat(browser.texts(".runner .feet")).isNotEqualTo(heads);
-    assertThat(browser.run(reels)).isNotEqualTo(turned);
-    assertThat(browser.texts(".runner dd")).doesNotContain("0");
-    assertThat(browser.texts(".runner .pivot"))
-        .allMatch(text -> text.matches(".* (leaves|other bound)"));
-    assertRaceEndsAsJsonSays(worksJson);
+    assertThat(browser.find("h1 + .finding + p").getText()).contains("because");
+    assertThat(chart.getY() + chart.getHeight()).isLessThanOrEqualTo(HEIGHT);
   }
 
   @Test
-  void playRunsTheClock() throws InterruptedException {
-    browser.open(works, "?figure=race", LAPTOP);
-    assertThat(browser.find("h1").isDisplayed()).isFalse();
+  void theStageRacesAnyTwoMethodsAndIsLeftOutInPrint() {
+    browser.open(works, "", LAPTOP, HEIGHT);
+    assertThat(browser.texts(".rewinds")).containsExactly("0", "0");
+    assertRaceEndsAsJsonSays(worksJson);
 
-    browser.button("race", "Play").sendKeys(Keys.ENTER);
-    Browser.await(() -> !browser.texts(".runner dd.rewinds").contains("0"));
-    browser.button("race", "Pause").click();
-    assertThat(browser.button("race", "Play").isDisplayed()).isTrue();
+    browser.medium("print");
+    assertThat(browser.find("#race").isDisplayed()).isFalse();
+    assertThat(browser.find("#close-up").isDisplayed()).isTrue();
+    browser.medium("screen");
+  }
+
+  @Test
+  void everyFigureAloneFitsTheScreenAndCanHideAMethod() {
+    browser.open(works, "", LAPTOP, HEIGHT);
+    List<?> ids = (List<?>) browser.run("return [...document.querySelectorAll('figure')].map(f => f.id)");
+    assertThat(ids).hasSizeGreaterThan(5);
+    for (Object id : ids) {
+      String drawn = "#" + id + " :is(.canvas > svg text, .machine h4)";
+      browser.open(works, "?figure=" + id, LAPTOP, HEIGHT);
+      assertThat(browser.overflow()).as("%s", id).isZero();
+      assertThat(browser.find("h1").isDisplayed()).isFalse();
+      assertThat(browser.texts(drawn)).anyMatch(text -> text.matches("(η, )?forward.*"));
+
+      browser.open(works, "?figure=" + id + "&hide=forward,classic", LAPTOP, HEIGHT);
+      assertThat(browser.texts(drawn))
+          .anyMatch(text -> text.contains("backward-rewind"))
+          .noneMatch(text -> text.matches("(η, )?(forward|classic).*"));
+    }
   }
 
   @Test
   void zoomingTurnsTheBandsIntoMotions() {
-    browser.open(works, "", LAPTOP);
+    browser.open(works, "", LAPTOP, HEIGHT);
     assertThat(browser.texts("#heads .lane .band")).isNotEmpty();
 
     browser.find("#heads .canvas").sendKeys("++++");
@@ -183,7 +193,7 @@ class PageIT {
 
   @Test
   void aChartSavesAsSvg() throws Exception {
-    browser.open(works, "", LAPTOP);
+    browser.open(works, "", LAPTOP, HEIGHT);
     browser.button("close-up", "Save as SVG").click();
     Path saved = folder.resolve("close-up.svg");
     Browser.await(() -> saved.toFile().length() > 0);
@@ -207,11 +217,11 @@ class PageIT {
             .formatted(name));
     Path page = folder.resolve("names.html");
     etatape("compare", problem, "--html", page);
-    browser.open(page, "", PHONE);
+    browser.open(page, "", PHONE, HEIGHT);
 
     assertThat(browser.find("h1").getText()).startsWith(name);
     assertThat(browser.find("pre").getText()).contains("it'\\''s.mps'");
-    assertThat(browser.texts("#shared").get(0)).contains("img/src");
+    assertThat(browser.texts("#race .tableau th")).anyMatch(text -> text.contains("img/src"));
     assertThat(browser.texts("img")).isEmpty();
     assertThat(browser.texts("figure:not(:has(svg))")).isEmpty();
   }
@@ -220,7 +230,7 @@ class PageIT {
   void theTableOfManyProblemsSortsByNumber() throws Exception {
     Path page = folder.resolve("many.html");
     etatape("compare", "wide", "works", "diet", "workshop", "--html", page);
-    browser.open(page, "", LAPTOP);
+    browser.open(page, "", LAPTOP, HEIGHT);
     String rewinds = ".scroll:has(+ p + .scroll .sortable) .sortable td:nth-child(3)";
 
     browser.find(".sortable th:nth-child(3) button").sendKeys(Keys.ENTER);
@@ -236,14 +246,23 @@ class PageIT {
   void everyKindOfPageFitsAPhone() throws Exception {
     Path sweep = folder.resolve("sweep.html");
     Path claims = folder.resolve("claims.html");
-    etatape("sweep", "buffers", "wide", "--html", sweep);
-    etatape("claims", "wide", "diet", "--html", claims);
+    etatape("sweep", "buffers", "wide", "--no-crash", "--html", sweep);
+    etatape("claims", "wide", "diet", "--no-crash", "--html", claims);
+    for (Path page : List.of(sweep, claims)) {
+      assertThat(Files.readString(page)).containsOnlyOnce("Options: --no-crash");
+    }
     for (Path page : List.of(works, sweep, claims)) {
-      browser.open(page, "", PHONE);
+      browser.open(page, "", PHONE, HEIGHT);
 
       assertThat((Long) browser.run("return document.documentElement.scrollWidth"))
           .isLessThanOrEqualTo(PHONE);
-      assertThat(browser.texts("figure:has(svg path)"))
+      assertThat(
+              browser.run(
+                  "return [...document.querySelectorAll('.scroll')]"
+                      + ".filter(frame => frame.scrollWidth > frame.clientWidth).length"))
+          .as("tables that scroll sideways")
+          .isEqualTo(0L);
+      assertThat(browser.texts("figure:has(svg :is(path, circle, line))"))
           .isNotEmpty()
           .hasSameSizeAs(browser.texts("figure"));
     }
@@ -253,7 +272,7 @@ class PageIT {
   void aLongSolveStaysUnderFiveMegabytes() throws Exception {
     Path page = folder.resolve("long.html");
     JsonObject json = etatape("compare", Needs.shared("netlib/25fv47.mps.gz"), "--html", page);
-    browser.open(page, "", LAPTOP);
+    browser.open(page, "", LAPTOP, HEIGHT);
 
     assertThat(Files.size(page)).isLessThan(5_000_000);
     assertThat(browser.find("#close-up svg").getText())

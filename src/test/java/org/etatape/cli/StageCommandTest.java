@@ -1,0 +1,123 @@
+package org.etatape.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class StageCommandTest {
+  @TempDir Path folder;
+
+  private static JsonObject data(Cli run) {
+    String opening = "id=\"stage\">";
+    int start = run.out().indexOf(opening) + opening.length();
+    return JsonParser.parseString(run.out().substring(start, run.out().indexOf("</script>", start)))
+        .getAsJsonObject();
+  }
+
+  private static List<JsonObject> list(JsonObject data, String name) {
+    return data.getAsJsonArray(name).asList().stream().map(JsonElement::getAsJsonObject).toList();
+  }
+
+  private static String text(JsonObject object, String name) {
+    return object.get(name).getAsString();
+  }
+
+  private Path save(String name, String problem, String buffers) {
+    Path file = folder.resolve(name);
+    assertThat(Cli.run("solve", problem, "--buffers", buffers, "--save", file).status()).isZero();
+    return file;
+  }
+
+  @Test
+  void aSmallProblemIsGivenSettingsThatPutItsFactorsOnTape() {
+    Cli run = Cli.run("stage", "workshop", "--html", "-");
+
+    assertThat(list(data(run), "machines"))
+        .map(machine -> text(machine, "name"))
+        .containsExactly("forward", "backward-rewind");
+    assertThat(run.err()).contains("--buffers 1", "--block factor", "--textbook", "--standard");
+    assertThat(data(run).get("texts").toString()).contains("η′3");
+    assertThat(Cli.run("stage", "workshop", "--html", "-").out()).isEqualTo(run.out());
+  }
+
+  @Test
+  void optionsThatAreGivenStand() {
+    assertThat(text(data(Cli.run("stage", "diet", "--buffers", "6", "--html", "-")), "terms"))
+        .contains("6 buffers of one factor");
+    for (Cli run :
+        List.of(
+            Cli.run("stage", "diet", "--standard", "--html", "-"),
+            Cli.run("stage", "works", "--html", "-"))) {
+      assertThat(text(data(run), "terms")).contains("6 buffers of 256 words").doesNotContain("Options");
+      assertThat(run.err()).isEmpty();
+    }
+  }
+
+  @Test
+  void recordingsOfOneMethodGoByTheirFilesAndTheirOwnSettings() {
+    Cli run = Cli.run("stage", save("ann.eta", "diet", "1"), save("bob.eta", "diet", "2"), "--html", "-");
+
+    assertThat(list(data(run), "machines"))
+        .map(machine -> text(machine, "name") + " " + text(machine, "terms"))
+        .satisfiesExactly(
+            ann -> assertThat(ann).startsWith("ann.eta").contains("1 buffer"),
+            bob -> assertThat(bob).startsWith("bob.eta").contains("2 buffers"));
+  }
+
+  @Test
+  void whatCannotBeStagedIsRefusedByName() {
+    Path diet = save("diet.eta", "diet", "1");
+    Path wide = save("wide.eta", "wide", "1");
+    Path page = folder.resolve("page.html");
+
+    assertThat(
+            List.of(
+                Cli.run("stage", diet, wide, "--html", page),
+                Cli.run("stage", diet, "--buffers", "2", "--html", page),
+                Cli.run("stage", "diet", "wide", "--html", page),
+                Cli.run("stage", diet, "absent.eta", "--html", page),
+                Cli.run("stage", diet, "--html", diet)))
+        .allMatch(run -> run.status() == Main.BAD_INPUT)
+        .map(Cli::err)
+        .satisfiesExactly(
+            err -> assertThat(err).contains("wide.eta", "its problem is not that of"),
+            err -> assertThat(err).contains("diet.eta", "leave out --buffers"),
+            err -> assertThat(err).contains("one problem"),
+            err -> assertThat(err).contains("absent.eta"),
+            err -> assertThat(err).contains("--html"));
+    assertThat(page).doesNotExist();
+  }
+
+  @Test
+  void aRunThatGivesUpWinsNothing() {
+    Cli run = Cli.run("stage", "works", "--core", "2K", "--html", "-");
+
+    assertThat(run.status()).isEqualTo(Main.NO_VERDICT);
+    assertThat(text(list(data(run), "finishes").get(0), "verdict")).isEqualTo("No winner");
+  }
+
+  @Test
+  void aLongSolveIsSampledAndItsTotalsStayExact() {
+    String options = " works --buffers 1 --block 64 --reinvert 60 --methods forward,backward-rewind";
+    Cli run = Cli.run(("stage --html -" + options).split(" "));
+    List<JsonObject> compared = list(Cli.run(("compare --json" + options).split(" ")).json(), "runs");
+    List<JsonArray> steps =
+        list(data(run), "machines").get(1).getAsJsonArray("steps").asList().stream()
+            .map(JsonElement::getAsJsonArray)
+            .toList();
+
+    assertThat(run.out().length()).isLessThan(4_000_000);
+    assertThat(steps.stream().mapToLong(step -> step.get(2).getAsLong()).sum())
+        .as("motions")
+        .isGreaterThan(2L * steps.size());
+    assertThat(steps.stream().mapToLong(step -> step.get(4).getAsLong()).sum())
+        .isEqualTo(compared.get(1).getAsJsonObject("cost").get("rewinds").getAsLong());
+  }
+}
