@@ -75,6 +75,7 @@ final class StageCommand implements Callable<Integer> {
   @Mixin private ContestOptions contest;
   @Mixin private InputOptions input;
   @Mixin private MachineOptions machine;
+  @Mixin private TuneOptions tune;
 
   @Override
   public Integer call() {
@@ -88,7 +89,7 @@ final class StageCommand implements Callable<Integer> {
         contest.rules(machine.settings(), List.of(Method.FORWARD, Method.BACKWARD_REWIND));
     Problem problem =
         input.read(files.get(0), warning -> Failures.tell("warning: " + warning, err));
-    Rules rules = standard ? asked : asked.with(forWatching(problem, asked.settings()));
+    Rules rules = standard || tune.tuner().isPresent() ? asked : asked.with(forWatching(problem, asked.settings()));
     Map<Method, Recorder> recorders = new EnumMap<>(Method.class);
     Comparison comparison;
     try (ProgressLine line = Streams.progress(err)) {
@@ -96,7 +97,7 @@ final class StageCommand implements Callable<Integer> {
           Comparison.run(
               files.get(0),
               problem,
-              rules,
+              rules.tunedBy(tune.tuner().map(t -> t.reportingTo(text -> line.update(() -> text)))),
               (method, run) -> {
                 Recorder recorder = new Recorder();
                 recorders.put(method, recorder);
@@ -119,12 +120,7 @@ final class StageCommand implements Callable<Integer> {
   /** Says what it adds, since the counts will differ from those of compare. */
   private Settings forWatching(Problem problem, Settings asked) {
     Settings settings = StageSettings.forWatching(problem, asked, this::wasGiven);
-    List<String> added = new ArrayList<>();
-    for (Setting setting : Setting.values()) {
-      if (!settings.get(setting).equals(asked.get(setting))) {
-        added.addAll(Settings.standard().with(setting, settings.get(setting)).arguments());
-      }
-    }
+    List<String> added = StageSettings.changes(asked, settings);
     if (!added.isEmpty()) {
       Failures.tell(
           "using " + String.join(" ", added) + " for a small problem; --standard turns this off",

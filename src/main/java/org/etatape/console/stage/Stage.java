@@ -130,7 +130,11 @@ public final class Stage implements Figure.Drawing {
     List<Entrant> entrants = new ArrayList<>();
     for (Method method : rules.methods()) {
       Recorder recorder = Objects.requireNonNull(recorders.get(method));
-      String terms = Wording.terms(rules, method);
+      Settings own = comparison.result(method).settings().without(Setting.CORE);
+      String terms =
+          rules.tuner().isPresent()
+              ? ("tuned " + String.join(" ", StageSettings.changes(rules.settings(), own))).strip()
+              : Wording.terms(rules, method);
       entrants.add(
           new Entrant(
               method.label(),

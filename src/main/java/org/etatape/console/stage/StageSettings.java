@@ -1,5 +1,7 @@
 package org.etatape.console.stage;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.Predicate;
 import org.etatape.inverse.file.Content;
 import org.etatape.lp.Problem;
@@ -30,6 +32,16 @@ public final class StageSettings {
     }
     settings = given.test(Setting.BLOCK) ? settings : settings.with(Setting.BLOCK, "factor");
     return given.test(Setting.BUFFERS) ? settings : settings.with(Setting.BUFFERS, "1");
+  }
+
+  /** The command-line words for the options in which the second settings depart from the first. */
+  public static List<String> changes(Settings before, Settings after) {
+    return after
+        .without(
+            Arrays.stream(Setting.values())
+                .filter(setting -> after.get(setting).equals(before.get(setting)))
+                .toArray(Setting[]::new))
+        .arguments();
   }
 
   /** Whether the η drive is read at least once in the average iteration. */

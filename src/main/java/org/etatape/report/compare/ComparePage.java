@@ -18,10 +18,6 @@ import org.jspecify.annotations.Nullable;
 public final class ComparePage {
   private ComparePage() {}
 
-  public static String of(Tournament tournament, Map<Method, Trace> traces, String command) {
-    return of(tournament, traces, null, command);
-  }
-
   /** The traces and the stage are those of the only problem; with several there are none. */
   public static String of(
       Tournament tournament,
