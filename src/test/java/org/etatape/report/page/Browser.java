@@ -54,6 +54,10 @@ final class Browser implements AutoCloseable {
     requests();
   }
 
+  void open(Path page, String query, int width) {
+    open(page, query, width, 720);
+  }
+
   /** Loads a page afresh, even if only the fragment of its address is new. */
   void open(Path page, String query, int width, int height) {
     if (query.contains("#")) {

@@ -103,7 +103,7 @@ class PageIT {
 
   @Test
   void theFindingAndTheTableAreThoseOfJson() {
-    browser.open(works, "", LAPTOP, HEIGHT);
+    browser.open(works, "", LAPTOP);
     List<String> cells = browser.texts("table:has(thead th:nth-child(7)) tbody tr:not(.group) > *");
 
     assertThat(browser.requests())
@@ -127,7 +127,7 @@ class PageIT {
 
   @Test
   void theDrawnMotionsAddUpToTheCounts() {
-    browser.open(works, "", LAPTOP, HEIGHT);
+    browser.open(works, "", LAPTOP);
     JsonObject forward = runs(worksJson).get(0).getAsJsonObject("cost");
     String segments =
         "const all = unpackRun(JSON.parse(document.getElementById('shared').textContent).runs[0])"
@@ -143,7 +143,7 @@ class PageIT {
 
   @Test
   void theFirstScreenHasTheFindingItsReasonAndAChart() {
-    browser.open(works, "", LAPTOP, HEIGHT);
+    browser.open(works, "", LAPTOP);
     Rectangle chart = browser.find("#why svg").getRect();
 
     assertThat(browser.find("h1 + .finding + p").getText()).contains("because");
@@ -152,7 +152,7 @@ class PageIT {
 
   @Test
   void theStageRacesAnyTwoMethodsAndIsLeftOutInPrint() {
-    browser.open(works, "", LAPTOP, HEIGHT);
+    browser.open(works, "", LAPTOP);
     assertThat(browser.texts(".rewinds")).containsExactly("0", "0");
     assertRaceEndsAsJsonSays(worksJson);
 
@@ -164,17 +164,17 @@ class PageIT {
 
   @Test
   void everyFigureAloneFitsTheScreenAndCanHideAMethod() {
-    browser.open(works, "", LAPTOP, HEIGHT);
+    browser.open(works, "", LAPTOP);
     List<?> ids = (List<?>) browser.run("return [...document.querySelectorAll('figure')].map(f => f.id)");
     assertThat(ids).hasSizeGreaterThan(5);
     for (Object id : ids) {
       String drawn = "#" + id + " :is(.canvas > svg text, .machine h4)";
-      browser.open(works, "?figure=" + id, LAPTOP, HEIGHT);
+      browser.open(works, "?figure=" + id, LAPTOP);
       assertThat(browser.overflow()).as("%s", id).isZero();
       assertThat(browser.find("h1").isDisplayed()).isFalse();
       assertThat(browser.texts(drawn)).anyMatch(text -> text.matches("(η, )?forward.*"));
 
-      browser.open(works, "?figure=" + id + "&hide=forward,classic", LAPTOP, HEIGHT);
+      browser.open(works, "?figure=" + id + "&hide=forward,classic", LAPTOP);
       assertThat(browser.texts(drawn))
           .anyMatch(text -> text.contains("backward-rewind"))
           .noneMatch(text -> text.matches("(η, )?(forward|classic).*"));
@@ -183,7 +183,7 @@ class PageIT {
 
   @Test
   void zoomingTurnsTheBandsIntoMotions() {
-    browser.open(works, "", LAPTOP, HEIGHT);
+    browser.open(works, "", LAPTOP);
     assertThat(browser.texts("#heads .lane .band")).isNotEmpty();
 
     browser.find("#heads .canvas").sendKeys("++++");
@@ -193,7 +193,7 @@ class PageIT {
 
   @Test
   void aChartSavesAsSvg() throws Exception {
-    browser.open(works, "", LAPTOP, HEIGHT);
+    browser.open(works, "", LAPTOP);
     browser.button("close-up", "Save as SVG").click();
     Path saved = folder.resolve("close-up.svg");
     Browser.await(() -> saved.toFile().length() > 0);
@@ -217,7 +217,7 @@ class PageIT {
             .formatted(name));
     Path page = folder.resolve("names.html");
     etatape("compare", problem, "--html", page);
-    browser.open(page, "", PHONE, HEIGHT);
+    browser.open(page, "", PHONE);
 
     assertThat(browser.find("h1").getText()).startsWith(name);
     assertThat(browser.find("pre").getText()).contains("it'\\''s.mps'");
@@ -230,7 +230,7 @@ class PageIT {
   void theTableOfManyProblemsSortsByNumber() throws Exception {
     Path page = folder.resolve("many.html");
     etatape("compare", "wide", "works", "diet", "workshop", "--html", page);
-    browser.open(page, "", LAPTOP, HEIGHT);
+    browser.open(page, "", LAPTOP);
     String rewinds = ".scroll:has(+ p + .scroll .sortable) .sortable td:nth-child(3)";
 
     browser.find(".sortable th:nth-child(3) button").sendKeys(Keys.ENTER);
@@ -252,7 +252,7 @@ class PageIT {
       assertThat(Files.readString(page)).containsOnlyOnce("Options: --no-crash");
     }
     for (Path page : List.of(works, sweep, claims)) {
-      browser.open(page, "", PHONE, HEIGHT);
+      browser.open(page, "", PHONE);
 
       assertThat((Long) browser.run("return document.documentElement.scrollWidth"))
           .isLessThanOrEqualTo(PHONE);
@@ -272,7 +272,7 @@ class PageIT {
   void aLongSolveStaysUnderFiveMegabytes() throws Exception {
     Path page = folder.resolve("long.html");
     JsonObject json = etatape("compare", Needs.shared("netlib/25fv47.mps.gz"), "--html", page);
-    browser.open(page, "", LAPTOP, HEIGHT);
+    browser.open(page, "", LAPTOP);
 
     assertThat(Files.size(page)).isLessThan(5_000_000);
     assertThat(browser.find("#close-up svg").getText())
