@@ -10,7 +10,7 @@ import { PNG } from 'pngjs';
 
 const PAGES = {
   'orchard.html': 'orchard',
-  'race.html': 'works --buffers 2',
+  'race.html': 'works --buffers 3',
 };
 
 /** The film covers a whole solve in so many frames, and then rests on the finish. */

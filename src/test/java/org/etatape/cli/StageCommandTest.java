@@ -106,8 +106,8 @@ class StageCommandTest {
   @Test
   void aLongSolveIsSampledAndItsTotalsStayExact() {
     String options = " works --buffers 1 --block 64 --reinvert 60 --methods forward,backward-rewind";
-    Cli run = Cli.run(("stage --html -" + options).split(" "));
-    List<JsonObject> compared = list(Cli.run(("compare --json" + options).split(" ")).json(), "runs");
+    Cli run = Cli.run((Object[]) ("stage --html -" + options).split(" "));
+    List<JsonObject> compared = list(Cli.run((Object[]) ("compare --json" + options).split(" ")).json(), "runs");
     List<JsonArray> steps =
         list(data(run), "machines").get(1).getAsJsonArray("steps").asList().stream()
             .map(JsonElement::getAsJsonArray)

@@ -153,13 +153,13 @@ final class Arithmetic {
       return null;
     }
     List<List<String>> cells = new ArrayList<>();
-    cells.add(line("", Stream.concat(Stream.of("value"), tableau.columns().stream())));
+    cells.add(line("tableau", Stream.concat(Stream.of("value"), tableau.columns().stream())));
     for (TextbookTableau.Row row : tableau.rows()) {
       cells.add(line(row));
     }
     cells.add(line(tableau.objectives().get(0)));
     return new Grid(
-        "tableau",
+        "",
         cells,
         tableau.pivotRow() < 0 ? -1 : tableau.pivotRow() + 1,
         tableau.pivotColumn() < 0 ? -1 : tableau.pivotColumn() + 2,

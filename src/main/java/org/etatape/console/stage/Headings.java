@@ -2,7 +2,9 @@ package org.etatape.console.stage;
 
 import org.etatape.console.trace.VectorTrace;
 import org.etatape.machine.Motion;
+import org.etatape.report.Figures;
 import org.etatape.run.Method;
+import org.etatape.run.Result;
 import org.etatape.run.Settings;
 
 /** The few words that the back row reads, above the console's fuller captions. */
@@ -12,12 +14,12 @@ final class Headings {
   /** What stands under a machine's name. */
   static String summary(Settings settings) {
     return switch (settings.method()) {
-      case FORWARD -> "Gets each row from a second file, η′, in one forward pass.";
-      case BACKWARD_REWIND -> "Gets each row from η newest first, by rewinding again and again.";
-      case BACKWARD_COPY -> "Gets each row from a copy of η that is kept newest first.";
-      case BACKWARD_BACKSPACE -> "Gets each row from η newest first, by backspacing.";
-      case BACKWARD_REVERSE -> "Gets each row from η newest first, by reading backward.";
-      case CLASSIC -> "Prices from η newest first, and makes several pivots for each pass.";
+      case FORWARD -> "Finds a row in one forward pass over η′.";
+      case BACKWARD_REWIND -> "Finds a row from η by rewinding again and again.";
+      case BACKWARD_COPY -> "Finds a row from a reversed copy of η.";
+      case BACKWARD_BACKSPACE -> "Finds a row from η by backspacing.";
+      case BACKWARD_REVERSE -> "Finds a row by reading η backward.";
+      case CLASSIC -> "Makes several pivots for each pricing pass.";
     };
   }
 
@@ -30,6 +32,12 @@ final class Headings {
             + " η in reverse order, and then a pass over A.";
   }
 
+  /** What covers the drives once they have stopped. */
+  static String ending(Result result) {
+    return (result.status().isVerdict() ? "Finished in " : "Stopped after ")
+        + Figures.duration(result.cost().elapsedSeconds());
+  }
+
   /** The caption before anything has moved. */
   static String opening(Settings settings) {
     return settings.method() == Method.FORWARD
@@ -40,10 +48,11 @@ final class Headings {
             + " it newest first: against the run of the tape.";
   }
 
-  /**
-   * The job that a motion is part of. It lasts for several motions, and so can be read at speed.
-   */
+  /** The job that a motion is part of, in a word or two that can be read at speed. */
   static String task(Motion motion) {
+    if (motion.kind() == Motion.Kind.REWIND) {
+      return "Rewind.";
+    }
     return switch (motion.purpose()) {
       case LOAD -> "Loading.";
       case TRANSPOSE -> "Transposing.";

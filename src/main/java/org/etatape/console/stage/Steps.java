@@ -89,6 +89,7 @@ final class Steps {
             timeline.stops(Unit.EVENT).size() + timeline.result().iterations(),
             timeline.duration(),
             budget);
+    int setupEnd = timeline.stops(Unit.ITERATION).after(-1, -1);
     arithmetic.addBasis(replay.position());
     add(START, 0, "", Headings.opening(timeline.result().settings()));
     while (!replay.now().isEnd()) {
@@ -107,9 +108,12 @@ final class Steps {
           add(ITERATION, clock, "", Narration.event(timeline, replay.position()).orElse("") + ".");
         }
       }
+      if (replay.position() == setupEnd && !replay.now().isEnd()) {
+        add(ITERATION, clock, "", "The tapes are set up, and the first iteration can begin.");
+      }
       addFactors(event);
     }
-    add(END, timeline.duration(), "Finished.", ResultText.verdict(timeline.result()));
+    add(END, timeline.duration(), "", ResultText.verdict(timeline.result()));
     return packed;
   }
 

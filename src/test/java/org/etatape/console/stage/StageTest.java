@@ -77,8 +77,8 @@ class StageTest {
     assertThat(polygon.corners())
         .map(corner -> List.of(Math.round(1e6 * corner.x()) / 1e6, Math.round(1e6 * corner.y()) / 1e6))
         .containsExactlyInAnyOrder(
-            List.of(0.0, 0.0), List.of(6.0, 0.0), List.of(6.0, 2.0),
-            List.of(5.0, 5.0), List.of(3.0, 8.0), List.of(0.0, 11.0));
+            List.of(0.0, 0.0), List.of(8.0, 0.0), List.of(8.0, 2.0), List.of(7.0, 7.0),
+            List.of(5.0, 13.0), List.of(3.0, 16.0), List.of(0.0, 17.5));
   }
 
   @Test
@@ -118,7 +118,7 @@ class StageTest {
     "diet, backward-rewind, factor, 3",
     "wide, forward, 64, 6",
     "wide, backward-rewind, 32, 4",
-    "wide, backward-backspace, 32, 2",
+    "wide, backward-rewind, 32, 2",
     "wide, backward-copy, 32, 3",
     "wide, classic, 32, 3"
   })

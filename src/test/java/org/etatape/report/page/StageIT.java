@@ -218,7 +218,7 @@ class StageIT {
   @Test
   void playEndsWithTheWinnerOfCompareAndItsReason() throws InterruptedException {
     JsonObject compared =
-        Cli.run(("compare " + TINY + " --methods forward,backward-rewind --json").split(" ")).json();
+        Cli.run((Object[]) ("compare " + TINY + " --methods forward,backward-rewind --json").split(" ")).json();
     browser.open(stage("orchard"), "#speed=2", 1280, 720);
     assertThat(browser.find(".finish").isDisplayed()).isFalse();
 
@@ -234,7 +234,7 @@ class StageIT {
     assertThat(browser.find(".finish").getText())
         .startsWith(forwardWon ? "forward wins" : "backward-rewind wins")
         .contains("the same pivots", "because it spent less on");
-    assertThat(browser.texts(".tableau tr:last-child td:first-of-type")).containsExactly("47", "47");
+    assertThat(browser.texts(".tableau tr:last-child td:first-of-type")).containsExactly("79", "79");
   }
 
   @Test

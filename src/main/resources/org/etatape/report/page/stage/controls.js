@@ -9,6 +9,7 @@ const ICONS = {
   on: 'M5,3L12,8L5,13Z',
   slower: 'M3,7h10v2h-10Z',
   faster: 'M3,7h4v-4h2v4h4v2h-4v4h-2v-4h-4Z',
+  numbers: 'M1,2h14v12h-14ZM2.5,3.5v3.7h4.7v-3.7ZM8.8,3.5v3.7h4.7v-3.7ZM2.5,8.8v3.7h4.7v-3.7ZM8.8,8.8v3.7h4.7v-3.7Z',
   theme: 'M8,1a7,7 0 1 0 0.01,0ZM8,2.6a5.4,5.4 0 0 1 0,10.8Z',
   screen: 'M1,1h5v2h-3v3h-2ZM15,1h-5v2h3v3h2ZM1,15h5v-2h-3v-3h-2ZM15,15h-5v-2h3v-3h2Z',
 };
@@ -37,6 +38,7 @@ function stageActions(stage) {
     end: action('Go to the finish', ['e', 'End'], (player) => player.seek(player.duration)),
     left: action('Step by the left machine only', ['1'], () => stage.follow(0)),
     right: action('Step by the right machine only', ['2'], () => stage.follow(1)),
+    numbers: action('Hide or show the numbers of a small problem', ['v'], () => stage.switchNumbers()),
     theme: action('Light or dark', ['t'], () => stage.switchTheme()),
     screen: action('Full screen', ['z'], () => stage.switchFullScreen()),
     help: action('Show the keys', ['?', 'h'], () => stage.element.classList.toggle('helping')),
@@ -83,6 +85,7 @@ function drawControls(parent, stage) {
   button(pace, 'slower', ICONS.slower);
   const speed = addElement(pace, 'span', 'speed');
   button(pace, 'faster', ICONS.faster);
+  if (stage.screen.querySelector('.desk')) button(bar, 'numbers', ICONS.numbers);
   button(bar, 'theme', ICONS.theme);
   button(bar, 'screen', ICONS.screen);
   button(bar, 'help');
@@ -120,10 +123,12 @@ function listenForKeys(stage, source) {
 }
 
 /** @param {StageView} stage */
-function writeAddress({ player, chosen, theme }) {
-  const parts = [`t=${Math.round(player.time) / 1e6}`, `steps=${player.indexes}`, `speed=${player.speed}`, `show=${chosen}`];
+function writeAddress({ player, chosen, theme, showsNumbers }) {
+  const parts = [`t=${Math.round(player.time) / 1e6}`, `steps=${player.indexes}`, `show=${chosen}`];
+  if (player.untilFaster === Infinity) parts.push(`speed=${player.speed}`);
   if (player.followed >= 0) parts.push(`follow=${player.followed + 1}`);
   if (player.byFactor) parts.push('by=factor');
+  if (!showsNumbers) parts.push('numbers=no');
   if (theme) parts.push(`theme=${theme}`);
   history.replaceState(null, '', `#${parts.join('&')}`);
 }
@@ -137,8 +142,9 @@ function readAddress(stage) {
   if (shown.length === stage.chosen.length && String(shown) !== String(stage.chosen)) stage.choose(shown);
   const theme = address.get('theme');
   if (theme === 'light' || theme === 'dark') stage.theme = theme;
+  stage.showsNumbers = address.get('numbers') !== 'no';
   const { player } = stage;
-  if (SPEEDS.includes(numbers('speed')[0])) player.speed = numbers('speed')[0];
+  if (SPEEDS.includes(numbers('speed')[0])) player.setSpeed(numbers('speed')[0]);
   player.followed = player.lists[numbers('follow')[0] - 1] ? numbers('follow')[0] - 1 : -1;
   player.byFactor = address.get('by') === 'factor';
   player.seek(numbers('t')[0] * 1e6 || 0, numbers('steps'));

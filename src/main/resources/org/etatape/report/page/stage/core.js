@@ -35,16 +35,8 @@ function drawBuffers(parent, list) {
   };
 }
 
-/**
- * Writes a cell. A logical such as slack:water is written as a textbook would, as s with a subscript.
- * @param {HTMLElement} cell
- * @param {string} text
- */
-function writeCell(cell, text) {
-  const [, kind, row] = /^(slack|surplus|artificial):(.+)/.exec(text) ?? [];
-  cell.textContent = kind ? kind[0] : text.replace(/^-(?=[\d.])/, '−');
-  if (kind) addElement(cell, 'sub', '', row);
-}
+/** Shortens a logical such as slack:water to s:water, and sets a true minus sign. @param {string} text */
+const cellText = (text) => text.replace(/^(s)(?:lack|urplus):|^(a)rtificial:/, '$1$2:').replace(/^-(?=[\d.])/, '−');
 
 /**
  * Shows a vector or a tableau. The pivot is boxed, and its line and column are shaded.
@@ -58,14 +50,14 @@ function showGrid(box, grid, otherwise) {
     addElement(box, 'p', '', otherwise);
     return fitText(box, 15);
   }
-  addElement(box, 'h5', '', grid.title);
+  if (grid.title) addElement(box, 'h5', '', grid.title);
   const table = addElement(box, 'table');
   grid.cells.forEach((cells, line) => {
     const row = addElement(table, 'tr', grid.flagged.includes(line) ? 'flagged' : '');
     cells.forEach((text, column) => {
       const crossings = Number(line === grid.line) + Number(column === grid.column);
-      writeCell(addElement(row, line && column ? 'td' : 'th', ['', 'crossed', 'pivot'][crossings]), text);
+      addElement(row, line && column ? 'td' : 'th', ['', 'crossed', 'pivot'][crossings], cellText(text));
     });
   });
-  fitText(box, 20);
+  fitText(box, 19);
 }

@@ -40,7 +40,7 @@ function drawScore(parent, list, side) {
   return {
     resize() {
       fitText(name, list.last.rewinds < 1000 ? 30 : 26);
-      fitText(summary, 15);
+      fitText(summary, 17);
     },
     /** @type {(step: Step, time: number) => void} */
     show(step, time) {
@@ -73,30 +73,38 @@ function drawMachine(parent, desk, player, side) {
   const scale = reelScale(player);
   const drives = numbers.map((number) => drawTapeDrive(floor, list.units[number], scale));
   const note = numbers.length === 2 && list.machine.note ? addElement(floor, 'p', 'note', list.machine.note) : null;
-  addElement(addElement(floor, 'div', `stamp side-${side}`), 'b', '', `Ended at ${clockText(list.duration)}`);
+  addElement(addElement(floor, 'div', `stamp side-${side}`), 'b', '', list.machine.ending);
   const files = addElement(section, 'div', numbers.length > 2 ? 'ribbons paired' : 'ribbons');
   const ribbons = numbers.map((number) => drawRibbon(files, list.units[number]));
 
   const caption = addElement(section, 'p', 'caption');
   const [task, text] = [addElement(caption, 'b'), addElement(caption, 'span')];
   const work = desk && addElement(desk, 'div', 'arithmetic');
-  const showBuffers = drawBuffers(section, list);
-  const trace = drawTrace(section, list, player.lists);
+  const lower = addElement(section, 'div', list.machine.buffers === 1 ? 'lower beside' : 'lower');
+  const showBuffers = drawBuffers(lower, list);
+  const trace = drawTrace(lower, list, player.lists);
   const boxes = work && { vector: addElement(work, 'div', 'vector'), tableau: addElement(work, 'div', 'tableau') };
   let shown = { caption: -1, since: 0, vector: NaN, basis: NaN };
 
-  /** @param {number} index */
-  function showWords(index) {
+  /**
+   * @param {number} index
+   * @param {boolean} moving whether any of the machine's tapes is
+   */
+  function showWords(index, moving) {
     const hurried = player.rate !== 0 && performance.now() - shown.since < CAPTION_MILLIS;
-    // The arithmetic has the caption only for someone who is stepping through it.
+    // A moving tape has the caption, except for someone who has stepped to a factor or an iteration.
+    /** @param {Step} step */
+    const givesWay = ({ kind, at }) => kind === STEP.factor
+      ? !(player.byFactor && player.rate === 0)
+      : kind === STEP.iteration && moving && player.time > at;
     let told = index;
-    while (list.steps[told].kind === STEP.factor && !(player.byFactor && player.rate === 0)) told--;
+    while (givesWay(list.steps[told])) told--;
     if (told !== shown.caption && (!hurried || index === list.steps.length - 1)) {
       const words = list.caption(told);
       setText(task, list.isThinned(index) ? 'A sample: the next motions are left out. ' : `${words.task} `);
       setText(text, words.text);
       setAttributes(caption, { 'aria-live': player.playing ? 'off' : 'polite' });
-      fitText(caption, desk ? 19 : 21);
+      fitText(caption, caption.clientHeight > 60 ? 24 : 21);
       [shown.caption, shown.since] = [told, performance.now()];
     }
     const [vector = -1, basis = -1] = /** @type {number[]} */ (list.steps[index].packed.slice(12));
@@ -132,7 +140,7 @@ function drawMachine(parent, desk, player, side) {
       });
       showBuffers(inCore, views);
       trace.show(index, player);
-      showWords(index);
+      showWords(index, views.some(({ move }) => move));
     },
   };
 }

@@ -12,6 +12,9 @@ const STRIDES = {
 /** Play crosses from one sample of a long solve to the next in at most this many real seconds. */
 const SAMPLE_SECONDS = 0.04;
 
+/** Left alone, a long race is shown at the opening speed for a while, and then speeds up by notches. */
+const SPEEDING_UP = { afterSeconds: 15, notchSeconds: 4, untilItTakes: 80 };
+
 const prefersStillness = matchMedia('(prefers-reduced-motion: reduce)');
 
 class Player {
@@ -35,6 +38,8 @@ class Player {
     this.target = null;
     this.openingSpeed = this.watchableSpeed();
     this.speed = this.openingSpeed;
+    /** The real seconds of play before the next notch; Infinity once the reader has set a speed. */
+    this.untilFaster = SPEEDING_UP.afterSeconds;
     this.request = 0;
   }
 
@@ -72,8 +77,22 @@ class Player {
 
   /** @param {number} notches */
   changeSpeed(notches) {
-    this.speed = SPEEDS[clamp(SPEEDS.indexOf(this.speed) + notches, 0, SPEEDS.length - 1)];
+    this.setSpeed(SPEEDS[clamp(SPEEDS.indexOf(this.speed) + notches, 0, SPEEDS.length - 1)]);
     this.changed();
+  }
+
+  /** @param {number} speed */
+  setSpeed(speed) {
+    this.speed = speed;
+    this.untilFaster = Infinity;
+  }
+
+  /** @param {number} seconds of play that have just gone by */
+  speedUp(seconds) {
+    this.untilFaster -= seconds;
+    if (this.untilFaster > 0 || this.duration / 1e6 / this.speed <= SPEEDING_UP.untilItTakes) return;
+    this.speed = SPEEDS[SPEEDS.indexOf(this.speed) + 1] ?? this.speed;
+    this.untilFaster = SPEEDING_UP.notchSeconds;
   }
 
   /**
@@ -83,6 +102,9 @@ class Player {
   seek(time, wanted = []) {
     this.target = null;
     this.time = clamp(Math.round(time), 0, this.duration);
+    if (this.time === 0 && this.untilFaster < Infinity) {
+      [this.speed, this.untilFaster] = [this.openingSpeed, SPEEDING_UP.afterSeconds];
+    }
     this.indexes = this.lists.map((list, i) => {
       const latest = list.indexAt(this.time);
       const fits = wanted[i] <= latest && (list.steps[wanted[i] + 1]?.at ?? Infinity) >= this.time;
@@ -138,6 +160,7 @@ class Player {
   advance(seconds) {
     const { target } = this;
     if (this.rate === 0) return;
+    if (this.playing) this.speedUp(seconds);
     const time = this.time + seconds * (target ? target.rate * 1e6 : Math.max(this.speed * 1e6, this.skippingRate()));
     if (target && (time - target.time) * target.rate >= 0) return this.seek(target.time, target.indexes);
     this.time = clamp(time, 0, this.duration);

@@ -13,7 +13,11 @@ const fitsBlock = (text, room) => 7.6 * text.length + 3 <= room;
  * @param {number} records the most that the ribbon ever holds
  */
 function ribbonLabel(name, block, cell, records) {
-  return !fitsBlock(String(records), cell) ? '' : name && fitsBlock(name, cell) ? name : String(block + 1);
+  if (!fitsBlock(String(records), cell)) return '';
+  if (name && fitsBlock(name, cell)) return name;
+  // A name can be cut short, but a range of numbers cannot.
+  const letters = Math.floor((cell - 3) / 7.6);
+  return name && letters >= 3 && !/\d$/.test(name) ? `${name.slice(0, letters)}.` : String(block + 1);
 }
 
 /**
@@ -33,7 +37,7 @@ function drawBlocks(layer, { file, written }, inCore, cell, most) {
       const x = RIBBON.left + block * cell;
       const gap = Math.min(2, cell / 4);
       addShape(layer, 'rect', { class: kind, x: x + gap / 2, y: RIBBON.top, width: Math.max(1, together * cell - gap), height: RIBBON.height, rx: gap });
-      const label = kind === 'mark' ? '' : ribbonLabel(kind === 'held' ? '' : file.labels[block], block, cell, most);
+      const label = kind === 'mark' ? fitsBlock('end', cell) && 'end' : ribbonLabel(kind === 'held' ? '' : file.labels[block], block, cell, most);
       if (label) addShape(layer, 'text', { class: kind, x: x + cell / 2, y: RIBBON.top + 18 }, label);
     }
   };

@@ -25,6 +25,7 @@ class StageView {
     this.element.tabIndex = 0;
     /** The theme that the reader chose, if any; otherwise it is the system's. */
     this.theme = '';
+    this.showsNumbers = true;
     this.screen = addElement(this.element, 'div', 'screen');
     this.lists = data.machines.map((machine) => new Playlist(machine, data));
     this.hasFactors = data.machines.some((machine) => machine.vectors.length > 0);
@@ -59,7 +60,6 @@ class StageView {
     const room = addElement(screen, 'div', 'room');
     const small = player.lists.some((list) => list.machine.vectors.length > 0 || list.machine.bases.some((basis) => basis.tableau));
     const desk = small || data.polygon ? addElement(screen, 'div', 'desk') : null;
-    screen.classList.toggle('small', desk !== null);
     const machines = chosen.map((_, side) => drawMachine(room, desk, player, side));
     const showPolygon = desk && data.polygon && drawPolygon(desk, data.polygon, player.lists);
     room.querySelectorAll('h4').forEach((name, side) => name.addEventListener('click', () => this.follow(side)));
@@ -74,6 +74,7 @@ class StageView {
       showPolygon?.(player.indexes);
       showControls();
       screen.classList.toggle('finished', player.finished);
+      screen.classList.toggle('playing', player.playing);
       if (!player.finished) card?.classList.remove('dismissed');
     };
     this.fit();
@@ -109,6 +110,7 @@ class StageView {
     const height = fills ? innerHeight : width * STAGE_SIZE.height / STAGE_SIZE.width;
     const scale = narrow ? width / NARROW_WIDTH : Math.min(width / STAGE_SIZE.width, height / STAGE_SIZE.height);
     screen.classList.toggle('narrow', narrow);
+    screen.classList.toggle('small', this.showsNumbers && screen.querySelector('.desk') !== null);
     screen.style.cssText = `width: ${width / scale}px; height: ${narrow ? 'auto' : `${height / scale}px`}; transform: scale(${scale})`;
     element.style.height = `${narrow ? screen.offsetHeight * scale : height}px`;
     this.fitters.forEach((fitter) => fitter(scale * devicePixelRatio));
@@ -126,6 +128,13 @@ class StageView {
   /** Makes the steps go by one machine's stops; asked again, by both. @param {number} side */
   follow(side) {
     if (this.chosen.length > 1) this.player.followed = this.player.followed === side ? -1 : side;
+    this.changed();
+  }
+
+  /** Without the vector, tableau and polygon, the drives have more room. */
+  switchNumbers() {
+    this.showsNumbers = !this.showsNumbers;
+    this.fit();
     this.changed();
   }
 

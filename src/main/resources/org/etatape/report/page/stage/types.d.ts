@@ -19,6 +19,7 @@ interface PackedMachine {
   summary: string;
   terms: string;
   note: string;
+  ending: string;
   roles: string[];
   buffers: number;
   steps: PackedStep[];
