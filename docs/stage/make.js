@@ -13,11 +13,14 @@ const PAGES = {
   'race.html': 'works --buffers 3',
 };
 
-/** The film covers a whole solve in so many frames, and then rests on the finish. */
-const FILM = { page: 'orchard.html', file: '../images/stage.gif', width: 960, height: 540, frames: 200, millis: 100, finishMillis: 5000 };
+/** The film starts at a share of the solve, so as to leave out most of the loading, and rests on the finish. */
+const FILM = {
+  page: 'orchard.html', file: '../images/stage.gif', width: 960, height: 540,
+  from: 0.3, frames: 130, millis: 130, finishMillis: 6000,
+};
 
 /** The palette's last entry, which stands for a pixel that has not changed. */
-const UNCHANGED = 127;
+const UNCHANGED = 63;
 
 /** @param {string} name */
 const beside = (name) => new URL(name, import.meta.url);
@@ -40,7 +43,7 @@ async function photograph() {
       await page.evaluate((time) => new Promise((moved) => {
         addEventListener('hashchange', () => moved(null), { once: true });
         location.hash = `t=${time}`;
-      }), seconds * frame / FILM.frames);
+      }), seconds * (FILM.from + (1 - FILM.from) * frame / FILM.frames) + 1e-6);
       frames.push(new Uint8Array(PNG.sync.read(await page.screenshot()).data));
     }
     return frames;
@@ -56,18 +59,21 @@ function encode(frames) {
   const gif = gifenc.GIFEncoder();
   /** @type {Map<number, number>} */
   const nearest = new Map();
-  let before = new Uint8Array(0);
-  frames.forEach((pixels, frame) => {
-    const colours = Uint8Array.from(new Uint32Array(pixels.buffer), (rgba) => {
-      if (!nearest.has(rgba)) nearest.set(rgba, gifenc.nearestColorIndex(palette, [rgba & 255, rgba >> 8 & 255, rgba >> 16 & 255]));
-      return nearest.get(rgba) ?? 0;
-    });
-    gif.writeFrame(colours.map((colour, i) => colour === before[i] ? UNCHANGED : colour), FILM.width, FILM.height, {
+  let before = new Uint32Array(FILM.width * FILM.height);
+  frames.forEach((bytes, frame) => {
+    const pixels = new Uint32Array(bytes.buffer);
+    const colours = new Uint8Array(pixels.length).fill(UNCHANGED);
+    for (let i = 0; i < pixels.length; i++) {
+      if (pixels[i] === before[i]) continue;
+      if (!nearest.has(pixels[i])) nearest.set(pixels[i], gifenc.nearestColorIndex(palette, [...bytes.subarray(4 * i, 4 * i + 3)]));
+      colours[i] = nearest.get(pixels[i]) ?? 0;
+    }
+    gif.writeFrame(colours, FILM.width, FILM.height, {
       palette: frame === 0 ? Array.from({ length: UNCHANGED + 1 }, (_, i) => palette[i] ?? [0, 0, 0]) : undefined,
-      colorDepth: 7, transparent: frame > 0, transparentIndex: UNCHANGED, dispose: 1,
+      colorDepth: 6, transparent: frame > 0, transparentIndex: UNCHANGED, dispose: 1,
       delay: frame === frames.length - 1 ? FILM.finishMillis : FILM.millis,
     });
-    before = colours;
+    before = pixels;
   });
   gif.finish();
   return gif.bytes();

@@ -89,7 +89,10 @@ final class StageCommand implements Callable<Integer> {
         contest.rules(machine.settings(), List.of(Method.FORWARD, Method.BACKWARD_REWIND));
     Problem problem =
         input.read(files.get(0), warning -> Failures.tell("warning: " + warning, err));
-    Rules rules = standard || tune.tuner().isPresent() ? asked : asked.with(forWatching(problem, asked.settings()));
+    Rules rules =
+        standard || tune.tuner().isPresent()
+            ? asked
+            : asked.with(forWatching(problem, asked.settings()));
     Map<Method, Recorder> recorders = new EnumMap<>(Method.class);
     Comparison comparison;
     try (ProgressLine line = Streams.progress(err)) {

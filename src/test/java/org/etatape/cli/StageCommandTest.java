@@ -55,14 +55,17 @@ class StageCommandTest {
         List.of(
             Cli.run("stage", "diet", "--standard", "--html", "-"),
             Cli.run("stage", "works", "--html", "-"))) {
-      assertThat(text(data(run), "terms")).contains("6 buffers of 256 words").doesNotContain("Options");
+      assertThat(text(data(run), "terms"))
+          .contains("6 buffers of 256 words")
+          .doesNotContain("Options");
       assertThat(run.err()).isEmpty();
     }
   }
 
   @Test
   void recordingsOfOneMethodGoByTheirFilesAndTheirOwnSettings() {
-    Cli run = Cli.run("stage", save("ann.eta", "diet", "1"), save("bob.eta", "diet", "2"), "--html", "-");
+    Cli run =
+        Cli.run("stage", save("ann.eta", "diet", "1"), save("bob.eta", "diet", "2"), "--html", "-");
 
     assertThat(list(data(run), "machines"))
         .map(machine -> text(machine, "name") + " " + text(machine, "terms"))
@@ -105,9 +108,11 @@ class StageCommandTest {
 
   @Test
   void aLongSolveIsSampledAndItsTotalsStayExact() {
-    String options = " works --buffers 1 --block 64 --reinvert 60 --methods forward,backward-rewind";
+    String options =
+        " works --buffers 1 --block 64 --reinvert 60 --methods forward,backward-rewind";
     Cli run = Cli.run((Object[]) ("stage --html -" + options).split(" "));
-    List<JsonObject> compared = list(Cli.run((Object[]) ("compare --json" + options).split(" ")).json(), "runs");
+    List<JsonObject> compared =
+        list(Cli.run((Object[]) ("compare --json" + options).split(" ")).json(), "runs");
     List<JsonArray> steps =
         list(data(run), "machines").get(1).getAsJsonArray("steps").asList().stream()
             .map(JsonElement::getAsJsonArray)

@@ -132,8 +132,7 @@ final class Arithmetic {
           numbers(
               BlockLabels.symbol(factor.file()) + factor.number(), factor.dense(variables.length)));
     }
-    String last =
-        index == trace.last() ? "result" : step.factor().isPresent() ? "after" : "start";
+    String last = index == trace.last() ? "result" : step.factor().isPresent() ? "after" : "start";
     columns.add(numbers(last, trace.vectorAfter(index)));
     return new Grid(
         TraceText.subject(trace),

@@ -32,7 +32,7 @@ public final class Stage implements Figure.Drawing {
   /** The steps that all the machines share in a page of its own, and in a report. */
   public static final int ALONE = 48_000;
 
-  public static final int IN_REPORT = 24_000;
+  public static final int IN_REPORT = 18_000;
 
   /**
    * A recorded run of the problem, under the name that the stage gives it.
@@ -161,7 +161,9 @@ public final class Stage implements Figure.Drawing {
     for (int k = 0; k < recordings.size(); k++) {
       entrants.add(
           new Entrant(
-              methods.stream().distinct().count() == methods.size() ? methods.get(k) : ProblemFiles.lastPart(files.get(k)),
+              methods.stream().distinct().count() == methods.size()
+                  ? methods.get(k)
+                  : ProblemFiles.lastPart(files.get(k)),
               ((alike ? "" : terms.get(k))
                       + (recordings.get(k).chosenPivots().isEmpty() ? "" : " Pivots were chosen."))
                   .strip(),

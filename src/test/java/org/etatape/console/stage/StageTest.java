@@ -66,7 +66,13 @@ class StageTest {
     Sampling sampling = new Sampling(steps, steps, 1000);
     List<Long> kept = LongStream.range(0, steps).filter(sampling::keeps).boxed().toList();
     return kept.stream()
-        .filter(t -> t > 0 && !kept.contains(t - 2) && !kept.contains(t - 1) && kept.contains(t + 1) && kept.contains(t + 2))
+        .filter(
+            t ->
+                t > 0
+                    && !kept.contains(t - 2)
+                    && !kept.contains(t - 1)
+                    && kept.contains(t + 1)
+                    && kept.contains(t + 2))
         .toList();
   }
 
@@ -75,10 +81,17 @@ class StageTest {
     Polygon polygon = Polygon.of(ProblemReader.standard().open("orchard"), List.of());
 
     assertThat(polygon.corners())
-        .map(corner -> List.of(Math.round(1e6 * corner.x()) / 1e6, Math.round(1e6 * corner.y()) / 1e6))
+        .map(
+            corner ->
+                List.of(Math.round(1e6 * corner.x()) / 1e6, Math.round(1e6 * corner.y()) / 1e6))
         .containsExactlyInAnyOrder(
-            List.of(0.0, 0.0), List.of(8.0, 0.0), List.of(8.0, 2.0), List.of(7.0, 7.0),
-            List.of(5.0, 13.0), List.of(3.0, 16.0), List.of(0.0, 17.5));
+            List.of(0.0, 0.0),
+            List.of(8.0, 0.0),
+            List.of(8.0, 2.0),
+            List.of(7.0, 7.0),
+            List.of(5.0, 13.0),
+            List.of(3.0, 16.0),
+            List.of(0.0, 17.5));
   }
 
   @Test
@@ -146,6 +159,7 @@ class StageTest {
   }
 
   private static boolean holds(List<Blocks> inCore, int drive, int block) {
-    return inCore.stream().anyMatch(b -> b.drive() == drive && b.first() <= block && block < b.end());
+    return inCore.stream()
+        .anyMatch(b -> b.drive() == drive && b.first() <= block && block < b.end());
   }
 }

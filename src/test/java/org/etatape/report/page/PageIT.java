@@ -165,7 +165,8 @@ class PageIT {
   @Test
   void everyFigureAloneFitsTheScreenAndCanHideAMethod() {
     browser.open(works, "", LAPTOP);
-    List<?> ids = (List<?>) browser.run("return [...document.querySelectorAll('figure')].map(f => f.id)");
+    List<?> ids =
+        (List<?>) browser.run("return [...document.querySelectorAll('figure')].map(f => f.id)");
     assertThat(ids).hasSizeGreaterThan(5);
     for (Object id : ids) {
       String drawn = "#" + id + " :is(.canvas > svg text, .machine h4)";
@@ -262,7 +263,7 @@ class PageIT {
                       + ".filter(frame => frame.scrollWidth > frame.clientWidth).length"))
           .as("tables that scroll sideways")
           .isEqualTo(0L);
-      assertThat(browser.texts("figure:has(svg :is(path, circle, line))"))
+      assertThat(browser.texts("figure:has(svg text)"))
           .isNotEmpty()
           .hasSameSizeAs(browser.texts("figure"));
     }

@@ -37,7 +37,8 @@ import org.openqa.selenium.Keys;
 
 /** The stage in a real browser, against the console's replay of the same recordings. */
 class StageIT {
-  private static final String TINY = "orchard --textbook --block factor --buffers 1 --reinvert never";
+  private static final String TINY =
+      "orchard --textbook --block factor --buffers 1 --reinvert never";
 
   @TempDir static Path folder;
   private static Browser browser;
@@ -71,7 +72,10 @@ class StageIT {
   private static Path stage(Object... words) {
     Path page = folder.resolve("page" + pages++ + ".html");
     Cli run =
-        Cli.run(Stream.of(new Object[] {"stage", "--html", page}, words).flatMap(Arrays::stream).toArray());
+        Cli.run(
+            Stream.of(new Object[] {"stage", "--html", page}, words)
+                .flatMap(Arrays::stream)
+                .toArray());
     assertThat(run.status()).as(run.err()).isZero();
     return page;
   }
@@ -170,7 +174,8 @@ class StageIT {
       browser.open(page, "#follow=" + (side + 1), 1280, 720);
       assertStepsAgree(side, random);
     }
-    long duration = Math.min(replays.get(0).timeline().duration(), replays.get(1).timeline().duration());
+    long duration =
+        Math.min(replays.get(0).timeline().duration(), replays.get(1).timeline().duration());
     for (int sample = 0; sample < 12; sample++) {
       long micros = random.nextLong(duration / 1000);
       browser.moveTo("#t=" + micros / 1e6);
@@ -206,9 +211,13 @@ class StageIT {
           factors += stop.step().factor().isPresent() ? 1 : 0;
           assertThat(browser.texts(machine(side) + ".caption span"))
               .containsExactly(TraceText.sentence(stop.trace(), stop.index()));
-          assertThat(browser.texts(".arithmetic:nth-child(" + (side + 1) + ") .vector td:last-child"))
+          assertThat(
+                  browser.texts(".arithmetic:nth-child(" + (side + 1) + ") .vector td:last-child"))
               .map(cell -> cell.replace('−', '-'))
-              .isEqualTo(Arrays.stream(stop.trace().vectorAfter(stop.index())).mapToObj(ShortNumber::of).toList());
+              .isEqualTo(
+                  Arrays.stream(stop.trace().vectorAfter(stop.index()))
+                      .mapToObj(ShortNumber::of)
+                      .toList());
         }
       }
       assertThat(factors).isGreaterThan(3);
@@ -218,7 +227,10 @@ class StageIT {
   @Test
   void playEndsWithTheWinnerOfCompareAndItsReason() throws InterruptedException {
     JsonObject compared =
-        Cli.run((Object[]) ("compare " + TINY + " --methods forward,backward-rewind --json").split(" ")).json();
+        Cli.run(
+                (Object[])
+                    ("compare " + TINY + " --methods forward,backward-rewind --json").split(" "))
+            .json();
     browser.open(stage("orchard"), "#speed=2", 1280, 720);
     assertThat(browser.find(".finish").isDisplayed()).isFalse();
 
@@ -229,12 +241,15 @@ class StageIT {
             .map(run -> run.getAsJsonObject().getAsJsonObject("cost"))
             .toList();
     boolean forwardWon =
-        costs.get(0).get("elapsedSeconds").getAsDouble() < costs.get(1).get("elapsedSeconds").getAsDouble();
-    assertThat(browser.texts(".rewinds")).isEqualTo(costs.stream().map(cost -> cost.get("rewinds").getAsString()).toList());
+        costs.get(0).get("elapsedSeconds").getAsDouble()
+            < costs.get(1).get("elapsedSeconds").getAsDouble();
+    assertThat(browser.texts(".rewinds"))
+        .isEqualTo(costs.stream().map(cost -> cost.get("rewinds").getAsString()).toList());
     assertThat(browser.find(".finish").getText())
         .startsWith(forwardWon ? "forward wins" : "backward-rewind wins")
         .contains("the same pivots", "because it spent less on");
-    assertThat(browser.texts(".tableau tr:last-child td:first-of-type")).containsExactly("79", "79");
+    assertThat(browser.texts(".tableau tr:last-child td:first-of-type"))
+        .containsExactly("79", "79");
   }
 
   @Test
