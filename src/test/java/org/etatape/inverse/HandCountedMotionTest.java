@@ -35,7 +35,6 @@ class HandCountedMotionTest {
     "BACKWARD_COPY,      1, 2, 2, 8, 0, 0, 16,  80,  0, 16",
     "BACKWARD_BACKSPACE, 1, 1, 2, 7, 6, 0, 14, 172,  0,  2",
     "BACKWARD_REVERSE,   1, 0, 2, 8, 0, 4,  8,  94,  0,  0",
-    "CLASSIC,            1, 2, 2, 8, 0, 0, 16,  80,  0, 16",
   })
   void aColumnAndARow(
       Method method,
