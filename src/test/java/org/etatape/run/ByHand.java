@@ -12,7 +12,9 @@ import org.etatape.machine.Drive;
 import org.etatape.machine.Tally;
 import org.etatape.machine.TapeRecord;
 
-/** What the solves that the manual counts by hand have in common: its problem, options and prices. */
+/**
+ * What the solves that the manual counts by hand have in common: its problem, options and prices.
+ */
 final class ByHand {
   static final Problem WORKSHOP = ProblemReader.standard().open("workshop");
   static final Settings OPTIONS =
