@@ -16,12 +16,14 @@ import java.util.stream.Collectors;
 import org.etatape.cli.Cli;
 import org.etatape.format.ProblemReader;
 import org.etatape.lp.Problem;
+import org.etatape.machine.Purpose;
 import org.etatape.report.Figures;
 import org.etatape.run.Contest;
 import org.etatape.run.Cost;
 import org.etatape.run.Method;
 import org.etatape.run.Settings;
 import org.etatape.run.Solver;
+import org.etatape.study.Gap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -99,6 +101,21 @@ class LessonsTest {
     List<Cost> costs =
         contest("works", Settings.standard().with("overlap", overlap), Method.BACKWARD_REVERSE);
     return costs.get(1).elapsedSeconds() < costs.get(0).elapsedSeconds();
+  }
+
+  @Test
+  void theLessonOnTimeBlamesThePassOverAOnlyIfThatSavesMost() {
+    List<Contest.Entry> race =
+        Contest.run(
+            ProblemReader.standard().open("works"),
+            Settings.standard(),
+            List.of(Method.FORWARD, Method.BACKWARD_COPY),
+            false);
+    Gap gap = Gap.between(race.get(0).result(), race.get(1).result());
+    assertThat(prose("time").contains("is why the forward method wins"))
+        .isEqualTo(
+            gap.winner().name().equals("forward")
+                && gap.deciding().get(0).purpose() == Purpose.PRICE);
   }
 
   @Test
