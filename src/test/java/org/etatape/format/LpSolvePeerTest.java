@@ -139,10 +139,12 @@ class LpSolvePeerTest {
     String label = pick("", name + ": ");
     int low = -random.nextInt(12);
     int high = 1 + random.nextInt(30);
-    return switch (random.nextInt(8)) {
+    return switch (random.nextInt(9)) {
       case 0 -> label + sum(2) + pick(" <= ", " < ") + high;
       case 1 -> label + low + " <= " + sum(2);
-      case 2 -> label + sum(1) + pick(" <= ", " >= ", " = ") + sum(1);
+      // lp_solve misplaces the constant where both sides begin with one and the same variable.
+      case 2 -> label + term("x") + pick(" <= ", " >= ", " = ") + term("y2") + sum(0);
+      case 7 -> label + sum(2) + pick(" <= ", " >= ", " = ") + sum(1);
       case 3 -> label + low + " <= " + sum(2) + " <= " + high;
       // lp_solve moves a constant the wrong way past a last limit that is negative.
       case 4 -> label + high + " >= " + terms(2) + " > " + low;
