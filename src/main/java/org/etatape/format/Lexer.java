@@ -111,7 +111,10 @@ abstract class Lexer {
       case '<', '>', '=' -> relation(c);
       case '[' -> throw error("quadratic terms in [ ] are " + QUADRATIC);
       case '^', '²', '³' -> throw error("quadratic terms and other powers are " + QUADRATIC);
-      case ':' -> throw error("a colon must follow a row's name, which is one word" + (last.kind() == Kind.NUMBER ? ", and " + VariableNames.DIGIT : "."));
+      case ':' ->
+          throw error(
+              "a colon must follow a row's name, which is one word"
+                  + (last.kind() == Kind.NUMBER ? ", and " + VariableNames.DIGIT : "."));
       default -> throw error(NOT_EQUAL);
     };
   }

@@ -1,6 +1,5 @@
 package org.etatape.report;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.etatape.inverse.file.Content;
@@ -12,96 +11,97 @@ import org.jspecify.annotations.Nullable;
 /**
  * One of our files on a reel. A block's checksum covers neither its tag nor its number, so those
  * are checked against its neighbours: the tags agree, and the numbers rise from 0 or, on a copy of
- * η, fall.
+ * η, keep to a {@link CopyOrder}.
  */
 final class BlockSeries {
   /** With three blocks in view, two sound ones outvote a damaged one. */
   static final int WINDOW = 3;
 
   private final @Nullable DecodedBlock model;
-  private final int step;
-  private long expected;
+  private final @Nullable CopyOrder copy;
+  private long place;
   private @Nullable DecodedBlock previous;
 
-  private BlockSeries(@Nullable DecodedBlock model, long first, int step) {
+  private BlockSeries(@Nullable DecodedBlock model, boolean copy) {
     this.model = model;
-    this.expected = first;
-    this.step = step;
+    this.copy = copy ? new CopyOrder() : null;
   }
 
   /**
    * The series that begins with the first of these records, or null if that is not ours.
    *
-   * @param copy whether the reel is known to be a copy, which may stop short of block 0
+   * @param namedCopy whether the reel's name says that it is a copy, as a short one cannot show
    */
-  static @Nullable BlockSeries beginning(List<TapeRecord> window, boolean copy) {
-    List<Optional<DecodedBlock>> blocks = new ArrayList<>();
-    window.forEach(record -> blocks.add(DecodedBlock.of(record)));
+  static @Nullable BlockSeries beginning(List<TapeRecord> window, boolean namedCopy) {
+    List<Optional<DecodedBlock>> blocks = window.stream().map(DecodedBlock::of).toList();
     DecodedBlock model = null;
-    for (Optional<DecodedBlock> block : blocks) {
-      if (block.isPresent()
-          && (model == null || alike(blocks, block.get()) > alike(blocks, model))) {
-        model = block.get();
+    int inPlace = 0;
+    for (int i = 0; i < blocks.size(); i++) {
+      DecodedBlock block = blocks.get(i).orElse(null);
+      if (block != null) {
+        model = model == null || alike(blocks, block) > alike(blocks, model) ? block : model;
+        inPlace += block.sequence() == i ? 1 : 0;
       }
     }
-    BlockSeries best = new BlockSeries(model, 0, 1);
-    if (model != null && model.content() == Content.ETA) {
-      for (int i = 0; i < blocks.size(); i++) {
-        long first = blocks.get(i).map(DecodedBlock::sequence).orElse(0) + (long) i;
-        BlockSeries falling = new BlockSeries(model, first, -1);
-        boolean possible = copy || window.size() == WINDOW || first == window.size() - 1;
-        best = possible && falling.fits(blocks) > best.fits(blocks) ? falling : best;
-      }
-    }
+    boolean eta = model != null && model.content() == Content.ETA;
     boolean ours =
         blocks.get(0).isPresent()
+            || inPlace > 0
             || BlockFormat.resemblesFirstBlock(window.get(0))
-            || (best.fits(blocks) > 0 && (best.step > 0 || best.opensWith(window.get(0))));
-    return ours ? best : null;
+            || (eta && namedCopy);
+    return ours ? new BlockSeries(model, eta && (namedCopy || looksCopied(blocks))) : null;
   }
 
-  /** Takes the next record, and says what is wrong with it, if anything. */
-  @Nullable String fault(TapeRecord record, @Nullable DecodedBlock block) {
-    long due = expected;
-    DecodedBlock before = previous;
-    expected += step;
-    previous = block;
-    if (block == null) {
-      return "it fails its check";
+  /** Whether the numbers are not those of η itself, even with one of them damaged. */
+  private static boolean looksCopied(List<Optional<DecodedBlock>> blocks) {
+    int misplaced = 0;
+    for (int i = 0; i < blocks.size(); i++) {
+      misplaced += blocks.get(i).map(DecodedBlock::sequence).orElse(i) == i ? 0 : 1;
     }
-    if (!block.format().hasHeader(record, block.content().code, block.sequence())) {
-      return "its tag or number has bits set that should be 0";
+    return misplaced > 1;
+  }
+
+  /**
+   * Says what is wrong with the next record, if anything.
+   *
+   * @param block the record decoded, or null if it cannot be
+   * @param window the record and those after it
+   */
+  @Nullable String fault(@Nullable DecodedBlock block, List<TapeRecord> window) {
+    long due = place++;
+    DecodedBlock before = previous;
+    previous = block;
+    String fault = null;
+    if (block == null) {
+      fault = "it fails its check";
+    } else if (!block.format().hasHeader(window.get(0), block.content().code, block.sequence())) {
+      fault = "its tag or number has bits set that should be 0";
+    } else if (model != null && !same(model, block)) {
+      fault = "its tag differs from its neighbours'";
+    }
+    if (block == null || fault != null) {
+      if (copy != null) {
+        copy.skip();
+      }
+      return fault;
+    }
+    long number = number(block);
+    if (copy != null) {
+      Optional<DecodedBlock> next = window.stream().skip(1).findFirst().flatMap(DecodedBlock::of);
+      return copy.admits(number, next.map(BlockSeries::number).orElse(CopyOrder.NONE))
+          ? null
+          : "it is numbered " + (number + 1) + ", out of order with its neighbours";
     }
     // After a lost block, all the later ones agree with each other.
-    if (before != null
-        && same(before, block)
-        && block.sequence() == (long) before.sequence() + step) {
-      expected = (long) block.sequence() + step;
+    if (number == due || (before != null && number == number(before) + 1)) {
+      place = number + 1;
       return null;
     }
-    if (model != null && !same(model, block)) {
-      return "its tag differs from its neighbours'";
-    }
-    return block.sequence() == due
-        ? null
-        : "it is numbered "
-            + (Integer.toUnsignedLong(block.sequence()) + 1)
-            + (due < 0 ? ", after the file's last block" : " where " + (due + 1) + " is due");
+    return "it is numbered " + (number + 1) + " where " + (due + 1) + " is due";
   }
 
-  private boolean opensWith(TapeRecord record) {
-    return model != null
-        && record.length() >= BlockFormat.HEADER_WORDS * model.format().wordBytes()
-        && model.format().sequence(record) == expected;
-  }
-
-  private int fits(List<Optional<DecodedBlock>> blocks) {
-    int count = 0;
-    for (int i = 0; i < blocks.size(); i++) {
-      long due = expected + (long) i * step;
-      count += blocks.get(i).filter(block -> block.sequence() == due).isPresent() ? 1 : 0;
-    }
-    return count;
+  private static long number(DecodedBlock block) {
+    return Integer.toUnsignedLong(block.sequence());
   }
 
   private static long alike(List<Optional<DecodedBlock>> blocks, DecodedBlock one) {

@@ -109,7 +109,7 @@ public final class TapeListing {
       case RECORD -> record(source, object);
       case BAD_RECORD -> {
         if (series != null) {
-          series.fault(object.data(), null);
+          series.fault(null, window(object));
         }
         damage(object, "flagged as read with an error");
       }
@@ -143,7 +143,7 @@ public final class TapeListing {
       series = BlockSeries.beginning(window(object), source.matches("(?s).*copy[^/]*"));
     }
     DecodedBlock block = DecodedBlock.of(object.data()).orElse(null);
-    String fault = series == null ? null : series.fault(object.data(), block);
+    String fault = series == null ? null : series.fault(block, window(object));
     if (fault != null) {
       damage(object, fault);
     } else if (block != null) {

@@ -142,7 +142,7 @@ class LpSolvePeerTest {
     return switch (random.nextInt(9)) {
       case 0 -> label + sum(2) + pick(" <= ", " < ") + high;
       case 1 -> label + low + " <= " + sum(2);
-      // lp_solve misplaces the constant where both sides begin with one and the same variable.
+      // After a second limit, lp_solve misplaces the constant if x is alone on both sides.
       case 2 -> label + term("x") + pick(" <= ", " >= ", " = ") + term("y2") + sum(0);
       case 7 -> label + sum(2) + pick(" <= ", " >= ", " = ") + sum(1);
       case 3 -> label + low + " <= " + sum(2) + " <= " + high;

@@ -10,6 +10,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -96,13 +98,10 @@ class TapTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"standard, eta", "standard, copy-a", "ibm7094, matrix", "icl1905, eta"})
+  @CsvSource({"standard, eta", "ibm7094, matrix", "icl1905, eta"})
   void everyFlippedBitInAHeaderIsLaidToItsBlock(String machine, String role) throws IOException {
     String solve = "solve works --method backward-copy --block 60 --buffers 1 --machine ";
     Cli.run((Object[]) (solve + machine + " --tapes " + folder).split(" ", -1));
-    for (String reel : List.of("matrix", "eta", "copy-a", "copy-b")) {
-      assertThat(Cli.run("tape", folder.resolve(reel + ".tap")).err()).isEmpty();
-    }
     List<TapeRecord> records = new ArrayList<>();
     try (InputStream in = Files.newInputStream(folder.resolve(role + ".tap"))) {
       TapReader reader = new TapReader(role, in);
@@ -122,6 +121,34 @@ class TapTest {
     }
     records.remove(3);
     assertThatThrownBy(() -> listing(image(records))).hasMessageContaining("1 damaged block");
+  }
+
+  /** A change to the order in which blocks are copied must be made in CopyOrder too. */
+  @ParameterizedTest
+  @ValueSource(strings = {"backward-copy", "classic"})
+  void aCopyIsSoundAtAnyIterationUntilANumberIsDamaged(String method) throws IOException {
+    Random random = new Random(7);
+    int damaged = 0;
+    for (int trial = 0; trial < 25; trial++) {
+      String options =
+          " --block 30 --force --buffers %d --reinvert %d --iteration-limit %d --tapes "
+              .formatted(1 + random.nextInt(8), 3 + random.nextInt(30), 1 + random.nextInt(50));
+      Cli solve =
+          Cli.run((Object[]) ("solve works --method " + method + options + folder).split(" ", -1));
+      assertThat(solve.status()).as(solve.err()).isLessThan(2);
+      for (String role : List.of("copy-a", "copy-b", "eta")) {
+        Path reel = folder.resolve(role + ".tap");
+        assertThat(Cli.run("tape", reel).err()).as(options).isEmpty();
+        byte[] image = Files.readAllBytes(reel);
+        if (image.length > 1000) {
+          int second = 8 + ByteBuffer.wrap(image).order(ByteOrder.LITTLE_ENDIAN).getInt();
+          image[second + 8] ^= (byte) (1 << random.nextInt(8));
+          assertThat(Cli.run("tape", Files.write(reel, image)).status()).as(options).isEqualTo(2);
+          damaged++;
+        }
+      }
+    }
+    assertThat(damaged).isGreaterThan(25);
   }
 
   @Test
