@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 /** All that the stage's script plays. It goes to the page as JSON; stage/types.d.ts mirrors it. */
 public final class Stage implements Figure.Drawing {
   /** The steps that all the machines share in a page of its own, and in a report. */
-  public static final int ALONE = 48_000;
+  public static final int ALONE = 40_000;
 
   public static final int IN_REPORT = 18_000;
 
@@ -140,7 +140,7 @@ public final class Stage implements Figure.Drawing {
       entrants.add(
           new Entrant(
               method.label(),
-              terms.isEmpty() ? "" : "(" + terms + ")",
+              terms.isEmpty() ? "" : Character.toUpperCase(terms.charAt(0)) + terms.substring(1) + ".",
               recorder.finish(comparison.result(method), Map.of())));
     }
     return new Stage(entrants, Wording.machine(rules), budget);

@@ -22,8 +22,10 @@ function drawBuffers(parent, list) {
       const kind = `${family} ${onTape ? 'buffered' : 'held'}`;
       if (!apart) return [[kind, `${symbol} block${end - first > 1 ? `s ${first + 1}–${end}` : ` ${end}`}`]];
       return Array.from({ length: end - first }, (_, i) => {
-        const label = onTape && count <= 3 && drives[drive].file.labels[first + i];
-        return [kind, !label ? `${symbol} block ${first + i + 1}` : family === 'source' ? `${symbol}: ${label}` : label];
+        // A block goes by its name only if that is one vector's; otherwise by its number, as in the captions.
+        const label = onTape && count <= 3 ? drives[drive].file.labels[first + i] ?? '' : '';
+        if (label === symbol + (first + i + 1)) return [kind, label];
+        return [kind, family === 'source' && /^[^–]+$/.test(label) ? `${symbol}: ${label}` : `${symbol} block ${first + i + 1}`];
       });
     });
     while (contents.length < (apart ? count : 1)) contents.push(['empty', 'empty']);

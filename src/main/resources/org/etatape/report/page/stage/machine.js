@@ -31,7 +31,9 @@ function drawScore(parent, list, side) {
   const counter = addElement(header, 'div', 'counter');
   const rewinds = addElement(counter, 'b', 'rewinds');
   rewinds.style.minWidth = `${grouped(list.last.rewinds).length}ch`;
+  counter.classList.toggle('long', list.last.rewinds >= 10_000);
   const split = addElement(counter, 'div');
+  split.style.minWidth = `${12 + grouped(list.last.rewinds).length}ch`;
   addElement(split, 'strong', '', 'rewinds');
   const [factor, source] = ['factor', 'source'].map((kind) => addElement(split, 'span', `${kind}-rewinds`));
   const progress = addElement(parent, 'div', `progress side-${side}`);

@@ -46,7 +46,7 @@ class Player {
   /** A short solve takes about a minute, unless its motions would be too brief to see. */
   watchableSpeed() {
     const motion = Math.min(...this.lists.map((list) => list.duration / Math.max(1, list.last.event))) / 1e6;
-    const wanted = Math.max(motion / 0.9, Math.min(this.duration / 60e6, motion / 0.1));
+    const wanted = Math.max(motion / 0.9, Math.min(this.duration / 60e6, motion / 0.35));
     return SPEEDS[Math.max(0, lastPassing(SPEEDS, (speed) => speed <= wanted * 1.5))];
   }
 

@@ -86,7 +86,7 @@ class StageView {
     const title = addElement(this.screen, 'div', 'title');
     addElement(title, 'h3', '', this.data.title);
     addElement(title, 'p', '', this.data.terms).title = this.data.terms;
-    for (const side of this.lists.length > 2 ? [0, 1] : []) {
+    for (const side of this.lists.length > 2 && this.chosen.length > 1 ? [0, 1] : []) {
       const menu = addElement(title, 'select');
       menu.setAttribute('aria-label', side ? 'Right machine' : 'Left machine');
       this.data.machines.forEach((machine) => addElement(menu, 'option', '', machine.name));
