@@ -1,5 +1,7 @@
 package org.etatape.console.stage;
 
+import java.util.List;
+
 /**
  * Decides which steps of a run a page keeps. A short run is kept whole. Of a long one it keeps the
  * end, a stretch at each multiple of a period, and single steps between them. The period is a power
@@ -26,6 +28,20 @@ final class Sampling {
     period = 2 * Long.highestOneBit(Math.max(1, duration / MOST_STRETCHES));
     stretch = steps <= budget ? steps : (budget - singles) / (duration / period + 2);
     stride = steps / singles + 1;
+  }
+
+  /** The most steps that any of these runs may keep. What a short run leaves goes to the others. */
+  static int share(List<Long> steps, int budget) {
+    long left = budget;
+    int runs = steps.size();
+    for (long wanted : steps.stream().sorted().toList()) {
+      if (runs == 1 || wanted > left / runs) {
+        break;
+      }
+      left -= wanted;
+      runs--;
+    }
+    return (int) (left / runs);
   }
 
   /** Whether the next step, which happens at this time, is kept. */

@@ -32,7 +32,7 @@ public final class Stage implements Figure.Drawing {
   /** The steps that all the machines share in a page of its own, and in a report. */
   public static final int ALONE = 40_000;
 
-  public static final int IN_REPORT = 18_000;
+  public static final int IN_REPORT = 30_000;
 
   /**
    * A recorded run of the problem, under the name that the stage gives it.
@@ -82,14 +82,16 @@ public final class Stage implements Figure.Drawing {
     Pool<List<Integer>> listPool = new Pool<>();
     List<Gap.Side> sides = new ArrayList<>();
     List<List<List<Integer>>> pivots = new ArrayList<>();
-    for (Entrant entrant : entrants) {
-      Timeline timeline = new Timeline(entrant.recording());
+    List<Timeline> timelines = entrants.stream().map(e -> new Timeline(e.recording())).toList();
+    int share = Sampling.share(timelines.stream().map(Steps::count).toList(), budget);
+    for (int k = 0; k < entrants.size(); k++) {
+      Entrant entrant = entrants.get(k);
+      Timeline timeline = timelines.get(k);
       Result result = timeline.result();
       Arithmetic arithmetic = new Arithmetic(timeline);
       String name = Printable.clipped(entrant.name(), 60);
       String buffers = result.settings().get(Setting.BUFFERS);
-      List<List<Object>> steps =
-          new Steps(timeline, arithmetic, textPool, listPool).walk(budget / entrants.size());
+      List<List<Object>> steps = new Steps(timeline, arithmetic, textPool, listPool).walk(share);
       machines.add(
           new Machine(
               name,
@@ -140,7 +142,9 @@ public final class Stage implements Figure.Drawing {
       entrants.add(
           new Entrant(
               method.label(),
-              terms.isEmpty() ? "" : Character.toUpperCase(terms.charAt(0)) + terms.substring(1) + ".",
+              terms.isEmpty()
+                  ? ""
+                  : Character.toUpperCase(terms.charAt(0)) + terms.substring(1) + ".",
               recorder.finish(comparison.result(method), Map.of())));
     }
     return new Stage(entrants, Wording.machine(rules), budget);

@@ -82,13 +82,14 @@ final class Steps {
     Arrays.fill(files, -1);
   }
 
+  /** The motions and iterations of a run. */
+  static long count(Timeline timeline) {
+    return timeline.stops(Unit.EVENT).size() + timeline.result().iterations();
+  }
+
   /** At most {@code budget} steps of tape motion and iteration, with the start and the end. */
   List<List<Object>> walk(int budget) {
-    Sampling sampling =
-        new Sampling(
-            timeline.stops(Unit.EVENT).size() + timeline.result().iterations(),
-            timeline.duration(),
-            budget);
+    Sampling sampling = new Sampling(count(timeline), timeline.duration(), budget);
     int setupEnd = timeline.stops(Unit.ITERATION).after(-1, -1);
     arithmetic.addBasis(replay.position());
     add(START, 0, "", Headings.opening(timeline.result().settings()));

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * rest, so that its size does not grow with the run.
  */
 public final class Trace implements Consumer<Event> {
-  static final int MOST_MOVES = 20_000;
+  static final int MOST_MOVES = 10_000;
   private static final int STRETCH = 8;
   private static final int MOST_FRAMES = 2000;
   private static final int MOST_REINVERSIONS = 400;

@@ -54,6 +54,12 @@ class StageTest {
   }
 
   @Test
+  void shortRunsLeaveTheirShareToLongOnes() {
+    assertThat(Sampling.share(List.of(5000L, 100L, 900L), 1000)).isEqualTo(450);
+    assertThat(Sampling.share(List.of(700L, 100L, 200L), 1000)).isEqualTo(700);
+  }
+
+  @Test
   void theSlowerMachinesStretchesBeginWhereTheQuickerOnesDo() {
     List<Long> quick = stretchStarts(100_000);
     List<Long> slow = stretchStarts(300_000);
