@@ -24,6 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The tapes are really what is read, and their limits really bind. */
 class TapeUseTest {
@@ -93,6 +94,25 @@ class TapeUseTest {
                 assertThat(cost.feet()).as(role).isZero();
               }
             });
+  }
+
+  /** Factors that overrun the buffers, and fresh files, reach the copy without a second reading. */
+  @ParameterizedTest
+  @ValueSource(strings = {"1", "3", "6"})
+  void theCopyIsNeverMadeByReadingEta(String buffers) {
+    Settings settings =
+        Settings.standard()
+            .withMethod(Method.BACKWARD_COPY)
+            .with("block", "32")
+            .with("buffers", buffers);
+    Result result = Solver.solve(Generator.generate(Family.RANDOM, 30, 60, 0.4, 1), settings);
+    Tally eta = result.ledger().sum((drive, step, purpose) -> drive == 1 && purpose == Purpose.ROW);
+    Tally fresh =
+        result.ledger().sum((drive, step, purpose) -> drive > 1 && purpose == Purpose.REINVERT);
+
+    assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(eta.blocksRead()).isZero();
+    assertThat(fresh.blocksWritten()).isPositive();
   }
 
   @Test
