@@ -49,7 +49,9 @@ record Choice(int batch, int block, Spare spare, String pricing) {
           new Choice(3, 512, Spare.MATRIX_FIRST, "devex"),
           new Choice(5, 1024, Spare.HALVES, "devex"),
           new Choice(1, 256, Spare.MATRIX_FIRST, "devex"),
-          new Choice(12, 512, Spare.MATRIX_FIRST, "devex"));
+          new Choice(12, 512, Spare.MATRIX_FIRST, "devex"),
+          new Choice(1, 1024, Spare.BUFFERS_ONLY, "steepest"),
+          new Choice(2, 512, Spare.SIX_BUFFERS, "devex"));
 
   /** Tried if none of those fits. The last needs the least core of any choice. */
   static final List<Choice> FRUGAL =

@@ -38,7 +38,7 @@ public record Tuner(Set<Setting> fixed, int threads, Consumer<String> progress) 
           Setting.PRICING);
 
   /** The bound on one method's search. */
-  public static final int MOST_TRIALS = 28;
+  public static final int MOST_TRIALS = 30;
 
   public Tuner {
     fixed = Set.copyOf(fixed);
