@@ -107,14 +107,15 @@ public final class TuningText {
   }
 
   /** The option is only an upper bound, so this is what the core map showed at the end. */
-  private static long heldWords(Result result) {
+  public static long heldWords(Result result) {
     return result.ledger().coreMap().entrySet().stream()
         .filter(area -> area.getKey().startsWith("held "))
         .mapToLong(Map.Entry::getValue)
         .sum();
   }
 
-  private static String pricing(Settings settings) {
+  /** The rule in force. The classic method has only one. */
+  public static String pricing(Settings settings) {
     String pricing = settings.get(Setting.PRICING);
     boolean byHand = settings.isOn(Setting.TEXTBOOK) && pricing.equals(Setting.PRICING.standard());
     return byHand || settings.method() == Method.CLASSIC ? "dantzig" : pricing;
