@@ -116,7 +116,7 @@ public final class CompareCsv {
         settings.get(Setting.BLOCK),
         settings.get(Setting.BUFFERS),
         settings.get(Setting.HOLD),
-        TuningText.cells(result).get(TuningText.HEADINGS.indexOf("pricing")),
+        TuningText.pricing(settings),
         settings.batch());
   }
 

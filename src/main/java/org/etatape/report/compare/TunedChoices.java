@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.etatape.report.Figures;
 import org.etatape.report.TuningText;
@@ -11,11 +14,17 @@ import org.etatape.report.document.Block;
 import org.etatape.report.document.Table;
 import org.etatape.run.Method;
 import org.etatape.run.Result;
+import org.etatape.run.Setting;
 import org.etatape.study.Comparison;
 import org.etatape.study.Tournament;
 
 /** What each method of a tuned contest chose, the core that it used, and how to repeat its run. */
 public final class TunedChoices {
+  public static final String KEY =
+      "The table shows the block, batch and pricing that each method chose most often. Its buffers"
+          + " are an average, and so are the shares of core that held the matrix and that were used"
+          + " in all. The batch of classic is its number of candidates.";
+
   private TunedChoices() {}
 
   /** Empty unless the contest was tuned. */
@@ -27,13 +36,12 @@ public final class TunedChoices {
     }
     return List.of(
         new Block.Paragraph(
-            "What each method chose most often. The batch of classic is its candidates. The CSV and"
-                + " JSON forms of this report have the choices of every run."),
-        commonest(tournament));
+            KEY + " The CSV and JSON forms of this report have every run's choices."),
+        typical(tournament));
   }
 
-  /** Each method's commonest choices, and the mean share of the limit that it used. */
-  public static Table commonest(Tournament tournament) {
+  /** Each method's choices over many problems. {@link #KEY} says how to read them. */
+  public static Table typical(Tournament tournament) {
     Table table = table();
     for (Method method : tournament.rules().byDrive()) {
       List<Result> results =
@@ -41,24 +49,32 @@ public final class TunedChoices {
               .filter(comparison -> comparison.finished(method))
               .map(comparison -> comparison.result(method))
               .toList();
-      List<String> cells = new ArrayList<>(List.of(method.label()));
-      for (int column = 0; column < TuningText.HEADINGS.size() - 1; column++) {
-        int at = column;
-        List<String> values = results.stream().map(r -> TuningText.cells(r).get(at)).toList();
-        cells.add(
-            values.stream()
-                .max(Comparator.comparingInt(value -> Collections.frequency(values, value)))
-                .orElse("-"));
-      }
-      double used =
-          results.stream()
-              .mapToDouble(result -> 100.0 * result.peakCoreWords() / result.coreWords())
-              .average()
-              .orElse(Double.NaN);
-      cells.add(results.isEmpty() ? "-" : Figures.fixed(used, 0) + "%");
-      table.row(cells);
+      table.row(
+          method.label(),
+          commonest(results, result -> result.settings().get(Setting.BLOCK)),
+          Figures.fixed(mean(results, result -> result.outcome().buffers()), 0),
+          share(results, TuningText::heldWords),
+          commonest(results, result -> Integer.toString(result.settings().batch())),
+          commonest(results, result -> TuningText.pricing(result.settings())),
+          share(results, Result::peakCoreWords));
     }
     return table;
+  }
+
+  private static String commonest(List<Result> results, Function<Result, String> choice) {
+    List<String> values = results.stream().map(choice).toList();
+    return values.stream()
+        .max(Comparator.comparingInt(value -> Collections.frequency(values, value)))
+        .orElse("-");
+  }
+
+  private static String share(List<Result> results, ToLongFunction<Result> words) {
+    double share = mean(results, result -> 100.0 * words.applyAsLong(result) / result.coreWords());
+    return results.isEmpty() ? "-" : Figures.fixed(share, 0) + "%";
+  }
+
+  private static double mean(List<Result> results, ToDoubleFunction<Result> figure) {
+    return results.stream().mapToDouble(figure).average().orElse(Double.NaN);
   }
 
   /**

@@ -93,10 +93,7 @@ final class EqualCore {
                     ? "No rival beats `forward` on average, even with better drives."
                     : "");
     tuned.showWhy("equal-core-time", nearest, tuned.contest().rules().byDrive(), page);
-    page.say(
-            "These are the options that each method chose most often, and the share of the core that"
-                + " it used on average. The batch of `classic` is its number of candidates.")
-        .table(TunedChoices.commonest(tuned.contest()));
+    page.say(TunedChoices.KEY).table(TunedChoices.typical(tuned.contest()));
   }
 
   private static String described(Method rival) {
