@@ -119,10 +119,7 @@ class LindoReadingTest {
           """)
   void errorsGiveLineTextAndCause(String rows, int line, String cause) {
     String text = "! week 3|MIN X + Y|ST|" + rows;
-    assertThatThrownBy(() -> read(text))
-        .hasMessageStartingWith("f:" + line + ": ")
-        .hasMessageContaining(cause)
-        .hasMessageEndingWith("\n    " + text.split("\\|", -1)[line - 1]);
+    Texts.assertRefused(text, line, cause);
   }
 
   @ParameterizedTest

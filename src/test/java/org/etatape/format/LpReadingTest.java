@@ -1,12 +1,10 @@
 package org.etatape.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.etatape.format.Texts.describe;
 import static org.etatape.format.Texts.read;
 import static org.etatape.format.Texts.warnings;
 
-import org.etatape.io.InputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -151,11 +149,7 @@ class LpReadingTest {
           Minimize multi-objectives|a: x|End  # 1 # several objectives
           """)
   void errorsGiveLineTextAndCause(String text, int line, String cause) {
-    assertThatThrownBy(() -> read(text))
-        .isInstanceOf(InputException.class)
-        .hasMessageStartingWith("f:" + line + ": ")
-        .hasMessageContaining(cause)
-        .hasMessageEndingWith("\n    " + text.split("\\|", -1)[line - 1]);
+    Texts.assertRefused(text, line, cause);
   }
 
   @ParameterizedTest

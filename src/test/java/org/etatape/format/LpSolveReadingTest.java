@@ -1,7 +1,6 @@
 package org.etatape.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.etatape.format.Texts.describe;
 import static org.etatape.format.Texts.read;
 import static org.etatape.format.Texts.warnings;
@@ -87,10 +86,7 @@ class LpSolveReadingTest {
           max: x;|x + inf <= inf;            # 2 # infinity minus infinity
           """)
   void errorsGiveLineTextAndCause(String text, int line, String cause) {
-    assertThatThrownBy(() -> read(text))
-        .hasMessageStartingWith("f:" + line + ": ")
-        .hasMessageContaining(cause)
-        .hasMessageEndingWith("\n    " + text.split("\\|", -1)[line - 1]);
+    Texts.assertRefused(text, line, cause);
   }
 
   @ParameterizedTest

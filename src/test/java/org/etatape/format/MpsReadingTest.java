@@ -7,7 +7,6 @@ import static org.etatape.format.Texts.read;
 import static org.etatape.format.Texts.warnings;
 
 import org.etatape.format.ProblemReader.Format;
-import org.etatape.io.InputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -200,11 +199,7 @@ class MpsReadingTest {
           """)
   void errorsGiveLineTextAndCause(String lines, int line, String cause) {
     String text = START + " " + lines + "|ENDATA";
-    assertThatThrownBy(() -> read(text))
-        .isInstanceOf(InputException.class)
-        .hasMessageStartingWith("f:" + line + ": ")
-        .hasMessageContaining(cause)
-        .hasMessageEndingWith("\n    " + text.split("\\|", -1)[line - 1].strip());
+    Texts.assertRefused(text, line, cause);
   }
 
   @Test

@@ -1,6 +1,7 @@
 package org.etatape.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -8,6 +9,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.etatape.io.InputException;
 import org.etatape.lp.Problem;
 
 /** Problems to and from short strings. In input, a bar stands for a line end. */
@@ -26,6 +28,15 @@ public final class Texts {
     List<String> warnings = new ArrayList<>();
     read(ProblemReader.standard().withWarnings(warnings::add), text);
     return warnings;
+  }
+
+  /** The error must give the line's number, the cause and the line's text. */
+  static void assertRefused(String text, int line, String cause) {
+    assertThatThrownBy(() -> read(text))
+        .isInstanceOf(InputException.class)
+        .hasMessageStartingWith("f:" + line + ": ")
+        .hasMessageContaining(cause)
+        .hasMessageEndingWith("\n    " + text.split("\\|", -1)[line - 1].strip());
   }
 
   public static String mps(Problem problem) {
