@@ -83,7 +83,7 @@ class SweepMapTest {
 
     assertThat(text.lines()).allMatch(line -> line.length() <= 80);
     assertThat(text).containsPattern("(?m)^core +0.25 +0.5 +1 +2 +4 +8 +16$");
-    assertThat(text).containsPattern("(?m)^1.5x( +[a-z]+){7}$");
+    assertThat(text).containsPattern("(?m)^1.5x( +[a-z]+(\\+\\d)?){7}$");
     assertThat(text.replace('\n', ' ')).contains("of 42 cells", "--tune puts it to use");
   }
 
@@ -111,6 +111,25 @@ class SweepMapTest {
         "size --values 20 --against shape --against-values 2,8 --family transport --json";
     assertThat(sweep(words).json().get("finding").getAsString())
         .endsWith("every shape: at size 20 and shape 8 it is 5.");
+  }
+
+  /**
+   * With every factor in a buffer, two kinds of BTRAN do the same, and forward still transposes.
+   */
+  @Test
+  void methodsThatTieAreNamedAndHaveAMarginOverTheNext() {
+    String words =
+        "buffers workshop --values 40 --against block --against-values 256 --methods forward,backward-rewind,backward-copy";
+    JsonObject json = sweep(words + " --json").json();
+    JsonObject point = objects(json, "points").get(0);
+    List<Double> seconds =
+        objects(point, "methods").stream().map(m -> m.get("elapsedSeconds").getAsDouble()).toList();
+
+    assertThat(point.get("margin").getAsDouble()).isEqualTo(seconds.get(0) / seconds.get(1));
+    assertThat(json.get("finding").getAsString())
+        .contains("backward-rewind and backward-copy tie for first in 1 of 1 cell");
+    assertThat(sweep(words).out()).contains("rewind+1");
+    assertThat(sweep(words + " --markdown").out()).contains("rewind=copy");
   }
 
   @Test
@@ -141,7 +160,7 @@ class SweepMapTest {
   private static void assertLead(
       JsonObject point, String winners, String margin, List<JsonObject> runs) {
     assertThat(point.getAsJsonArray(winners)).contains(runs.get(0).get("method"));
-    assertThat(point.get(margin).getAsDouble())
-        .isEqualTo(cost(runs.get(1), "elapsedSeconds") / cost(runs.get(0), "elapsedSeconds"));
+    List<Double> times = runs.stream().map(run -> cost(run, "elapsedSeconds")).distinct().toList();
+    assertThat(point.get(margin).getAsDouble()).isEqualTo(times.get(1) / times.get(0));
   }
 }

@@ -1,10 +1,13 @@
 package org.etatape.report.sweep;
 
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.etatape.report.chart.Svg;
 import org.etatape.report.compare.Wording;
 import org.etatape.report.document.Figure;
@@ -31,6 +34,7 @@ final class MapPicture {
   private static final int LEAST_WIDTH = 960;
   private static final int LEAST_CELL_WIDTH = 96;
   private static final int CELL_HEIGHT = 58;
+  private static final int LETTER_WIDTH = 10;
   private static final int LEFT = 104;
   private static final int RIGHT = 16;
   private static final int TITLE_HEIGHT = 34;
@@ -44,17 +48,16 @@ final class MapPicture {
   /**
    * The picture, and what lets a page hide methods with no arithmetic of its own.
    *
-   * @param looks for each cell, and each pair of places i ≤ j in its order, the look when those are
-   *     the first two methods shown. Where i = j, that method is the only one that finished
-   * @param orders for each cell, the methods that finished, by their index and fastest first
+   * @param looks every look that a cell can have
+   * @param cells for each cell and each set of methods shown, a place in {@code looks}. The set is
+   *     an index whose bit k stands for method k
    */
   record Drawing(
       String svg,
       List<String> methods,
       List<Boolean> shown,
-      List<List<Integer>> orders,
-      List<List<List<Look>>> looks,
-      Look empty)
+      List<Look> looks,
+      List<List<Integer>> cells)
       implements Figure.Drawing {
     @Override
     public String kind() {
@@ -69,20 +72,29 @@ final class MapPicture {
   MapPicture(SweepMap map) {
     this.map = map;
     methods = map.rules().byDrive();
-    cellWidth = Math.max(LEAST_CELL_WIDTH, (LEAST_WIDTH - LEFT - RIGHT) / map.columns().size());
+    int columns = map.columns().size();
+    cellWidth = Math.max(LEAST_CELL_WIDTH, (LEAST_WIDTH - LEFT - RIGHT + columns - 1) / columns);
   }
 
-  static String winner(Sweep.Stop stop, List<Method> among) {
-    List<Method> winners = stop.winners(among);
-    return winners.isEmpty() ? "none" : winners.size() > 1 ? "tie" : Wording.brief(winners.get(0));
+  /** The winner's name. Those that tie with it are named if there is room, and else counted. */
+  static String winner(Sweep.Stop stop, List<Method> among, int letters) {
+    List<String> names = stop.winners(among).stream().map(Wording::brief).toList();
+    String all = String.join("=", names);
+    if (names.isEmpty()) {
+      return "none";
+    }
+    return names.size() == 1 || all.length() <= letters
+        ? all
+        : names.get(0) + "+" + (names.size() - 1);
   }
 
   static String margin(Sweep.Stop stop, List<Method> among) {
     double margin = stop.margin(among);
-    if (Double.isNaN(margin)) {
-      return stop.winners(among).isEmpty() ? "" : "alone";
+    if (!Double.isNaN(margin)) {
+      return Wording.ratio(margin) + "×";
     }
-    return margin == 1 ? "" : Wording.ratio(margin) + "×";
+    int winners = stop.winners(among).size();
+    return winners == 0 ? "" : winners == 1 ? "alone" : "tie";
   }
 
   static String place(SweepMap map, SweepMap.Row row, Sweep.Stop stop) {
@@ -91,21 +103,23 @@ final class MapPicture {
   }
 
   Drawing drawing() {
-    List<List<Integer>> orders = new ArrayList<>();
-    List<List<List<Look>>> looks = new ArrayList<>();
+    Map<Look, Integer> looks = new LinkedHashMap<>();
+    List<List<Integer>> cells = new ArrayList<>();
     for (Sweep.Stop stop : map.stops()) {
-      List<Method> order = stop.ranking(methods);
-      orders.add(order.stream().map(methods::indexOf).toList());
-      looks.add(
-          IntStream.range(0, order.size()).mapToObj(i -> looksWhenFirst(stop, order, i)).toList());
+      List<Integer> places = new ArrayList<>();
+      for (long set = 0; set < 1 << methods.size(); set++) {
+        List<Method> shown =
+            BitSet.valueOf(new long[] {set}).stream().mapToObj(methods::get).toList();
+        places.add(looks.computeIfAbsent(look(stop, shown), fresh -> looks.size()));
+      }
+      cells.add(places);
     }
     return new Drawing(
         svg(""),
         methods.stream().map(Method::label).toList(),
         methods.stream().map(map.contenders()::contains).toList(),
-        orders,
-        looks,
-        look(map.stops().get(0), List.of()));
+        List.copyOf(looks.keySet()),
+        cells);
   }
 
   /** The picture, under this title unless that is empty. */
@@ -166,7 +180,7 @@ final class MapPicture {
     svg.end().end();
   }
 
-  private static void drawKey(Svg svg, int right, int y) {
+  private void drawKey(Svg svg, int right, int y) {
     int left = right - DEPTHS.size() * KEY_WIDTH;
     svg.text(left, y, "end", "Time of the next fastest, over the winner's:");
     for (int k = 0; k < DEPTHS.size(); k++) {
@@ -182,7 +196,7 @@ final class MapPicture {
           "height",
           22,
           "fill",
-          colour(Method.FORWARD),
+          commonestColour(),
           "fill-opacity",
           DEPTHS.get(k));
       String text = k == 0 ? "below " + STEPS.get(0) : "from " + STEPS.get(k - 1);
@@ -202,21 +216,27 @@ final class MapPicture {
         : parameter.meaning();
   }
 
-  private static List<Look> looksWhenFirst(Sweep.Stop stop, List<Method> order, int first) {
-    return order.subList(first, order.size()).stream()
-        .map(second -> look(stop, Stream.of(order.get(first), second).distinct().toList()))
-        .toList();
-  }
-
-  private static Look look(Sweep.Stop stop, List<Method> among) {
+  private Look look(Sweep.Stop stop, List<Method> among) {
     List<Method> winners = stop.winners(among);
     double margin = stop.margin(among);
-    int step = (int) STEPS.stream().filter(least -> !(margin < least)).count();
+    // With no loser, a lone finisher has the widest lead, and a tie has none.
+    double lead =
+        !Double.isNaN(margin) ? margin : winners.size() == 1 ? Double.POSITIVE_INFINITY : 1;
     return new Look(
-        winner(stop, among),
+        winner(stop, among, cellWidth / LETTER_WIDTH),
         margin(stop, among),
-        winners.size() == 1 ? colour(winners.get(0)) : NO_COLOUR,
-        DEPTHS.get(step));
+        winners.isEmpty() ? NO_COLOUR : colour(winners.get(0)),
+        DEPTHS.get((int) STEPS.stream().filter(least -> lead >= least).count()));
+  }
+
+  /** The key is drawn in a colour that the map has. */
+  private String commonestColour() {
+    List<String> colours =
+        map.stops().stream().map(stop -> look(stop, map.contenders()).colour).toList();
+    return colours.stream()
+        .filter(colour -> !colour.equals(NO_COLOUR))
+        .max(Comparator.comparingInt(colour -> Collections.frequency(colours, colour)))
+        .orElse(GREY);
   }
 
   private static String colour(Method method) {

@@ -65,7 +65,7 @@ public final class MapReport {
     return new Figure(
         "map",
         question(),
-        READING + " A deeper colour is a wider lead. Point at a cell for every method's time.",
+        reading() + " A deeper colour is a wider lead. Point at a cell for every method's time.",
         new MapPicture(map).drawing());
   }
 
@@ -108,6 +108,14 @@ public final class MapReport {
     return blocks;
   }
 
+  private String reading() {
+    boolean ties =
+        map.stops().stream()
+            .anyMatch(
+                s -> s.winners(contenders).size() > 1 || s.winners(rules.byDrive()).size() > 1);
+    return READING + (ties ? " An = joins methods that tie, and +1 means that one more ties." : "");
+  }
+
   private Block title() {
     return new Block.Heading(
         1,
@@ -127,7 +135,7 @@ public final class MapReport {
     blocks.add(
         new Block.Paragraph(
             "Among %s%s, with \"backward-\" left off the names. %s"
-                .formatted(Wording.list(labels(contenders)), wording.asMeans(), READING)));
+                .formatted(Wording.list(labels(contenders)), wording.asMeans(), reading())));
     blocks.add(winners(contenders, narrow));
     if (hasRivals()) {
       blocks.add(
@@ -145,7 +153,8 @@ public final class MapReport {
   }
 
   private Table winners(List<Method> methods, boolean narrow) {
-    Function<Sweep.Stop, String> name = stop -> MapPicture.winner(stop, methods);
+    Function<Sweep.Stop, String> name =
+        stop -> MapPicture.winner(stop, methods, narrow ? 0 : Integer.MAX_VALUE);
     Function<Sweep.Stop, String> margin = stop -> MapPicture.margin(stop, methods);
     return narrow
         ? grid(List.of(name, margin))
@@ -169,37 +178,23 @@ public final class MapReport {
     return table;
   }
 
-  /** Such as "forward is fastest in 30 of the 42 cells and classic in 12". */
+  /** Such as "forward is fastest in 30 of 42 cells; classic is fastest in 12". */
   private String shares(List<Method> methods) {
     List<List<Method>> winners = map.stops().stream().map(stop -> stop.winners(methods)).toList();
-    Function<Method, Integer> wins = method -> Collections.frequency(winners, List.of(method));
     List<String> parts = new ArrayList<>();
-    for (Method method : methods.stream().sorted(Comparator.comparing(wins).reversed()).toList()) {
-      if (wins.apply(method) > 0) {
-        parts.add(
-            method.label()
-                + (parts.isEmpty() ? " is fastest" : "")
-                + in(wins.apply(method), parts));
-      }
+    for (List<Method> first :
+        winners.stream()
+            .distinct()
+            .sorted(Comparator.comparingInt(these -> -Collections.frequency(winners, these)))
+            .toList()) {
+      String who =
+          first.isEmpty()
+              ? "none finishes"
+              : Wording.list(labels(first)) + (first.size() > 1 ? " tie for first" : " is fastest");
+      String of = parts.isEmpty() ? " of " + Figures.counted(winners.size(), "cell") : "";
+      parts.add(who + " in " + Collections.frequency(winners, first) + of);
     }
-    long ties = winners.stream().filter(tied -> tied.size() > 1).count();
-    List<String> clauses =
-        new ArrayList<>(parts.isEmpty() ? List.of() : List.of(Wording.list(parts)));
-    if (ties > 0) {
-      clauses.add("there is a tie" + in(ties, clauses));
-    }
-    long none = winners.stream().filter(List::isEmpty).count();
-    if (none > 0) {
-      clauses.add("none finishes" + in(none, clauses));
-    }
-    return String.join("; ", clauses);
-  }
-
-  /** Only the first count of a sentence says of how many. */
-  private String in(long count, List<String> before) {
-    return " in "
-        + count
-        + (before.isEmpty() ? " of " + Figures.counted(map.stops().size(), "cell") : "");
+    return String.join("; ", parts);
   }
 
   private List<String> extremes() {
@@ -216,7 +211,7 @@ public final class MapReport {
     return againstRivals(best.stop) == againstRivals(worst.stop)
         ? List.of()
         : List.of(
-            "At best, %s takes %s of the time of its fastest rival, at %s; at worst %s, at %s."
+            "At best, %s takes %s times as long as its fastest rival, at %s; at worst %s times, at %s."
                 .formatted(
                     rules.baseline().label(),
                     Wording.ratio(againstRivals(best.stop)),

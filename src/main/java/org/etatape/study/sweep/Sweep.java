@@ -43,13 +43,13 @@ public record Sweep(Parameter parameter, Subject subject, Rules rules, List<Stop
       return ranking.stream().filter(method -> seconds(method) == seconds(ranking.get(0))).toList();
     }
 
-    /**
-     * The time of the second quickest of these methods over that of the quickest: 1 for a tie, and
-     * NaN unless two finished.
-     */
+    /** The time of the quickest loser over that of the winners, or NaN if no loser finished. */
     public double margin(List<Method> methods) {
-      double[] times = ranking(methods).stream().mapToDouble(this::seconds).toArray();
-      return times.length < 2 ? Double.NaN : times[0] == times[1] ? 1 : times[1] / times[0];
+      List<Method> ranking = ranking(methods);
+      int winners = winners(methods).size();
+      return winners < ranking.size()
+          ? seconds(ranking.get(winners)) / seconds(ranking.get(0))
+          : Double.NaN;
     }
 
     /** Whether some of the figures are those of runs that an iteration limit cut short. */

@@ -5,9 +5,7 @@ interface WinnerMap {
   svg: string;
   methods: string[];
   shown: boolean[];
-  /** For each cell, the methods that finished, fastest first. */
-  orders: number[][];
-  /** By cell, then the winner's place in its order, then the next method's distance from there. */
-  looks: CellLook[][][];
-  empty: CellLook;
+  looks: CellLook[];
+  /** For each cell and each set of methods shown, as bits, a place in `looks`. */
+  cells: number[][];
 }

@@ -15,9 +15,9 @@ function showMap(panel, map) {
   panel.show(() => {
     const among = map.methods.filter((_, i) => shown[i]);
     svg.select('.among').text(`Among ${among.join(', ').replace(/, (?=[^,]*$)/, ' and ') || 'no methods'}`);
+    const set = d3.sum(shown, (on, i) => (on ? 2 ** i : 0));
     svg.selectAll('.cell').each((_, k, cells) => {
-      const [first, second] = map.orders[k].flatMap((method, place) => (shown[method] ? [place] : []));
-      const look = first === undefined ? map.empty : map.looks[k][first][(second ?? first) - first];
+      const look = map.looks[map.cells[k][set]];
       const cell = d3.select(cells[k]);
       cell.attr('fill-opacity', look.depth).select('rect').attr('fill', look.colour);
       cell.select('.winner').text(look.winner);
