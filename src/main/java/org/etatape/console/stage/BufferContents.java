@@ -28,6 +28,8 @@ final class BufferContents {
   }
 
   private static final List<Content> FACTOR_FILES = List.of(Content.ETA, Content.ETA_PRIME);
+  private static final List<String> FACTOR_ROLES =
+      FACTOR_FILES.stream().map(Content::role).toList();
 
   private final int count;
   private final Blocks[] held = {Blocks.NONE, Blocks.NONE};
@@ -117,7 +119,7 @@ final class BufferContents {
   }
 
   private static int factorFile(String role) {
-    return FACTOR_FILES.stream().map(Content::role).toList().indexOf(role);
+    return FACTOR_ROLES.indexOf(role);
   }
 
   static boolean isSource(String role) {

@@ -32,7 +32,7 @@ public final class Stage implements Figure.Drawing {
   /** The steps that all the machines share in a page of its own, and in a report. */
   public static final int ALONE = 40_000;
 
-  public static final int IN_REPORT = 30_000;
+  public static final int IN_REPORT = 26_000;
 
   /**
    * A recorded run of the problem, under the name that the stage gives it.
