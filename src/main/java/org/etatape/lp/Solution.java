@@ -27,6 +27,7 @@ public final class Solution {
   private final double[] ray;
   private final double[] activities;
   private final double[] reducedCosts;
+  private final Proof proof;
 
   private Solution(Problem problem, Status status, double[] values, double[] duals, double[] ray) {
     this.status = status;
@@ -55,6 +56,18 @@ public final class Solution {
       }
     }
     objective = status == Status.OPTIMAL ? total + 0.0 : Double.NaN;
+    proof = Proof.TOLERANCE;
+  }
+
+  private Solution(Solution figures, Proof proof, double objective) {
+    status = figures.status;
+    values = figures.values;
+    duals = figures.duals;
+    ray = figures.ray;
+    activities = figures.activities;
+    reducedCosts = figures.reducedCosts;
+    this.objective = objective;
+    this.proof = proof;
   }
 
   @Internal
@@ -73,8 +86,39 @@ public final class Solution {
     return new Solution(problem, Status.UNBOUNDED, values, unknown(problem.rowCount()), ray);
   }
 
+  /** A ray times the power of two that brings its largest entry between 1 and 2. */
+  @Internal
+  public static double[] normalized(double[] ray) {
+    int exponent = Math.getExponent(Arrays.stream(ray).map(Math::abs).max().orElse(0));
+    return Arrays.stream(ray).map(entry -> Math.scalb(entry, -exponent) + 0.0).toArray();
+  }
+
+  @Internal
+  public Solution with(Proof proof) {
+    return with(proof, objective);
+  }
+
+  /** For an optimum that is known better than a sum of doubles gives it. */
+  @Internal
+  public Solution with(Proof proof, double objective) {
+    return new Solution(this, proof, objective);
+  }
+
   public Status status() {
     return status;
+  }
+
+  /**
+   * Whether the verdict was proved in exact rational arithmetic. If not, it has passed the audit,
+   * which has a relative tolerance.
+   */
+  public boolean isExact() {
+    return proof.isExact();
+  }
+
+  @Internal
+  public Proof proof() {
+    return proof;
   }
 
   /** The optimum, constant and slack costs included. */

@@ -1,7 +1,7 @@
 package org.etatape.lp;
 
 /** A matrix-vector product, with the total size of the terms of each entry to judge rounding by. */
-final class Sums {
+public final class Sums {
   private final double[] sums;
   private final double[] sizes;
 
@@ -11,9 +11,9 @@ final class Sums {
   }
 
   /** Gives Ax. */
-  static Sums ofRows(Problem problem, double[] x) {
+  public static Sums ofRows(Problem problem, double[] x) {
     Sums result = new Sums(problem.rowCount());
-    for (int j = 0; j < x.length; j++) {
+    for (int j = 0; j < problem.columnCount(); j++) {
       if (x[j] != 0) {
         for (int k = problem.columnStart(j); k < problem.columnStart(j + 1); k++) {
           result.add(problem.entryRow(k), problem.entryValue(k) * x[j]);
@@ -24,7 +24,7 @@ final class Sums {
   }
 
   /** Gives Aᵀy. */
-  static Sums ofColumns(Problem problem, double[] y) {
+  public static Sums ofColumns(Problem problem, double[] y) {
     Sums result = new Sums(problem.columnCount());
     for (int j = 0; j < problem.columnCount(); j++) {
       for (int k = problem.columnStart(j); k < problem.columnStart(j + 1); k++) {
@@ -34,11 +34,11 @@ final class Sums {
     return result;
   }
 
-  double sum(int index) {
+  public double sum(int index) {
     return sums[index];
   }
 
-  double size(int index) {
+  public double size(int index) {
     return sizes[index];
   }
 

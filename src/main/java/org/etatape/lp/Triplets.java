@@ -46,7 +46,7 @@ final class Triplets {
         int row = rows[order[next]];
         double sum = 0;
         while (next < size && columns[order[next]] == j && rows[order[next]] == row) {
-          sum += values[order[next++]];
+          sum = Decimals.sum(sum, values[order[next++]]);
         }
         if (!Double.isFinite(sum)) {
           throw new IllegalArgumentException("row " + row + ", column " + j + " overflows");

@@ -1,5 +1,6 @@
 package org.etatape.testing;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,7 +11,8 @@ import org.etatape.lp.Status;
 
 /**
  * An independent solver in rational arithmetic: every variable is split into two nonnegative ones,
- * every limit becomes a ≤ row, and a dense dictionary is pivoted by Bland's rule.
+ * every limit becomes a ≤ row, and a dense dictionary is pivoted by Bland's rule. The data are
+ * taken as the decimals that they print as.
  */
 public final class ExactOracle {
   public record Answer(Status status, double objective) {}
@@ -31,11 +33,11 @@ public final class ExactOracle {
     for (int i = 0; i < rows + 2; i++) {
       double[] line = i < rows ? constraints.get(i) : Arrays.copyOf(costs, n + 1);
       for (int j = 0; j < n; j++) {
-        table[i][1 + 2 * j] = i > rows ? BigFraction.ZERO : new BigFraction(line[j]);
+        table[i][1 + 2 * j] = i > rows ? BigFraction.ZERO : decimal(line[j]);
         table[i][2 + 2 * j] = table[i][1 + 2 * j].negate();
       }
       table[i][0] = new BigFraction(i < rows ? -1 : i == rows ? 0 : 1);
-      table[i][last] = new BigFraction(line[n]);
+      table[i][last] = decimal(line[n]);
     }
     nonbasic = IntStream.range(0, last).toArray();
     basic = IntStream.range(last, last + rows).toArray();
@@ -77,6 +79,12 @@ public final class ExactOracle {
     }
     double least = -oracle.table[oracle.rows][oracle.last].doubleValue();
     return new Answer(Status.OPTIMAL, constant + sense * least);
+  }
+
+  private static BigFraction decimal(double x) {
+    BigDecimal printed = BigDecimal.valueOf(x);
+    return new BigFraction(printed.unscaledValue())
+        .multiply(new BigFraction(10).pow(-printed.scale()));
   }
 
   private static void limit(List<double[]> constraints, double[] line, double lower, double upper) {
