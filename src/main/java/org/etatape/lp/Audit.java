@@ -7,20 +7,28 @@ import org.jspecify.annotations.Nullable;
  * Checks a verdict against the original data, in the host's arithmetic. It shares nothing with the
  * solver. Every comparison is written so that NaN fails it.
  *
+ * <p>No tolerance is absolute. An error is weighed only against the terms of the sum that it is in,
+ * so the unit of a row, a column or the objective cannot change what passes.
+ *
  * @param tolerance the relative error allowed in a limit or in the objective
  * @param noise the share of a sum's terms that counts as rounding
  */
 public record Audit(double tolerance, double noise) {
+  /** The share of a sum's terms that the host's own rounding may come to. */
+  private static final double HOST_NOISE = 1e-14;
+
   /** The audit for a solve made with this relative error in each operation. */
   public static Audit forRoundoff(double unitRoundoff) {
     return new Audit(
-        Math.max(5e-7, 2 * Math.sqrt(unitRoundoff)), Math.max(1e-9, 200 * unitRoundoff));
+        Math.max(5e-7, 2 * Math.sqrt(unitRoundoff)), Math.max(1e-11, 200 * unitRoundoff));
   }
 
   /** What is wrong with a solution, or empty if it passes. */
   public Optional<String> fault(Problem problem, Solution solution) {
     if (solution.status() == Status.INFEASIBLE) {
-      return Optional.ofNullable(contradictionFault(problem, solution.ray()));
+      return margin(problem, solution.ray()) > noise
+          ? Optional.empty()
+          : Optional.of("the ray does not prove the rows contradictory");
     }
     String fault = feasibilityFault(problem, solution.values());
     if (fault == null) {
@@ -32,7 +40,24 @@ public record Audit(double tolerance, double noise) {
     return Optional.ofNullable(fault);
   }
 
-  private @Nullable String feasibilityFault(Problem problem, double[] x) {
+  /** Whether two solutions of one verdict have the same optimum, if they have one. */
+  public boolean agree(Problem problem, Solution solution, Solution reference) {
+    if (solution.status() != Status.OPTIMAL) {
+      return true;
+    }
+    double allowed = tolerance * Math.abs(reference.objective() - problem.constant());
+    for (int j = 0; j < problem.columnCount(); j++) {
+      allowed += noise * Math.abs(problem.cost(j) * reference.value(j));
+    }
+    Sums rows = Sums.ofRows(problem, reference.values());
+    for (int i = 0; i < problem.rowCount(); i++) {
+      allowed += noise * Math.abs(problem.slackCost(i)) * rows.size(i);
+    }
+    return Math.abs(solution.objective() - reference.objective()) <= allowed;
+  }
+
+  /** What is wrong with these values, or null if they meet every limit. */
+  public @Nullable String feasibilityFault(Problem problem, double[] x) {
     for (int j = 0; j < x.length; j++) {
       if (!within(x[j], problem.columnLower(j), problem.columnUpper(j), 0)) {
         return "column " + problem.columnName(j) + " is outside its bounds";
@@ -47,42 +72,60 @@ public record Audit(double tolerance, double noise) {
     return null;
   }
 
-  private boolean within(double value, double lower, double upper, double terms) {
+  /** Whether a value is within its limits, if it is a sum whose terms have this total size. */
+  public boolean within(double value, double lower, double upper, double terms) {
+    double slack = Math.max(noise, tolerance / 10) * terms;
     return Double.isFinite(value)
-        && value >= lower - tolerance * (1 + Math.abs(lower)) - noise * terms
-        && value <= upper + tolerance * (1 + Math.abs(upper)) + noise * terms;
+        && value >= lower - tolerance * Math.abs(lower) - slack
+        && value <= upper + tolerance * Math.abs(upper) + slack;
   }
 
-  /** Weak duality: the gap bounds how much better any feasible point could be. */
+  /** Whether a sum is only what rounding has left of terms that cancel. */
+  public boolean cancels(double sum, double terms) {
+    return Math.abs(sum) <= noise * terms;
+  }
+
+  /**
+   * Weak duality: the gap bounds how much better any feasible point could be. Each rate counts
+   * times the distance that its variable can move, however small the rate is.
+   */
   private @Nullable String optimalityFault(Problem problem, Solution solution) {
     double sense = problem.maximize() ? -1 : 1;
-    double largestCost = 0;
-    double terms = 0;
-    for (int j = 0; j < problem.columnCount(); j++) {
-      largestCost = Math.max(largestCost, Math.abs(problem.cost(j)));
-      terms += Math.abs(problem.cost(j) * solution.value(j));
-    }
-    double unit = largestCost == 0 ? 1 : Math.min(1, largestCost);
-    double zero = tolerance * unit / 10;
+    int n = problem.columnCount();
+    double[] gains = new double[n + problem.rowCount()];
+    double allowed = tolerance * Math.abs(solution.objective() - problem.constant());
     Sums columns = Sums.ofColumns(problem, solution.duals());
-    double gap = 0;
-    for (int j = 0; j < problem.columnCount(); j++) {
+    for (int j = 0; j < n; j++) {
       double rate = sense * (problem.cost(j) - columns.sum(j));
-      if (!(Math.abs(rate) <= zero + noise * columns.size(j))) {
-        gap += gain(rate, solution.value(j), problem.columnLower(j), problem.columnUpper(j));
+      if (!cancels(rate, columns.size(j))) {
+        gains[j] = gain(rate, solution.value(j), problem.columnLower(j), problem.columnUpper(j));
       }
+      allowed += noise * Math.abs(problem.cost(j) * solution.value(j));
     }
+    Sums rows = Sums.ofRows(problem, solution.values());
     for (int i = 0; i < problem.rowCount(); i++) {
       double rate = sense * (solution.dual(i) + activityCost(problem, i));
-      if (!(Math.abs(rate) <= zero + noise * Math.abs(solution.dual(i)))) {
-        gap += gain(rate, solution.activity(i), problem.rowLower(i), problem.rowUpper(i));
+      if (!cancels(rate, Math.abs(solution.dual(i)))) {
+        gains[n + i] = gain(rate, rows.sum(i), problem.rowLower(i), problem.rowUpper(i));
       }
+      allowed +=
+          (HOST_NOISE * Math.abs(rate) + noise * Math.abs(problem.slackCost(i))) * rows.size(i);
     }
-    double allowed =
-        tolerance * (unit + Math.abs(solution.objective() - problem.constant())) + noise * terms;
-    return Math.abs(gap) <= allowed && Double.isFinite(solution.objective())
+    double gap = 0;
+    int worst = 0;
+    for (int v = 0; v < gains.length; v++) {
+      gap += gains[v];
+      worst = Math.abs(gains[v]) > Math.abs(gains[worst]) ? v : worst;
+    }
+    if (!Double.isFinite(solution.objective())) {
+      return "the objective is too large to hold";
+    }
+    return Math.abs(gap) <= allowed
         ? null
-        : "the duals do not prove the optimum";
+        : "the duals do not prove the optimum, least of all at "
+            + (worst < n
+                ? "column " + problem.columnName(worst)
+                : "row " + problem.rowName(worst - n));
   }
 
   /** What a unit cost of {@code rate} could save by moving from the value to the better limit. */
@@ -97,13 +140,16 @@ public record Audit(double tolerance, double noise) {
         : problem.slackCost(row);
   }
 
-  /** Farkas: the least that the rows allow y·Ax exceeds the most that the columns can give. */
-  private @Nullable String contradictionFault(Problem problem, double[] y) {
+  /**
+   * Farkas: by how much the least that the rows allow y·Ax exceeds the most that the columns can
+   * give, as a share of the terms of both. It is 1 if some limits cross.
+   */
+  public double margin(Problem problem, double[] y) {
     double margin = 0;
     double terms = 0;
     for (int i = 0; i < y.length; i++) {
       if (problem.rowLower(i) > problem.rowUpper(i)) {
-        return null;
+        return 1;
       } else if (y[i] != 0) {
         double least = y[i] * (y[i] > 0 ? problem.rowLower(i) : problem.rowUpper(i));
         margin += least;
@@ -114,14 +160,14 @@ public record Audit(double tolerance, double noise) {
     for (int j = 0; j < problem.columnCount(); j++) {
       double z = columns.sum(j);
       if (problem.columnLower(j) > problem.columnUpper(j)) {
-        return null;
-      } else if (!(Math.abs(z) <= noise * columns.size(j))) {
+        return 1;
+      } else if (!cancels(z, columns.size(j))) {
         double most = z * (z > 0 ? problem.columnUpper(j) : problem.columnLower(j));
         margin -= most;
         terms += Math.abs(most);
       }
     }
-    return margin > noise * terms / 100 ? null : "the ray does not prove the rows contradictory";
+    return margin > 0 ? margin / terms : 0;
   }
 
   private @Nullable String directionFault(Problem problem, double[] ray) {
@@ -142,7 +188,7 @@ public record Audit(double tolerance, double noise) {
       slope += activityCost(problem, i) * rows.sum(i);
       terms += Math.abs(activityCost(problem, i)) * rows.size(i);
     }
-    return (problem.maximize() ? slope : -slope) > noise * terms / 100
+    return (problem.maximize() ? slope : -slope) > noise * terms
         ? null
         : "the ray does not improve the objective";
   }

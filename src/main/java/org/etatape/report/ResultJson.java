@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.Map;
 import org.etatape.lp.Problem;
+import org.etatape.lp.Proof;
 import org.etatape.lp.Relaxation;
 import org.etatape.lp.Solution;
 import org.etatape.lp.Status;
@@ -49,6 +50,7 @@ public final class ResultJson {
       json.name("message").value(result.message());
     }
     number(json.name("objective"), result.objective());
+    proof(result.solution().map(Solution::proof).orElse(null), json);
     json.name("iterations").value(result.iterations());
     json.name("reinversions").value(outcome.reinversions());
     json.name("extraTransformations").value(outcome.extraTransformations());
@@ -69,6 +71,16 @@ public final class ResultJson {
     }
     json.endArray();
     purposes(result.ledger(), json.name("purposes"));
+  }
+
+  private static void proof(@Nullable Proof proof, JsonWriter json) throws IOException {
+    json.name("proof").value(proof == null ? null : proof.label());
+    if (proof != null && !proof.fraction().isEmpty()) {
+      json.name("exactObjective").value(proof.fraction());
+    }
+    if (proof != null && !proof.flaw().isEmpty()) {
+      json.name("exactFlaw").value(proof.flaw());
+    }
   }
 
   private static void solution(Problem problem, @Nullable Solution solution, JsonWriter json)
@@ -102,6 +114,7 @@ public final class ResultJson {
     Problem problem = relaxation.problem();
     json.beginObject().name("status").value(relaxation.solution().status().label());
     number(json.name("objective"), relaxation.solution().objective());
+    proof(relaxation.solution().proof(), json);
     json.name("moved").beginArray();
     for (Relaxation.Move move : relaxation.moves()) {
       json.beginObject().name("kind").value(move.isRow() ? "row" : "column");

@@ -6,10 +6,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.etatape.io.Printable;
+import org.etatape.lp.Audit;
 import org.etatape.lp.Problem;
+import org.etatape.lp.Proof;
 import org.etatape.lp.Relaxation;
 import org.etatape.lp.Solution;
 import org.etatape.lp.Status;
+import org.etatape.machine.NumberFormat;
 import org.etatape.report.document.PlainText;
 import org.etatape.run.Method;
 import org.etatape.run.Outcome;
@@ -31,9 +34,11 @@ public final class ResultText {
     text.append(heading(problem)).append('\n');
     Settings settings = result.settings();
     String terms = MachineText.assumptions(settings, result.coreWords());
-    text.append(PlainText.wrap(settings.method().label() + " on " + terms));
-    MachineText.departures(settings).forEach(sentence -> text.append(PlainText.wrap(sentence)));
+    text.append(Prose.wrap(settings.method().label() + " on " + terms, PlainText.WIDTH));
+    MachineText.departures(settings)
+        .forEach(sentence -> text.append(Prose.wrap(sentence, PlainText.WIDTH)));
     text.append('\n').append(verdict(result)).append('\n');
+    result.solution().ifPresent(solution -> text.append(Prose.wrap(proof(solution, settings))));
     result.solution().ifPresent(solution -> text.append(evidence(problem, solution, all)));
     result.relaxation().ifPresent(relaxation -> text.append(forced(relaxation, all)));
     text.append('\n').append(CostText.byDrive(result.ledger()));
@@ -69,6 +74,23 @@ public final class ResultText {
       case INFEASIBLE, UNBOUNDED -> "Status: " + result.status().label() + after + ".";
       default -> "Status: " + result.status().label() + after + ". There is no verdict.";
     };
+  }
+
+  private static String proof(Solution solution, Settings settings) {
+    Proof proof = solution.proof();
+    NumberFormat format = settings.effectiveMachine().arithmetic();
+    if (proof.isExact()) {
+      boolean rounded = format != NumberFormat.IEEE64 && solution.status() == Status.OPTIMAL;
+      boolean shown = rounded ? !proof.fraction().isEmpty() : proof.fraction().contains("/");
+      return "Proof: exact, in rational arithmetic."
+          + (shown ? " The optimum is exactly " + proof.fraction() + "." : "")
+          + (rounded ? " The other figures may carry the rounding of " + format.label() + "." : "");
+    }
+    return "Proof: tolerance. The answer holds to a relative tolerance of "
+        + Figures.number(Audit.forRoundoff(format.unitRoundoff()).tolerance(), 2)
+        + (proof.flaw().isEmpty()
+            ? ". Add --exact to check it in rational arithmetic."
+            : ", but not to the letter: " + proof.flaw() + ".");
   }
 
   private static String totals(Result result) {

@@ -65,7 +65,8 @@ public final class Contest {
           new Entry(
               method,
               result,
-              Optional.ofNullable(shares ? leader : null),
+              Optional.ofNullable(
+                  shares && decisions.keptInStep(result.iterations()) ? leader : null),
               ability,
               !settings.machine().drive().has(ability),
               run.advisedCore()));

@@ -20,17 +20,4 @@ public record Outcome(
     long iterations,
     int reinversions,
     long extraTransformations,
-    int buffers) {
-
-  Outcome withoutVerdict(Status reason, String why) {
-    return new Outcome(
-        reason,
-        why,
-        Optional.empty(),
-        Optional.empty(),
-        iterations,
-        reinversions,
-        extraTransformations,
-        buffers);
-  }
-}
+    int buffers) {}

@@ -1,40 +1,56 @@
 package org.etatape.run;
 
+import java.util.Optional;
 import org.etatape.lp.Audit;
 import org.etatape.lp.Problem;
-import org.etatape.lp.Status;
+import org.etatape.lp.Solution;
 import org.etatape.machine.NumberFormat;
+import org.etatape.simplex.state.NoVerdict;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The second audit of a solve in short arithmetic. The first must allow for that arithmetic's
- * rounding, and a problem can be infeasible by less than the allowance. So the verdict must also
- * match an audited one in ieee64. That solve is outside the simulation, and is not charged.
+ * The second opinion on a solve in short arithmetic. The audit must allow for that arithmetic's
+ * rounding, and a problem can be infeasible by less than the allowance. So a verdict with no exact
+ * proof must also match an audited one in ieee64. That solve is outside the simulation, and is not
+ * charged.
  */
 final class ReferenceCheck {
-  private ReferenceCheck() {}
+  private final Problem problem;
+  private final Settings settings;
+  private @Nullable Solution reference;
 
-  static Outcome confirmed(Problem problem, Settings settings, Outcome outcome) {
+  ReferenceCheck(Problem problem, Settings settings) {
+    this.problem = problem;
+    this.settings = settings;
+  }
+
+  Optional<String> fault(Solution solution) {
     NumberFormat format = settings.effectiveMachine().arithmetic();
-    if (format == NumberFormat.IEEE64 || outcome.solution().isEmpty()) {
-      return outcome;
+    if (format == NumberFormat.IEEE64) {
+      return Optional.empty();
+    } else if (reference().status() != solution.status()) {
+      return Optional.of("the verdict differs from the one in ieee64");
     }
-    Result reference =
-        Solver.solve(
-            problem,
-            Settings.standard().with(Setting.TIME_LIMIT, settings.get(Setting.TIME_LIMIT)));
-    String prefix = format.label() + " arithmetic cannot carry this problem: ";
-    if (!reference.status().isVerdict()) {
-      return outcome.withoutVerdict(
-          reference.status(), "the verdict could not be confirmed: " + reference.message());
-    } else if (reference.status() != outcome.status()) {
-      return outcome.withoutVerdict(
-          Status.LOST_ACCURACY, prefix + "its verdict differs from the one in ieee64");
+    return Audit.forRoundoff(format.unitRoundoff()).agree(problem, solution, reference())
+        ? Optional.empty()
+        : Optional.of("the optimum is too far from the one in ieee64");
+  }
+
+  private Solution reference() {
+    if (reference == null) {
+      Result result =
+          Solver.solve(
+              problem,
+              Settings.standard().with(Setting.TIME_LIMIT, settings.get(Setting.TIME_LIMIT)));
+      reference =
+          result
+              .solution()
+              .orElseThrow(
+                  () ->
+                      new NoVerdict(
+                          result.status(),
+                          "the verdict could not be confirmed: " + result.message()));
     }
-    double error = Math.abs(outcome.solution().get().objective() - reference.objective());
-    double tolerance = Audit.forRoundoff(format.unitRoundoff()).tolerance();
-    return error > tolerance * Math.max(1, Math.abs(reference.objective()))
-        ? outcome.withoutVerdict(
-            Status.LOST_ACCURACY, prefix + "its optimum is too far from the one in ieee64")
-        : outcome;
+    return reference;
   }
 }

@@ -20,6 +20,7 @@ import org.etatape.machine.Machine;
 import org.etatape.machine.Overflow;
 import org.etatape.machine.TapeFault;
 import org.etatape.simplex.control.Program;
+import org.etatape.simplex.control.Scrutiny;
 import org.etatape.simplex.control.Verdict;
 import org.etatape.simplex.event.Detail;
 import org.etatape.simplex.event.Phase;
@@ -104,7 +105,7 @@ public final class Run {
   private Result execute(boolean advise) {
     Outcome outcome;
     try {
-      outcome = ReferenceCheck.confirmed(problem, settings, simulate());
+      outcome = simulate();
     } catch (CoreExhausted e) {
       advisedCore = advise ? CoreAdvice.sizeThatServes(problem, settings, e) : advisedCore;
       String why = advise ? CoreAdvice.explain(settings, e, advisedCore) : e.getMessage();
@@ -117,7 +118,10 @@ public final class Run {
   /** Runs the program, and lets a want of core escape. */
   Outcome simulate() {
     try {
-      Verdict verdict = load().solve();
+      Verdict verdict =
+          load()
+              .solve(
+                  new Scrutiny(settings.isExact(), new ReferenceCheck(problem, settings)::fault));
       Solution solution = verdict.solution();
       return outcome(solution.status(), "", Optional.of(solution), verdict.relaxation());
     } catch (NoVerdict e) {
@@ -155,7 +159,8 @@ public final class Run {
   }
 
   private Outcome stopped(Status status, String message) {
-    return outcome(status, message, Optional.empty(), Optional.empty());
+    String why = status == Status.LOST_ACCURACY ? AccuracyAdvice.added(message, settings) : message;
+    return outcome(status, why, Optional.empty(), Optional.empty());
   }
 
   private Outcome outcome(

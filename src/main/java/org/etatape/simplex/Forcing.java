@@ -32,6 +32,7 @@ public final class Forcing {
   private final Decisions decisions;
   private final Journal journal;
   private final BitSet relaxed = new BitSet();
+  private boolean exactly;
 
   public Forcing(
       Computer computer,
@@ -72,6 +73,12 @@ public final class Forcing {
     journal.remark("a bound of " + model.name(v) + " is moved by force");
   }
 
+  /** The same for a shortfall that may be within the tolerance, and is real all the same. */
+  public void relaxExactly(Ending.Impasse impasse) {
+    relax(impasse);
+    exactly = true;
+  }
+
   /** The limits that this solution oversteps, each moved just far enough to hold it. */
   public List<Relaxation.Move> moves(Solution solution) {
     Problem problem = model.problem();
@@ -83,7 +90,7 @@ public final class Forcing {
       double value = isRow ? solution.activity(index) : solution.value(index);
       double lower = isRow ? problem.rowLower(index) : problem.columnLower(index);
       double upper = isRow ? problem.rowUpper(index) : problem.columnUpper(index);
-      double slight = model.crossed(v) ? 0 : tolerances.primal() * model.unit(v);
+      double slight = model.crossed(v) || exactly ? 0 : tolerances.primal() * model.unit(v);
       if (lower - value > slight && lower - value >= value - upper) {
         moves.add(new Relaxation.Move(isRow, index, false, lower, Math.min(value, upper)));
       } else if (value - upper > slight) {

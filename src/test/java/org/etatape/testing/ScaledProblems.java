@@ -47,6 +47,8 @@ public final class ScaledProblems {
 
   private static double number(SplittableRandom random, int digit) {
     int whole = random.nextInt(-digit, digit + 1);
-    return random.nextInt(3) == 0 ? Double.parseDouble(whole + "e" + random.nextInt(-6, 10)) : whole;
+    return random.nextInt(3) == 0
+        ? Double.parseDouble(whole + "e" + random.nextInt(-6, 10))
+        : whole;
   }
 }

@@ -135,7 +135,8 @@ final class ExactBasis {
     kernelDigits.add(new Terms());
     for (int k = 0; k < numbers.size; k++) {
       int p = numbers.rows[k];
-      int[] digits = modulus.digits(entry(numbers.values[k]).setScale(rowPlaces[p]).unscaledValue());
+      int[] digits =
+          modulus.digits(entry(numbers.values[k]).setScale(rowPlaces[p]).unscaledValue());
       for (int d = 0; d < digits.length; d++) {
         if (d == kernelDigits.size()) {
           kernelDigits.add(new Terms());
@@ -196,11 +197,16 @@ final class ExactBasis {
   private static Fractions over(BigDecimal[] values, BigInteger denominator) {
     BigDecimal bottom = new BigDecimal(denominator);
     BigDecimal[] tops = new BigDecimal[values.length];
-    Arrays.setAll(tops, k -> values[k].signum() == 0 ? BigDecimal.ZERO : values[k].multiply(bottom));
+    Arrays.setAll(
+        tops, k -> values[k].signum() == 0 ? BigDecimal.ZERO : values[k].multiply(bottom));
     return new Fractions(tops, bottom);
   }
 
   private static int places(BigDecimal[] b) {
-    return Arrays.stream(b).filter(x -> x.signum() != 0).mapToInt(BigDecimal::scale).max().orElse(0);
+    return Arrays.stream(b)
+        .filter(x -> x.signum() != 0)
+        .mapToInt(BigDecimal::scale)
+        .max()
+        .orElse(0);
   }
 }

@@ -90,7 +90,9 @@ public final class ExactCheck {
     double[] duals = new double[problem.rowCount()];
     Arrays.setAll(
         duals,
-        i -> variables.sense() * d.rounded(d.excess(n + i, Decimals.of(variables.cost(n + i)))) + 0.0);
+        i ->
+            variables.sense() * d.rounded(d.excess(n + i, Decimals.of(variables.cost(n + i))))
+                + 0.0);
     BigDecimal optimum = objective(x);
     return new Proved(
         Solution.optimal(problem, x.rounded(0, n), duals)
@@ -119,7 +121,8 @@ public final class ExactCheck {
     } else if (flaws.any()) {
       return new Refuted(flaws.worstValue(Flaw.Kind.BLOCKS_RAY));
     }
-    return proved(Solution.unbounded(problem, x.rounded(0, n), Solution.normalized(ray.rounded(0, n))));
+    return proved(
+        Solution.unbounded(problem, x.rounded(0, n), Solution.normalized(ray.rounded(0, n))));
   }
 
   /**

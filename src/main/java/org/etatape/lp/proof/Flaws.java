@@ -11,7 +11,9 @@ import org.etatape.lp.Problem;
 import org.etatape.lp.Sums;
 import org.etatape.lp.proof.Claim.Move;
 
-/** Collects what is wrong with one exact vector, and picks the worst in a way that ignores units. */
+/**
+ * Collects what is wrong with one exact vector, and picks the worst in a way that ignores units.
+ */
 final class Flaws {
   private record Found(Move move, double amount) {}
 

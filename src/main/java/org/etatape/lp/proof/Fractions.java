@@ -51,7 +51,9 @@ final class Fractions {
     }
     int shift = 60 + bottom.bitLength() - top.bitLength();
     BigInteger[] division =
-        top.abs().shiftLeft(Math.max(shift, 0)).divideAndRemainder(bottom.shiftLeft(Math.max(-shift, 0)));
+        top.abs()
+            .shiftLeft(Math.max(shift, 0))
+            .divideAndRemainder(bottom.shiftLeft(Math.max(-shift, 0)));
     // The lowest bit records that there was a remainder, which settles near ties.
     double quotient = (double) (division[0].longValue() | division[1].signum());
     return top.signum() * Math.scalb(quotient, -shift);

@@ -5,7 +5,8 @@ import java.util.PriorityQueue;
 
 /**
  * Sparse Gaussian elimination modulo a prime. Nothing is rounded, so any nonzero will do as a pivot
- * and only fill matters: each pivot is in a shortest column, and in the shortest row of that column.
+ * and only fill matters: each pivot is in a shortest column, and in the shortest row of that
+ * column.
  */
 final class ModularLu {
   private final Modulus modulus;

@@ -1,25 +1,31 @@
 package org.etatape.simplex.control;
 
 import java.util.Arrays;
-import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.IntToDoubleFunction;
-import org.etatape.inverse.Basis;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.etatape.lp.Audit;
 import org.etatape.lp.Problem;
 import org.etatape.lp.Solution;
-import org.etatape.simplex.Ending;
+import org.etatape.lp.Status;
+import org.etatape.lp.proof.Claim;
+import org.etatape.lp.proof.Claim.Move;
+import org.etatape.lp.proof.Claim.Place;
+import org.etatape.lp.proof.Flaw;
+import org.etatape.simplex.recovery.Hint;
 import org.etatape.simplex.state.Model;
 import org.etatape.simplex.state.Point;
 
-/** Reads a verdict's evidence out of core, in the user's units. This is not the machine's work. */
+/** Translates between the machine's core and the user's problem. This is not the machine's work. */
 final class Evidence {
-  /** Rounding leaves specks in a ray, which spoil it as proof. Each share is tried in turn. */
-  private static final double[] SPECKS = {1e-12, 1e-10, 1e-8, 1e-6, 1e-4, 0};
+  /** Rounding leaves specks in place of zeros, which spoil a proof. Each size is tried in turn. */
+  private static final double[] SPECKS = {
+    1e-13, 0, 1e-11, 1e-9, 1e-7, 1e-6, 1e-5, 1e-4, 1e-3, 1e-2
+  };
 
   private final Model model;
   private final Point point;
-  private final Basis basis;
   private final Audit audit;
   private final int m;
   private final int n;
@@ -28,95 +34,113 @@ final class Evidence {
     this.model = model;
     this.point = point;
     this.audit = audit;
-    basis = point.basis();
+    m = point.basis().rows();
+    n = point.basis().columns();
+  }
 
-    m = basis.rows();
-    n = basis.columns();
+  /** The machine's figures, cleaned as the audit needs if that can be done. */
+  Solution figures(Problem problem, Witness witness) {
+    Predicate<Solution> passes = solution -> audit.fault(problem, solution).isEmpty();
+    if (witness.status == Status.INFEASIBLE) {
+      return cleaned(speck -> Solution.infeasible(problem, ray(witness, speck)), passes);
+    }
+    double[] values = cleaned(this::values, x -> audit.feasibilityFault(problem, x) == null);
+    return cleaned(
+        speck ->
+            witness.status == Status.OPTIMAL
+                ? Solution.optimal(problem, values, duals(speck))
+                : Solution.unbounded(problem, values, ray(witness, speck)),
+        passes);
+  }
+
+  /** The present point, whatever its worth. */
+  Solution point(Problem problem) {
+    return Solution.optimal(problem, values(0), duals(0));
+  }
+
+  Claim claim(Witness witness) {
+    // Units are powers of two, so this makes the weights whole numbers.
+    double largest =
+        witness.moves.stream().mapToDouble(move -> model.unit(move.variable())).max().orElse(1);
+    List<Move> moves =
+        witness.moves.stream()
+            .map(this::turned)
+            .map(
+                move ->
+                    new Move(
+                        move.variable(), move.weight() * largest / model.unit(move.variable())))
+            .toList();
+    return new Claim(
+        witness.status, IntStream.range(0, n + m).mapToObj(this::place).toList(), moves);
+  }
+
+  /** As much of the next pivot as a flaw names. The ratio test is left to the machine. */
+  Hint hint(Flaw flaw, Witness witness) {
+    Move move = turned(flaw.move());
+    Move first = witness.moves.isEmpty() ? move : witness.moves.get(0);
+    return switch (flaw.kind()) {
+      case OUTSIDE -> new Hint(-1, move.variable(), move.direction());
+      case IMPROVES -> new Hint(move.variable(), -1, move.direction());
+      case BLOCKS_RAY -> new Hint(first.variable(), move.variable(), move.direction());
+      case EASES_CONTRADICTION ->
+          witness.moves.size() == 1
+              ? new Hint(move.variable(), first.variable(), first.direction())
+              : new Hint(-1, first.variable(), first.direction());
+      case UNFOUNDED, SINGULAR -> Hint.NONE;
+    };
+  }
+
+  /** A row's activity rises as its logical falls. */
+  private Move turned(Move move) {
+    return move.variable() < n ? move : new Move(move.variable(), -move.weight());
+  }
+
+  private Place place(int v) {
+    return switch (point.stand(v)) {
+      case Point.BASIC -> Place.BASIC;
+      case Point.FREE -> Place.ZERO;
+      default -> (point.stand(v) == Point.AT_UPPER) == (v < n) ? Place.UPPER : Place.LOWER;
+    };
+  }
+
+  private static <T> T cleaned(DoubleFunction<T> without, Predicate<T> passes) {
+    for (double speck : SPECKS) {
+      T figures = without.apply(speck);
+      if (passes.test(figures)) {
+        return figures;
+      }
+    }
+    return without.apply(0);
+  }
+
+  private double[] ray(Witness witness, double speck) {
+    double least = speck * Arrays.stream(witness.ray).map(Math::abs).max().orElse(0);
+    double[] ray = new double[witness.ray.length];
+    for (int k = 0; k < ray.length; k++) {
+      double unit = witness.status == Status.INFEASIBLE ? 1 / model.unit(n + k) : model.unit(k);
+      ray[k] = Math.abs(witness.ray[k]) <= least ? 0 : witness.ray[k] * unit;
+    }
+    return Solution.normalized(ray);
   }
 
   /** A dual is its logical's cost less its reduced cost, so it needs no transformation. */
-  Solution optimum(Problem problem) {
-    double[] duals = multipliers();
-    Arrays.setAll(duals, i -> model.userDual(i, duals[i]));
-    return Solution.optimal(problem, values(), duals);
-  }
-
-  Solution unbounded(Problem problem, Ending.Ray ray) {
-    double[] rates = new double[n + m];
-    rates[ray.variable()] = ray.direction();
-    for (int p = 0; p < m; p++) {
-      rates[basis.basicAt(p)] = -ray.direction() * ray.column().values[p];
-    }
-    double[] values = values();
-    return cleaned(
-        problem,
-        Arrays.copyOf(rates, n),
-        model::unit,
-        direction -> Solution.unbounded(problem, values, direction));
-  }
-
-  /** The logicals' entries in a row of the tableau are the multipliers that made it. */
-  private Solution fromRow(Ending.Impasse impasse) {
+  private double[] duals(double speck) {
     double[] y = new double[m];
     for (int i = 0; i < m; i++) {
-      int v = n + i;
-      double own = v == impasse.variable() ? 1 : 0;
-      y[i] =
-          -impasse.direction() * (basis.isBasic(v) ? own : impasse.row().values[basis.position(v)]);
-    }
-    return contradiction(y);
-  }
-
-  /** The proof that an ending gives against the problem, unless it is at a feasible basis. */
-  Optional<Solution> infeasible(Ending ending) {
-    if (ending instanceof Ending.Impasse impasse) {
-      return Optional.of(fromRow(impasse));
-    }
-    return ending instanceof Ending.StillInfeasible
-        ? Optional.of(contradiction(multipliers()))
-        : Optional.empty();
-  }
-
-  private Solution contradiction(double[] y) {
-    Problem problem = model.problem();
-    return cleaned(
-        problem, y, i -> 1 / model.unit(n + i), ray -> Solution.infeasible(problem, ray));
-  }
-
-  private Solution cleaned(
-      Problem problem,
-      double[] scaled,
-      IntToDoubleFunction unit,
-      Function<double[], Solution> verdict) {
-    double largest = Arrays.stream(scaled).map(Math::abs).max().orElse(0);
-    for (int attempt = 0; ; attempt++) {
-      double speck = SPECKS[attempt] * largest;
-      double[] ray = new double[scaled.length];
-      Arrays.setAll(ray, k -> Math.abs(scaled[k]) <= speck ? 0 : scaled[k] * unit.applyAsDouble(k));
-      double size = Arrays.stream(ray).map(Math::abs).max().orElse(0);
-      Arrays.setAll(ray, k -> ray[k] == 0 ? 0 : Math.scalb(ray[k], -Math.getExponent(size)));
-      Solution solution = verdict.apply(ray);
-      if (attempt == SPECKS.length - 1 || audit.fault(problem, solution).isEmpty()) {
-        return solution;
-      }
-    }
-  }
-
-  private double[] multipliers() {
-    double[] y = new double[m];
-    for (int i = 0; i < m; i++) {
-      y[i] = point.cost(n + i) - point.reducedCost(n + i);
+      double rate = point.reducedCost(n + i);
+      boolean zero = Math.abs(rate) <= speck || (speck > 0 && point.gain(n + i) > 0);
+      y[i] = model.userDual(i, point.cost(n + i) - (zero ? 0 : rate));
     }
     return y;
   }
 
-  private double[] values() {
-
+  /** Rounding may leave a value just outside its bounds. The rows are audited with it inside. */
+  private double[] values(double speck) {
     double[] values = new double[n];
     for (int j = 0; j < n; j++) {
-      // Rounding may leave a value just outside its bounds. The rows are audited with it inside.
-      double inside = Math.max(point.trueLower(j), Math.min(point.trueUpper(j), point.value(j)));
-      values[j] = inside * model.unit(j) + 0.0;
+      double x = point.basis().isBasic(j) && Math.abs(point.value(j)) <= speck ? 0 : point.value(j);
+      values[j] =
+          Math.max(point.trueLower(j), Math.min(point.trueUpper(j), x)) * model.unit(j) + 0.0;
     }
     return values;
   }

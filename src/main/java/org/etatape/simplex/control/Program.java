@@ -31,6 +31,7 @@ import org.etatape.simplex.pivot.EdgeWeights;
 import org.etatape.simplex.pivot.PivotCheck;
 import org.etatape.simplex.pivot.Pivoting;
 import org.etatape.simplex.pivot.PrimalRatioTest;
+import org.etatape.simplex.pivot.ProgressWatch;
 import org.etatape.simplex.pivot.Reinversions;
 import org.etatape.simplex.pivot.Selection;
 import org.etatape.simplex.pivot.Stall;
@@ -58,6 +59,9 @@ public final class Program {
   final ChosenPivots chosen;
   final Forcing forcing;
   final Algorithm algorithm;
+
+  /** The way round a dual phase that gets nowhere. */
+  final Algorithm twoPhase;
 
   /** The paper's algorithm, which force uses whatever the method. */
   private final Simplex simplex;
@@ -99,7 +103,9 @@ public final class Program {
     dualTest = new DualRatioTest(computer, point, tolerances, strategy);
     chosen =
         new ChosenPivots(strategy.chosenPivots(), point, tolerances, journal, primalTest, dualTest);
-    check = new PivotCheck(processor, tableau, reinversions, tolerances, decisions, journal);
+    ProgressWatch watch = new ProgressWatch(computer, point, decisions, journal);
+    journal.watch(watch::check);
+    check = new PivotCheck(processor, tableau, reinversions, tolerances, decisions, journal, watch);
     // The classic method's candidates are columns. Under force it takes its rows one at a time.
     int batch = Math.min(strategy.batch(), Math.max(1, Math.max(model.rows(), model.columns())));
     Candidates.claim(computer.core(), batch, weights.needRiders() && !strategy.classic());
@@ -128,7 +134,8 @@ public final class Program {
         new Setup(
             computer, model, tableau, point, recomputation, tolerances, decisions, journal, crash);
     simplex = simplex(setup, primal);
-    algorithm = strategy.dualFirst() ? simplex : new TwoPhaseSimplex(setup, primal);
+    twoPhase = new TwoPhaseSimplex(setup, primal);
+    algorithm = strategy.dualFirst() ? simplex : twoPhase;
   }
 
   /**
@@ -136,8 +143,8 @@ public final class Program {
    *
    * @throws NoVerdict at a limit, or when accuracy is lost
    */
-  public Verdict solve() {
-    return new AuditedSolve(this).solve();
+  public Verdict solve(Scrutiny scrutiny) {
+    return new AuditedSolve(this, scrutiny).solve();
   }
 
   public Phase phase() {

@@ -24,6 +24,7 @@ public final class PivotCheck {
   private final Tolerances tolerances;
   private final Decisions decisions;
   private final Journal journal;
+  private final ProgressWatch watch;
 
   /** One flag for each variable. All are cleared together, when the first has waited its time. */
   private final BitSet waiting = new BitSet();
@@ -37,7 +38,9 @@ public final class PivotCheck {
       Reinversions reinversions,
       Tolerances tolerances,
       Decisions decisions,
-      Journal journal) {
+      Journal journal,
+      ProgressWatch watch) {
+    this.watch = watch;
     this.processor = processor;
     this.tableau = tableau;
     this.reinversions = reinversions;
@@ -102,11 +105,14 @@ public final class PivotCheck {
    */
   void abandon(int candidate, boolean insisting) {
     boolean fresh = tableau.updates() == 0;
-    if (!reinversions.allowed() || (fresh && insisting)) {
-      throw new NoVerdict(
-          Status.LOST_ACCURACY,
-          "the row and the column disagree on the pivot of iteration "
-              + (journal.iterations() + 1));
+    String cause =
+        "the row and the column disagree on the pivot of iteration " + (journal.iterations() + 1);
+    if (!reinversions.allowed()) {
+      throw new NoVerdict(Status.LOST_ACCURACY, cause);
+    } else if (fresh && insisting && decisions.follows()) {
+      decisions.goOnAlone();
+    } else if (fresh && insisting) {
+      watch.giveUp(cause);
     }
     reinversions.request(ReinversionReason.ACCURACY);
     if (fresh) {

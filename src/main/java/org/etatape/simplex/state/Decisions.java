@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.etatape.inverse.Exchange;
-import org.etatape.lp.Status;
 
 /**
  * Lets one run follow another's pivots. Every choice that steers a solve passes through here. A
@@ -15,15 +14,19 @@ public final class Decisions {
   /** Opens the list of repairs that a leader made to a singular basis. */
   private static final int REPAIRS = Integer.MIN_VALUE;
 
+  /** Marks where a leader broke off a phase. */
+  private static final int BREAK = Integer.MIN_VALUE + 1;
+
   private enum Role {
     ALONE,
     LEADER,
     FOLLOWER
   }
 
-  private final Role role;
+  private Role role;
   private int[] choices;
   private int next;
+  private long inStepUntil = Long.MAX_VALUE;
 
   private Decisions(Role role, int[] choices) {
     this.role = role;
@@ -47,16 +50,38 @@ public final class Decisions {
     return role == Role.FOLLOWER;
   }
 
+  /** Stops following a leader whose pivots this run's numbers cannot bear, or stops leading. */
+  public void goOnAlone() {
+    goOnAloneAfter(-1);
+  }
+
+  /** The same, for a follower that has made all of its leader's iterations. */
+  public void goOnAloneAfter(long iterations) {
+    inStepUntil = follows() ? iterations : inStepUntil;
+    role = Role.ALONE;
+  }
+
+  /** Whether a run that has made so many iterations made none but its leader's. */
+  public boolean keptInStep(long iterations) {
+    return iterations <= inStepUntil;
+  }
+
+  /** Like {@link #decide}, but a no leaves no note, so it does not matter how often it is asked. */
+  public boolean breakOff(boolean own) {
+    boolean due = follows() ? next < choices.length && choices[next] == BREAK : own;
+    return due && choose(BREAK) == BREAK;
+  }
+
   public int choose(int own) {
+    if (follows() && next == choices.length) {
+      goOnAlone();
+    }
     if (role == Role.LEADER) {
       if (next == choices.length) {
         choices = Arrays.copyOf(choices, 2 * next);
       }
       choices[next++] = own;
     } else if (role == Role.FOLLOWER) {
-      if (next == choices.length) {
-        throw new NoVerdict(Status.LOST_ACCURACY, "the leading method's pivots ran out");
-      }
       return choices[next++];
     }
     return own;

@@ -28,6 +28,7 @@ public final class Journal {
   private final long startedAt = System.nanoTime();
   private Phase phase = Phase.END;
   private long iterations;
+  private Runnable watch = () -> {};
 
   public Journal(
       Computer computer,
@@ -72,7 +73,19 @@ public final class Journal {
   public void checkLimits() {
     if (iterations >= strategy.iterationLimit()) {
       throw new NoVerdict(Status.ITERATION_LIMIT, "stopped after " + iterations + " iterations");
-    } else if (System.nanoTime() - startedAt > strategy.timeLimitSeconds() * 1e9) {
+    }
+    checkClock();
+    watch.run();
+  }
+
+  /** Adds a check to those made before each iteration. */
+  public void watch(Runnable watch) {
+    this.watch = watch;
+  }
+
+  /** Ends a solve that has run out of real time or been interrupted. */
+  public void checkClock() {
+    if (System.nanoTime() - startedAt > strategy.timeLimitSeconds() * 1e9) {
       throw new NoVerdict(Status.TIME_LIMIT, "the time limit ran out");
     } else if (Thread.currentThread().isInterrupted()) {
       throw new NoVerdict(Status.INTERRUPTED, "interrupted");

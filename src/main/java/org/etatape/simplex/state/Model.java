@@ -48,13 +48,9 @@ public final class Model implements Deck {
 
   @Override
   public int longestLine() {
-    int[] rowLengths = new int[rows()];
     int longest = 0;
     for (int j = 0; j < n; j++) {
       longest = Math.max(longest, problem.columnStart(j + 1) - problem.columnStart(j));
-    }
-    for (int k = 0; k < problem.entryCount(); k++) {
-      longest = Math.max(longest, ++rowLengths[problem.entryRow(k)]);
     }
     return longest;
   }

@@ -5,6 +5,7 @@ import org.etatape.machine.NumberFormat;
 /** What counts as zero, in scaled units. All follow from the rounding error of the arithmetic. */
 public final class Tolerances {
   private static final double MOST_LOOSENING = 100;
+  private static final double LOOSEST_PRIMAL = 1e-6;
   private static final double TIGHTENING = 30;
 
   /** How far a variable may lie outside its bounds, and a reduced cost on the wrong side of 0. */
@@ -29,7 +30,7 @@ public final class Tolerances {
   /** The size of the changes to costs, and to bounds, that break ties. */
   private final double perturbation;
 
-  private final double widening;
+  private double widening;
 
   /** Step 4.2's "very high": starting at such a bound would swamp the other numbers. */
   private final double highBound;
@@ -40,12 +41,13 @@ public final class Tolerances {
   public Tolerances(NumberFormat format) {
     roundoff = format.unitRoundoff();
     primal = Math.max(1e-9, StrictMath.pow(roundoff, 0.65));
-    dual = primal;
+    // Any wider, and the dual ratio test can lose more in a short format than its step gains.
+    dual = Math.max(1e-9, StrictMath.pow(roundoff, 0.8));
     pivot = Math.max(1e-9, StrictMath.pow(roundoff, 0.6));
     riskyPivot = Math.max(1e-6, 10 * pivot);
     drift = Math.sqrt(roundoff);
     disagreement = StrictMath.cbrt(roundoff);
-    perturbation = Math.max(1e-4, 10 * dual);
+    perturbation = Math.max(1e-4, 10 * primal);
     widening = Math.max(1e-6, 4 * primal);
     highBound = Math.max(1e3, primal / roundoff / 10);
     loosestPrimal = MOST_LOOSENING * primal;
@@ -91,15 +93,20 @@ public final class Tolerances {
     return highBound;
   }
 
-  /** After a failed audit. */
-  public void tighten(boolean primalToo) {
-    if (primalToo) {
-      primal = Math.max(10 * roundoff, primal / TIGHTENING);
-      loosestPrimal /= TIGHTENING;
-    }
+  /** After careful iterations have found that these let too much pass. */
+  public void tighten() {
+    primal = Math.max(10 * roundoff, primal / TIGHTENING);
+    loosestPrimal /= TIGHTENING;
     dual = Math.max(10 * roundoff, dual / TIGHTENING);
     pivot = Math.max(10 * roundoff, pivot / 10);
     luThreshold = Math.min(0.9, 3 * luThreshold);
+  }
+
+  /** After primal pivots have got nowhere, as they do when they chase rounding error. */
+  public void loosen(double largestValue, double largestCost) {
+    primal = Math.max(primal, Math.min(10 * roundoff * largestValue, LOOSEST_PRIMAL));
+    widening = Math.max(widening, 10 * primal);
+    dual = Math.max(TIGHTENING * dual, Math.min(roundoff * largestCost, disagreement));
   }
 
   /** Takes entries as small as this one for rounding error from now on, if it is small enough. */

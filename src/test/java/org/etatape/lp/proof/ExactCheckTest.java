@@ -35,12 +35,14 @@ class ExactCheckTest {
       ExactOracle.Answer answer = ExactOracle.solve(problem);
       Random random = new Random(seed);
       for (int guess = 0; guess < 40; guess++) {
-        ExactCheck.Finding finding = ExactCheck.of(problem, guess(problem, random), Budget.unlimited());
+        ExactCheck.Finding finding =
+            ExactCheck.of(problem, guess(problem, random), Budget.unlimited());
         if (finding instanceof ExactCheck.Proved proof) {
           proved.add(proof.solution().status());
           assertThat(proof.solution().status()).as(problem.name()).isEqualTo(answer.status());
           if (answer.status() == Status.OPTIMAL) {
-            assertThat(proof.solution().objective()).isCloseTo(answer.objective(), withinPercentage(1e-12));
+            assertThat(proof.solution().objective())
+                .isCloseTo(answer.objective(), withinPercentage(1e-12));
           }
         } else {
           flaws.add(((ExactCheck.Refuted) finding).flaw().kind());
@@ -80,7 +82,16 @@ class ExactCheckTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"0.1", "-7", "2e23", "5.6e-17", "0.30000000000000004", "5e-324", "1.7976931348623157e308"})
+  @ValueSource(
+      strings = {
+        "0.1",
+        "-7",
+        "2e23",
+        "5.6e-17",
+        "0.30000000000000004",
+        "5e-324",
+        "1.7976931348623157e308"
+      })
   void theShortestDecimalIsFound(String typed) {
     assertThat(Decimals.of(Double.parseDouble(typed))).isEqualByComparingTo(new BigDecimal(typed));
   }
@@ -94,7 +105,9 @@ class ExactCheckTest {
 
   private static Problem equation(double coefficient, double limit) {
     Problem.Builder builder = Problem.builder("equation");
-    return builder.add(builder.addRow("r", limit, limit), builder.addColumn("x", 1, 0, INFINITY), coefficient).build();
+    return builder
+        .add(builder.addRow("r", limit, limit), builder.addColumn("x", 1, 0, INFINITY), coefficient)
+        .build();
   }
 
   private static String fraction(Problem problem) {
@@ -104,15 +117,19 @@ class ExactCheckTest {
 
   private static Claim columnsBasic(Problem problem) {
     List<Place> places =
-        Stream.of(Place.BASIC, Place.LOWER).flatMap(place -> Collections.nCopies(problem.rowCount(), place).stream()).toList();
+        Stream.of(Place.BASIC, Place.LOWER)
+            .flatMap(place -> Collections.nCopies(problem.rowCount(), place).stream())
+            .toList();
     return new Claim(Status.OPTIMAL, places, List.of());
   }
 
   private static Claim guess(Problem problem, Random random) {
     List<Place> places = new ArrayList<>(Collections.nCopies(problem.rowCount(), Place.BASIC));
-    random.ints(problem.columnCount(), 1, 4).forEach(k -> places.add(Place.values()[k]));
+    random
+        .ints(problem.columnCount(), 1, 4)
+        .forEach(k -> places.add(List.of(Place.values()).get(k)));
     Collections.shuffle(places, random);
     Move move = new Move(random.nextInt(places.size()), random.nextBoolean() ? 1 : -1);
-    return new Claim(Status.values()[random.nextInt(3)], places, List.of(move));
+    return new Claim(List.of(Status.values()).get(random.nextInt(3)), places, List.of(move));
   }
 }

@@ -1,0 +1,131 @@
+package org.etatape.simplex.control;
+
+import java.util.List;
+import java.util.Optional;
+import org.etatape.lp.Audit;
+import org.etatape.lp.Problem;
+import org.etatape.lp.Proof;
+import org.etatape.lp.Relaxation;
+import org.etatape.lp.Solution;
+import org.etatape.lp.Status;
+import org.etatape.lp.proof.Budget;
+import org.etatape.lp.proof.ExactCheck;
+import org.etatape.lp.proof.Flaw;
+import org.etatape.lp.proof.Rounding;
+import org.etatape.machine.NumberFormat;
+import org.jspecify.annotations.Nullable;
+
+/** Decides whether the machine's answer stands. This is not the machine's work. */
+final class Examiner {
+  /** A problem within either size is always checked exactly, which takes about a millisecond. */
+  private static final int FEW_VARIABLES = 150;
+
+  private static final int FEW_ENTRIES = 1200;
+
+  /** The work allowed for the exact checks of one solve, unless the user insists. */
+  private static final long BUDGET = 200_000_000;
+
+  /** Coarser rounding of the data than this is not forgiven, since the audit would not bear it. */
+  private static final double MOST_DOUBT = 2e-8;
+
+  /**
+   * What was made of an answer.
+   *
+   * @param answer the answer with its proof, if it holds at least to the tolerance
+   * @param fault why the machine should go back to work; null if the answer is final
+   * @param flaw what the exact check found, unless rounded data account for it
+   */
+  record Finding(@Nullable Relaxation answer, @Nullable String fault, @Nullable Flaw flaw) {}
+
+  private final Program program;
+  private final Scrutiny scrutiny;
+  private final Problem problem;
+  private final boolean shortFormat;
+  private final Audit audit;
+  private final Evidence evidence;
+  private final Budget budget;
+  private boolean checksExactly;
+  private boolean forgivenessTried;
+
+  Examiner(Program program, Scrutiny scrutiny) {
+    this.program = program;
+    this.scrutiny = scrutiny;
+    problem = program.model.problem();
+    NumberFormat format = program.computer.processor().format();
+    shortFormat = format != NumberFormat.IEEE64;
+    audit = Audit.forRoundoff(format.unitRoundoff());
+    evidence = new Evidence(program.model, program.point, audit);
+    budget =
+        new Budget(
+            scrutiny.exactAtAnySize() ? Long.MAX_VALUE : BUDGET, program.journal::checkClock);
+    checksExactly =
+        scrutiny.exactAtAnySize()
+            || program.point.variables() <= FEW_VARIABLES
+            || problem.entryCount() <= FEW_ENTRIES;
+  }
+
+  Evidence evidence() {
+    return evidence;
+  }
+
+  /** The share by which the data may have been rounded. */
+  double doubt() {
+    return Math.min(MOST_DOUBT, new Rounding(problem).level());
+  }
+
+  Finding examine(Witness witness) {
+    Solution figures = evidence.figures(problem, witness);
+    Optional<String> fault = audit.fault(problem, figures);
+    if (fault.isEmpty() && !forgivenessTried && isMarginal(figures)) {
+      forgivenessTried = true;
+      return new Finding(null, "rounded data may be all that makes the rows contradictory", null);
+    }
+    // Beside the work that a refusal brings, an exact check is cheap, and it says what to mend.
+    checksExactly |= fault.isPresent();
+    ExactCheck.Finding exact =
+        checksExactly ? ExactCheck.of(problem, evidence.claim(witness), budget) : null;
+    if (exact instanceof ExactCheck.Proved proved) {
+      Solution solution = proved.solution();
+      // What a short format does to the figures is part of what is being simulated.
+      boolean own =
+          shortFormat
+              && fault.isEmpty()
+              && new Audit(audit.tolerance(), 0).agree(problem, figures, solution);
+      return new Finding(whole(own ? figures.with(solution.proof()) : solution), null, null);
+    }
+    Flaw flaw = exact instanceof ExactCheck.Refuted refuted ? refuted.flaw() : null;
+    Flaw real = flaw == null || flaw.fromRounding() ? null : flaw;
+    fault = fault.or(() -> scrutiny.secondOpinion().apply(figures));
+    if (fault.isPresent()) {
+      return new Finding(null, real == null ? fault.get() : real.description(), real);
+    }
+    Solution solution = figures.with(new Proof(false, "", flaw == null ? "" : flaw.description()));
+    // A short format cannot be expected to see a flaw that is within its tolerance.
+    return new Finding(
+        whole(solution), real == null || shortFormat ? null : real.description(), real);
+  }
+
+  /** The moved limits are rounded numbers, so there is nothing to prove exactly. */
+  Finding examineForced(Witness witness) {
+    if (witness.status == Status.INFEASIBLE) {
+      return new Finding(null, "force has not made the problem feasible", null);
+    }
+    List<Relaxation.Move> moves = program.forcing.moves(evidence.point(problem));
+    Problem moved = moves.isEmpty() ? problem : Relaxation.apply(problem, moves);
+    Solution figures = evidence.figures(moved, witness);
+    String fault = audit.fault(moved, figures).orElse(null);
+    return new Finding(fault == null ? new Relaxation(moves, moved, figures) : null, fault, null);
+  }
+
+  private boolean isMarginal(Solution figures) {
+    if (figures.status() != Status.INFEASIBLE) {
+      return false;
+    }
+    double margin = audit.margin(problem, figures.ray());
+    return margin <= MOST_DOUBT && margin <= doubt();
+  }
+
+  private Relaxation whole(Solution solution) {
+    return new Relaxation(List.of(), problem, solution);
+  }
+}

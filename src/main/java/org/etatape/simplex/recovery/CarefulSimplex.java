@@ -1,0 +1,316 @@
+package org.etatape.simplex.recovery;
+
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntToDoubleFunction;
+import org.etatape.inverse.Basis;
+import org.etatape.inverse.Batch;
+import org.etatape.inverse.Side;
+import org.etatape.inverse.Tableau;
+import org.etatape.inverse.WorkArea;
+import org.etatape.inverse.WorkVector;
+import org.etatape.machine.Computer;
+import org.etatape.machine.Processor;
+import org.etatape.machine.Purpose;
+import org.etatape.simplex.Ending;
+import org.etatape.simplex.event.Phase;
+import org.etatape.simplex.event.ReinversionReason;
+import org.etatape.simplex.pivot.IllegalPivot;
+import org.etatape.simplex.pivot.Reinversions;
+import org.etatape.simplex.state.Breakdown;
+import org.etatape.simplex.state.Decisions;
+import org.etatape.simplex.state.IterationReport;
+import org.etatape.simplex.state.Journal;
+import org.etatape.simplex.state.Point;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The simplex method at its slowest and safest, the same for every way of finding rows. Each
+ * iteration has fresh files that keep every number, and {@link Refinement refined} vectors. Dual
+ * pivots mend the first infeasibilities, and primal pivots do the rest.
+ */
+public final class CarefulSimplex {
+  private static final int NONE = -1;
+  private static final int BEFORE_BLAND = 20;
+
+  private final Computer computer;
+  private final Processor processor;
+  private final Tableau tableau;
+  private final Point point;
+  private final Basis basis;
+  private final Refinement refinement;
+  private final Reinversions reinversions;
+  private final Decisions decisions;
+  private final Journal journal;
+  private final BooleanSupplier pivotIsChosen;
+  private final WorkArea workArea;
+  private int dualStepsLeft;
+  private int idle;
+  private int salt;
+
+  public CarefulSimplex(
+      Computer computer,
+      Tableau tableau,
+      Point point,
+      Refinement refinement,
+      Reinversions reinversions,
+      Decisions decisions,
+      Journal journal,
+      BooleanSupplier pivotIsChosen) {
+    this.computer = computer;
+    this.tableau = tableau;
+    this.point = point;
+    this.refinement = refinement;
+    this.reinversions = reinversions;
+    this.decisions = decisions;
+    this.journal = journal;
+    this.pivotIsChosen = pivotIsChosen;
+    processor = computer.processor();
+    basis = tableau.basis();
+    workArea = tableau.workArea();
+  }
+
+  /**
+   * Pivots from the present basis, whatever it is, until there is a verdict to offer.
+   *
+   * @param steps how many iterations to make at most, after which the answer is empty
+   * @param dualSteps how many of them may be dual
+   * @param doubt the share by which the data may have been rounded. An infeasibility that this
+   *     accounts for is forgiven before the problem is called infeasible.
+   */
+  public Optional<Ending> run(Hint first, int steps, int dualSteps, double doubt) {
+    dualStepsLeft = dualSteps;
+    idle = 0;
+    salt += point.variables();
+    point.restoreBounds();
+    tableau.specks().drop(false);
+    // A dual iteration holds the reduced costs and the multipliers while it finds a row.
+    long numbers =
+        basis.rows() + Math.max(basis.rows(), basis.columns() + tableau.numbersToFind(Side.ROWS));
+    workArea.reserve(numbers);
+    boolean forgiving = false;
+    for (int step = 0; step < steps; step++) {
+      point.useTrueCosts();
+      if (step == 0 || tableau.updates() > 0) {
+        reinversions.request(ReinversionReason.AUDIT);
+      }
+      reinversions.attend(Side.COLUMNS);
+      workArea.clear();
+      refinement.values();
+      if (forgiving) {
+        refinement.forgive(doubt);
+      }
+      Ending ending = iterate(step == 0 ? first : Hint.NONE);
+      boolean infeasible =
+          ending instanceof Ending.Impasse || ending instanceof Ending.StillInfeasible;
+      if (infeasible && doubt > 0 && !forgiving) {
+        forgiving = true;
+      } else if (ending != null) {
+        return Optional.of(ending);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private @Nullable Ending iterate(Hint hint) {
+    if (hint.leaving() >= 0 && hint.entering() >= 0) {
+      begin(Phase.PRIMAL, "8");
+      checkLimits();
+      WorkVector column = refinement.column(hint.entering(), hint.leaving());
+      pivot(hint.entering(), hint.leaving(), hint.direction() < 0, Side.COLUMNS, column);
+      return null;
+    } else if (hint.leaving() >= 0) {
+      return dualStep(hint.leaving(), hint.direction());
+    } else if (hint.entering() >= 0) {
+      begin(Phase.PRIMAL, "8");
+      return primalStep(hint.entering(), hint.direction());
+    }
+    int worst = decisions.choose(best(this::infeasibility));
+    if (worst != NONE && dualStepsLeft-- > 0) {
+      return dualStep(worst, decisions.choose(point.value(worst) < point.lower(worst) ? 1 : -1));
+    }
+    begin(worst == NONE ? Phase.PRIMAL : Phase.PHASE_ONE, worst == NONE ? "8" : "4(2)");
+    if (worst != NONE) {
+      point.useArtificialCosts(0);
+    }
+    WorkVector prices = price();
+    int entering = decisions.choose(best(v -> gain(v, prices)));
+    if (entering == NONE) {
+      return worst == NONE ? new Ending.Optimum() : new Ending.StillInfeasible();
+    }
+    int direction = decisions.choose(prices.values[basis.position(entering)] > 0 ? 1 : -1);
+    workArea.giveBack(prices);
+    Ending ray = primalStep(entering, direction);
+    // A sum of infeasibilities cannot fall for ever, so such a slope is rounding error.
+    return ray != null && worst != NONE ? new Ending.StillInfeasible() : ray;
+  }
+
+  /** A reduced cost of the wrong sign counts as zero here. Primal pivots see to it afterwards. */
+  private @Nullable Ending dualStep(int leaving, int direction) {
+    begin(Phase.DUAL, "6.1");
+    WorkVector prices = price();
+    WorkVector row = refinement.row(v -> v == leaving ? 1 : 0);
+    ShortestStep shortest = ratioTest();
+    for (int k = 0; k < row.count(); k++) {
+      int v = basis.nonbasicAt(row.nonzero(k));
+      double rate = direction * row.values[row.nonzero(k)];
+      if (point.stand(v) == Point.FREE || point.stand(v) * rate < 0) {
+        shortest.offer(v, -gain(v, prices), Math.abs(rate));
+      }
+    }
+    workArea.giveBack(prices);
+    int entering = winner(shortest);
+    if (entering == NONE) {
+      return new Ending.Impasse(leaving, direction, infeasibility(leaving), row);
+    }
+    checkLimits();
+    pivot(entering, leaving, direction < 0, Side.ROWS, row);
+    return null;
+  }
+
+  private @Nullable Ending primalStep(int entering, int direction) {
+    WorkVector column = refinement.column(entering, NONE);
+    ShortestStep shortest = ratioTest();
+    offerBound(shortest, entering, direction);
+    for (int k = 0; k < column.count(); k++) {
+      int p = column.nonzero(k);
+      offerBound(shortest, basis.basicAt(p), -direction * column.values[p]);
+    }
+    int leaving = winner(shortest);
+    if (leaving == NONE) {
+      return new Ending.Ray(entering, direction, column);
+    }
+    checkLimits();
+    if (leaving == entering) {
+      double bound = direction > 0 ? point.upper(entering) : point.lower(entering);
+      IterationReport report = journal.begin(Side.COLUMNS, entering, NONE, column);
+      point.moveBasics(column, processor.subtract(bound, point.value(entering)));
+      point.place(entering, direction > 0);
+      finish(report);
+    } else {
+      double rate = -direction * column.values[basis.position(leaving)];
+      boolean atUpper = decisions.decide(meetsUpper(leaving, rate));
+      pivot(entering, leaving, atUpper, Side.COLUMNS, column);
+    }
+    return null;
+  }
+
+  /** A variable outside its bounds stops the step on reaching them, and never when moving away. */
+  private void offerBound(ShortestStep shortest, int v, double rate) {
+    double bound = meetsUpper(v, rate) ? point.upper(v) : point.lower(v);
+    if (Double.isFinite(bound)) {
+      double room = Math.signum(rate) * processor.subtract(bound, point.value(v));
+      if (room >= 0) {
+        shortest.offer(v, room, Math.abs(rate));
+      }
+    }
+  }
+
+  private boolean meetsUpper(int v, double rate) {
+    return rate > 0 ? point.value(v) >= point.lower(v) : point.value(v) > point.upper(v);
+  }
+
+  /** Finds the reduced costs. The vector has them with their signs changed. */
+  private WorkVector price() {
+    WorkVector prices = refinement.row(point::cost);
+    for (int q = 0; q < basis.columns(); q++) {
+      point.setReducedCost(basis.nonbasicAt(q), 0 - prices.values[q]);
+    }
+    return prices;
+  }
+
+  /** The cross vector takes its pivot from the refined one, unless that has lost it. */
+  private void pivot(int entering, int leaving, boolean atUpper, Side own, WorkVector refined) {
+    boolean primal = own == Side.COLUMNS;
+    int candidate = primal ? entering : leaving;
+    int partner = primal ? leaving : entering;
+    WorkVector cross = refinement.plain(own.other(), partner);
+    double found = refined.values[basis.position(partner)];
+    double pivot = found != 0 ? found : cross.values[basis.position(candidate)];
+    boolean lost = decisions.decide(pivot == 0);
+    if (lost || pivot == 0) {
+      if (!lost) {
+        decisions.goOnAlone();
+      }
+      throw Breakdown.numerical("the pivot that the answer needs is lost in rounding");
+    }
+    refined.values[basis.position(partner)] = pivot;
+    cross.values[basis.position(candidate)] = pivot;
+    refined.changed();
+    cross.changed();
+    IterationReport report = journal.begin(own, entering, leaving, refined);
+    journal.noteVector(report, own.other(), cross);
+
+    Batch batch = new Batch(computer, tableau, own);
+    Batch.Link link = batch.append(candidate, partner, refined);
+    batch.stopWriting();
+    batch.supplyCross(link, cross);
+    batch.catchUp();
+
+    computer.begin(Purpose.PIVOT);
+    double bound = atUpper ? point.upper(leaving) : point.lower(leaving);
+    double step = processor.divide(processor.subtract(point.value(leaving), bound), pivot);
+    point.pivotValues(primal ? refined : cross, entering, leaving, step);
+    point.pivotReducedCosts(primal ? cross : refined, basis.position(entering));
+    point.enter(entering);
+    point.place(leaving, atUpper);
+    batch.complete(link);
+    reinversions.passed(2);
+    finish(report);
+  }
+
+  private void finish(IterationReport report) {
+    for (Side side : Side.values()) {
+      journal.noteFigures(report, side, tableau.size(side));
+    }
+    journal.iteration(report);
+  }
+
+  private void begin(Phase phase, String step) {
+    journal.phase(phase);
+    computer.step(step);
+  }
+
+  private void checkLimits() {
+    journal.checkLimits();
+    if (pivotIsChosen.getAsBoolean()) {
+      throw new IllegalPivot("the machine is mending its answer, and picks that pivot itself");
+    }
+  }
+
+  private ShortestStep ratioTest() {
+    computer.begin(Purpose.PIVOT);
+    return new ShortestStep(processor, point, idle > BEFORE_BLAND, salt);
+  }
+
+  private int winner(ShortestStep shortest) {
+    idle = shortest.length() > 0 ? 0 : idle + 1;
+    return decisions.choose(shortest.variable());
+  }
+
+  /** The rate at which a variable could lower the objective, given minus the reduced costs. */
+  private double gain(int v, WorkVector prices) {
+    if (basis.isBasic(v)) {
+      return 0;
+    }
+    return point.gain(v, -prices.values[basis.position(v)]);
+  }
+
+  private double infeasibility(int v) {
+    return Math.abs(point.violation(v, point.value(v), 0));
+  }
+
+  /** The variable with the highest positive score or, under Bland's rule, the first with one. */
+  private int best(IntToDoubleFunction score) {
+    int best = NONE;
+    double highest = 0;
+    for (int v = 0; v < point.variables() && (best == NONE || idle <= BEFORE_BLAND); v++) {
+      double own = score.applyAsDouble(v);
+      if (own > highest) {
+        best = v;
+        highest = own;
+      }
+    }
+    return best;
+  }
+}

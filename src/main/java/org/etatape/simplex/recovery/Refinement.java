@@ -1,0 +1,286 @@
+package org.etatape.simplex.recovery;
+
+import java.util.function.IntToDoubleFunction;
+import org.etatape.inverse.Basis;
+import org.etatape.inverse.Side;
+import org.etatape.inverse.Tableau;
+import org.etatape.inverse.Transformation;
+import org.etatape.inverse.WorkArea;
+import org.etatape.inverse.WorkVector;
+import org.etatape.inverse.file.Entries;
+import org.etatape.machine.Computer;
+import org.etatape.machine.Processor;
+import org.etatape.machine.Purpose;
+import org.etatape.simplex.state.Point;
+
+/**
+ * Finds values, columns and rows with no tolerance of fixed size. Each is corrected from its
+ * residual r in the matrix on tape. One more transformation then estimates every entry's error:
+ *
+ * <pre>error = |B⁻¹·±(|r| + noise·Σ|terms|)|</pre>
+ *
+ * <p>An entry within its own error is zero. Any other is believed, however small it is.
+ */
+public final class Refinement {
+  private static final int CORRECTIONS = 2;
+
+  // The signs are random, so an estimate can fall short. These two margins allow for that.
+  private static final int ROUNDINGS = 16;
+  private static final int RESIDUALS = 4;
+
+  /** The share of a sum's terms that the machine's rounding may come to. */
+  private final double noise;
+
+  private final Computer computer;
+  private final Processor processor;
+  private final Tableau tableau;
+  private final Point point;
+  private final Basis basis;
+  private final WorkArea workArea;
+  private final int m;
+  private final int n;
+  private int draws;
+
+  public Refinement(Computer computer, Tableau tableau, Point point) {
+    this.computer = computer;
+    this.tableau = tableau;
+    this.point = point;
+    processor = computer.processor();
+    basis = tableau.basis();
+    workArea = tableau.workArea();
+    m = basis.rows();
+    n = basis.columns();
+    noise = ROUNDINGS * processor.format().unitRoundoff();
+  }
+
+  /**
+   * Refines the basic variables, and puts each that is within its error of a bound, or 0, there.
+   */
+  void values() {
+    WorkVector column = workArea.take(Side.COLUMNS);
+    for (int round = 0; round < CORRECTIONS; round++) {
+      residual(point::value, point::rightHandSide, column);
+      solve(column);
+      point.moveBasics(column, -1);
+    }
+    error(point::value, point::rightHandSide, noise, column);
+    for (int p = 0; p < m; p++) {
+      int v = basis.basicAt(p);
+      double x = point.value(v);
+      double nearest = point.lower(v) < 0 && point.upper(v) > 0 ? 0 : point.lower(v);
+      for (double bound : new double[] {point.lower(v), point.upper(v)}) {
+        nearest = distance(x, bound) <= distance(x, nearest) ? bound : nearest;
+      }
+      if (distance(x, nearest) <= column.values[p]) {
+        point.setValue(v, nearest);
+      }
+    }
+    workArea.giveBack(column);
+  }
+
+  /** Puts on its bound each variable that would reach it if the data were off by this share. */
+  void forgive(double share) {
+    WorkVector column = workArea.take(Side.COLUMNS);
+    error(point::value, point::rightHandSide, processor.input(share), column);
+    for (int p = 0; p < m; p++) {
+      int v = basis.basicAt(p);
+      double inside = Math.max(point.lower(v), Math.min(point.upper(v), point.value(v)));
+      if (distance(point.value(v), inside) <= column.values[p]) {
+        point.setValue(v, inside);
+      }
+    }
+    workArea.giveBack(column);
+  }
+
+  /**
+   * A nonbasic variable's column.
+   *
+   * @param believed a basic variable whose entry is known not to be zero, or −1
+   */
+  WorkVector column(int variable, int believed) {
+    WorkVector column = plain(Side.COLUMNS, variable);
+    WorkVector work = workArea.take(Side.COLUMNS);
+    IntToDoubleFunction edge =
+        v -> basis.isBasic(v) ? column.values[basis.position(v)] : v == variable ? -1 : 0;
+    for (int round = 0; round < CORRECTIONS; round++) {
+      residual(edge, i -> 0, work);
+      solve(work);
+      for (int p = 0; p < m; p++) {
+        column.values[p] = sum(column.values[p], work.values[p]);
+      }
+    }
+    error(edge, i -> 0, noise, work);
+    for (int p = 0; p < m; p++) {
+      if (Math.abs(column.values[p]) <= work.values[p] && basis.basicAt(p) != believed) {
+        column.values[p] = 0;
+      }
+    }
+    column.changed();
+    workArea.giveBack(work);
+    return column;
+  }
+
+  /**
+   * Gives y·column − weight for each nonbasic variable, where y makes that 0 for the basic ones. A
+   * weight on one basic variable gives its row, and costs give the reduced costs with their signs
+   * changed.
+   */
+  WorkVector row(IntToDoubleFunction weight) {
+    WorkVector row = workArea.take(Side.ROWS);
+    WorkVector column = workArea.take(Side.COLUMNS);
+    column.clear();
+    double[] y = column.values;
+    for (int round = 0; round <= CORRECTIONS; round++) {
+      combineRows(
+          row,
+          round == 0
+              ? weight
+              : v -> v < n ? miss(tableau.matrixColumn(v), weight.applyAsDouble(v), y) : 0);
+      for (int i = 0; i < m; i++) {
+        int v = n + i;
+        y[i] =
+            basis.isBasic(v) ? weight.applyAsDouble(v) : sum(y[i], row.values[basis.position(v)]);
+      }
+    }
+    combineRows(row, v -> v < n ? doubt(tableau.matrixColumn(v), weight.applyAsDouble(v), y) : 0);
+    computer.begin(Purpose.ROW);
+    double floor = floor(row);
+    for (int v = 0; v < n + m; v++) {
+      if (!basis.isBasic(v)) {
+        Entries entries = v < n ? tableau.matrixColumn(v) : null;
+        double own = weight.applyAsDouble(v);
+        double entry = entries == null ? sum(y[v - n], -own) : -miss(entries, own, y);
+        double terms = entries == null ? Math.abs(own) : size(entries, own, y);
+        int q = basis.position(v);
+        double error = sum(Math.max(floor, Math.abs(row.values[q])), product(noise, terms));
+        row.values[q] = Math.abs(entry) <= error ? 0 : entry;
+      }
+    }
+    row.changed();
+    tableau.rewindMatrix();
+    workArea.giveBack(column);
+    return row;
+  }
+
+  /** Finds a variable's column or row in the ordinary way. */
+  WorkVector plain(Side side, int variable) {
+    WorkVector vector = workArea.take(side);
+    tableau.transformation(side).single(variable, vector);
+    tableau.transformation(side).run(side.purpose());
+    return vector;
+  }
+
+  /** The weights are asked for in the order of the matrix tape, so they may be read from it. */
+  private void combineRows(WorkVector row, IntToDoubleFunction weight) {
+    Transformation rows = tableau.transformation(Side.ROWS);
+    computer.begin(Purpose.ROW);
+    rows.combination(row);
+    for (int v = 0; v < n + m; v++) {
+      double term = basis.isBasic(v) ? weight.applyAsDouble(v) : 0;
+      if (term != 0) {
+        rows.add(v, term);
+      }
+    }
+    tableau.rewindMatrix();
+    rows.run(Purpose.ROW);
+    tableau.park(Side.ROWS, Side.ROWS);
+  }
+
+  private double miss(Entries entries, double weight, double[] y) {
+    return sum(weight, -tableau.dot(entries, y));
+  }
+
+  private double doubt(Entries entries, double weight, double[] y) {
+    double residual = product(RESIDUALS, Math.abs(miss(entries, weight, y)));
+    return scattered(sum(residual, product(noise, size(entries, weight, y))));
+  }
+
+  private double size(Entries entries, double weight, double[] y) {
+    double size = Math.abs(weight);
+    for (int k = 0; k < entries.count(); k++) {
+      size = sum(size, Math.abs(product(entries.value(k), y[entries.index(k)])));
+    }
+    return size;
+  }
+
+  /** Gives b − [A, I]·z. */
+  private void residual(IntToDoubleFunction z, IntToDoubleFunction b, WorkVector result) {
+    computer.begin(Purpose.COLUMN);
+    for (int i = 0; i < m; i++) {
+      result.values[i] = sum(b.applyAsDouble(i), -z.applyAsDouble(n + i));
+    }
+    addColumns(j -> -z.applyAsDouble(j), false, result.values);
+  }
+
+  /** Gives the error of each basic variable of z, if each term is in doubt by this share. */
+  private void error(
+      IntToDoubleFunction z, IntToDoubleFunction b, double share, WorkVector result) {
+    double[] doubt = result.values;
+    residual(z, b, result);
+    for (int i = 0; i < m; i++) {
+      double terms = sum(Math.abs(b.applyAsDouble(i)), Math.abs(z.applyAsDouble(n + i)));
+      doubt[i] = sum(product(RESIDUALS, Math.abs(doubt[i])), product(share, terms));
+    }
+    addColumns(j -> product(share, z.applyAsDouble(j)), true, doubt);
+    for (int i = 0; i < m; i++) {
+      doubt[i] = scattered(doubt[i]);
+    }
+    solve(result);
+    double floor = floor(result);
+    for (int p = 0; p < m; p++) {
+      doubt[p] = Math.max(floor, Math.abs(doubt[p]));
+    }
+  }
+
+  /**
+   * An estimate is rounded too, so no part of it counts for less than its largest one's rounding.
+   */
+  private double floor(WorkVector estimate) {
+    double largest = 0;
+    for (double value : estimate.values) {
+      largest = Math.max(largest, Math.abs(value));
+    }
+    return product(processor.format().unitRoundoff(), largest);
+  }
+
+  /** One pass over A, which adds multiples of its columns, or the sizes of those, to a vector. */
+  private void addColumns(IntToDoubleFunction multiple, boolean sizes, double[] target) {
+    for (int j = 0; j < n; j++) {
+      double weight = multiple.applyAsDouble(j);
+      if (weight != 0) {
+        Entries entries = tableau.matrixColumn(j);
+        for (int k = 0; k < entries.count(); k++) {
+          double term = processor.multiply(weight, entries.value(k));
+          target[entries.index(k)] = sum(target[entries.index(k)], sizes ? Math.abs(term) : term);
+        }
+      }
+    }
+    tableau.rewindMatrix();
+  }
+
+  private void solve(WorkVector vector) {
+    tableau.columnFromCore(vector);
+    tableau.transformation(Side.COLUMNS).run(Purpose.COLUMN);
+    tableau.park(Side.COLUMNS, Side.COLUMNS);
+  }
+
+  /** Times a number of either sign and of size 1 to 2, so that doubts cancel only by chance. */
+  private double scattered(double size) {
+    double sign = point.jitter(draws++, 0) < 1.5 ? 1 : -1;
+    return product(size, sign * point.jitter(draws++, 0));
+  }
+
+  private double distance(double x, double bound) {
+    return Double.isInfinite(bound)
+        ? Double.POSITIVE_INFINITY
+        : x == bound ? 0 : Math.abs(sum(x, -bound));
+  }
+
+  private double sum(double a, double b) {
+    return a == 0 || b == 0 ? a + b : processor.add(a, b);
+  }
+
+  private double product(double a, double b) {
+    return a == 0 || b == 0 ? 0 : processor.multiply(a, b);
+  }
+}
