@@ -253,6 +253,26 @@ class StageIT {
   }
 
   @Test
+  void withBothMachinesAStepBackUndoesAStepOn() {
+    browser.open(stage("orchard"), "", 1280, 720);
+    for (String keys : List.of("fd", "sb", "np")) {
+      List<?> seen =
+          (List<?>)
+              browser.run(
+                  """
+                  const look = () => [...document.querySelectorAll('time, .machine, .desk')].map(e => e.textContent).join();
+                  const press = (key) => (dispatchEvent(new KeyboardEvent('keydown', { key })), look());
+                  const on = [look()];
+                  while (!document.querySelector('.finished')) on.push(press(arguments[0][0]));
+                  return [on.slice(0, -1), on.slice(1).map(() => press(arguments[0][1])).reverse()];
+                  """,
+                  keys);
+
+      assertThat((List<?>) seen.get(0)).hasSizeGreaterThan(10).isEqualTo(seen.get(1));
+    }
+  }
+
+  @Test
   void theAddressKeepsThePosition() throws InterruptedException {
     Path page = stage("orchard");
     browser.open(page, "", 1280, 720);

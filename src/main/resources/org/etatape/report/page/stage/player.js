@@ -34,12 +34,14 @@ class Player {
     /** Whether the latest step was by factor. */
     this.byFactor = false;
     this.playing = false;
-    /** @type {{time: number, indexes: number[], rate: number} | null} */
+    /** @type {Stop & {rate: number} | null} */
     this.target = null;
     this.openingSpeed = this.watchableSpeed();
     this.speed = this.openingSpeed;
     /** The real seconds of play before the next notch; Infinity once the reader has set a speed. */
     this.untilFaster = SPEEDING_UP.afterSeconds;
+    /** @type {Map<string, Stop[]>} */
+    this.stops = new Map();
     this.request = 0;
   }
 
@@ -121,20 +123,16 @@ class Player {
   step(stride, way) {
     if (this.target) [this.time, this.indexes] = [this.target.time, this.target.indexes];
     this.byFactor = stride === 'factor';
-    const stops = this.lists.map((list, i) =>
-      this.followed < 0 || this.followed === i ? nextStop(list, this.indexes[i], stride, way) : -1);
-    const times = stops.map((stop, i) => stop < 0 ? way * Infinity : this.lists[i].steps[stop].clock);
-    const time = way > 0 ? Math.min(...times) : Math.max(...times);
-    if (!Number.isFinite(time)) {
-      this.playing = false;
-      return this.seek(way > 0 ? this.duration : 0);
-    }
-    const indexes = this.lists.map((list, i) => {
-      const begun = Math.max(0, lastPassing(list.steps, (step) => step.at < time));
-      // The factors that a read applies on its way have been applied by its end.
-      if (times[i] === time) return Math.max(stops[i], begun);
-      return clamp(this.indexes[i], begun, list.indexAt(time));
-    });
+    const key = `${stride} ${this.followed}`;
+    const stops = this.stops.get(key) ?? mergeStops(this.lists, STRIDES[stride].kinds, this.followed);
+    this.stops.set(key, stops);
+    const only = this.lists.length === 1 ? 0 : this.followed;
+    /** @param {Stop} stop */
+    const motions = ({ indexes }) => this.lists[only].steps[indexes[only]].event;
+    // As in the console, going back to the latest motion would seem to go nowhere: no tape has moved since.
+    const next = way > 0 ? lastPassing(stops, (stop) => compareStops(stop, this) <= 0) + 1
+      : lastPassing(stops, (stop) => stride === 'motion' && only >= 0 ? motions(stop) < motions(this) : compareStops(stop, this) < 0);
+    const { time, indexes } = stops[clamp(next, 0, stops.length - 1)];
     this.playing = false;
     if (prefersStillness.matches || time === this.time) return this.seek(time, indexes);
     const distance = (time - this.time) / 1e6;
@@ -182,19 +180,31 @@ class Player {
   }
 }
 
+/** @type {(a: Stop, b: Stop) => number} */
+const compareStops = (a, b) => a.time - b.time || a.indexes.reduce((sum, index, i) => sum + index - b.indexes[i], 0);
+
 /**
- * The index of a machine's next stop in one direction, or −1 if it is already at that end.
- * @param {Playlist} list
- * @param {number} from
- * @param {keyof typeof STRIDES} stride
- * @param {number} way
+ * The stops of all the machines in one order, so that a step back undoes a step on. Machines that
+ * stop at the same instant move together.
+ * @param {Playlist[]} lists
+ * @param {number[]} kinds of step to stop at, besides the start and the end
+ * @param {number} followed the only machine whose stops count, or −1
+ * @returns {Stop[]}
  */
-function nextStop({ steps }, from, stride, way) {
-  for (let index = from + way; index >= 0 && index < steps.length; index += way) {
-    const { kind, event } = steps[index];
-    // No tape has moved since the latest motion, so going back to it would seem to go nowhere.
-    const idle = stride === 'motion' && event === steps[from].event;
-    if (kind === STEP.start || kind === STEP.end || (STRIDES[stride].kinds.includes(kind) && !idle)) return index;
+function mergeStops(lists, kinds, followed) {
+  const waiting = lists.map(({ steps }, i) => [...steps.keys()].filter((index) =>
+    steps[index].kind === STEP.end || ((followed < 0 || followed === i) && kinds.includes(steps[index].kind))).reverse());
+  const stops = [{ time: 0, indexes: lists.map(() => 0) }];
+  while (waiting.some((own) => own.length > 0)) {
+    const times = waiting.map((own, i) => lists[i].steps[own[own.length - 1]]?.clock ?? Infinity);
+    const time = Math.min(...times);
+    // Whatever began before this instant has happened, such as the factors that a read applies on its way.
+    const indexes = lists.map(({ steps }, i) => Math.max(
+      stops[stops.length - 1].indexes[i],
+      lastPassing(steps, (step) => step.at < time),
+      times[i] === time ? waiting[i].pop() ?? 0 : 0));
+    const passedOver = followed >= 0 && times[followed] !== time && waiting.some((own) => own.length > 0);
+    if (!passedOver) stops.push({ time, indexes });
   }
-  return -1;
+  return stops;
 }

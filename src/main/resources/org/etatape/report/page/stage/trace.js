@@ -5,15 +5,16 @@ const TRACE_MOTIONS = 110;
 const TRACE_LEFT = 58;
 
 /**
- * The stretch of time that the traces of all the machines show.
+ * The stretch of time that the traces of all the machines show, and the weight of their lines.
  * @param {Player} player
  */
 function traceWindow({ lists, duration, speed, time }) {
   const motion = Math.min(...lists.map((list) => list.duration / Math.max(1, list.last.event)));
-  const wanted = Math.max(TRACE_MOTIONS * motion, 3e6 * speed);
+  const wanted = Math.max(TRACE_MOTIONS * motion, 1.5e6 * speed);
   const span = 2.5 * wanted >= duration ? duration || 1 : wanted;
   const start = clamp(time - 0.9 * span, 0, Math.max(0, duration - span));
-  return { start, span };
+  // Both machines get the same pen, or the one with fewer motions would look the busier.
+  return { start, span, weight: clamp(TRACE_MOTIONS * motion / span, 0.35, 1) };
 }
 
 /**
@@ -46,8 +47,9 @@ function drawTrace(parent, list, all) {
    * @param {number[]} times the first and last to draw
    * @param {(time: number) => number} x
    * @param {(inches: number) => number} y
+   * @param {number} weight
    */
-  function drawUnit({ role, moves }, index, [start, now], x, y) {
+  function drawUnit({ role, moves }, index, [start, now], x, y, weight) {
     const [area, going, rewinding] = [new Path2D(), new Path2D(), new Path2D()];
     const last = lastPassing(moves, (move) => move.step <= index);
     const first = Math.max(0, lastPassing(moves, (move) => move.start <= start));
@@ -69,15 +71,14 @@ function drawTrace(parent, list, all) {
       area.lineTo(x(Math.min(now, next?.start ?? now)), y(level));
     }
     area.lineTo(x(now), y(0));
-    const crowded = last - first > width / 3;
     pen.fillStyle = pen.strokeStyle = colours[describeRole(role).family];
     pen.globalAlpha = 0.22;
     pen.fill(area);
     pen.globalAlpha = 1;
-    pen.lineWidth = crowded ? 0.7 : 2;
+    pen.lineWidth = 2 * weight;
     pen.stroke(going);
     pen.strokeStyle = colours.rewind;
-    pen.lineWidth = crowded ? 0.7 : 3;
+    pen.lineWidth = 3 * weight;
     pen.stroke(rewinding);
   }
 
@@ -98,7 +99,7 @@ function drawTrace(parent, list, all) {
      * @param {Player} player
      */
     show(index, player) {
-      const { start, span } = traceWindow(player);
+      const { start, span, weight } = traceWindow(player);
       const now = Math.min(player.time, list.duration);
       // A machine that has finished keeps its last stretch in view.
       const origin = Math.min(start, Math.max(0, list.duration - 0.9 * span));
@@ -117,7 +118,7 @@ function drawTrace(parent, list, all) {
         pen.rect(TRACE_LEFT, top, width - TRACE_LEFT, bottom - top);
         pen.clip();
         lane.units.forEach((unit) =>
-          drawUnit(unit, index, [origin, now], x, (inches) => bottom - 1.5 - (bottom - top - 4) * inches / lane.reach));
+          drawUnit(unit, index, [origin, now], x, (inches) => bottom - 1.5 - (bottom - top - 4) * inches / lane.reach, weight));
         pen.restore();
       }
       pen.fillStyle = colours.faint;

@@ -59,5 +59,7 @@ interface Step {
   kind: number; at: number; clock: number; event: number; iterations: number; rewinds: number;
   sourceRewinds: number; passes: number; drive: number; afterGap: boolean; packed: PackedStep;
 }
+/** A place on the stage's clock, with the step that each machine has reached. */
+interface Stop { time: number; indexes: number[] }
 /** A drive at an instant. `head` counts records from the load point; `move` is set while one shows. */
 interface DriveView { head: number; inches: number; file: TapeFile; written: number; share: number; move?: Move }
