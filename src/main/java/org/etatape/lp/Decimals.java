@@ -21,6 +21,9 @@ public final class Decimals {
    * since its digits differ between releases of Java.
    */
   public static BigDecimal of(double x) {
+    if (x == 0) {
+      return BigDecimal.ZERO;
+    }
     double power = 1;
     for (int places = 0; places <= MOST_PLACES && Math.abs(x * power) < LEAST_UNSAFE; places++) {
       double digits = Math.rint(x * power);

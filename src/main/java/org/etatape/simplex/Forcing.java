@@ -32,7 +32,6 @@ public final class Forcing {
   private final Decisions decisions;
   private final Journal journal;
   private final BitSet relaxed = new BitSet();
-  private boolean exactly;
 
   public Forcing(
       Computer computer,
@@ -60,7 +59,7 @@ public final class Forcing {
    * Makes up the shortfall, and no more. A row's limit is moved in preference to a column's bound,
    * since "deliver less" is more use as advice than "make a negative amount".
    */
-  void relax(Ending.Impasse impasse) {
+  public void relax(Ending.Impasse impasse) {
     computer.step("7");
     int v = decisions.choose(limitToMove(impasse.variable(), impasse.row()));
     boolean basic = v == impasse.variable();
@@ -73,14 +72,12 @@ public final class Forcing {
     journal.remark("a bound of " + model.name(v) + " is moved by force");
   }
 
-  /** The same for a shortfall that may be within the tolerance, and is real all the same. */
-  public void relaxExactly(Ending.Impasse impasse) {
-    relax(impasse);
-    exactly = true;
-  }
-
-  /** The limits that this solution oversteps, each moved just far enough to hold it. */
-  public List<Relaxation.Move> moves(Solution solution) {
+  /**
+   * The limits that this solution oversteps, each moved just far enough to hold it.
+   *
+   * @param exactly whether even a step within the tolerance counts
+   */
+  public List<Relaxation.Move> moves(Solution solution, boolean exactly) {
     Problem problem = model.problem();
     int n = problem.columnCount();
     List<Relaxation.Move> moves = new ArrayList<>();

@@ -61,7 +61,8 @@ public final class ExactCheck {
     for (int v = 0; v < variables.count(); v++) {
       for (int side = -1; side <= 1; side += 2) {
         double limit = variables.limit(v, side);
-        if (Double.isFinite(limit)) {
+        boolean onIt = claim.places().get(v) != Place.BASIC && nonbasicValue(v) == limit;
+        if (Double.isFinite(limit) && !onIt) {
           BigDecimal excess = x.excess(v, Decimals.of(limit));
           if (excess.signum() == side) {
             flaws.add(v, -side, excess);

@@ -19,6 +19,9 @@ final class Lifting {
   /** Keeps chance from making a fraction of too few digits more than once in millions of tries. */
   private static final int SPARE_BITS = 12;
 
+  /** Fewer are found in less time than it takes to try for fractions. */
+  private static final int FEW_DIGITS = 6;
+
   /** Numerators over a positive denominator. */
   record Candidate(List<BigInteger> numerators, BigInteger denominator) {}
 
@@ -54,7 +57,7 @@ final class Lifting {
   /** Lifts until the digits look like fractions, which they very probably then are. */
   Candidate next() {
     while (true) {
-      int wanted = Math.max(4, digits.size() + digits.size() / 2);
+      int wanted = digits.size() + Math.max(FEW_DIGITS, digits.size() / 2);
       long terms = matrixDigits.stream().mapToLong(layer -> layer.size).sum();
       while (digits.size() < wanted) {
         budget.spend(lu.size() + terms + 4L * carries.length);
@@ -128,15 +131,43 @@ final class Lifting {
     BigInteger previous = BigInteger.ZERO;
     BigInteger current = BigInteger.ONE;
     while (smaller.bitLength() > mostBits) {
-      budget.spendOnProducts(4, larger.bitLength(), 0);
-      BigInteger[] division = larger.divideAndRemainder(smaller);
-      larger = smaller;
-      smaller = division[1];
-      BigInteger next = previous.add(division[0].multiply(current));
-      previous = current;
+      budget.spendOnProducts(12, larger.bitLength(), 0);
+      BigInteger[] steps = euclid(larger, smaller, mostBits);
+      BigInteger next = larger.multiply(steps[2]).add(smaller.multiply(steps[3]));
+      larger = larger.multiply(steps[0]).add(smaller.multiply(steps[1]));
+      smaller = next;
+      next = previous.multiply(steps[2]).add(current.multiply(steps[3]));
+      previous = previous.multiply(steps[0]).add(current.multiply(steps[1]));
       current = next;
     }
-    return current;
+    return current.abs();
+  }
+
+  /**
+   * Lehmer's shortcut: as many steps of Euclid's algorithm as the leading bits decide, as a 2 × 2
+   * matrix by rows. It stops before the remainder can fall below so many bits, but makes one step.
+   */
+  private static BigInteger[] euclid(BigInteger larger, BigInteger smaller, int leastBits) {
+    int shift = Math.max(0, larger.bitLength() - 60);
+    long u = larger.shiftRight(shift).longValue();
+    long v = smaller.shiftRight(shift).longValue();
+    long floor = 1L << Math.max(32, Math.min(61, leastBits + 1 - shift));
+    long[] m = {1, 0, 0, 1};
+    while (v >= floor && (u + m[0]) / (v + m[2]) == (u + m[1]) / (v + m[3])) {
+      long quotient = (u + m[0]) / (v + m[2]);
+      m = new long[] {m[2], m[3], m[0] - quotient * m[2], m[1] - quotient * m[3]};
+      long rest = u - quotient * v;
+      u = v;
+      v = rest;
+    }
+    if (m[1] == 0) {
+      return new BigInteger[] {BigInteger.ZERO, BigInteger.ONE, BigInteger.ONE, larger.divide(smaller).negate()};
+    }
+    BigInteger[] steps = new BigInteger[m.length];
+    for (int k = 0; k < m.length; k++) {
+      steps[k] = BigInteger.valueOf(m[k]);
+    }
+    return steps;
   }
 
   /** Σ digit·p^(place − from), by halves so that long numbers meet in few multiplications. */

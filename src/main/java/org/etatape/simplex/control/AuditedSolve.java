@@ -202,7 +202,7 @@ final class AuditedSolve {
     for (int moves = 0;
         byForce && moves < carefulSteps && ending.orElse(null) instanceof Ending.Impasse impasse;
         moves++) {
-      program.forcing.relaxExactly(impasse);
+      program.forcing.relax(impasse);
       ending = careful.run(Hint.NONE, carefulSteps, dualSteps, doubt);
     }
     return new Witness(

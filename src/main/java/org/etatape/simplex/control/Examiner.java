@@ -46,6 +46,7 @@ final class Examiner {
   private final Budget budget;
   private boolean checksExactly;
   private boolean forgivenessTried;
+  private boolean refused;
 
   Examiner(Program program, Scrutiny scrutiny) {
     this.program = program;
@@ -74,29 +75,35 @@ final class Examiner {
   }
 
   Finding examine(Witness witness) {
+    ExactCheck.Finding exact = checksExactly ? checkExactly(witness) : null;
+    if (exact instanceof ExactCheck.Proved proved && !shortFormat && witness.status != Status.INFEASIBLE) {
+      return new Finding(whole(proved.solution()), null, null);
+    }
     Solution figures = evidence.figures(problem, witness);
     Optional<String> fault = audit.fault(problem, figures);
     if (fault.isEmpty() && !forgivenessTried && isMarginal(figures)) {
       forgivenessTried = true;
       return new Finding(null, "rounded data may be all that makes the rows contradictory", null);
+    } else if (fault.isPresent() && !checksExactly) {
+      // Beside the work that a refusal brings, an exact check is cheap, and it says what to mend.
+      checksExactly = true;
+      exact = checkExactly(witness);
     }
-    // Beside the work that a refusal brings, an exact check is cheap, and it says what to mend.
-    checksExactly |= fault.isPresent();
-    ExactCheck.Finding exact =
-        checksExactly ? ExactCheck.of(problem, evidence.claim(witness), budget) : null;
     if (exact instanceof ExactCheck.Proved proved) {
       Solution solution = proved.solution();
       // What a short format does to the figures is part of what is being simulated.
-      boolean own =
-          shortFormat
-              && fault.isEmpty()
-              && new Audit(audit.tolerance(), 0).agree(problem, figures, solution);
+      boolean own = shortFormat && fault.isEmpty() && new Audit(audit.tolerance(), 0).agree(problem, figures, solution);
       return new Finding(whole(own ? figures.with(solution.proof()) : solution), null, null);
     }
     Flaw flaw = exact instanceof ExactCheck.Refuted refuted ? refuted.flaw() : null;
     Flaw real = flaw == null || flaw.fromRounding() ? null : flaw;
+    // If refining has not mended a short format's duals, the second opinion can stand in for them.
+    if (shortFormat && refused && witness.status == Status.OPTIMAL) {
+      fault = Optional.ofNullable(audit.feasibilityFault(problem, figures.values()));
+    }
     fault = fault.or(() -> scrutiny.secondOpinion().apply(figures));
     if (fault.isPresent()) {
+      refused = true;
       return new Finding(null, real == null ? fault.get() : real.description(), real);
     }
     Solution solution = figures.with(new Proof(false, "", flaw == null ? "" : flaw.description()));
@@ -110,11 +117,20 @@ final class Examiner {
     if (witness.status == Status.INFEASIBLE) {
       return new Finding(null, "force has not made the problem feasible", null);
     }
-    List<Relaxation.Move> moves = program.forcing.moves(evidence.point(problem));
+    Finding finding = examineForced(witness, false);
+    return finding.fault() == null ? finding : examineForced(witness, true);
+  }
+
+  private Finding examineForced(Witness witness, boolean exactly) {
+    List<Relaxation.Move> moves = program.forcing.moves(evidence.point(problem), exactly);
     Problem moved = moves.isEmpty() ? problem : Relaxation.apply(problem, moves);
     Solution figures = evidence.figures(moved, witness);
     String fault = audit.fault(moved, figures).orElse(null);
     return new Finding(fault == null ? new Relaxation(moves, moved, figures) : null, fault, null);
+  }
+
+  private ExactCheck.Finding checkExactly(Witness witness) {
+    return ExactCheck.of(problem, evidence.claim(witness), budget);
   }
 
   private boolean isMarginal(Solution figures) {

@@ -18,6 +18,9 @@ import org.etatape.simplex.state.Tolerances;
 public final class PivotCheck {
   private static final int WAITING_ITERATIONS = 10;
 
+  /** If fresh files disagree on a pivot of this size, the inversion is to blame. */
+  private static final double LARGE_PIVOT = 0.1;
+
   private final Processor processor;
   private final Tableau tableau;
   private final Reinversions reinversions;
@@ -89,7 +92,10 @@ public final class PivotCheck {
         !reinversions.allowed() || (fresh && (noOtherChoice || decisions.follows()));
     if (error <= tolerances.drift()) {
       return true;
-    } else if (error <= (insisting ? 0.5 : tolerances.disagreement())) {
+    } else if (fresh && larger >= LARGE_PIVOT) {
+      tolerances.steadyInversion();
+    }
+    if (error <= (insisting ? 0.5 : tolerances.disagreement())) {
       reinversions.request(ReinversionReason.ACCURACY);
       return true;
     }

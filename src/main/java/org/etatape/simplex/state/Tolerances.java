@@ -99,6 +99,11 @@ public final class Tolerances {
     loosestPrimal /= TIGHTENING;
     dual = Math.max(10 * roundoff, dual / TIGHTENING);
     pivot = Math.max(10 * roundoff, pivot / 10);
+    steadyInversion();
+  }
+
+  /** Has reinversions prefer large pivots to sparse files, after fresh files were inaccurate. */
+  public void steadyInversion() {
     luThreshold = Math.min(0.9, 3 * luThreshold);
   }
 
@@ -107,6 +112,7 @@ public final class Tolerances {
     primal = Math.max(primal, Math.min(10 * roundoff * largestValue, LOOSEST_PRIMAL));
     widening = Math.max(widening, 10 * primal);
     dual = Math.max(TIGHTENING * dual, Math.min(roundoff * largestCost, disagreement));
+    steadyInversion();
   }
 
   /** Takes entries as small as this one for rounding error from now on, if it is small enough. */
