@@ -1,6 +1,7 @@
 package org.etatape.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -9,6 +10,10 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.etatape.lp.Problem;
+import org.etatape.format.ProblemReader;
+import org.etatape.lp.Proof;
+import org.etatape.machine.Machine;
+import org.junit.jupiter.api.Test;
 import org.etatape.lp.Status;
 import org.etatape.simplex.event.Detail;
 import org.etatape.simplex.event.SimplexEvent;
@@ -19,14 +24,59 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
 class NetlibTest {
+  private static final Settings BATCHES = Settings.standard().with("batch", "5");
+
   @TestFactory
   Stream<DynamicTest> allSixMethodsSolveTheSmallProblemsAndFollowersKeepInStep() {
     return each(true, NetlibTest::contest);
   }
 
   @TestFactory
-  Stream<DynamicTest> forwardSolvesTheLargeProblems() {
-    return each(false, netlib -> netlib.check(Solver.solve(netlib.read())));
+  Stream<DynamicTest> forwardSolvesTheLargeProblemsSinglyAndInBatches() {
+    return each(
+        false,
+        netlib ->
+            Stream.of(Settings.standard(), BATCHES)
+                .parallel()
+                .forEach(settings -> netlib.check(Solver.solve(netlib.read(), settings))));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> batchesSolveTheSmallProblemsAndTheExactCheckAgrees() {
+    return each(
+        true,
+        netlib -> {
+          Result result = Solver.solve(netlib.read(), BATCHES.with("exact", "yes"));
+          netlib.check(result);
+          Proof proof = result.solution().orElseThrow().proof();
+          assertThat(proof.isExact()).isEqualTo(proof.flaw().isEmpty());
+        });
+  }
+
+  /** The presets run side by side. Set {@code -Detatape.presets=all} for every small problem. */
+  @TestFactory
+  Stream<DynamicTest> noPresetRunsOnForEver() {
+    boolean all = "all".equals(System.getProperty("etatape.presets"));
+    return each(
+        true,
+        netlib -> {
+          Problem problem = netlib.read();
+          if (all || problem.entryCount() < 3000 || netlib.file().startsWith("grow22")) {
+            Machine.presets().parallelStream().forEach(name -> solvesOn(name, netlib, problem));
+          }
+        });
+  }
+
+  @Test
+  void classicGetsAwayFromAVertexWhoseValuesSwampItsTolerance() {
+    Problem problem = ProblemReader.standard().read(Needs.shared("netlib/scsd8.mps.gz"));
+    Problem.Builder builder = problem.toBuilder().maximize(true);
+    for (int j = 0; j < problem.columnCount(); j++) {
+      builder.columnLimits(j, 0, 1e10);
+    }
+    Settings classic = Settings.standard().withMethod(Method.CLASSIC).with("iteration-limit", "30000");
+    assertThat(Solver.solve(builder.build(), classic).objective())
+        .isCloseTo(Solver.solve(builder.build()).objective(), withinPercentage(1e-4));
   }
 
   @TestFactory
@@ -77,6 +127,15 @@ class NetlibTest {
           Result result = Solver.solve(cut.build());
           assertThat(result.status()).as(result.message()).isEqualTo(Status.INFEASIBLE);
         });
+  }
+
+  private static void solvesOn(String preset, NetlibCase netlib, Problem problem) {
+    Settings settings = Settings.standard().withMachine(Machine.open(preset));
+    Result result = Solver.solve(problem, settings.with("iteration-limit", "20000"));
+    assertThat(result.status().label()).as("%s: %s", preset, result.message()).isEqualTo(netlib.status());
+    if (result.status() == Status.OPTIMAL) {
+      assertThat(result.objective()).isCloseTo(netlib.objective(), withinPercentage(0.2));
+    }
   }
 
   private static void contest(NetlibCase netlib) {

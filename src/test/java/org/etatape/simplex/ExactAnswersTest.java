@@ -21,6 +21,8 @@ import org.etatape.testing.ExactOracle;
 import org.etatape.testing.RandomSettings;
 import org.etatape.testing.SmallProblems;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Every method, under odd options, against rational arithmetic. */
 class ExactAnswersTest {
@@ -52,14 +54,21 @@ class ExactAnswersTest {
         Solver.solve(SmallProblems.disguised(problem, seed, 3)), ExactOracle.solve(problem), 1e-7);
   }
 
-  @Property(tries = 600, seed = "342")
-  void shortArithmeticIsRightOrSaysItIsLost(@ForAll long seed, @ForAll NumberFormat format) {
-    Problem problem = SmallProblems.random(seed, 8, 9);
-    Result result =
-        Solver.solve(problem, RandomSettings.of(seed).with("arithmetic", format.label()));
-    if (result.status() != Status.LOST_ACCURACY) {
-      agrees(result, ExactOracle.solve(problem), 2e-3);
+  @ParameterizedTest
+  @EnumSource
+  void shortArithmeticIsRightAndSeldomLost(NumberFormat format) {
+    int lost = 0;
+    for (long seed = 0; seed < 100; seed++) {
+      Problem problem = SmallProblems.random(seed, 8, 9);
+      Result result =
+          Solver.solve(problem, RandomSettings.of(seed).with("arithmetic", format.label()));
+      if (result.status() == Status.LOST_ACCURACY) {
+        lost++;
+      } else {
+        agrees(result, ExactOracle.solve(problem), 2e-3);
+      }
     }
+    assertThat(lost).isLessThanOrEqualTo(1);
   }
 
   @Property(tries = 1200, seed = "7")
