@@ -9,9 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.etatape.lp.Proof;
 import org.etatape.run.Method;
-import org.etatape.run.recording.RecordingFile;
 import org.etatape.testing.Needs;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.DynamicTest;
@@ -33,40 +31,57 @@ class ProofTest {
     return Needs.testsFrom(
         "numerics",
         numerics ->
-            Assertions.assertDoesNotThrow(() -> Files.readAllLines(numerics.resolve("expected.tsv")))
+            Assertions.assertDoesNotThrow(
+                    () -> Files.readAllLines(numerics.resolve("expected.tsv")))
                 .stream()
                 .skip(1)
                 .map(line -> line.split("\t", -1))
-                .map(f -> DynamicTest.dynamicTest(f[0], () -> ON_ANY_DRIVE.forEach(method -> check(numerics.resolve(f[0]), f, method)))));
+                .map(
+                    f ->
+                        DynamicTest.dynamicTest(
+                            f[0],
+                            () ->
+                                ON_ANY_DRIVE.forEach(
+                                    method -> check(numerics.resolve(f[0]), f, method)))));
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"workshop", "diet", "transport", "overbooked", "arbitrage", "wide", "works"})
+  @ValueSource(
+      strings = {"workshop", "diet", "transport", "overbooked", "arbitrage", "wide", "works"})
   void aBundledExampleIsProvedUnasked(String example) {
-    assertThat(Cli.run("solve", example, "--json").json().get("proof").getAsString()).isEqualTo("exact");
+    assertThat(Cli.run("solve", example, "--json").json().get("proof").getAsString())
+        .isEqualTo("exact");
   }
 
   @Test
   void aShortFractionIsShownAndSaved() throws IOException {
     Path file = lp("max\n 2 a\nst\n 0.3 a <= 1.1");
     Path saved = folder.resolve("saved.eta");
-    assertThat(Cli.run("solve", file, "--save", saved).out()).contains("Proof: exact", "exactly 22/3");
-    assertThat(Cli.run("solve", file, "--json").json().get("exactObjective").getAsString()).isEqualTo("22/3");
+    assertThat(Cli.run("solve", file, "--save", saved).out())
+        .contains("Proof: exact", "exactly 22/3");
+    assertThat(Cli.run("solve", file, "--json").json().get("exactObjective").getAsString())
+        .isEqualTo("22/3");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"e-12", "", "e9"})
   void roundedDataStayOptimalInAnyUnitAndTheWorstRowIsNamed(String unit) throws IOException {
-    Path file = lp("min\n a + 2 b\nst\n sum: a + b = 7\n part: 0.142857143# a + 0.142857143# b = 1#".replace("#", unit));
+    Path file =
+        lp(
+            "min\n a + 2 b\nst\n sum: a + b = 7\n part: 0.142857143# a + 0.142857143# b = 1#"
+                .replace("#", unit));
     for (String pricing : List.of("--no-crash", "--textbook")) {
       Cli cli = Cli.run("solve", file, pricing);
-      assertThat(cli.out().replace('\n', ' ')).contains("Status: optimal", "Proof: tolerance").containsPattern("to the letter: row (sum|part) is");
+      assertThat(cli.out().replace('\n', ' '))
+          .contains("Status: optimal", "Proof: tolerance")
+          .containsPattern("to the letter: row (sum|part) is");
     }
   }
 
   @Test
   void shortDataThatMissByAsLittleAreInfeasible() throws IOException {
-    JsonObject json = Cli.run("solve", lp("min\n a\nst\n a >= 1e9\n b >= 1e-3\n a + b <= 1e9"), "--json").json();
+    JsonObject json =
+        Cli.run("solve", lp("min\n a\nst\n a >= 1e9\n b >= 1e-3\n a + b <= 1e9"), "--json").json();
     assertThat(json.get("status").getAsString()).isEqualTo("infeasible");
     assertThat(json.get("proof").getAsString()).isEqualTo("exact");
   }
@@ -84,25 +99,44 @@ class ProofTest {
 
   @Test
   void lostAccuracyNamesTheOptionsThatWouldHelp() throws IOException {
-    Cli cli = Cli.run("solve", lp("max\n a\nst\n 1e-60 a <= 1e18"), "--textbook", "--arithmetic", "pdp10", "--reinvert", "never", "--json");
+    Cli cli =
+        Cli.run(
+            "solve",
+            lp("max\n a\nst\n 1e-60 a <= 1e18"),
+            "--textbook",
+            "--arithmetic",
+            "pdp10",
+            "--reinvert",
+            "never",
+            "--json");
     assertThat(cli.status()).isEqualTo(1);
     assertThat(cli.json().get("proof").isJsonNull()).isTrue();
-    assertThat(cli.json().get("message").getAsString()).contains("--reinvert", "--arithmetic ieee64", "--textbook");
+    assertThat(cli.json().get("message").getAsString())
+        .contains("--reinvert", "--arithmetic ieee64", "--textbook");
   }
 
   /** The fields are the file, options, status and objective. */
   private static void check(Path file, String[] f, Method method) {
     Stream<String> options = Stream.of(f[1].split(" ", -1)).filter(word -> !word.isEmpty());
-    JsonObject json = Cli.run(Stream.concat(Stream.of("solve", file, "--json", "--method", method.label()), options).toArray()).json();
+    JsonObject json =
+        Cli.run(
+                Stream.concat(
+                        Stream.of("solve", file, "--json", "--method", method.label()), options)
+                    .toArray())
+            .json();
     boolean mayBeLost = f[2].equals("optimal-or-lost");
     if (mayBeLost && json.get("status").getAsString().equals("lost-accuracy")) {
-      assertThat(json.get("message").getAsString()).contains(f[1].contains("never") ? "--reinvert" : "--arithmetic");
+      assertThat(json.get("message").getAsString())
+          .contains(f[1].contains("never") ? "--reinvert" : "--arithmetic");
       return;
     }
-    assertThat(json.get("status").getAsString()).as(method.label()).isEqualTo(mayBeLost ? "optimal" : f[2]);
+    assertThat(json.get("status").getAsString())
+        .as(method.label())
+        .isEqualTo(mayBeLost ? "optimal" : f[2]);
     if (!f[3].isEmpty()) {
       double optimum = Double.parseDouble(f[3]);
-      assertThat(json.get("objective").getAsDouble()).isCloseTo(optimum, within((mayBeLost ? 1e-3 : 1e-8) * Math.abs(optimum)));
+      assertThat(json.get("objective").getAsDouble())
+          .isCloseTo(optimum, within((mayBeLost ? 1e-3 : 1e-8) * Math.abs(optimum)));
     }
     if (!mayBeLost) {
       boolean rounded = f[0].startsWith("typed") || f[0].startsWith("summed");

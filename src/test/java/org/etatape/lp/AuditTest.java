@@ -49,7 +49,14 @@ class AuditTest {
 
   /** Minimise −x/1000 with x ≤ 1 in a row, at a point and dual that are each off by a share. */
   @ParameterizedTest
-  @CsvSource({"1, 1, true", "1.0000001, 1, true", "1.00001, 1, false", "0.99999, 1, false", "0, 0, false", "1, 0.999999, false"})
+  @CsvSource({
+    "1, 1, true",
+    "1.0000001, 1, true",
+    "1.00001, 1, false",
+    "0.99999, 1, false",
+    "0, 0, false",
+    "1, 0.999999, false"
+  })
   void unitsCannotChangeWhatPasses(double x, double dual, boolean passes) {
     double[] units = {1e-30, 1e-9, 1, 1e9, 1e30};
     for (double row : units) {
@@ -59,7 +66,9 @@ class AuditTest {
           int i = builder.addRow("cap", -INFINITY, row);
           int j = builder.addColumn("x", -1e-3 * money * column, 0, INFINITY);
           Problem problem = builder.add(i, j, row * column).build();
-          Solution solution = Solution.optimal(problem, new double[] {x / column}, new double[] {-1e-3 * dual * money / row});
+          Solution solution =
+              Solution.optimal(
+                  problem, new double[] {x / column}, new double[] {-1e-3 * dual * money / row});
           assertThat(AUDIT.fault(problem, solution).isEmpty()).isEqualTo(passes);
         }
       }

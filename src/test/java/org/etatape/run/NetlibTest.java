@@ -9,18 +9,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.etatape.lp.Problem;
 import org.etatape.format.ProblemReader;
+import org.etatape.lp.Problem;
 import org.etatape.lp.Proof;
-import org.etatape.machine.Machine;
-import org.junit.jupiter.api.Test;
 import org.etatape.lp.Status;
+import org.etatape.machine.Machine;
 import org.etatape.simplex.event.Detail;
 import org.etatape.simplex.event.SimplexEvent;
 import org.etatape.testing.Needs;
 import org.etatape.testing.NetlibCase;
 import org.etatape.testing.SmallProblems;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
 class NetlibTest {
@@ -74,7 +74,8 @@ class NetlibTest {
     for (int j = 0; j < problem.columnCount(); j++) {
       builder.columnLimits(j, 0, 1e10);
     }
-    Settings classic = Settings.standard().withMethod(Method.CLASSIC).with("iteration-limit", "30000");
+    Settings classic =
+        Settings.standard().withMethod(Method.CLASSIC).with("iteration-limit", "30000");
     assertThat(Solver.solve(builder.build(), classic).objective())
         .isCloseTo(Solver.solve(builder.build()).objective(), withinPercentage(1e-4));
   }
@@ -132,7 +133,9 @@ class NetlibTest {
   private static void solvesOn(String preset, NetlibCase netlib, Problem problem) {
     Settings settings = Settings.standard().withMachine(Machine.open(preset));
     Result result = Solver.solve(problem, settings.with("iteration-limit", "20000"));
-    assertThat(result.status().label()).as("%s: %s", preset, result.message()).isEqualTo(netlib.status());
+    assertThat(result.status().label())
+        .as("%s: %s", preset, result.message())
+        .isEqualTo(netlib.status());
     if (result.status() == Status.OPTIMAL) {
       assertThat(result.objective()).isCloseTo(netlib.objective(), withinPercentage(0.2));
     }

@@ -42,7 +42,12 @@ class BadlyScaledTest {
       boolean[] refused = {false};
       Result result =
           new Run(problem, Settings.standard())
-              .listen(Detail.COUNTS, event -> refused[0] |= event instanceof SimplexEvent.Remark remark && remark.text().contains("back to work"))
+              .listen(
+                  Detail.COUNTS,
+                  event ->
+                      refused[0] |=
+                          event instanceof SimplexEvent.Remark remark
+                              && remark.text().contains("back to work"))
               .execute();
       if (refused[0]) {
         HARD.add(seed);
@@ -55,7 +60,15 @@ class BadlyScaledTest {
       }
       counts.merge(result.status().label(), 1, Integer::sum);
     }
-    System.out.println(counts + ": " + HARD.size() + " sent back to work, " + UNPROVED.size() + " not proved, " + WRONG.size() + " wrong");
+    System.out.println(
+        counts
+            + ": "
+            + HARD.size()
+            + " sent back to work, "
+            + UNPROVED.size()
+            + " not proved, "
+            + WRONG.size()
+            + " wrong");
   }
 
   @Test
@@ -71,9 +84,12 @@ class BadlyScaledTest {
       Problem problem = ScaledProblems.random(seed);
       ExactOracle.Answer answer = ExactOracle.solve(problem);
       Settings settings = RandomSettings.of(seed).with("reinvert", "auto");
-      List<Contest.Entry> entries = Contest.run(problem, settings, List.of(Method.values()), seed % 3 == 0);
+      List<Contest.Entry> entries =
+          Contest.run(problem, settings, List.of(Method.values()), seed % 3 == 0);
       for (Contest.Entry entry : entries) {
-        assertThat(agrees(entry.result(), answer, 1e-12)).as("%d, %s: %s", seed, entry.result().settings(), entry.result().message()).isTrue();
+        assertThat(agrees(entry.result(), answer, 1e-12))
+            .as("%d, %s: %s", seed, entry.result().settings(), entry.result().message())
+            .isTrue();
         if (entry.leader().isPresent()) {
           assertThat(entry.result().iterations()).isEqualTo(entries.get(0).result().iterations());
         }
@@ -112,6 +128,7 @@ class BadlyScaledTest {
   private static boolean agrees(Result result, ExactOracle.Answer answer, double tolerance) {
     return result.status() == answer.status()
         && (answer.status() != Status.OPTIMAL
-            || Math.abs(result.objective() - answer.objective()) <= tolerance * Math.abs(answer.objective()));
+            || Math.abs(result.objective() - answer.objective())
+                <= tolerance * Math.abs(answer.objective()));
   }
 }

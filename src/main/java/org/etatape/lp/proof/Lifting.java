@@ -161,7 +161,9 @@ final class Lifting {
       v = rest;
     }
     if (m[1] == 0) {
-      return new BigInteger[] {BigInteger.ZERO, BigInteger.ONE, BigInteger.ONE, larger.divide(smaller).negate()};
+      return new BigInteger[] {
+        BigInteger.ZERO, BigInteger.ONE, BigInteger.ONE, larger.divide(smaller).negate()
+      };
     }
     BigInteger[] steps = new BigInteger[m.length];
     for (int k = 0; k < m.length; k++) {

@@ -76,7 +76,9 @@ final class Examiner {
 
   Finding examine(Witness witness) {
     ExactCheck.Finding exact = checksExactly ? checkExactly(witness) : null;
-    if (exact instanceof ExactCheck.Proved proved && !shortFormat && witness.status != Status.INFEASIBLE) {
+    if (exact instanceof ExactCheck.Proved proved
+        && !shortFormat
+        && witness.status != Status.INFEASIBLE) {
       return new Finding(whole(proved.solution()), null, null);
     }
     Solution figures = evidence.figures(problem, witness);
@@ -92,7 +94,10 @@ final class Examiner {
     if (exact instanceof ExactCheck.Proved proved) {
       Solution solution = proved.solution();
       // What a short format does to the figures is part of what is being simulated.
-      boolean own = shortFormat && fault.isEmpty() && new Audit(audit.tolerance(), 0).agree(problem, figures, solution);
+      boolean own =
+          shortFormat
+              && fault.isEmpty()
+              && new Audit(audit.tolerance(), 0).agree(problem, figures, solution);
       return new Finding(whole(own ? figures.with(solution.proof()) : solution), null, null);
     }
     Flaw flaw = exact instanceof ExactCheck.Refuted refuted ? refuted.flaw() : null;
