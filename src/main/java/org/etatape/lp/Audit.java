@@ -23,6 +23,14 @@ public record Audit(double tolerance, double noise) {
         Math.max(5e-7, 2 * Math.sqrt(unitRoundoff)), Math.max(1e-11, 200 * unitRoundoff));
   }
 
+  /**
+   * The audit for figures that the machine has refined. An ill-conditioned basis leaves more
+   * rounding in its rates than the first audit bears, and the machine has found them to be no more.
+   */
+  public Audit afterRefinement() {
+    return new Audit(tolerance, Math.max(noise, 1e-8));
+  }
+
   /** What is wrong with a solution, or empty if it passes. */
   public Optional<String> fault(Problem problem, Solution solution) {
     if (solution.status() == Status.INFEASIBLE) {

@@ -26,20 +26,18 @@ final class Evidence {
 
   private final Model model;
   private final Point point;
-  private final Audit audit;
   private final int m;
   private final int n;
 
-  Evidence(Model model, Point point, Audit audit) {
+  Evidence(Model model, Point point) {
     this.model = model;
     this.point = point;
-    this.audit = audit;
     m = point.basis().rows();
     n = point.basis().columns();
   }
 
   /** The machine's figures, cleaned as the audit needs if that can be done. */
-  Solution figures(Problem problem, Witness witness) {
+  Solution figures(Problem problem, Witness witness, Audit audit) {
     Predicate<Solution> passes = solution -> audit.fault(problem, solution).isEmpty();
     if (witness.status == Status.INFEASIBLE) {
       return cleaned(speck -> Solution.infeasible(problem, ray(witness, speck)), passes);

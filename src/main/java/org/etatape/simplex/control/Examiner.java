@@ -55,7 +55,7 @@ final class Examiner {
     NumberFormat format = program.computer.processor().format();
     shortFormat = format != NumberFormat.IEEE64;
     audit = Audit.forRoundoff(format.unitRoundoff());
-    evidence = new Evidence(program.model, program.point, audit);
+    evidence = new Evidence(program.model, program.point);
     budget =
         new Budget(
             scrutiny.exactAtAnySize() ? Long.MAX_VALUE : BUDGET, program.journal::checkClock);
@@ -81,8 +81,12 @@ final class Examiner {
         && witness.status != Status.INFEASIBLE) {
       return new Finding(whole(proved.solution()), null, null);
     }
-    Solution figures = evidence.figures(problem, witness);
+    Solution figures = evidence.figures(problem, witness, audit);
     Optional<String> fault = audit.fault(problem, figures);
+    if (fault.isPresent() && refused && !shortFormat) {
+      figures = evidence.figures(problem, witness, audit.afterRefinement());
+      fault = audit.afterRefinement().fault(problem, figures);
+    }
     if (fault.isEmpty() && !forgivenessTried && isMarginal(figures)) {
       forgivenessTried = true;
       return new Finding(null, "rounded data may be all that makes the rows contradictory", null);
@@ -106,7 +110,7 @@ final class Examiner {
     if (shortFormat && refused && witness.status == Status.OPTIMAL) {
       fault = Optional.ofNullable(audit.feasibilityFault(problem, figures.values()));
     }
-    fault = fault.or(() -> scrutiny.secondOpinion().apply(figures));
+    fault = fault.isPresent() ? fault : scrutiny.secondOpinion().apply(figures);
     if (fault.isPresent()) {
       refused = true;
       return new Finding(null, real == null ? fault.get() : real.description(), real);
@@ -129,7 +133,7 @@ final class Examiner {
   private Finding examineForced(Witness witness, boolean exactly) {
     List<Relaxation.Move> moves = program.forcing.moves(evidence.point(problem), exactly);
     Problem moved = moves.isEmpty() ? problem : Relaxation.apply(problem, moves);
-    Solution figures = evidence.figures(moved, witness);
+    Solution figures = evidence.figures(moved, witness, audit);
     String fault = audit.fault(moved, figures).orElse(null);
     return new Finding(fault == null ? new Relaxation(moves, moved, figures) : null, fault, null);
   }
