@@ -1,5 +1,8 @@
 package org.etatape.report.findings;
 
+import java.util.stream.Stream;
+import org.etatape.run.Result;
+import org.etatape.study.Gap;
 import static org.etatape.report.findings.Standings.asLong;
 import static org.etatape.report.findings.Standings.name;
 
@@ -93,7 +96,39 @@ final class EqualCore {
                     ? "No rival beats `forward` on average, even with better drives."
                     : "");
     tuned.showWhy("equal-core-time", nearest, tuned.contest().rules().byDrive(), page);
-    page.say(TunedChoices.KEY).table(TunedChoices.typical(tuned.contest()));
+    page.say(tapeUse()).say(TunedChoices.KEY).table(TunedChoices.typical(tuned.contest()));
+  }
+
+  /** With enough core a method may hardly use its tapes, and a reader should know if that decided. */
+  private String tapeUse() {
+    return ("Core that a method does not need for its vectors can keep factors and the matrix off"
+            + " the tapes. %s never rewound a factor tape on %s of the problems, and `forward` on"
+            + " %s. On average, %s of the time of %s went on tape motion, and %s of that of `forward`.")
+        .formatted(
+            name(nearest),
+            withFactorsInCore(nearest),
+            withFactorsInCore(Method.FORWARD),
+            tapeShare(nearest),
+            name(nearest),
+            tapeShare(Method.FORWARD));
+  }
+
+  private long withFactorsInCore(Method method) {
+    return finished(method).filter(result -> Gap.Side.of(result).factorRewinds() == 0).count();
+  }
+
+  private String tapeShare(Method method) {
+    double computing =
+        finished(method)
+            .map(result -> result.ledger().total())
+            .mapToDouble(total -> total.computingSeconds() / total.seconds())
+            .average()
+            .orElse(Double.NaN);
+    return Figures.fixed(100 * (1 - computing), 0) + "%";
+  }
+
+  private Stream<Result> finished(Method method) {
+    return tuned.contest().comparisons().stream().filter(c -> c.finished(method)).map(c -> c.result(method));
   }
 
   private static String described(Method rival) {
