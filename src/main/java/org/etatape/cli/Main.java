@@ -39,6 +39,7 @@ public final class Main {
           "stage",
           "console",
           "lesson",
+          "worksheet",
           "tape",
           "check",
           "generate",
@@ -58,6 +59,7 @@ public final class Main {
       case "stage" -> new StageCommand();
       case "console" -> new ConsoleCommand();
       case "lesson" -> new LessonCommand();
+      case "worksheet" -> new WorksheetCommand();
       case "tape" -> new TapeCommand();
       case "check" -> new CheckCommand();
       case "generate" -> new GenerateCommand();

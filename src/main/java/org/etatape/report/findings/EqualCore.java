@@ -1,17 +1,17 @@
 package org.etatape.report.findings;
 
-import java.util.stream.Stream;
-import org.etatape.run.Result;
-import org.etatape.study.Gap;
 import static org.etatape.report.findings.Standings.asLong;
 import static org.etatape.report.findings.Standings.name;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.etatape.report.Figures;
 import org.etatape.report.compare.TunedChoices;
 import org.etatape.report.sweep.MapReport;
 import org.etatape.run.Method;
+import org.etatape.run.Result;
+import org.etatape.study.Gap;
 import org.etatape.study.findings.Experiment;
 import org.etatape.study.findings.Survey;
 import org.etatape.study.tuning.Tuner;
@@ -99,7 +99,9 @@ final class EqualCore {
     page.say(tapeUse()).say(TunedChoices.KEY).table(TunedChoices.typical(tuned.contest()));
   }
 
-  /** With enough core a method may hardly use its tapes, and a reader should know if that decided. */
+  /**
+   * With enough core a method may hardly use its tapes, and a reader should know if that decided.
+   */
   private String tapeUse() {
     return ("Core that a method does not need for its vectors can keep factors and the matrix off"
             + " the tapes. %s never rewound a factor tape on %s of the problems, and `forward` on"
@@ -128,7 +130,9 @@ final class EqualCore {
   }
 
   private Stream<Result> finished(Method method) {
-    return tuned.contest().comparisons().stream().filter(c -> c.finished(method)).map(c -> c.result(method));
+    return tuned.contest().comparisons().stream()
+        .filter(c -> c.finished(method))
+        .map(c -> c.result(method));
   }
 
   private static String described(Method rival) {
