@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.ByteArrayInputStream;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.etatape.cli.Cli;
 import org.etatape.console.trace.VectorTrace;
 import org.etatape.console.view.ShortNumber;
 import org.etatape.console.view.TextbookTableau;
@@ -44,6 +45,15 @@ class WorksheetTest {
             .containsExactlyElementsOf(tableau.rows().get(tableau.pivotRow()).entries());
       }
     }
+  }
+
+  @Test
+  void theCommandPrintsTheSheetOrItsKey() {
+    Worksheet sheet = new Worksheet(4);
+    assertThat(Cli.run("worksheet", "--seed", 4).out()).isEqualTo(sheet.questions());
+    assertThat(Cli.run("worksheet", "--seed", 4, "--answers").out()).isEqualTo(sheet.answers());
+    assertThat(Cli.run("worksheet", "--answers", "--problem").status()).isEqualTo(2);
+    assertThat(Cli.run("worksheet", "--seed", "seven").status()).isEqualTo(2);
   }
 
   @Test
