@@ -182,6 +182,8 @@ class CompareCommandTest {
 
     assertThat(lines).hasSameSizeAs(runs);
     for (int i = 0; i < runs.size(); i++) {
+      assertThat(lines.get(i).get("proof")).isEqualTo(text(runs.get(i), "proof"));
+      assertThat(lines.get(i).get("batch")).isEqualTo(i == 5 ? "5" : "1");
       for (String name : runs.get(i).getAsJsonObject("cost").keySet()) {
         assertThat(Double.parseDouble(lines.get(i).get(name)))
             .isCloseTo(cost(runs.get(i), name), within(1e-9));
@@ -247,7 +249,10 @@ class CompareCommandTest {
 
   @Test
   void theCoreAdvisedServesEveryMethod() {
-    Cli small = Cli.run("compare", "works", "--core", "22K");
+    JsonObject least =
+        objects(Cli.run("compare", "works", "--core", "1x", "--json").json(), "runs").get(0);
+    long words = least.getAsJsonObject("machine").get("coreWords").getAsLong();
+    Cli small = Cli.run("compare", "works", "--core", words * 4 / 5);
     Matcher advice = Pattern.compile("--core (\\d+) for every method").matcher(small.err());
 
     assertThat(advice.find()).as(small.err()).isTrue();

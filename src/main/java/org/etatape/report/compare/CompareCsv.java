@@ -31,7 +31,8 @@ public final class CompareCsv {
                   + "objective,iterations,reinversions,rewinds,passes,backspaces,reverseReads,"
                   + "blocksRead,blocksWritten,feet,operations,peakCoreWords,elapsedSeconds,"
                   + "rewindRatio,timeRatio,message,factorRewinds,sourceRewinds,why,"
-                  + OPTIONS)
+                  + OPTIONS
+                  + ",proof")
               .split(",", -1));
 
   private final Csv csv;
@@ -104,6 +105,7 @@ public final class CompareCsv {
                   Gap.Side.of(result).sourceRewinds(),
                   why(comparison, entry.method())));
       cells.addAll(options(result));
+      cells.add(result.solution().map(solution -> solution.proof().label()).orElse(""));
       line(leading, cells);
     }
   }

@@ -32,7 +32,7 @@ public final class PlainText {
     return table((Table) block);
   }
 
-  public static String wrap(String text) {
+  private static String wrap(String text) {
     return Prose.wrap(text, WIDTH);
   }
 
