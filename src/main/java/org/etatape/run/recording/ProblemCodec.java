@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.etatape.lp.Problem;
+import org.etatape.lp.Proof;
 import org.etatape.lp.Relaxation;
 import org.etatape.lp.Solution;
 import org.etatape.lp.Status;
@@ -53,18 +54,39 @@ final class ProblemCodec {
     outcome.relaxation().ifPresent(relaxation -> write(relaxation, out));
     out.whole(outcome.iterations()).whole(outcome.reinversions());
     out.whole(outcome.extraTransformations()).whole(outcome.buffers());
+    outcome.solution().ifPresent(solution -> writeProof(solution, out));
   }
 
   static Outcome outcome(Decoder in, Problem problem) {
+    Status status = in.constant(Status.class);
+    String message = in.text();
+    Optional<Solution> solution = in.flag() ? Optional.of(solution(in, problem)) : Optional.empty();
+    Optional<Relaxation> relaxation =
+        in.flag() ? Optional.of(relaxation(in, problem)) : Optional.empty();
+    long iterations = in.whole();
+    int reinversions = in.integer();
+    long extraTransformations = in.whole();
+    int buffers = in.integer();
     return new Outcome(
-        in.constant(Status.class),
-        in.text(),
-        in.flag() ? Optional.of(solution(in, problem)) : Optional.empty(),
-        in.flag() ? Optional.of(relaxation(in, problem)) : Optional.empty(),
-        in.whole(),
-        in.integer(),
-        in.whole(),
-        in.integer());
+        status,
+        message,
+        solution.map(figures -> in.hasMore() ? withProof(figures, in) : figures),
+        relaxation,
+        iterations,
+        reinversions,
+        extraTransformations,
+        buffers);
+  }
+
+  /** It comes last, where a release that knows no proofs does not look. */
+  private static void writeProof(Solution solution, Encoder out) {
+    Proof proof = solution.proof();
+    out.flag(proof.isExact()).text(proof.fraction()).text(proof.flaw());
+    out.number(solution.objective());
+  }
+
+  private static Solution withProof(Solution solution, Decoder in) {
+    return solution.with(new Proof(in.flag(), in.text(), in.text()), in.number());
   }
 
   private static void write(Solution solution, Encoder out) {
