@@ -190,6 +190,21 @@ public final class Tableau {
     return repairs;
   }
 
+  /**
+   * Empties the factor files, so that buffers which merely fill core can give way to a work area of
+   * so many numbers. A reinversion must follow.
+   */
+  public void discardFactorsFor(long numbers) {
+    computer.begin(Purpose.REINVERT);
+    eta.clear();
+    rows.clear();
+    workArea.lendTo(
+        () -> {
+          buffers.claimWorkspace("recovery", numbers * computer.core().numberWords());
+          computer.core().release("recovery");
+        });
+  }
+
   public Specks specks() {
     return specks;
   }

@@ -161,7 +161,10 @@ public final class Reinversions {
                 .workArea()
                 .lendTo(() -> repairs.addAll(tableau.reinvert(tolerances.luThreshold()))));
     if (!repairs.isEmpty()) {
-      if (decisions.follows() || ++repairCount > MOST_REPAIRS) {
+      if (decisions.follows()) {
+        decisions.goOnAlone();
+      }
+      if (++repairCount > MOST_REPAIRS) {
         throw new NoVerdict(Status.LOST_ACCURACY, "the basis is singular in this arithmetic");
       }
       decisions.share(repairs).forEach(this::noteRepair);
