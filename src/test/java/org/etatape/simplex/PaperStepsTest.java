@@ -138,7 +138,7 @@ class PaperStepsTest {
     Problem problem = lp("min\n a\nst\n a >= 1.0000009\n a <= 1");
     assertThat(solve(problem, Settings.standard()).status()).isEqualTo(Status.INFEASIBLE);
     assertThat(solve(problem, Settings.standard().with("arithmetic", "ibm360")).status())
-        .isEqualTo(Status.LOST_ACCURACY);
+        .isEqualTo(Status.INFEASIBLE);
   }
 
   @Test
