@@ -24,7 +24,6 @@ import org.etatape.simplex.pivot.PivotCheck;
 import org.etatape.simplex.pivot.PrimalRatioTest;
 import org.etatape.simplex.pivot.Reinversions;
 import org.etatape.simplex.pivot.Stall;
-import org.etatape.simplex.state.Decisions;
 import org.etatape.simplex.state.IterationReport;
 import org.etatape.simplex.state.Journal;
 import org.etatape.simplex.state.Point;
@@ -151,7 +150,7 @@ public final class ClassicPrimal implements PrimalAlgorithm.Pivots {
     ToDoubleFunction<Candidate> length =
         strategy.pricing() == Pricing.DANTZIG ? null : candidates::wholeLength;
     int best;
-    while ((best = candidates.best(this::rate, length, Decisions.alone())) >= 0) {
+    while ((best = candidates.best(this::rate, length)) >= 0) {
       journal.checkLimits();
       Candidate entering = candidates.take(best);
       WorkVector ratios = workArea.take(Side.COLUMNS);

@@ -9,7 +9,7 @@ public final class Candidate {
   private int direction;
   private double figure;
 
-  /** The rate below which it has faded, and is dropped. */
+  /** The rate below which it has faded, and is passed over. */
   double leastRate;
 
   /** The squared length of its edge, or NaN if the vector has changed since that was found. */

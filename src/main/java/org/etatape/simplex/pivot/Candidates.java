@@ -7,15 +7,14 @@ import org.etatape.inverse.WorkArea;
 import org.etatape.inverse.WorkVector;
 import org.etatape.machine.Core;
 import org.etatape.machine.Processor;
-import org.etatape.simplex.state.Decisions;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The candidates of one pass, whose own vectors are kept up to date as pivots are made among them.
  */
 public final class Candidates {
-  /** A candidate is dropped once its rate falls below this share of what it first was. */
-  private static final double FADED = 0.1;
+  /** A candidate is passed over while its rate is below this share of what it first was. */
+  private static final double FADED = 0.5;
 
   /** A candidate's variable, direction and vector, and the addresses of its two factors. */
   private static final int WORDS_EACH = 6;
@@ -73,27 +72,24 @@ public final class Candidates {
   }
 
   /**
-   * Drops those that have faded, and returns the variable whose edge is steepest, or −1. The
-   * vectors are in core, so the lengths of their edges are known exactly.
+   * The variable whose edge is steepest, or −1 if all have faded. The vectors are in core, so the
+   * lengths of their edges are known exactly. One that has faded stays, since a later pivot may
+   * revive it.
    */
-  public int best(
-      ToDoubleFunction<Candidate> rate,
-      @Nullable ToDoubleFunction<Candidate> length,
-      Decisions decisions) {
+  public int best(ToDoubleFunction<Candidate> rate, @Nullable ToDoubleFunction<Candidate> length) {
     int best = -1;
     double bestScore = -1;
-    for (int k = 0; k < list.size(); k++) {
-      Candidate candidate = list.get(k);
+    for (Candidate candidate : list) {
       double score = rate.applyAsDouble(candidate);
-      if (!decisions.decide(score > 0 && score >= candidate.leastRate)) {
-        workArea.giveBack(list.remove(k--).vector());
-        continue;
-      } else if (length != null && list.size() > 1) {
-        score = processor.divide(processor.multiply(score, score), length.applyAsDouble(candidate));
-      }
-      if (best < 0 || score > bestScore) {
-        best = candidate.variable();
-        bestScore = score;
+      if (score > 0 && score >= candidate.leastRate) {
+        if (length != null && list.size() > 1) {
+          score =
+              processor.divide(processor.multiply(score, score), length.applyAsDouble(candidate));
+        }
+        if (best < 0 || score > bestScore) {
+          best = candidate.variable();
+          bestScore = score;
+        }
       }
     }
     return best;

@@ -56,9 +56,7 @@ public final class Selection {
     int best =
         decisions.choose(
             candidates.best(
-                rule::rate,
-                rule.usesWeights() && weights.areUsed() ? weights::length : null,
-                decisions));
+                rule::rate, rule.usesWeights() && weights.areUsed() ? weights::length : null));
     return best < 0 ? null : candidates.take(best);
   }
 
