@@ -25,11 +25,6 @@ public record DecodedBlock(
    */
   public record Part(int owner, double pivot, SparseVector entries, boolean continues) {}
 
-  /** Whether the record has one of our tags, damaged or not. */
-  public static boolean isOurs(TapeRecord record) {
-    return BlockFormat.declaredBy(record).isPresent();
-  }
-
   /** Empty if the record is not one of our blocks, or is damaged. */
   public static Optional<DecodedBlock> of(TapeRecord record) {
     return BlockFormat.declaredBy(record)
