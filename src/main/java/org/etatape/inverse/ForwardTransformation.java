@@ -9,6 +9,7 @@ import org.etatape.inverse.file.FactorFile;
 import org.etatape.inverse.file.MatrixFile;
 import org.etatape.machine.BlockFormat;
 import org.etatape.machine.Computer;
+import org.etatape.machine.DriveModel;
 import org.etatape.machine.Processor;
 import org.etatape.machine.Purpose;
 import org.etatape.machine.TapeRecord;
@@ -43,6 +44,7 @@ final class ForwardTransformation implements Transformation {
   private int[] fetchRiders = new int[16];
   private int fetchCount;
   private boolean rewindAfterFetch;
+  private boolean weighsRewinds;
 
   ForwardTransformation(
       Computer computer,
@@ -88,6 +90,11 @@ final class ForwardTransformation implements Transformation {
   /** About what a vector's pass over the file takes now. It serves only to time reinversions. */
   double estimatedSeconds() {
     return file.passSeconds() + file.entries() * processor.addProductSeconds();
+  }
+
+  @Override
+  public void weighSourceRewinds() {
+    weighsRewinds = true;
   }
 
   /** For a method whose next use of the source tape is always a pass from the load point. */
@@ -191,10 +198,24 @@ final class ForwardTransformation implements Transformation {
         }
       }
     }
-    fetchCount = 0;
-    if (rewindAfterFetch) {
+    if (rewindAfterFetch || (weighsRewinds && earlyRewindPays())) {
       source.drive.rewind();
     }
+    fetchCount = 0;
+  }
+
+  /**
+   * If the next fetch is like this one, it wants f columns at random. With the head a share x along
+   * the tape, all lie ahead with probability s = (1 − x)^f, and staying saves the time T of getting
+   * there. Otherwise staying means waiting for a rewind, of time R, which could have run on its
+   * own. So the tape rewinds now if (1 − s)·R > s·T.
+   */
+  private boolean earlyRewindPays() {
+    double along = ((fetches[fetchCount - 1] >>> 32) + 1.0) / source.columns();
+    double allAhead = StrictMath.pow(1 - along, fetchCount);
+    double seconds = along * source.passSeconds();
+    DriveModel model = computer.machine().drive();
+    return (1 - allAhead) * model.rewindSeconds(seconds * model.speed()) > allAhead * seconds;
   }
 
   private void addPart(Entries part, int fetch) {

@@ -16,6 +16,9 @@ public interface Transformation {
   /** Adds a term to the last combination. */
   void add(int variable, double weight);
 
+  /** Lets a source tape rewind straight after a fetch, when that is likely to save time. */
+  default void weighSourceRewinds() {}
+
   /** Moves the tapes and fills in every result asked for. */
   void run(Purpose purpose);
 }
