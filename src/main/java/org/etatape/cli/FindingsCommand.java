@@ -72,7 +72,7 @@ final class FindingsCommand implements Callable<Integer> {
       description = "Use these problems, in place of all the small ones.")
   private @Nullable String only;
 
-  @Option(names = "--no-map", description = "Leave out the map of shape against core.")
+  @Option(names = "--no-map", description = "Leave out the maps of shape against core.")
   private boolean noMap;
 
   @Mixin private BatchOptions batch;

@@ -37,6 +37,15 @@ class FindingsCommandTest {
             .toArray());
   }
 
+  /** The picture that a sweep command writes. */
+  private String drawn(String command) throws IOException {
+    Path svg = folder.resolve("map.svg");
+    Stream<Object> words = Arrays.stream((Object[]) command.split("[\\s\\\\]+", -1)).skip(1);
+    Cli sweep = Cli.run(Stream.concat(words, Stream.of("--svg", svg)).toArray());
+    assertThat(sweep.status()).as(sweep.err()).isZero();
+    return Files.readString(svg);
+  }
+
   @Test
   void writesAPageAndAReadmeThatAgreeWithTheCsvAndWithARun() throws IOException {
     Path netlib = Needs.shared("netlib");
@@ -72,12 +81,10 @@ class FindingsCommandTest {
             Optional.of(tiny),
             stage -> Workers.silent());
     Map<String, String> files = new FindingsPage(survey).files("etatape findings");
-    Path svg = folder.resolve("map.svg");
-    Stream<Object> words = Arrays.stream((Object[]) tiny.command().split("[\\s\\\\]+", -1)).skip(1);
-    Cli sweep = Cli.run(Stream.concat(words, Stream.of("--svg", svg)).toArray());
 
-    assertThat(sweep.status()).as(sweep.err()).isZero();
-    assertThat(files.get("images/findings-map.svg")).isEqualTo(Files.readString(svg));
+    assertThat(files.get("images/findings-map.svg")).isEqualTo(drawn(tiny.command()));
+    assertThat(files.get("images/findings-map-on-tape.svg"))
+        .isEqualTo(drawn(tiny.command() + " --hold 0"));
     assertThat(new FindingsPage(survey).summary("docs/"))
         .contains("(docs/images/findings-map.svg)");
     assertThat(files.get("findings.md"))

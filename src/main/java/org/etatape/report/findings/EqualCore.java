@@ -97,6 +97,17 @@ final class EqualCore {
                     : "");
     tuned.showWhy("equal-core-time", nearest, tuned.contest().rules().byDrive(), page);
     page.say(tapeUse()).say(TunedChoices.KEY).table(TunedChoices.typical(tuned.contest()));
+    map.ifPresent(drawn -> showOnTape(new MapReport(drawn.onTape()), page));
+  }
+
+  private static void showOnTape(MapReport report, Section page) {
+    page.heading(3, "With the matrix kept on tape")
+        .say(
+            "In the map at the top of this page, a method may hold the matrix in core if it has room."
+                + " The paper assumes that the matrix stays on tape, so here is the same map with"
+                + " `--hold 0`.",
+            report.finding())
+        .picture("map-on-tape", "The same map, with the matrix kept on tape", report.svg());
   }
 
   /**

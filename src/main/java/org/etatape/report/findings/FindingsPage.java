@@ -164,7 +164,10 @@ public final class FindingsPage {
         .table(experiments());
     survey
         .map()
-        .ifPresent(map -> page.say("This command draws the map:").code(map.plan().command()));
+        .ifPresent(
+            map ->
+                page.say("This command draws the first map. Add `--hold 0` for the second.")
+                    .code(map.plan().command()));
     List<String> names = survey.problems().stream().map(NetlibProblem::name).toList();
     page.say(
         (names.size() == 1 ? "The problem is " : "The problems are ") + Wording.list(names) + ".");

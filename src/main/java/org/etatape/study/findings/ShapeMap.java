@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.etatape.run.Method;
+import org.etatape.run.Setting;
 import org.etatape.run.Settings;
 import org.etatape.study.Rules;
 import org.etatape.study.Workers;
@@ -21,18 +22,19 @@ import org.etatape.study.tuning.Tuner;
  * @param cores multiples of the least core, likewise
  */
 public record ShapeMap(Family family, int rows, int seeds, String shapes, String cores) {
-  /** The one in the findings. */
+  /** The one in the findings. Its core runs up to where every method holds all that it can use. */
   public static final ShapeMap FEATURED =
-      new ShapeMap(
-          Family.STAIRCASE, 100, 1, Parameter.SHAPE.usualValues(), Parameter.CORE.usualValues());
+      new ShapeMap(Family.STAIRCASE, 100, 3, Parameter.SHAPE.usualValues(), "1x,1.5x,2x,3x,4x,8x");
 
   private static final List<Method> METHODS =
       List.of(Method.FORWARD, Method.BACKWARD_REWIND, Method.BACKWARD_COPY, Method.CLASSIC);
 
-  SweepMap run(Workers workers) {
+  /** With {@code onTape}, no method may hold any of the matrix in core. */
+  SweepMap run(boolean onTape, Workers workers) {
+    Tuner tuner = Tuner.standard().onThreads(1);
     Rules rules =
         new Rules(Settings.standard(), METHODS, true)
-            .tunedBy(Optional.of(Tuner.standard().onThreads(1)));
+            .tunedBy(Optional.of(onTape ? tuner.fixing(Setting.HOLD) : tuner));
     return SweepMap.over(
         new Recipe(family, rows, rows, family.usualDensity(), 1, seeds),
         Axis.of(Parameter.SHAPE, shapes, "shape"),

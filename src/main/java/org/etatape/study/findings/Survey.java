@@ -3,6 +3,7 @@ package org.etatape.study.findings;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import java.util.function.Function;
 import org.etatape.format.NetlibProblem;
 import org.etatape.lp.Problem;
 import org.etatape.run.Contest;
+import org.etatape.run.Method;
 import org.etatape.run.Result;
 import org.etatape.run.Settings;
 import org.etatape.study.Comparison;
@@ -32,8 +34,12 @@ public record Survey(
     ClaimResults claims,
     Optional<DrawnMap> map) {
 
-  /** A map, and what it was made from. */
-  public record DrawnMap(ShapeMap plan, SweepMap cells) {}
+  /**
+   * A map, and what it was made from.
+   *
+   * @param onTape the same with the matrix kept on tape, as the paper assumes
+   */
+  public record DrawnMap(ShapeMap plan, SweepMap cells, SweepMap onTape) {}
 
   /** A run that did not give the published answer. */
   public record Miss(Experiment experiment, NetlibProblem problem, Result result) {}
@@ -52,15 +58,25 @@ public record Survey(
     List<String> names = List.copyOf(named.keySet());
     Function<String, Problem> read = name -> Objects.requireNonNull(named.get(name));
     Map<Experiment, Tournament> contests = new EnumMap<>(Experiment.class);
+    Map<String, Long> work = new HashMap<>();
+    named.forEach((name, problem) -> work.put(name, (long) problem.entryCount()));
     for (Experiment experiment : Experiment.values()) {
-      contests.put(
-          experiment, contest(experiment.rules(), names, read, workers.apply(experiment.label())));
+      Tournament done =
+          contest(experiment.rules(), names, work, read, workers.apply(experiment.label()));
+      done.comparisons()
+          .forEach(c -> work.put(c.file(), c.result(Method.FORWARD).cost().operations()));
+      contests.put(experiment, done);
     }
     ClaimResults claims =
         ClaimResults.on(
             names, read, List.of(Claim.values()), Settings.standard(), workers.apply("claims"));
     Optional<DrawnMap> map =
-        plan.map(given -> new DrawnMap(given, given.run(workers.apply("map"))));
+        plan.map(
+            given ->
+                new DrawnMap(
+                    given,
+                    given.run(false, workers.apply("map")),
+                    given.run(true, workers.apply("second map"))));
     return new Survey(List.copyOf(problems.keySet()), contests, claims, map);
   }
 
@@ -96,11 +112,17 @@ public record Survey(
     return failures;
   }
 
-  /** The largest problems start first, so that none is left to run alone at the end. */
+  /** The problems with the most work start first, so that none is left to run alone at the end. */
   private static Tournament contest(
-      Rules rules, List<String> names, Function<String, Problem> read, Workers workers) {
+      Rules rules,
+      List<String> names,
+      Map<String, Long> work,
+      Function<String, Problem> read,
+      Workers workers) {
     List<String> bySize =
-        names.stream().sorted(Comparator.comparingLong(name -> -size(read.apply(name)))).toList();
+        names.stream()
+            .sorted(Comparator.comparingLong(name -> -work.getOrDefault(name, 0L)))
+            .toList();
     Tournament done =
         Tournament.run(
             bySize, rules, workers, name -> Comparison.run(name, read.apply(name), rules));
@@ -109,9 +131,5 @@ public record Survey(
             .sorted(Comparator.comparingInt(c -> names.indexOf(c.file())))
             .toList();
     return new Tournament(rules, inOrder, done.failures());
-  }
-
-  private static long size(Problem problem) {
-    return (long) problem.rowCount() * problem.entryCount();
   }
 }
