@@ -9,7 +9,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.etatape.lp.Proof;
 import org.etatape.run.Method;
+import org.etatape.run.recording.RecordingFile;
 import org.etatape.testing.Needs;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.DynamicTest;
@@ -47,7 +49,16 @@ class ProofTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"workshop", "diet", "transport", "overbooked", "arbitrage", "wide", "works"})
+      strings = {
+        "workshop",
+        "diet",
+        "transport",
+        "overbooked",
+        "arbitrage",
+        "wide",
+        "works",
+        "orchard"
+      })
   void aBundledExampleIsProvedUnasked(String example) {
     assertThat(Cli.run("solve", example, "--json").json().get("proof").getAsString())
         .isEqualTo("exact");
@@ -61,6 +72,8 @@ class ProofTest {
         .contains("Proof: exact", "exactly 22/3");
     assertThat(Cli.run("solve", file, "--json").json().get("exactObjective").getAsString())
         .isEqualTo("22/3");
+    assertThat(RecordingFile.read(saved).result().solution().orElseThrow().proof())
+        .isEqualTo(new Proof(true, "22/3", ""));
   }
 
   @ParameterizedTest

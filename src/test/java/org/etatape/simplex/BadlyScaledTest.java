@@ -97,6 +97,17 @@ class BadlyScaledTest {
     }
   }
 
+  @Test
+  void theRecoveryFindsRoomWhenBuffersFillCore() {
+    Settings full =
+        Settings.standard().with("buffers", "max").with("block", "16").with("core", "2000");
+    for (int seed : HARD) {
+      Problem problem = ScaledProblems.random(seed);
+      assertThat(Solver.solve(problem, full).status())
+          .isEqualTo(ExactOracle.solve(problem).status());
+    }
+  }
+
   /** Beside enough other rows, a problem is too large to be checked exactly by default. */
   @Test
   void theAuditAloneIsNotFooledBeyondItsTolerance() {
