@@ -47,16 +47,16 @@ class HandCountedBatchTest {
   void theWorkOfABatch() {
     double inches = 4.515 + 1.995 + 4.515 + 1.315 + 1.315 + 1.995 + 1.980 + 1.965;
     Result result = Solver.solve(WORKSHOP, BATCH.with("overlap", "no"));
-    assertWork(result.ledger().total(), 45, 41, 29, tapeMs(35, 386), rewindMs(inches));
+    assertWork(result.ledger().total(), 47, 43, 30, tapeMs(35, 386), rewindMs(inches));
   }
 
   @Test
   void theWaitsOfABatch() {
     double beforeTransposing = rewindMs(4.515) - arithmeticMs(6, 0, 0);
-    double hidden = tapeMs(5, 39 + 23) + arithmeticMs(15, 14, 13);
+    double hidden = tapeMs(5, 39 + 23) + arithmeticMs(17, 16, 14);
     double waiting = beforeTransposing + (rewindMs(4.515) - hidden) + rewindMs(1.995);
     assertWork(
-        Solver.solve(WORKSHOP, BATCH).ledger().total(), 45, 41, 29, tapeMs(35, 386), waiting);
+        Solver.solve(WORKSHOP, BATCH).ledger().total(), 47, 43, 30, tapeMs(35, 386), waiting);
   }
 
   @Test
@@ -96,7 +96,7 @@ class HandCountedBatchTest {
   void theWorkOfTheClassicMethod() {
     Result result = Solver.solve(WORKSHOP, CLASSIC.with("overlap", "no"));
 
-    assertWork(result.ledger().total(), 45, 39, 19, tapeMs(26, 297), rewindMs(17.085));
+    assertWork(result.ledger().total(), 47, 41, 20, tapeMs(26, 297), rewindMs(17.085));
     assertThat(Arrays.asList(Purpose.ROW, Purpose.PRICE, Purpose.COLUMN, Purpose.APPEND))
         .map(purpose -> result.ledger().ofPurpose(purpose).operations())
         .containsExactly(17L, 10L, 8L, 8L);
@@ -106,7 +106,7 @@ class HandCountedBatchTest {
   void theWaitsOfTheClassicMethod() {
     double waiting = rewindMs(4.515 + 1.315 + 1.315) - arithmeticMs(0, 1, 0);
     assertWork(
-        Solver.solve(WORKSHOP, CLASSIC).ledger().total(), 45, 39, 19, tapeMs(26, 297), waiting);
+        Solver.solve(WORKSHOP, CLASSIC).ledger().total(), 47, 41, 20, tapeMs(26, 297), waiting);
   }
 
   @Test
