@@ -19,6 +19,7 @@ public final class Benchmark {
       switch (part) {
         case "netlib" -> WarmRace.run();
         case "large" -> ProcessRace.large();
+        case "batch" -> BatchRace.run();
         case "startup" -> ProcessRace.startup();
         case "scaling" -> Growth.run();
         default -> throw new IllegalArgumentException("no such part: " + part);

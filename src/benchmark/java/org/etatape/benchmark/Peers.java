@@ -79,6 +79,12 @@ final class Peers {
     return iterations;
   }
 
+  /** Runs Clp as a process, and says whether it reached the expected verdict. */
+  static boolean clp(NetlibCase netlib) throws IOException, InterruptedException {
+    String output = Timing.output("clp", glpsolInput(netlib).get(1), "-solve");
+    return output.contains(netlib.status().equals("optimal") ? "Optimal objective" : "nfeasible");
+  }
+
   static ExpressionsBasedModel ojAlgoModel(Problem problem) {
     ExpressionsBasedModel model = new ExpressionsBasedModel();
     model.options.time_abort = OJALGO_MILLIS;

@@ -30,6 +30,7 @@ final class ProcessRace {
       int runs = summed ? 3 : 1;
       Timing.Timed<String> etatape =
           Timing.median(runs, () -> etatape("solve", netlib.path().toString(), "--json"));
+      Peers.glpsolInput(netlib);
       Timing.Timed<Long> glpsol = Timing.median(runs, () -> Peers.glpsol(netlib));
       String output = etatape.value();
       JsonObject json =

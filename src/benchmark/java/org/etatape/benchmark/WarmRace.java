@@ -53,6 +53,7 @@ final class WarmRace {
       Timing.Timed<Result> rewind = Timing.median(RUNS, () -> Solver.solve(problem, REWIND));
       Timing.Timed<Boolean> ojAlgo =
           ojAlgo(problem, netlib, firstOjAlgo.get(netlib) < 1 ? RUNS : 1);
+      Peers.glpsolInput(netlib);
       Timing.Timed<Long> glpsol = Timing.median(RUNS, () -> Peers.glpsol(netlib));
       netlib.check(forward.value());
       netlib.check(rewind.value());
