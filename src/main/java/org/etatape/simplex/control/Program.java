@@ -88,6 +88,11 @@ public final class Program {
             strategy.blocking(),
             strategy.restart(),
             strategy.findsRows());
+    // A count by hand needs the simple rule, that a source tape stays where a fetch left it.
+    if (!strategy.textbook()) {
+      tableau.transformation(Side.COLUMNS).weighSourceRewinds();
+      tableau.transformation(Side.ROWS).weighSourceRewinds();
+    }
     point = new Point(computer, tableau.basis(), model, strategy);
     recomputation = new Recomputation(processor, tableau, point);
     journal = new Journal(computer, model, tableau, point, tolerances, strategy);
