@@ -42,13 +42,16 @@ final class EqualCore {
     Method other =
         tuned.quickest(tuned.forwardOnlyRivals().stream().filter(m -> m != nearest).toList());
     return ("**With every method at its best on equal core, %s on forward-only drives.** Each"
-            + " chooses its own pivots, and may make several for each pass. %s takes %s, and is"
-            + " quicker than it on %s. %s takes %s.")
+            + " chooses its own pivots, and may use spare core for several pivots to a pass or to"
+            + " hold the matrix. %s takes %s, and is quicker than it on %s. On average it spends %s"
+            + " of its time on tape motion, where the forward method spends %s. %s takes %s.")
         .formatted(
             outcome,
             described(nearest),
             asLong(time, "the forward method"),
             tuned.wins(nearest),
+            tapeShare(nearest),
+            tapeShare(Method.FORWARD),
             described(other),
             asLong(tuned.time(other), "the forward method"));
   }
@@ -115,15 +118,8 @@ final class EqualCore {
    */
   private String tapeUse() {
     return ("Core that a method does not need for its vectors can keep factors and the matrix off"
-            + " the tapes. %s never rewound a factor tape on %s of the problems, and `forward` on"
-            + " %s. On average, %s of the time of %s went on tape motion, and %s of that of `forward`.")
-        .formatted(
-            name(nearest),
-            withFactorsInCore(nearest),
-            withFactorsInCore(Method.FORWARD),
-            tapeShare(nearest),
-            name(nearest),
-            tapeShare(Method.FORWARD));
+            + " the tapes. %s never rewound a factor tape on %s of the problems, and `forward` on %s.")
+        .formatted(name(nearest), withFactorsInCore(nearest), withFactorsInCore(Method.FORWARD));
   }
 
   private long withFactorsInCore(Method method) {
