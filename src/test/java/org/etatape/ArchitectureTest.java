@@ -37,6 +37,7 @@ class ArchitectureTest {
         "simplex.pivot",
         "simplex",
         "simplex.classic",
+        "simplex.recovery",
         "simplex.control");
   }
 
