@@ -32,6 +32,9 @@ import org.etatape.study.tuning.Tuner;
 
 /** Two methods recorded under the rules of a {@link Contest}, and how they finish. */
 final class Race {
+  /** A ratio of times below this would be printed as 1.00. */
+  private static final double HAIR = 1.005;
+
   private final List<Contest.Entry> entries;
   private final List<Timeline> timelines;
   private final Map<Long, List<Integer>> chosen;
@@ -145,6 +148,10 @@ final class Race {
                   .append(". "));
     } else if (left == right) {
       text.append("A dead heat. ");
+    } else if (Math.max(left, right) < HAIR * Math.min(left, right)) {
+      text.append(entries.get(left < right ? 0 : 1).method().label())
+          .append(limited ? " reaches the iteration limit first," : " wins,")
+          .append(" by less than one per cent. ");
     } else {
       text.append(entries.get(left < right ? 0 : 1).method().label())
           .append(limited ? " reaches the iteration limit first; " : " wins; ")
