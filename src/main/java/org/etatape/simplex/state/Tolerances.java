@@ -5,7 +5,10 @@ import org.etatape.machine.NumberFormat;
 /** What counts as zero, in scaled units. All follow from the rounding error of the arithmetic. */
 public final class Tolerances {
   private static final double MOST_LOOSENING = 100;
-  private static final double LOOSEST_PRIMAL = 1e-6;
+
+  /** Beside vast values, a narrower tolerance leaves the ratio test only tiny pivots to choose. */
+  private static final double VALUE_SHARE = 1e-13;
+
   private static final double TIGHTENING = 30;
 
   /** How far a variable may lie outside its bounds, and a reduced cost on the wrong side of 0. */
@@ -109,8 +112,9 @@ public final class Tolerances {
 
   /** After primal pivots have got nowhere, as they do when they chase rounding error. */
   public void loosen(double largestValue, double largestCost) {
-    primal = Math.max(primal, Math.min(10 * roundoff * largestValue, LOOSEST_PRIMAL));
+    primal = Math.max(primal, VALUE_SHARE * largestValue);
     widening = Math.max(widening, 10 * primal);
+    pivot = Math.max(pivot, Math.min(riskyPivot, roundoff * largestValue));
     dual = Math.max(TIGHTENING * dual, Math.min(roundoff * largestCost, disagreement));
     steadyInversion();
   }
