@@ -32,6 +32,15 @@ class FrozenFilesTest {
   }
 
   @Test
+  void recordingOfFormat1WithAProofAndBatches() {
+    Result result = RecordingFile.read(Frozen.file("format-1-proof.eta")).result();
+    assertThat(result.solution().orElseThrow().proof().fraction()).isEqualTo("129236/567");
+    assertThat(result.objective()).isCloseTo(129236 / 567.0, within(1e-12));
+    assertThat(result.settings().arguments()).containsSubsequence("--hold", "64", "--batch", "3");
+    assertThat(result.cost().rewinds()).isEqualTo(7);
+  }
+
+  @Test
   void tapeImages() {
     assertThat(
             Cli.run("tape", Frozen.file("format-1-eta.tap"), "--decode")
