@@ -23,9 +23,9 @@ import org.etatape.study.Tournament;
 import org.etatape.study.Workers;
 import org.etatape.study.sweep.Axis;
 import org.etatape.study.sweep.Parameter;
-import org.etatape.study.sweep.Subject;
 import org.etatape.study.sweep.Sweep;
 import org.etatape.study.sweep.SweepMap;
+import org.etatape.study.sweep.SweptProblems;
 import org.etatape.study.sweep.UserFiles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -104,7 +104,7 @@ final class SweepCommand implements Callable<Integer> {
     report.check(files);
     // A wrong option is one error, and not a failure of every file.
     input.reader();
-    Subject subject =
+    SweptProblems subject =
         files.isEmpty() ? recipe.recipe() : UserFiles.read(files, file -> input.read(file, err));
     List<Tournament.Failure> failures = UserFiles.failuresOf(subject);
     failures.forEach(failure -> Failures.tell(failure.message(), err));
@@ -118,7 +118,8 @@ final class SweepCommand implements Callable<Integer> {
     return !failures.isEmpty() ? Main.BAD_INPUT : allFinished ? Main.VERDICT : Main.NO_VERDICT;
   }
 
-  private List<Sweep.Stop> sweep(Subject subject, List<Axis> axes, Rules rules) throws IOException {
+  private List<Sweep.Stop> sweep(SweptProblems subject, List<Axis> axes, Rules rules)
+      throws IOException {
     Sweep sweep = withProgress(workers -> Sweep.over(subject, axes.get(0), rules, workers));
     SweepReport words = new SweepReport(sweep);
     warnOfShapes(axes.get(0), sweep.values());
@@ -132,7 +133,8 @@ final class SweepCommand implements Callable<Integer> {
     return sweep.stops();
   }
 
-  private List<Sweep.Stop> map(Subject subject, List<Axis> axes, Rules rules) throws IOException {
+  private List<Sweep.Stop> map(SweptProblems subject, List<Axis> axes, Rules rules)
+      throws IOException {
     SweepMap map =
         withProgress(workers -> SweepMap.over(subject, axes.get(0), axes.get(1), rules, workers));
     MapReport words = new MapReport(map);

@@ -178,8 +178,9 @@ class DamagedFilesTest {
   /** The checksums are made to fit, or they would stop nearly every mutant. */
   @Test
   void packedMutantsAreReadOrRefusedClearly() {
-    String body = String.join("\n", Packer.lines(Texts.read(FREE.replace("OBJSENSE\n MAX\n", ""))));
-    checkMutants(body, mutant -> Packer.sealed(List.of(mutant.split("\n", -1))), 200);
+    String body =
+        String.join("\n", NetlibPacker.lines(Texts.read(FREE.replace("OBJSENSE\n MAX\n", ""))));
+    checkMutants(body, mutant -> NetlibPacker.sealed(List.of(mutant.split("\n", -1))), 200);
   }
 
   @ParameterizedTest

@@ -39,14 +39,14 @@ class PackedReadingTest {
   void theChecksumsThatTheTestsMakeAreNetlibs() throws IOException {
     String text = Files.readString(Needs.shared("dialects/afiro.packed")).substring(1);
     List<String> lines = text.lines().toList();
-    assertThat(Packer.sealed(lines.subList(0, lines.size() - 1))).isEqualTo(text);
+    assertThat(NetlibPacker.sealed(lines.subList(0, lines.size() - 1))).isEqualTo(text);
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"forplan", "boeing1", "e226", "stair", "scsd1"})
   void rangesBoundsAndNamesWithSpacesSurvive(String name) {
     Problem problem = ProblemReader.standard().read(Needs.shared("netlib/" + name + ".mps.gz"));
-    assertThat(describe(read(Packer.text(problem)))).isEqualTo(describe(problem));
+    assertThat(describe(read(NetlibPacker.text(problem)))).isEqualTo(describe(problem));
   }
 
   @Test
@@ -55,12 +55,12 @@ class PackedReadingTest {
         Texts.read(
             "min|5 a - 6 b + 275 c + 999999 d - .5 e + 1e-20 f + 7e25 g + 123456.789012 h"
                 + " - .10000000001 i|st|-2 <= a <= 3|Bounds|a free|-inf <= b <= 4|c = 2|End");
-    assertThat(describe(read(Packer.text(problem)))).isEqualTo(describe(problem));
+    assertThat(describe(read(NetlibPacker.text(problem)))).isEqualTo(describe(problem));
   }
 
   @Test
   void aChangedLineIsNamedAndALostOneIsNoticed() {
-    List<String> lines = Packer.text(WORKS).lines().toList();
+    List<String> lines = NetlibPacker.text(WORKS).lines().toList();
     assertThat(lines).hasSizeGreaterThan(200);
     for (int i = 3; i < lines.size(); i += 5) {
       List<String> changed = new ArrayList<>(lines);
@@ -79,7 +79,7 @@ class PackedReadingTest {
 
   @Test
   void everyCutIsAnError() {
-    String text = Packer.text(ProblemReader.standard().open("diet")).strip();
+    String text = NetlibPacker.text(ProblemReader.standard().open("diet")).strip();
     for (int length = 0; length < text.length(); length++) {
       String cut = text.substring(0, length);
       assertThatThrownBy(() -> read(cut), "%s", cut).isInstanceOf(InputException.class);
@@ -88,7 +88,7 @@ class PackedReadingTest {
 
   @Test
   void aHeaderIsSkippedButASecondProblemIsRefused() {
-    String text = Packer.text(WORKS);
+    String text = NetlibPacker.text(WORKS);
     assertThat(describe(read("From netlib, with thanks\n\n" + text))).isEqualTo(describe(WORKS));
     assertThatThrownBy(() -> read(text + text)).hasMessageContaining("a second problem");
   }

@@ -91,7 +91,7 @@ class ProblemReaderTest {
         List.of(
             "!|min " + name + "|end",
             "min: " + name + ";",
-            Packer.sealed(List.of("NAME p", "1 0 0 0 0 0 0 0", "0 0 0", "L" + name)))) {
+            NetlibPacker.sealed(List.of("NAME p", "1 0 0 0 0 0 0 0", "0 0 0", "L" + name)))) {
       assertThatThrownBy(() -> Texts.read(text)).hasMessageContaining("limit of 255 characters");
     }
     for (String text :
@@ -111,7 +111,7 @@ class ProblemReaderTest {
       })
   void everyFormatIsReadInEveryEncoding(String sample) throws IOException {
     Problem meant = Texts.read("min|2 crème - b|st|r: crème >= 3|Bounds|b <= 4|End");
-    String text = sample.equals("packed") ? Packer.text(meant) : sample.replace('|', '\n');
+    String text = sample.equals("packed") ? NetlibPacker.text(meant) : sample.replace('|', '\n');
     for (String charset : List.of("UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE")) {
       for (String end : List.of("\n", "\r\n", "\r", " \n\n")) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();

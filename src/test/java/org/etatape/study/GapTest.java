@@ -134,7 +134,7 @@ class GapTest {
     Rules rules = new Rules(ON_TAPE, List.of(Method.FORWARD, Method.BACKWARD_COPY), false);
     List<Comparison> both =
         List.of(Comparison.run("a", problem(1), rules), Comparison.run("b", problem(4), rules));
-    Breakdown rival = Breakdown.of(Method.BACKWARD_COPY, both);
+    TimeShares rival = TimeShares.of(Method.BACKWARD_COPY, both);
     double product =
         both.get(0).timeRatio(Method.BACKWARD_COPY) * both.get(1).timeRatio(Method.BACKWARD_COPY);
 

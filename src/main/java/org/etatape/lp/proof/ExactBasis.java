@@ -46,12 +46,13 @@ final class ExactBasis {
   }
 
   /** Empty if the basis is singular. */
-  static Optional<ExactBasis> of(Problem problem, List<Claim.Place> places, Budget budget) {
+  static Optional<ExactBasis> of(Problem problem, List<FinalBasis.Place> places, Budget budget) {
     int n = problem.columnCount();
-    int[] columns = IntStream.range(0, n).filter(j -> places.get(j) == Claim.Place.BASIC).toArray();
+    int[] columns =
+        IntStream.range(0, n).filter(j -> places.get(j) == FinalBasis.Place.BASIC).toArray();
     int[] rows =
         IntStream.range(0, problem.rowCount())
-            .filter(i -> places.get(n + i) != Claim.Place.BASIC)
+            .filter(i -> places.get(n + i) != FinalBasis.Place.BASIC)
             .toArray();
     for (int k = 0; k < Modulus.PRIMES.size() && rows.length == columns.length; k++) {
       ExactBasis basis = new ExactBasis(problem, rows, columns, Modulus.PRIMES.get(k), budget);

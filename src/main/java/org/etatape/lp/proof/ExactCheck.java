@@ -8,8 +8,8 @@ import org.etatape.lp.Problem;
 import org.etatape.lp.Proof;
 import org.etatape.lp.Solution;
 import org.etatape.lp.Status;
-import org.etatape.lp.proof.Claim.Move;
-import org.etatape.lp.proof.Claim.Place;
+import org.etatape.lp.proof.FinalBasis.Move;
+import org.etatape.lp.proof.FinalBasis.Place;
 
 /**
  * Proves or refutes a claim in rational arithmetic, with the data taken as the decimals that they
@@ -28,20 +28,20 @@ public final class ExactCheck {
   public record Unfinished() implements Finding {}
 
   private final Problem problem;
-  private final Variables variables;
-  private final Claim claim;
+  private final StandardForm variables;
+  private final FinalBasis claim;
   private final ExactBasis basis;
   private final int n;
 
-  private ExactCheck(Problem problem, Claim claim, ExactBasis basis) {
+  private ExactCheck(Problem problem, FinalBasis claim, ExactBasis basis) {
     this.problem = problem;
     this.claim = claim;
     this.basis = basis;
-    variables = new Variables(problem);
+    variables = new StandardForm(problem);
     n = problem.columnCount();
   }
 
-  public static Finding of(Problem problem, Claim claim, Budget budget) {
+  public static Finding of(Problem problem, FinalBasis claim, Budget budget) {
     try {
       Optional<ExactBasis> basis = ExactBasis.of(problem, claim.places(), budget);
       return basis.isEmpty()

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.etatape.lp.Problem;
 import org.etatape.lp.Sums;
-import org.etatape.lp.proof.Claim.Move;
+import org.etatape.lp.proof.FinalBasis.Move;
 
 /**
  * Collects what is wrong with one exact vector, and picks the worst in a way that ignores units.
@@ -17,14 +17,14 @@ import org.etatape.lp.proof.Claim.Move;
 final class Flaws {
   private record Found(Move move, double amount) {}
 
-  private final Variables variables;
+  private final StandardForm variables;
   private final Problem problem;
   private final ExactBasis basis;
   private final Fractions vector;
   private final int n;
   private final List<Found> found = new ArrayList<>();
 
-  Flaws(Variables variables, ExactBasis basis, Fractions vector) {
+  Flaws(StandardForm variables, ExactBasis basis, Fractions vector) {
     this.variables = variables;
     this.basis = basis;
     this.vector = vector;

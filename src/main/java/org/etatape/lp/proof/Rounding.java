@@ -43,7 +43,7 @@ public final class Rounding {
 
   /** The largest relative doubt in any coefficient or limit. It is 0 if all are short. */
   public double level() {
-    Variables variables = new Variables(problem);
+    StandardForm variables = new StandardForm(problem);
     double level = 0;
     for (int v = 0; v < variables.count(); v++) {
       level = Math.max(level, share(variables.limit(v, -1)));

@@ -12,9 +12,9 @@ import org.etatape.report.document.Block;
 import org.etatape.report.document.Figure;
 import org.etatape.report.document.Table;
 import org.etatape.run.Method;
-import org.etatape.study.Breakdown;
 import org.etatape.study.Comparison;
 import org.etatape.study.Gap;
+import org.etatape.study.TimeShares;
 import org.etatape.study.Tournament;
 
 /**
@@ -47,7 +47,7 @@ public final class WhyItWon {
       Gap gap = gap(tournament.comparisons().get(0), rival);
       return GapText.sentence(gap) + " " + GapText.rewinds(gap);
     }
-    Breakdown breakdown = breakdown(rival);
+    TimeShares breakdown = breakdown(rival);
     return breakdown.total() == 100
         ? rival.label() + " and " + baseline.label() + " took the same time."
         : "For every 100 s that %s took, %s took %s. %s was quicker because %s."
@@ -64,7 +64,7 @@ public final class WhyItWon {
     if (isSingle()) {
       return GapText.table(gap(tournament.comparisons().get(0), rival));
     }
-    Breakdown breakdown = breakdown(rival);
+    TimeShares breakdown = breakdown(rival);
     Method winner = winner(rival);
     Method loser = winner == baseline ? rival : baseline;
     Table table = GapText.headings(winner.label(), loser.label());
@@ -144,8 +144,8 @@ public final class WhyItWon {
     return breakdown(rival).total() < 100 ? rival : baseline;
   }
 
-  Breakdown breakdown(Method method) {
-    return Breakdown.of(method, tournament.comparisons());
+  TimeShares breakdown(Method method) {
+    return TimeShares.of(method, tournament.comparisons());
   }
 
   private ToDoubleFunction<Purpose> seconds(Method method, boolean inSeconds) {
@@ -154,7 +154,7 @@ public final class WhyItWon {
         : breakdown(method)::seconds;
   }
 
-  private static List<Gap.Side> sides(Breakdown breakdown, Method method) {
+  private static List<Gap.Side> sides(TimeShares breakdown, Method method) {
     return breakdown.comparisons().stream().map(c -> Gap.Side.of(c.result(method))).toList();
   }
 

@@ -14,9 +14,9 @@ import org.etatape.report.compare.Wording;
 import org.etatape.report.document.Figure;
 import org.etatape.report.document.Table;
 import org.etatape.run.Method;
-import org.etatape.study.Breakdown;
 import org.etatape.study.Comparison;
 import org.etatape.study.Ratios;
+import org.etatape.study.TimeShares;
 import org.etatape.study.Tournament;
 
 /** Sentences, tables and pictures of how the rivals stand against forward in one contest. */
@@ -69,7 +69,7 @@ record Standings(Tournament contest) {
 
   /** Why the quicker of forward and a rival is so. */
   String why(Method rival) {
-    Breakdown breakdown = Breakdown.of(rival, contest.comparisons());
+    TimeShares breakdown = TimeShares.of(rival, contest.comparisons());
     if (breakdown.comparisons().isEmpty() || breakdown.total() == 100) {
       return "";
     }

@@ -11,9 +11,9 @@ import org.etatape.run.Method;
 import org.etatape.run.Result;
 import org.etatape.study.Comparison;
 import org.etatape.study.Tournament;
-import org.etatape.study.sweep.Subject;
 import org.etatape.study.sweep.Sweep;
 import org.etatape.study.sweep.SweepMap;
+import org.etatape.study.sweep.SweptProblems;
 import org.etatape.study.sweep.UserFiles;
 
 /** A sweep for programs. Scripts depend on these fields: add, but never rename or remove. */
@@ -117,7 +117,8 @@ public final class SweepData {
     json.endArray();
   }
 
-  private static void finish(Subject subject, JsonWriter json, Writer out) throws IOException {
+  private static void finish(SweptProblems subject, JsonWriter json, Writer out)
+      throws IOException {
     json.name("failures").beginArray();
     for (Tournament.Failure failure : UserFiles.failuresOf(subject)) {
       json.beginObject().name("file").value(failure.file());

@@ -16,12 +16,13 @@ import org.etatape.study.Rules;
 import org.etatape.study.Tournament;
 import org.etatape.study.sweep.Parameter;
 import org.etatape.study.sweep.Recipe;
-import org.etatape.study.sweep.Subject;
 import org.etatape.study.sweep.Sweep;
+import org.etatape.study.sweep.SweptProblems;
 import org.etatape.study.sweep.UserFiles;
 
 /** The sentences that sweeps of one parameter and of two have in common. */
-record SweepWording(List<Parameter> varied, Subject subject, Rules rules, List<Sweep.Stop> stops) {
+record SweepWording(
+    List<Parameter> varied, SweptProblems subject, Rules rules, List<Sweep.Stop> stops) {
   /** What was run, as in "on 3 problems". */
   String problems() {
     List<Comparison> first = stops.get(0).comparisons();

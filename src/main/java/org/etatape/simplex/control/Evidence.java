@@ -9,9 +9,9 @@ import org.etatape.lp.Audit;
 import org.etatape.lp.Problem;
 import org.etatape.lp.Solution;
 import org.etatape.lp.Status;
-import org.etatape.lp.proof.Claim;
-import org.etatape.lp.proof.Claim.Move;
-import org.etatape.lp.proof.Claim.Place;
+import org.etatape.lp.proof.FinalBasis;
+import org.etatape.lp.proof.FinalBasis.Move;
+import org.etatape.lp.proof.FinalBasis.Place;
 import org.etatape.lp.proof.Flaw;
 import org.etatape.simplex.recovery.Hint;
 import org.etatape.simplex.state.Model;
@@ -56,7 +56,7 @@ final class Evidence {
     return Solution.optimal(problem, values(0), duals(0));
   }
 
-  Claim claim(Witness witness) {
+  FinalBasis claim(Witness witness) {
     // Units are powers of two, so this makes the weights whole numbers.
     double largest =
         witness.moves.stream().mapToDouble(move -> model.unit(move.variable())).max().orElse(1);
@@ -68,7 +68,7 @@ final class Evidence {
                     new Move(
                         move.variable(), move.weight() * largest / model.unit(move.variable())))
             .toList();
-    return new Claim(
+    return new FinalBasis(
         witness.status, IntStream.range(0, n + m).mapToObj(this::place).toList(), moves);
   }
 

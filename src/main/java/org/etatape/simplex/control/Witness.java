@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.etatape.inverse.Basis;
 import org.etatape.lp.Status;
-import org.etatape.lp.proof.Claim.Move;
+import org.etatape.lp.proof.FinalBasis.Move;
 import org.etatape.simplex.Ending;
 import org.etatape.simplex.state.Point;
 

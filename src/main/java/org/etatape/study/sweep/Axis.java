@@ -26,7 +26,7 @@ public record Axis(Parameter parameter, List<String> values, String option) {
   }
 
   /** One contest's problems and terms. */
-  record Point(Subject subject, Rules rules) {}
+  record Point(SweptProblems subject, Rules rules) {}
 
   Point moved(Point point, String value) {
     try {

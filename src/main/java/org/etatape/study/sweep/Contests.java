@@ -22,11 +22,11 @@ final class Contests {
 
   /** Gives a comparison for each problem of each point. */
   static List<List<Comparison>> run(List<Axis.Point> points, Rules base, Workers workers) {
-    Map<Subject, Map<String, Problem>> made = new HashMap<>();
+    Map<SweptProblems, Map<String, Problem>> made = new HashMap<>();
     List<List<Job>> jobs = new ArrayList<>();
     for (Axis.Point point : points) {
       jobs.add(
-          made.computeIfAbsent(point.subject(), Subject::problems).entrySet().stream()
+          made.computeIfAbsent(point.subject(), SweptProblems::problems).entrySet().stream()
               .map(named -> new Job(named.getKey(), named.getValue(), point.rules()))
               .toList());
     }

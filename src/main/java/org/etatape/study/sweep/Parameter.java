@@ -96,7 +96,7 @@ public enum Parameter {
   }
 
   /** Size keeps the shape, and shape keeps the rows. */
-  Subject apply(Subject subject, String value) {
+  SweptProblems apply(SweptProblems subject, String value) {
     if (!shapesProblem()) {
       return subject;
     }
@@ -121,7 +121,7 @@ public enum Parameter {
   }
 
   /** The value to report for a problem made to this one. A family cannot take every shape. */
-  public String attained(String value, Subject subject) {
+  public String attained(String value, SweptProblems subject) {
     if (this != SHAPE || !(subject instanceof Recipe recipe)) {
       return value;
     }

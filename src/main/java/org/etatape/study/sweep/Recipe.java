@@ -12,7 +12,7 @@ import org.etatape.study.generate.Generator;
  * @param seeds how many problems there are, made with consecutive seeds from {@code seed}
  */
 public record Recipe(Family family, int rows, int columns, double density, long seed, int seeds)
-    implements Subject {
+    implements SweptProblems {
   @Override
   public Map<String, Problem> problems() {
     Map<String, Problem> problems = new LinkedHashMap<>();

@@ -17,9 +17,9 @@ import org.etatape.study.Rules;
 import org.etatape.study.Workers;
 
 /** One contest for each value of a parameter, and where the winner changes. */
-public record Sweep(Parameter parameter, Subject subject, Rules rules, List<Stop> stops) {
+public record Sweep(Parameter parameter, SweptProblems subject, Rules rules, List<Stop> stops) {
   /** The contest at one value, on one problem or several. */
-  public record Stop(String value, Subject subject, List<Comparison> comparisons) {
+  public record Stop(String value, SweptProblems subject, List<Comparison> comparisons) {
     /** The geometric mean over the problems, or NaN unless the method finished every one. */
     public double seconds(Method method) {
       return mean(method, Cost::elapsedSeconds);
@@ -81,7 +81,7 @@ public record Sweep(Parameter parameter, Subject subject, Rules rules, List<Stop
   public record Reign(String first, String last, List<Method> winners, boolean shared) {}
 
   /** Every value is checked, and every problem made, before anything runs. */
-  public static Sweep over(Subject subject, Axis axis, Rules rules, Workers workers) {
+  public static Sweep over(SweptProblems subject, Axis axis, Rules rules, Workers workers) {
     Axis.Point base = new Axis.Point(subject, rules);
     Map<String, String> values = axis.byLabel(base);
     List<String> labels = List.copyOf(values.keySet());

@@ -17,11 +17,12 @@ import org.etatape.study.Workers;
  * @param up the second, which has one value in each row
  */
 public record SweepMap(
-    Parameter across, Parameter up, Subject subject, Rules rules, List<Row> rows) {
+    Parameter across, Parameter up, SweptProblems subject, Rules rules, List<Row> rows) {
   /** The contests at one value of the second parameter. */
   public record Row(String value, List<Sweep.Stop> stops) {}
 
-  public static SweepMap over(Subject subject, Axis across, Axis up, Rules rules, Workers workers) {
+  public static SweepMap over(
+      SweptProblems subject, Axis across, Axis up, Rules rules, Workers workers) {
     if (across.parameter() == up.parameter()) {
       throw new InputException(
           "a map needs two different parameters, and both are " + up.parameter().label());

@@ -12,7 +12,7 @@ import org.etatape.study.Tournament;
 
 /** The files that could be read, and those that could not. */
 public record UserFiles(Map<String, Problem> problems, List<Tournament.Failure> failures)
-    implements Subject {
+    implements SweptProblems {
   /** A file that fails does not stop the others. */
   public static UserFiles read(List<String> files, Function<String, Problem> reader) {
     Map<String, Problem> problems = new LinkedHashMap<>();
@@ -28,7 +28,7 @@ public record UserFiles(Map<String, Problem> problems, List<Tournament.Failure> 
   }
 
   /** The files that a subject had to leave out. */
-  public static List<Tournament.Failure> failuresOf(Subject subject) {
+  public static List<Tournament.Failure> failuresOf(SweptProblems subject) {
     return subject instanceof UserFiles files ? files.failures : List.of();
   }
 }

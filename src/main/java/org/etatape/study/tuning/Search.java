@@ -79,7 +79,7 @@ final class Search {
 
   private double seconds(Settings settings) {
     progress.accept(started.incrementAndGet());
-    double seconds = Trial.seconds(problem, settings, leastSeconds::get);
+    double seconds = TrialSolve.seconds(problem, settings, leastSeconds::get);
     leastSeconds.accumulate(seconds);
     return seconds;
   }

@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 import org.etatape.lp.Decimals;
 import org.etatape.lp.Problem;
 import org.etatape.lp.Status;
-import org.etatape.lp.proof.Claim.Move;
-import org.etatape.lp.proof.Claim.Place;
+import org.etatape.lp.proof.FinalBasis.Move;
+import org.etatape.lp.proof.FinalBasis.Place;
 import org.etatape.testing.ExactOracle;
 import org.etatape.testing.ScaledProblems;
 import org.junit.jupiter.api.Test;
@@ -115,21 +115,21 @@ class ExactCheckTest {
     return ((ExactCheck.Proved) finding).solution().proof().fraction();
   }
 
-  private static Claim columnsBasic(Problem problem) {
+  private static FinalBasis columnsBasic(Problem problem) {
     List<Place> places =
         Stream.of(Place.BASIC, Place.LOWER)
             .flatMap(place -> Collections.nCopies(problem.rowCount(), place).stream())
             .toList();
-    return new Claim(Status.OPTIMAL, places, List.of());
+    return new FinalBasis(Status.OPTIMAL, places, List.of());
   }
 
-  private static Claim guess(Problem problem, Random random) {
+  private static FinalBasis guess(Problem problem, Random random) {
     List<Place> places = new ArrayList<>(Collections.nCopies(problem.rowCount(), Place.BASIC));
     random
         .ints(problem.columnCount(), 1, 4)
         .forEach(k -> places.add(List.of(Place.values()).get(k)));
     Collections.shuffle(places, random);
     Move move = new Move(random.nextInt(places.size()), random.nextBoolean() ? 1 : -1);
-    return new Claim(List.of(Status.values()).get(random.nextInt(3)), places, List.of(move));
+    return new FinalBasis(List.of(Status.values()).get(random.nextInt(3)), places, List.of(move));
   }
 }

@@ -120,8 +120,8 @@ class TunerTest {
   @Test
   void aTrialEndsOnceItIsSlowerThanTheBest() {
     double seconds = Solver.solve(PLAN).cost().elapsedSeconds();
-    assertThat(Trial.seconds(PLAN, Settings.standard(), () -> seconds)).isEqualTo(seconds);
-    assertThat(Trial.seconds(PLAN, Settings.standard(), () -> seconds * 0.9)).isInfinite();
+    assertThat(TrialSolve.seconds(PLAN, Settings.standard(), () -> seconds)).isEqualTo(seconds);
+    assertThat(TrialSolve.seconds(PLAN, Settings.standard(), () -> seconds * 0.9)).isInfinite();
   }
 
   @Test

@@ -10,7 +10,7 @@ import org.etatape.run.Settings;
 import org.etatape.simplex.event.Detail;
 
 /** One solve of a search. */
-final class Trial {
+final class TrialSolve {
   /** Keeps rounding from cutting off a trial that would tie. */
   private static final double SLACK_SECONDS = 1e-6;
 
@@ -23,7 +23,7 @@ final class Trial {
     }
   }
 
-  private Trial() {}
+  private TrialSolve() {}
 
   /**
    * The simulated time of a solve. It is infinite if the solve reaches no checked verdict, or is

@@ -4,7 +4,7 @@ import java.util.Map;
 import org.etatape.lp.Problem;
 
 /** The problems of a sweep: the user's files, or generated ones. */
-public sealed interface Subject permits UserFiles, Recipe {
+public sealed interface SweptProblems permits UserFiles, Recipe {
   /** Each problem under the name that reports give it. */
   Map<String, Problem> problems();
 }

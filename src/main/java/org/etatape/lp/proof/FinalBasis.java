@@ -11,7 +11,7 @@ import org.etatape.lp.Status;
  * @param witnesses if infeasible, basic variables and the ways that they would have to move to
  *     reach their limits; if unbounded, the nonbasic variable that can move for ever, and which way
  */
-public record Claim(Status status, List<Place> places, List<Move> witnesses) {
+public record FinalBasis(Status status, List<Place> places, List<Move> witnesses) {
   public enum Place {
     BASIC,
     LOWER,

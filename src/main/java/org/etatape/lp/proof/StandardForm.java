@@ -3,7 +3,7 @@ package org.etatape.lp.proof;
 import org.etatape.lp.Problem;
 
 /** A problem as: minimise c·v with Ax − r = 0 and limits on every variable v of x and r. */
-record Variables(Problem problem) {
+record StandardForm(Problem problem) {
   int columns() {
     return problem.columnCount();
   }

@@ -13,9 +13,9 @@ import org.etatape.run.Result;
  *
  * @param comparisons the problems on which it can be set against the baseline
  */
-public record Breakdown(Method method, List<Comparison> comparisons) {
-  public static Breakdown of(Method method, List<Comparison> all) {
-    return new Breakdown(method, all.stream().filter(c -> c.timeRatio(method) > 0).toList());
+public record TimeShares(Method method, List<Comparison> comparisons) {
+  public static TimeShares of(Method method, List<Comparison> all) {
+    return new TimeShares(method, all.stream().filter(c -> c.timeRatio(method) > 0).toList());
   }
 
   public double total() {
@@ -32,9 +32,9 @@ public record Breakdown(Method method, List<Comparison> comparisons) {
 
   /** Each purpose beside the baseline's on the same problems, with the quicker as the winner. */
   public List<Gap.Part> againstBaseline() {
-    Breakdown baseline = new Breakdown(comparisons.get(0).rules().baseline(), comparisons);
-    Breakdown winner = total() < baseline.total() ? this : baseline;
-    Breakdown loser = total() < baseline.total() ? baseline : this;
+    TimeShares baseline = new TimeShares(comparisons.get(0).rules().baseline(), comparisons);
+    TimeShares winner = total() < baseline.total() ? this : baseline;
+    TimeShares loser = total() < baseline.total() ? baseline : this;
     return Arrays.stream(Purpose.values())
         .map(purpose -> new Gap.Part(purpose, winner.seconds(purpose), loser.seconds(purpose)))
         .toList();

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.etatape.lp.Problem;
 
 /** Writes Netlib's packed form, with no table of numbers, so that tests can make such files. */
-public final class Packer {
+public final class NetlibPacker {
   private static final String DIGITS =
       IntStream.rangeClosed('!', '~')
           .filter(c -> c != ':' && c != '\\')
@@ -19,7 +19,7 @@ public final class Packer {
   private final StringBuilder line = new StringBuilder();
   private int entries;
 
-  private Packer() {}
+  private NetlibPacker() {}
 
   /** A minimisation as a whole packed file. */
   public static String text(Problem problem) {
@@ -46,7 +46,7 @@ public final class Packer {
   }
 
   static List<String> lines(Problem p) {
-    Packer out = new Packer();
+    NetlibPacker out = new NetlibPacker();
     out.lines.add("N(cost)");
     for (int i = 0; i < p.rowCount(); i++) {
       boolean below = Double.isFinite(p.rowLower(i));
