@@ -65,7 +65,8 @@ class HeldMatrixTest {
     Settings classic = Settings.standard().withMethod(Method.CLASSIC).with("reinvert", "never");
     List<Motion> plain = pricingRewinds(classic);
     List<Motion> held = pricingRewinds(classic.with("hold", "768"));
-    int blocks = plain.get(0).from();
+    // A pass whose last columns are all basic stops early, so the longest gives the length of A.
+    int blocks = plain.stream().mapToInt(Motion::from).max().orElseThrow();
 
     assertThat(held).hasSameSizeAs(plain);
     assertThat(held).allMatch(rewind -> rewind.from() == blocks - 3);
