@@ -52,9 +52,9 @@ final class LpRows {
       throw source.error(
           "the objective is one sum with no relation. "
               + (rowsShareLines
-                  ? "Write it as in MAX 3 X + 2 Y,"
-                  : "Name it with a colon, as in z: 3 x + 2 y,")
-              + " and put Subject To above the rows.");
+                  ? "Leave out any Z =, as in MAX 3 X + 2 Y."
+                  : "Name it with a colon, as in z: 3 x + 2 y.")
+              + " If this line is a row, put Subject To above the rows.");
     }
     if (!tokens.atHeading()) {
       throw stray("+, - or Subject To");

@@ -56,7 +56,7 @@ final class LpSolveSums {
       tokens.take();
       throw source.error(
           "variables can be listed with commas only after int, bin or free."
-              + " Give each its own bound, as in x <= 5; y <= 5;");
+              + " Give each its own bound, as in x <= 5; y <= 5; (every variable is at least 0 already).");
     }
     return constant;
   }

@@ -116,7 +116,8 @@ final class VariableNames {
       return;
     }
     parts.add(name.substring(from));
-    String advice = " Give each variable its own line.";
+    String advice =
+        " Give each variable its own line. None is needed to say that it is at least 0.";
     if (parts.contains("") || parts.stream().allMatch(this::has)) {
       throw error(line, "variables cannot be listed with commas or semicolons." + advice);
     }

@@ -55,6 +55,7 @@ final class PivotCommand {
           }
           long number = chosen.lastKey();
           Timeline timeline = solve(console, chosen.headMap(number));
+          console.say("Your choice for iteration " + number + " is taken back.");
           stand(console, timeline, number - 1);
         });
   }

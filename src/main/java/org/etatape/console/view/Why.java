@@ -42,7 +42,7 @@ public final class Why {
                     reason ->
                         " This reinversion is made because "
                             + reason.description()
-                            + "; the paper has none.")
+                            + ". Reinversion is not a step of the paper.")
                 .orElse("")
             : "")
         + (motion.waited() > 0
