@@ -25,6 +25,9 @@ public record Gap(Side winner, Side loser) {
   /** A third purpose is named only if it is at least this large beside the first. */
   private static final double WORTH_NAMING = 0.15;
 
+  /** Below this share of the first, not even a second is named. */
+  private static final double NEGLIGIBLE = 0.02;
+
   private static final Set<String> SOURCES =
       Set.of(Content.MATRIX.role(), Content.TRANSPOSE.role());
 
@@ -121,9 +124,10 @@ public record Gap(Side winner, Side loser) {
     List<Part> chosen = new ArrayList<>();
     while (!waiting.isEmpty()
         && chosen.size() < MOST_PARTS
-        && (chosen.size() < 2
+        && (chosen.isEmpty()
             || Math.abs(waiting.get(0).saved())
-                >= WORTH_NAMING * Math.abs(chosen.get(0).saved()))) {
+                >= (chosen.size() == 1 ? NEGLIGIBLE : WORTH_NAMING)
+                    * Math.abs(chosen.get(0).saved()))) {
       chosen.add(waiting.remove(0));
     }
     for (Part next : waiting) {
