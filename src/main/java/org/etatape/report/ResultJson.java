@@ -81,6 +81,9 @@ public final class ResultJson {
     if (proof != null && !proof.flaw().isEmpty()) {
       json.name("exactFlaw").value(proof.flaw());
     }
+    if (proof != null && proof.replacesFigures()) {
+      json.name("figuresReplaced").value(true);
+    }
   }
 
   private static void solution(Problem problem, @Nullable Solution solution, JsonWriter json)

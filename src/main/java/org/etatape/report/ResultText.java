@@ -84,13 +84,21 @@ public final class ResultText {
       boolean shown = rounded ? !proof.fraction().isEmpty() : proof.fraction().contains("/");
       return "Proof: exact, in rational arithmetic."
           + (shown ? " The optimum is exactly " + proof.fraction() + "." : "")
-          + (rounded ? " The other figures may carry the rounding of " + format.label() + "." : "");
+          + (rounded ? rounding(proof, format) : "");
     }
     return "Proof: tolerance. The answer holds to a relative tolerance of "
         + Figures.number(Audit.forRoundoff(format.unitRoundoff()).tolerance(), 2)
         + (proof.flaw().isEmpty()
             ? ". Add --exact to check it in rational arithmetic."
             : ", but not to the letter: " + proof.flaw() + ".");
+  }
+
+  private static String rounding(Proof proof, NumberFormat format) {
+    return proof.replacesFigures()
+        ? " The machine found the right basis, but its own figures in "
+            + format.label()
+            + " were too rough to pass the audit. The exact ones are shown in their place."
+        : " The other figures may carry the rounding of " + format.label() + ".";
   }
 
   private static String totals(Result result) {

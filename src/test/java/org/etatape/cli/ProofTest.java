@@ -65,6 +65,14 @@ class ProofTest {
   }
 
   @Test
+  void exactFiguresNeverPassForAShortFormatsOwn() {
+    String rough = Cli.run("solve", "works", "--arithmetic", "ibm360", "--reinvert", "never").out();
+    String own = Cli.run("solve", "workshop", "--arithmetic", "ibm360").out();
+    assertThat(rough.replaceAll("\\s+", " ")).contains("The exact ones are shown in their place");
+    assertThat(own.replaceAll("\\s+", " ")).contains("may carry the rounding of ibm360");
+  }
+
+  @Test
   void aShortFractionIsShownAndSaved() throws IOException {
     Path file = lp("max\n 2 a\nst\n 0.3 a <= 1.1");
     Path saved = folder.resolve("saved.eta");

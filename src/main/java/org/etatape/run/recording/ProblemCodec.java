@@ -82,11 +82,13 @@ final class ProblemCodec {
   private static void writeProof(Solution solution, Encoder out) {
     Proof proof = solution.proof();
     out.flag(proof.isExact()).text(proof.fraction()).text(proof.flaw());
-    out.number(solution.objective());
+    out.number(solution.objective()).flag(proof.replacesFigures());
   }
 
   private static Solution withProof(Solution solution, Decoder in) {
-    return solution.with(new Proof(in.flag(), in.text(), in.text()), in.number());
+    Proof proof = new Proof(in.flag(), in.text(), in.text());
+    double objective = in.number();
+    return solution.with(in.hasMore() && in.flag() ? proof.replacingFigures() : proof, objective);
   }
 
   private static void write(Solution solution, Encoder out) {

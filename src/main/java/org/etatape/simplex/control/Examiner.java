@@ -102,6 +102,9 @@ final class Examiner {
           shortFormat
               && fault.isEmpty()
               && new Audit(audit.tolerance(), 0).agree(problem, figures, solution);
+      if (shortFormat && !own) {
+        solution = solution.with(solution.proof().replacingFigures(), solution.objective());
+      }
       return new Finding(whole(own ? figures.with(solution.proof()) : solution), null, null);
     }
     Flaw flaw = exact instanceof ExactCheck.Refuted refuted ? refuted.flaw() : null;
