@@ -59,6 +59,21 @@ class HeldMatrixTest {
     assertThat(seconds).isSorted().doesNotHaveDuplicates();
   }
 
+  @Test
+  void forwardTakesItsRowsFromAOnceAllOfThatIsHeld() {
+    Result rival = solve(Method.BACKWARD_REWIND, EVERY_TEN.with("hold", "max"));
+    long words = rival.ledger().coreMap().get("held matrix");
+    Result plain = solve(Method.FORWARD, EVERY_TEN);
+    Result whole = solve(Method.FORWARD, EVERY_TEN.with("hold", "" + words));
+    Result nearly = solve(Method.FORWARD, EVERY_TEN.with("hold", "" + (words - 1)));
+
+    assertThat(whole.drives().get("transpose").blocksRead()).isZero();
+    assertThat(whole.ledger().coreMap()).doesNotContainKey("held transpose");
+    assertThat(whole.cost().operations()).isEqualTo(plain.cost().operations());
+    assertThat(whole.objective()).isEqualTo(plain.objective());
+    assertThat(nearly.drives().get("transpose").blocksRead()).isPositive();
+  }
+
   /** Three blocks fit in 768 words, so each pass ends three blocks sooner. */
   @Test
   void aPricingPassStopsShortAndRewindsWhileTheRestIsPriced() {

@@ -38,8 +38,13 @@ class TapeUseTest {
 
   @Test
   void forwardRewindsEachFactorTapeOnceAnIteration() {
-    List<Long> all = rewindsByIteration(ONE_FACTOR_EACH, ".*");
+    List<Long> all = rewindsByIteration(ONE_FACTOR_EACH.with("textbook", "yes"), ".*");
     assertThat(all).hasSizeGreaterThan(100).allMatch(rewinds -> rewinds <= 4);
+    // A source tape may rewind before a fetch and again early for the next, but never more often
+    // than it fetches.
+    List<Long> sources = rewindsByIteration(ONE_FACTOR_EACH, "matrix|transpose");
+    assertThat(sources.stream().mapToLong(Long::longValue).sum())
+        .isLessThanOrEqualTo(2L * sources.size());
     List<Long> factors = rewindsByIteration(ONE_FACTOR_EACH, "eta.*");
     assertThat(factors.stream().filter(rewinds -> rewinds == 2).count())
         .isGreaterThan(factors.size() * 9L / 10);

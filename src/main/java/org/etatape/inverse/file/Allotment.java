@@ -48,7 +48,8 @@ final class Allotment {
 
   /**
    * Works out the shares from the core that is free now. If both the buffers and the held blocks
-   * are to have all that they can, they go halves. The tapes divide theirs by length.
+   * are to have all that they can, they go halves. The tapes divide theirs by length, unless it
+   * will hold all of A, from which rows can then be taken too.
    */
   void divide() {
     resize(blocking.fillsCore() ? ENOUGH_TO_STREAM : blocking.buffers());
@@ -62,7 +63,11 @@ final class Allotment {
     long length = tapes.stream().mapToLong(HeldBlocks::fileWords).sum();
     dividing = true;
     for (HeldBlocks tape : tapes) {
-      tape.allow(hold >= length ? tape.fileWords() : hold * tape.fileWords() / length);
+      if (hold >= tapes.get(0).fileWords()) {
+        tape.allow(tape == tapes.get(0) ? tape.fileWords() : 0);
+      } else {
+        tape.allow(hold * tape.fileWords() / length);
+      }
     }
     tapes.forEach(tape -> tape.resize(tape.allowed()));
     dividing = false;

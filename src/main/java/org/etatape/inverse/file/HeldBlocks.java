@@ -40,6 +40,11 @@ final class HeldBlocks {
     return fileWords;
   }
 
+  /** The blocks in the file, held or not. */
+  int size() {
+    return blocks.size();
+  }
+
   long claimed() {
     return claimed;
   }

@@ -52,6 +52,14 @@ public final class MatrixFile implements Packer.Sink {
   private int lastEnd;
   private boolean continues;
 
+  /**
+   * The file of which this one is the transpose, and its rows if the latest column came from them.
+   */
+  private @Nullable MatrixFile original;
+
+  private @Nullable HeldRows picking;
+  private @Nullable HeldRows heldRows;
+
   public MatrixFile(
       Computer computer,
       Drive drive,
@@ -93,6 +101,11 @@ public final class MatrixFile implements Packer.Sink {
   /** Sets core aside for the directory, before a job that takes all the rest. */
   void reserveDirectory(long entries) {
     claimDirectory(packer.mostBlocks(columns, entries));
+  }
+
+  /** This file is now complete as the transpose of another, which can stand in for it if held. */
+  void transposes(MatrixFile matrix) {
+    original = matrix;
   }
 
   /** Writes the next column from a stretch of two arrays. */
@@ -161,6 +174,12 @@ public final class MatrixFile implements Packer.Sink {
 
   /** Reads as much of a column as lies in its first block. */
   public Entries firstPart(int column) {
+    picking = original == null ? null : original.heldRows(columns);
+    if (picking != null) {
+      picking.begin(column);
+      continues = picking.fill(part);
+      return part;
+    }
     part.count = 0;
     unpackFirst(column, part);
     return part;
@@ -170,6 +189,9 @@ public final class MatrixFile implements Packer.Sink {
   public @Nullable Entries nextPart() {
     if (!continues) {
       return null;
+    } else if (picking != null) {
+      continues = picking.fill(part);
+      return part;
     }
     part.count = 0;
     unpackNext(part);
@@ -196,6 +218,20 @@ public final class MatrixFile implements Packer.Sink {
       }
     }
     return sum;
+  }
+
+  /** The file's rows, if core has room for all its blocks. Any that were lost are read again. */
+  private @Nullable HeldRows heldRows(int rowCount) {
+    if (blocks == 0 || held.claimed() < held.fileWords()) {
+      return null;
+    }
+    for (int number = 0; number < blocks && !held.hasAllFrom(0); number++) {
+      held.offer(number, block(number));
+    }
+    if (heldRows == null) {
+      heldRows = new HeldRows(format, held, rowCount, columns);
+    }
+    return heldRows;
   }
 
   /** The directory gives the block, and each part's count leads to the next part in it. */

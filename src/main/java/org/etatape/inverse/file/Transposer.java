@@ -40,6 +40,7 @@ public final class Transposer {
     core.release(AREA);
     core.release(ROW_LENGTHS);
     target.writeUnitMatrix(source.columns());
+    target.transposes(source);
   }
 
   private void copyAll() {
