@@ -12,6 +12,7 @@ import org.etatape.inverse.file.Specks;
 import org.etatape.inverse.lu.KernelLu;
 import org.etatape.inverse.lu.SparseLists;
 import org.etatape.machine.Computer;
+import org.etatape.machine.Core;
 import org.etatape.machine.Processor;
 import org.etatape.machine.Purpose;
 
@@ -34,6 +35,9 @@ final class Reinverter {
 
   private int[] columns = {};
 
+  /** Each row's place in the kernel, or −1. It only spares the host a search of the list above. */
+  private final int[] placeOfRow;
+
   /** Flags the kernel's columns that have entries outside it, and so must be read again. */
   private final BitSet reachesOutside = new BitSet();
 
@@ -44,6 +48,7 @@ final class Reinverter {
     this.basis = basis;
     this.buffers = buffers;
     processor = computer.processor();
+    placeOfRow = new int[basis.rows()];
     int largest = Math.min(basis.rows(), basis.columns());
     lu = new KernelLu(processor, computer.core().numberWords(), largest, specks);
   }
@@ -62,8 +67,10 @@ final class Reinverter {
     }
     rows = new int[order];
     columns = new int[order];
+    Arrays.fill(placeOfRow, -1);
     for (int i = 0, row = 0; row < order; i++) {
       if (!basis.isBasic(n + i)) {
+        placeOfRow[i] = row;
         rows[row++] = i;
       }
     }
@@ -118,13 +125,16 @@ final class Reinverter {
     for (int j = 0; lu.kernel.lists() < columns.length; j++) {
       if (basis.isBasic(j)) {
         columns[lu.kernel.lists()] = j;
+        long outsideBefore = outsideEntries;
         for (Entries part = matrix.firstPart(j); part != null; part = matrix.nextPart()) {
           addToKernel(part);
         }
+        reachesOutside.set(lu.kernel.lists(), outsideEntries > outsideBefore);
         lu.kernel.endList();
         // Held blocks that the kernel overwrites must be gone before the next column is read.
         long words = lu.kernelWords(rows.length);
-        if (words - computer.core().size(AREA) > computer.core().free()) {
+        Core core = computer.core();
+        if (words > core.free() && words - core.size(AREA) > core.free()) {
           buffers.claimWorkspace(AREA, words);
         }
       }
@@ -134,11 +144,11 @@ final class Reinverter {
 
   private void addToKernel(Entries part) {
     for (int k = 0; k < part.count(); k++) {
-      if (basis.isBasic(basis.columns() + part.index(k))) {
+      int row = placeOfRow[part.index(k)];
+      if (row < 0) {
         outsideEntries++;
-        reachesOutside.set(lu.kernel.lists());
       } else {
-        lu.kernel.add(Arrays.binarySearch(rows, part.index(k)), part.value(k));
+        lu.kernel.add(row, part.value(k));
       }
     }
   }

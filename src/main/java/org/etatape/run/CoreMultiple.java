@@ -3,10 +3,12 @@ package org.etatape.run;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.etatape.machine.Machine;
 
 /** A core limit such as {@code 1.5x}: so many times the {@linkplain LeastCore least core}. */
 public record CoreMultiple(BigDecimal times) {
+  private static final Pattern SPELLING = Pattern.compile("[^a-zA-Z]*[xX×]");
   private static final BigDecimal LEAST = new BigDecimal("0.1");
   private static final BigDecimal MOST = new BigDecimal("1000");
 
@@ -17,7 +19,7 @@ public record CoreMultiple(BigDecimal times) {
   }
 
   static boolean isMeant(String text) {
-    return text.matches("[^a-zA-Z]*[xX×]");
+    return SPELLING.matcher(text).matches();
   }
 
   static CoreMultiple parse(String text) {

@@ -60,7 +60,7 @@ public final class PseudoObjective {
   /** Mends what rounding has undone, once the reduced costs have been found afresh. */
   void mend() {
     for (int q = 0; q < basis.columns(); q++) {
-      mend(q);
+      mend(basis.nonbasicAt(q), q);
     }
   }
 
@@ -78,7 +78,7 @@ public final class PseudoObjective {
     for (int k = 0, count = row.count(); k < count; k++) {
       int q = row.nonzero(k);
       int v = basis.nonbasicAt(q);
-      if (v != leaving && !mend(q) && givesBack && raised.get(v)) {
+      if (v != leaving && !mend(v, q) && givesBack && raised.get(v)) {
         giveBack(v);
       }
     }
@@ -126,8 +126,7 @@ public final class PseudoObjective {
     point.setReducedCost(v, processor.subtract(point.reducedCost(v), amount));
   }
 
-  private boolean mend(int position) {
-    int v = basis.nonbasicAt(position);
+  private boolean mend(int v, int position) {
     boolean wrong = point.gain(v, point.reducedCostAt(position)) > tolerances.dual();
     if (wrong) {
       raise(v);

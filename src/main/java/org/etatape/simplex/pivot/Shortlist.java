@@ -32,6 +32,9 @@ public final class Shortlist {
   }
 
   public void offer(int variable, double score) {
+    if (isFull() && score < scores[size - 1]) {
+      return;
+    }
     int at = size;
     while (at > 0
         && (score > scores[at - 1] || (score == scores[at - 1] && variable < variables[at - 1]))) {

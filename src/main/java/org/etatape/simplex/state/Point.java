@@ -241,11 +241,11 @@ public final class Point {
 
   /** By how much a value is above a variable's bounds, or below if negative; 0 within tolerance. */
   public double violation(int variable, double value, double tolerance) {
-    double bound =
-        value < lower(variable)
-            ? lower(variable)
-            : value > upper(variable) ? upper(variable) : value;
-    double excess = bound == value ? 0 : processor.subtract(value, bound);
+    double lower = lower(variable);
+    if (!(value < lower || value > upper(variable))) {
+      return 0;
+    }
+    double excess = processor.subtract(value, value < lower ? lower : upper(variable));
     return Math.abs(excess) > tolerance ? excess : 0;
   }
 
