@@ -136,11 +136,14 @@ class ConsoleIT {
   }
 
   @Test
-  void withTermDumbAPipeStillFailsAndALessonStillEnds() throws Exception {
+  void withTermDumbAPipeStillFails() throws Exception {
     Files.writeString(folder.resolve("commands"), "bogus\ngoto 1\n");
     start("TERM=dumb", "console workshop --textbook < commands");
     assertThat(await("status 2")).contains("stdin:1: there is no").doesNotContain("enters");
-    tmux("kill-server");
+  }
+
+  @Test
+  void withTermDumbALessonWithNoInputStillEnds() throws Exception {
     start("TERM=dumb", "lesson product-form < /dev/null");
     assertThat(await("status 0")).contains("Columns suit a tape");
   }
