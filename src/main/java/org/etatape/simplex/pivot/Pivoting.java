@@ -72,14 +72,16 @@ public final class Pivoting {
     long crossNeed = tableau.numbersToFind(own.other());
     long riders = weights.needRiders() ? candidates : 0;
     long flips = own == Side.ROWS ? 1 : 0;
+    // Finding the own vectors, and then the first ratio test.
     workArea.reserve(candidates * tableau.numbersToFind(own));
     workArea.reserve((candidates + 1) * ownLength);
-    workArea.reserve(
-        weights.needRiders()
-            ? Math.max(
-                candidates * ownLength + crossNeed, 2 * ownLength + (candidates - 1) * crossNeed)
-            : 0);
-    workArea.reserve(weights.needRiders() ? ownLength + candidates * crossNeed : 0);
+    if (weights.needRiders()) {
+      // Each pivot trades an own vector for a rider: the first, the last ratio test, and the last.
+      workArea.reserve(candidates * ownLength + crossNeed);
+      workArea.reserve(2 * ownLength + (candidates - 1) * crossNeed);
+      workArea.reserve(ownLength + candidates * crossNeed);
+    }
+    // Finding the cross vectors.
     workArea.reserve((candidates + riders + flips) * crossNeed);
   }
 
