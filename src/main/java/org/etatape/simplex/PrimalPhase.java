@@ -115,8 +115,7 @@ public final class PrimalPhase implements PrimalAlgorithm.Pivots, PivotRule {
 
   @Override
   public double rate(Candidate entering) {
-    double gain = -entering.direction() * entering.figure();
-    return gain > tolerances.dual() ? gain : 0;
+    return entering.gain(tolerances.dual());
   }
 
   @Override

@@ -215,7 +215,6 @@ public final class ClassicPrimal implements PrimalAlgorithm.Pivots {
   }
 
   private double rate(Candidate candidate) {
-    double gain = -candidate.direction() * candidate.figure();
-    return gain > tolerances.dual() ? gain : 0;
+    return candidate.gain(tolerances.dual());
   }
 }

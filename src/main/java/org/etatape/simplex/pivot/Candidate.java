@@ -38,6 +38,12 @@ public final class Candidate {
     return figure;
   }
 
+  /** In the primal: how fast its move lowers the objective, or 0 if within the tolerance. */
+  public double gain(double tolerance) {
+    double gain = -direction * figure;
+    return gain > tolerance ? gain : 0;
+  }
+
   public void aim(int direction) {
     this.direction = direction;
   }
