@@ -6,12 +6,12 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.etatape.lp.Problem;
-import org.etatape.report.Figures;
-import org.etatape.report.TextTable;
 import org.etatape.run.Result;
 import org.etatape.run.Settings;
 import org.etatape.run.Solver;
 import org.etatape.testing.NetlibCase;
+import org.etatape.text.Figures;
+import org.etatape.text.TextTable;
 
 /**
  * Batches of ten beside single pivots, warm and in memory, with glpsol and Clp as whole processes.

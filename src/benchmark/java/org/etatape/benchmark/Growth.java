@@ -8,8 +8,6 @@ import org.etatape.lp.Problem;
 import org.etatape.machine.DriveModel;
 import org.etatape.machine.Event;
 import org.etatape.machine.Motion;
-import org.etatape.report.Figures;
-import org.etatape.report.TextTable;
 import org.etatape.run.Result;
 import org.etatape.run.Run;
 import org.etatape.run.Settings;
@@ -18,6 +16,8 @@ import org.etatape.simplex.event.Detail;
 import org.etatape.simplex.event.SimplexEvent;
 import org.etatape.study.generate.Family;
 import org.etatape.study.generate.Generator;
+import org.etatape.text.Figures;
+import org.etatape.text.TextTable;
 
 /** How host time and memory grow with the size of a staircase problem, and with its iterations. */
 final class Growth {

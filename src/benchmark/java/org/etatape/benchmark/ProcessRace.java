@@ -8,9 +8,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.etatape.report.Figures;
-import org.etatape.report.TextTable;
 import org.etatape.testing.NetlibCase;
+import org.etatape.text.Figures;
+import org.etatape.text.TextTable;
 
 /** Whole processes, from launch to exit. */
 final class ProcessRace {

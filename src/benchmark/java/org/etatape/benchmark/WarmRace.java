@@ -10,13 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import org.etatape.lp.Problem;
-import org.etatape.report.Figures;
-import org.etatape.report.TextTable;
 import org.etatape.run.Method;
 import org.etatape.run.Result;
 import org.etatape.run.Settings;
 import org.etatape.run.Solver;
 import org.etatape.testing.NetlibCase;
+import org.etatape.text.Figures;
+import org.etatape.text.TextTable;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 
 /** The small Netlib problems: the Java solvers warm and on a problem in memory, glpsol whole. */

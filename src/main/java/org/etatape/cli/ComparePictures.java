@@ -3,13 +3,13 @@ package org.etatape.cli;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.etatape.console.stage.Stage;
 import org.etatape.lp.Problem;
 import org.etatape.machine.Event;
 import org.etatape.report.compare.ComparePage;
 import org.etatape.run.Method;
 import org.etatape.run.Run;
 import org.etatape.run.recording.Recorder;
+import org.etatape.stage.Stage;
 import org.etatape.study.Tournament;
 import org.etatape.study.trace.Trace;
 

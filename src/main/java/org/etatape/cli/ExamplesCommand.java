@@ -8,7 +8,7 @@ import java.util.concurrent.Callable;
 import org.etatape.format.Examples;
 import org.etatape.io.InputException;
 import org.etatape.io.Suggestions;
-import org.etatape.report.TextTable;
+import org.etatape.text.TextTable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;

@@ -1,8 +1,8 @@
 package org.etatape.cli;
 
 import java.util.concurrent.Callable;
-import org.etatape.console.worksheet.Worksheet;
 import org.etatape.io.InputException;
+import org.etatape.worksheet.Worksheet;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;

@@ -3,8 +3,8 @@ package org.etatape.console;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.etatape.console.replay.Positions;
-import org.etatape.console.replay.Timeline;
+import org.etatape.replay.Positions;
+import org.etatape.replay.Timeline;
 
 /** Where `run` and `play` stop. */
 public final class Breakpoints {

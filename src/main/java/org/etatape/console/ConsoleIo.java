@@ -2,7 +2,7 @@ package org.etatape.console;
 
 import java.util.function.Supplier;
 import org.etatape.console.room.Playback;
-import org.etatape.report.Prose;
+import org.etatape.text.Prose;
 
 /** Where the operator sits: a terminal, or plain streams with nobody to wait for. */
 public interface ConsoleIo {

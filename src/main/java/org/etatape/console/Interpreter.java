@@ -7,19 +7,19 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
-import org.etatape.console.replay.Replay;
 import org.etatape.console.view.MachineView;
-import org.etatape.console.view.Narration;
 import org.etatape.io.InputException;
 import org.etatape.io.OutputException;
 import org.etatape.io.Printable;
 import org.etatape.lp.Problem;
-import org.etatape.report.Figures;
-import org.etatape.report.Prose;
+import org.etatape.replay.Replay;
+import org.etatape.replay.narration.Narration;
 import org.etatape.report.ResultText;
 import org.etatape.run.Settings;
 import org.etatape.run.recording.Recording;
 import org.etatape.run.recording.Targets;
+import org.etatape.text.Figures;
+import org.etatape.text.Prose;
 import org.jspecify.annotations.Nullable;
 
 /** Runs lines of the console's language. It knows of no terminal, only of a {@link ConsoleIo}. */

@@ -9,7 +9,7 @@ import java.util.Objects;
 import org.etatape.io.InputException;
 import org.etatape.io.Suggestions;
 import org.etatape.io.TextInput;
-import org.etatape.report.TextTable;
+import org.etatape.text.TextTable;
 
 /** The scripts of examples/lessons, which travel inside the jar. */
 public final class Lessons {

@@ -6,21 +6,21 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
-import org.etatape.console.replay.Replay;
-import org.etatape.console.replay.Timeline;
-import org.etatape.console.trace.Traces;
 import org.etatape.io.InputException;
 import org.etatape.io.Printable;
 import org.etatape.lp.Problem;
 import org.etatape.lp.Status;
 import org.etatape.machine.Event;
-import org.etatape.report.Figures;
+import org.etatape.replay.Replay;
+import org.etatape.replay.Timeline;
+import org.etatape.replay.trace.Traces;
 import org.etatape.run.Method;
 import org.etatape.run.Result;
 import org.etatape.run.Settings;
 import org.etatape.run.recording.Recorder;
 import org.etatape.run.recording.Recording;
 import org.etatape.simplex.event.SimplexEvent;
+import org.etatape.text.Figures;
 import org.jspecify.annotations.Nullable;
 
 /** What the operator has loaded and set. The solve is made when it is first needed. */

@@ -8,6 +8,8 @@ import org.etatape.inverse.file.Content;
 import org.etatape.inverse.file.DecodedBlock;
 import org.etatape.io.Printable;
 import org.etatape.lp.Problem;
+import org.etatape.text.Figures;
+import org.etatape.text.TextTable;
 import org.jspecify.annotations.Nullable;
 
 /** What one of our blocks holds, in words and tables. */

@@ -9,6 +9,8 @@ import org.etatape.machine.Ledger;
 import org.etatape.machine.Mount;
 import org.etatape.machine.Purpose;
 import org.etatape.machine.Tally;
+import org.etatape.text.Figures;
+import org.etatape.text.TextTable;
 
 /** A ledger as tables. */
 public final class CostText {

@@ -5,10 +5,11 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
 import org.etatape.machine.Purpose;
-import org.etatape.report.compare.Wording;
 import org.etatape.report.document.PlainText;
 import org.etatape.report.document.Table;
 import org.etatape.study.Gap;
+import org.etatape.text.Figures;
+import org.etatape.text.Prose;
 
 /** Why one run was quicker than another, in the words that every race and report uses. */
 public final class GapText {
@@ -55,8 +56,8 @@ public final class GapText {
           "on everything else " + pair(sum(rest, Gap.Part::winner), sum(rest, Gap.Part::loser)));
     }
     return "it spent less "
-        + Wording.list(savings)
-        + (losses.isEmpty() ? "" : ", although it spent more " + Wording.list(losses));
+        + Prose.list(savings)
+        + (losses.isEmpty() ? "" : ", although it spent more " + Prose.list(losses));
   }
 
   /** How much of the gap is waiting for rewinds, which a class is apt to credit with all of it. */

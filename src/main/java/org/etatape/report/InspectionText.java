@@ -1,8 +1,8 @@
 package org.etatape.report;
 
-import static org.etatape.report.Figures.count;
-import static org.etatape.report.Figures.counted;
-import static org.etatape.report.Figures.number;
+import static org.etatape.text.Figures.count;
+import static org.etatape.text.Figures.counted;
+import static org.etatape.text.Figures.number;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +13,8 @@ import org.etatape.lp.Inspection;
 import org.etatape.lp.Problem;
 import org.etatape.run.Requirements;
 import org.etatape.run.Settings;
+import org.etatape.text.Figures;
+import org.etatape.text.TextTable;
 
 /** What {@code check} finds, for a terminal. */
 public final class InspectionText {

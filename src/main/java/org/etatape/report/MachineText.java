@@ -8,6 +8,8 @@ import org.etatape.machine.MachineField;
 import org.etatape.run.CoreMultiple;
 import org.etatape.run.Setting;
 import org.etatape.run.Settings;
+import org.etatape.text.Figures;
+import org.etatape.text.TextTable;
 
 /** Describes machines and the options of a run. */
 public final class MachineText {

@@ -19,6 +19,9 @@ import org.etatape.run.Outcome;
 import org.etatape.run.Result;
 import org.etatape.run.Setting;
 import org.etatape.run.Settings;
+import org.etatape.text.Figures;
+import org.etatape.text.Prose;
+import org.etatape.text.TextTable;
 
 /** One solve, for a terminal. */
 public final class ResultText {

@@ -19,6 +19,7 @@ import org.etatape.machine.BlockFormat;
 import org.etatape.machine.TapeRecord;
 import org.etatape.machine.tap.TapObject;
 import org.etatape.machine.tap.TapReader;
+import org.etatape.text.Figures;
 import org.jspecify.annotations.Nullable;
 
 /** Lists a SIMH image as it is read, so that what comes before any damage is still shown. */

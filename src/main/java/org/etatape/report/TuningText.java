@@ -12,6 +12,7 @@ import org.etatape.run.Setting;
 import org.etatape.run.Settings;
 import org.etatape.study.tuning.Tuned;
 import org.etatape.study.tuning.Tuner;
+import org.etatape.text.Figures;
 
 /** Says what tuned runs chose, how much core they used, and how to repeat them. */
 public final class TuningText {

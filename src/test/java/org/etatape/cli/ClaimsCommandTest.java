@@ -13,7 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVRecord;
-import org.etatape.report.compare.Wording;
+import org.etatape.text.Figures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -47,7 +47,7 @@ class ClaimsCommandTest {
             .orElseThrow();
     assertThat(claims.get(3).get("sentence").getAsString())
         .contains(
-            Wording.ratio(copy.get("ratio").getAsDouble()) + " times as long as backward-copy");
+            Figures.ratio(copy.get("ratio").getAsDouble()) + " times as long as backward-copy");
   }
 
   @Test

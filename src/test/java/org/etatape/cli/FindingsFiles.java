@@ -15,8 +15,8 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVRecord;
-import org.etatape.report.compare.Wording;
 import org.etatape.report.findings.MarkedBlock;
+import org.etatape.text.Figures;
 
 /** A README and the findings that it quotes, checked against each other from the files alone. */
 record FindingsFiles(Path readme, Path folder) {
@@ -168,6 +168,6 @@ record FindingsFiles(Path readme, Path folder) {
   }
 
   private static String mean(List<Double> ratios) {
-    return Wording.ratio(Math.exp(logMean(ratios)));
+    return Figures.ratio(Math.exp(logMean(ratios)));
   }
 }

@@ -6,8 +6,8 @@ import org.etatape.console.Breakpoints.Breakpoint;
 import org.etatape.console.Command;
 import org.etatape.console.Session;
 import org.etatape.console.Words;
-import org.etatape.console.view.Variables;
 import org.etatape.io.InputException;
+import org.etatape.replay.Variables;
 
 /** Setting and removing breakpoints. */
 final class BreakCommands {

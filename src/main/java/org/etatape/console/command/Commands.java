@@ -13,9 +13,9 @@ import org.etatape.console.Interpreter;
 import org.etatape.io.InputException;
 import org.etatape.io.Printable;
 import org.etatape.io.Suggestions;
-import org.etatape.report.Prose;
-import org.etatape.report.TextTable;
 import org.etatape.run.Settings;
+import org.etatape.text.Prose;
+import org.etatape.text.TextTable;
 
 /** Every command, in the order and groups of the help. */
 public final class Commands implements CommandSet {

@@ -6,7 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.etatape.console.Interpreter;
 import org.etatape.io.InputException;
-import org.etatape.report.Figures;
+import org.etatape.text.Figures;
 
 /** Arithmetic on the figures of a run, for lessons. A value is a {@link Double} or a text. */
 public final class Formula {

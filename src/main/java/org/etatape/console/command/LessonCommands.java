@@ -12,7 +12,7 @@ import org.etatape.console.Words;
 import org.etatape.io.InputException;
 import org.etatape.io.OutputException;
 import org.etatape.io.Printable;
-import org.etatape.report.Prose;
+import org.etatape.text.Prose;
 
 /** What turns a script into a lesson: talk, questions, and figures taken from the run. */
 final class LessonCommands {

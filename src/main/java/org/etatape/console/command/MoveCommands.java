@@ -11,25 +11,25 @@ import java.util.stream.Collectors;
 import org.etatape.console.Command;
 import org.etatape.console.Interpreter;
 import org.etatape.console.Words;
-import org.etatape.console.replay.Positions;
-import org.etatape.console.replay.Replay;
-import org.etatape.console.replay.Timeline;
-import org.etatape.console.replay.Unit;
-import org.etatape.console.trace.FactorWalk;
-import org.etatape.console.view.Narration;
-import org.etatape.console.view.TraceView;
 import org.etatape.io.InputException;
 import org.etatape.io.Printable;
 import org.etatape.lp.Status;
 import org.etatape.machine.Motion;
-import org.etatape.report.Figures;
-import org.etatape.report.Prose;
+import org.etatape.replay.Positions;
+import org.etatape.replay.Replay;
+import org.etatape.replay.Timeline;
+import org.etatape.replay.Unit;
+import org.etatape.replay.narration.Narration;
+import org.etatape.replay.narration.TraceView;
+import org.etatape.replay.trace.FactorWalk;
 import org.etatape.report.ResultText;
 import org.etatape.run.Method;
 import org.etatape.run.Result;
 import org.etatape.run.Setting;
 import org.etatape.run.Settings;
 import org.etatape.simplex.event.Phase;
+import org.etatape.text.Figures;
+import org.etatape.text.Prose;
 
 /** Moving about in a replay. */
 final class MoveCommands {

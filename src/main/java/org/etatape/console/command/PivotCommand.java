@@ -10,20 +10,20 @@ import org.etatape.console.Command;
 import org.etatape.console.Interpreter;
 import org.etatape.console.Session;
 import org.etatape.console.Words;
-import org.etatape.console.replay.Positions;
-import org.etatape.console.replay.Replay;
-import org.etatape.console.replay.Timeline;
-import org.etatape.console.replay.Unit;
-import org.etatape.console.view.Variables;
 import org.etatape.io.InputException;
 import org.etatape.lp.Status;
 import org.etatape.machine.Tally;
-import org.etatape.report.Figures;
-import org.etatape.report.TextTable;
+import org.etatape.replay.Positions;
+import org.etatape.replay.Replay;
+import org.etatape.replay.Timeline;
+import org.etatape.replay.Unit;
+import org.etatape.replay.Variables;
 import org.etatape.run.Result;
 import org.etatape.run.recording.Recording;
 import org.etatape.simplex.event.SimplexEvent;
 import org.etatape.simplex.pivot.IllegalPivot;
+import org.etatape.text.Figures;
+import org.etatape.text.TextTable;
 
 /** A student picks the next pivot. The solve is made again with that choice, and priced. */
 final class PivotCommand {

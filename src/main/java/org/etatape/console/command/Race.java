@@ -11,13 +11,11 @@ import java.util.stream.Stream;
 import org.etatape.console.Command;
 import org.etatape.console.ConsoleIo;
 import org.etatape.console.Session;
-import org.etatape.console.replay.Replay;
-import org.etatape.console.replay.Timeline;
 import org.etatape.console.room.Playback;
 import org.etatape.io.InputException;
 import org.etatape.lp.Status;
-import org.etatape.report.Figures;
-import org.etatape.report.TextTable;
+import org.etatape.replay.Replay;
+import org.etatape.replay.Timeline;
 import org.etatape.report.TuningText;
 import org.etatape.run.Contest;
 import org.etatape.run.Cost;
@@ -29,6 +27,8 @@ import org.etatape.simplex.event.Detail;
 import org.etatape.simplex.pivot.IllegalPivot;
 import org.etatape.study.Gap;
 import org.etatape.study.tuning.Tuner;
+import org.etatape.text.Figures;
+import org.etatape.text.TextTable;
 
 /** Two methods recorded under the rules of a {@link Contest}, and how they finish. */
 final class Race {

@@ -7,15 +7,15 @@ import org.etatape.console.Command;
 import org.etatape.console.ConsoleIo;
 import org.etatape.console.Interpreter;
 import org.etatape.console.Words;
-import org.etatape.console.replay.Replay;
 import org.etatape.console.room.Canvas;
 import org.etatape.console.room.Glyphs;
 import org.etatape.console.room.Playback;
 import org.etatape.io.InputException;
-import org.etatape.report.Figures;
+import org.etatape.replay.Replay;
 import org.etatape.report.GapText;
 import org.etatape.run.Method;
 import org.etatape.run.Setting;
+import org.etatape.text.Figures;
 
 /** The ways into the machine room. With nobody watching, each prints one still picture. */
 final class RoomCommands {

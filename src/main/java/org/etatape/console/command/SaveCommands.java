@@ -8,12 +8,12 @@ import org.etatape.console.Command;
 import org.etatape.console.ConsoleIo;
 import org.etatape.console.Interpreter;
 import org.etatape.console.Words;
-import org.etatape.console.replay.Moment;
 import org.etatape.io.InputException;
 import org.etatape.io.Printable;
-import org.etatape.report.Figures;
+import org.etatape.replay.Moment;
 import org.etatape.run.recording.RecordingFile;
 import org.etatape.run.recording.Targets;
+import org.etatape.text.Figures;
 
 /** Writing recordings and reels. No file is replaced unasked. */
 final class SaveCommands {

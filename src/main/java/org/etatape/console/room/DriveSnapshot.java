@@ -1,9 +1,9 @@
 package org.etatape.console.room;
 
 import java.util.Optional;
-import org.etatape.console.replay.DriveState;
-import org.etatape.console.replay.Moment;
 import org.etatape.machine.Motion;
+import org.etatape.replay.DriveState;
+import org.etatape.replay.Moment;
 
 /**
  * A drive caught at an instant, which may be part of the way through a motion.

@@ -2,12 +2,12 @@ package org.etatape.console.room;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.etatape.console.replay.DriveState;
-import org.etatape.console.replay.Moment;
-import org.etatape.console.replay.Positions;
-import org.etatape.console.replay.Timeline;
-import org.etatape.console.replay.Unit;
 import org.etatape.machine.Motion;
+import org.etatape.replay.DriveState;
+import org.etatape.replay.Moment;
+import org.etatape.replay.Positions;
+import org.etatape.replay.Timeline;
+import org.etatape.replay.Unit;
 
 /**
  * Where one drive's head goes in one iteration, up to the end of the last rewind that it starts.

@@ -1,10 +1,10 @@
 package org.etatape.console.room;
 
-import org.etatape.console.replay.Moment;
 import org.etatape.inverse.file.DecodedBlock;
 import org.etatape.machine.Motion;
+import org.etatape.replay.Moment;
 import org.etatape.report.BlockText;
-import org.etatape.report.Figures;
+import org.etatape.text.Figures;
 
 /** Draws one drive: two reels, and the file laid out between them with the head on it. */
 final class Lane {

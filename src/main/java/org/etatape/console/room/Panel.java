@@ -6,11 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.etatape.console.replay.Moment;
-import org.etatape.console.replay.Replay;
-import org.etatape.console.replay.Timeline;
-import org.etatape.console.view.Narration;
-import org.etatape.console.view.Why;
 import org.etatape.io.InputException;
 import org.etatape.lp.Status;
 import org.etatape.machine.Ledger;
@@ -18,9 +13,14 @@ import org.etatape.machine.Motion;
 import org.etatape.machine.Mount;
 import org.etatape.machine.Purpose;
 import org.etatape.machine.Tally;
-import org.etatape.report.Figures;
-import org.etatape.report.Prose;
+import org.etatape.replay.Moment;
+import org.etatape.replay.Replay;
+import org.etatape.replay.Timeline;
+import org.etatape.replay.narration.Narration;
+import org.etatape.replay.narration.Why;
 import org.etatape.run.Result;
+import org.etatape.text.Figures;
+import org.etatape.text.Prose;
 
 /** One machine: its progress, drives, counters and strip chart. */
 final class Panel {

@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
-import org.etatape.console.replay.Replay;
-import org.etatape.console.replay.Unit;
-import org.etatape.report.Figures;
+import org.etatape.replay.Replay;
+import org.etatape.replay.Unit;
 import org.etatape.report.MachineText;
 import org.etatape.run.Result;
 import org.etatape.run.Setting;
+import org.etatape.text.Figures;
 
 /** One machine or two on a simulated clock, which runs at a chosen multiple of real time. */
 public final class Playback {

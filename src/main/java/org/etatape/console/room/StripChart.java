@@ -3,11 +3,11 @@ package org.etatape.console.room;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.etatape.console.replay.Positions;
-import org.etatape.console.replay.Replay;
-import org.etatape.console.replay.Timeline;
-import org.etatape.console.replay.Unit;
-import org.etatape.report.Figures;
+import org.etatape.replay.Positions;
+import org.etatape.replay.Replay;
+import org.etatape.replay.Timeline;
+import org.etatape.replay.Unit;
+import org.etatape.text.Figures;
 
 /**
  * A chart of one drive's head through one iteration. A forward pass is one ramp, and BTRAN by

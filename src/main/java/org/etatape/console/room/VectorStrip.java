@@ -2,13 +2,13 @@ package org.etatape.console.room;
 
 import java.util.List;
 import java.util.Optional;
-import org.etatape.console.replay.Replay;
-import org.etatape.console.replay.Timeline;
-import org.etatape.console.replay.Unit;
-import org.etatape.console.trace.FactorWalk;
-import org.etatape.console.trace.Traces;
-import org.etatape.console.view.TraceText;
-import org.etatape.console.view.TraceView;
+import org.etatape.replay.Replay;
+import org.etatape.replay.Timeline;
+import org.etatape.replay.Unit;
+import org.etatape.replay.narration.TraceText;
+import org.etatape.replay.narration.TraceView;
+import org.etatape.replay.trace.FactorWalk;
+import org.etatape.replay.trace.Traces;
 
 /** For a small problem, the vector that is in core and the factor that it has just met. */
 final class VectorStrip {

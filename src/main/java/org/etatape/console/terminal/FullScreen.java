@@ -9,7 +9,7 @@ import org.etatape.console.room.Canvas;
 import org.etatape.console.room.Glyphs;
 import org.etatape.console.room.Key;
 import org.etatape.console.room.Playback;
-import org.etatape.report.Prose;
+import org.etatape.text.Prose;
 import org.jline.terminal.Attributes;
 import org.jline.terminal.Size;
 import org.jline.terminal.Terminal;

@@ -25,7 +25,7 @@ import org.etatape.io.InputException;
 import org.etatape.io.OutputException;
 import org.etatape.io.Printable;
 import org.etatape.report.ProgressLine;
-import org.etatape.report.Prose;
+import org.etatape.text.Prose;
 import org.jline.reader.EndOfFileException;
 import org.jline.reader.LineReader;
 import org.jline.reader.LineReaderBuilder;

@@ -3,16 +3,19 @@ package org.etatape.console.view;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.etatape.console.replay.Moment;
-import org.etatape.console.replay.Replay;
-import org.etatape.console.replay.Timeline;
 import org.etatape.inverse.file.SparseVector;
 import org.etatape.io.InputException;
-import org.etatape.report.Figures;
-import org.etatape.report.Prose;
-import org.etatape.report.TextTable;
+import org.etatape.replay.Moment;
+import org.etatape.replay.Replay;
+import org.etatape.replay.Timeline;
+import org.etatape.replay.Variables;
+import org.etatape.replay.narration.Narration;
 import org.etatape.run.Setting;
 import org.etatape.simplex.event.SimplexEvent;
+import org.etatape.text.Figures;
+import org.etatape.text.Prose;
+import org.etatape.text.ShortList;
+import org.etatape.text.TextTable;
 
 /** The basis, and the column and row of the latest pivot. */
 public final class BasisView {
@@ -21,7 +24,7 @@ public final class BasisView {
   public static String basis(Replay replay, boolean all) {
     Moment now = replay.now();
     Variables variables = new Variables(replay.timeline().problem());
-    double[] values = values(now, variables);
+    double[] values = variables.values(now);
     int[] basic = now.basic();
     int shown = all ? basic.length : Math.min(ShortList.LINES, basic.length);
     TextTable table =
@@ -102,16 +105,6 @@ public final class BasisView {
     return timeline.result().settings().isOn(Setting.TEXTBOOK)
         ? ""
         : "These are the machine's scaled numbers; `set textbook yes` turns scaling off.\n";
-  }
-
-  static double[] values(Moment now, Variables variables) {
-    return variables.dense(
-        now.vertex()
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        "there is no basis until the setup is over; try `step iteration`"))
-            .values());
   }
 
   private static String sideBySide(

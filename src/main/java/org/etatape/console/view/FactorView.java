@@ -2,22 +2,23 @@ package org.etatape.console.view;
 
 import java.util.List;
 import java.util.OptionalInt;
-import org.etatape.console.replay.DriveState;
-import org.etatape.console.replay.FactorHistory;
-import org.etatape.console.replay.Moment;
-import org.etatape.console.replay.Replay;
-import org.etatape.console.replay.Timeline;
-import org.etatape.console.replay.WholeVector;
-import org.etatape.console.trace.Traces;
 import org.etatape.inverse.file.Content;
 import org.etatape.inverse.file.DecodedBlock;
 import org.etatape.io.InputException;
 import org.etatape.lp.Problem;
+import org.etatape.replay.DriveState;
+import org.etatape.replay.FactorHistory;
+import org.etatape.replay.Moment;
+import org.etatape.replay.Replay;
+import org.etatape.replay.Timeline;
+import org.etatape.replay.WholeVector;
+import org.etatape.replay.narration.Narration;
+import org.etatape.replay.trace.Traces;
 import org.etatape.report.BlockText;
-import org.etatape.report.Figures;
-import org.etatape.report.Prose;
 import org.etatape.simplex.event.SimplexEvent;
 import org.etatape.simplex.state.Model;
+import org.etatape.text.Figures;
+import org.etatape.text.Prose;
 
 /** One factor of η or η′, with each position named by the variable that its pivot left there. */
 public final class FactorView {

@@ -2,22 +2,23 @@ package org.etatape.console.view;
 
 import java.util.Arrays;
 import java.util.Map;
-import org.etatape.console.replay.DriveState;
-import org.etatape.console.replay.Moment;
 import org.etatape.inverse.file.Content;
 import org.etatape.inverse.file.FileSize;
 import org.etatape.io.Printable;
 import org.etatape.machine.Ledger;
 import org.etatape.machine.Machine;
 import org.etatape.machine.MachineField;
-import org.etatape.report.Figures;
+import org.etatape.replay.DriveState;
+import org.etatape.replay.Moment;
+import org.etatape.replay.narration.Narration;
 import org.etatape.report.MachineText;
-import org.etatape.report.Prose;
 import org.etatape.report.ResultText;
-import org.etatape.report.TextTable;
 import org.etatape.run.Result;
 import org.etatape.run.Setting;
 import org.etatape.run.Settings;
+import org.etatape.text.Figures;
+import org.etatape.text.Prose;
+import org.etatape.text.TextTable;
 
 /** The drives, core and settings. */
 public final class MachineView {

@@ -3,21 +3,22 @@ package org.etatape.console.view;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.etatape.console.replay.DriveState;
-import org.etatape.console.replay.FactorHistory;
-import org.etatape.console.replay.Moment;
-import org.etatape.console.replay.Replay;
-import org.etatape.console.replay.Timeline;
-import org.etatape.console.replay.WholeVector;
 import org.etatape.inverse.file.Content;
 import org.etatape.inverse.file.DecodedBlock;
 import org.etatape.io.InputException;
 import org.etatape.io.Suggestions;
 import org.etatape.machine.TapeRecord;
+import org.etatape.replay.DriveState;
+import org.etatape.replay.FactorHistory;
+import org.etatape.replay.Moment;
+import org.etatape.replay.Replay;
+import org.etatape.replay.Timeline;
+import org.etatape.replay.WholeVector;
 import org.etatape.report.BlockText;
-import org.etatape.report.Figures;
-import org.etatape.report.Prose;
-import org.etatape.report.TextTable;
+import org.etatape.text.Figures;
+import org.etatape.text.Prose;
+import org.etatape.text.ShortList;
+import org.etatape.text.TextTable;
 
 /** What is on a reel at one moment, decoded from its bytes and given the problem's names. */
 public final class ReelView {

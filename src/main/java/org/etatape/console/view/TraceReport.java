@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.etatape.console.replay.Timeline;
-import org.etatape.console.trace.TraceStep.Kind;
-import org.etatape.console.trace.VectorTrace;
-import org.etatape.report.Figures;
-import org.etatape.report.Prose;
-import org.etatape.report.TextTable;
+import org.etatape.replay.Timeline;
+import org.etatape.replay.Variables;
+import org.etatape.replay.narration.TraceText;
+import org.etatape.replay.narration.TraceView;
+import org.etatape.replay.trace.TraceStep.Kind;
+import org.etatape.replay.trace.VectorTrace;
+import org.etatape.text.Figures;
+import org.etatape.text.Prose;
+import org.etatape.text.TextTable;
 
 /** What `trace` prints: one vector, or one row found in two ways side by side. */
 public final class TraceReport {

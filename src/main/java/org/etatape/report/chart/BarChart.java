@@ -2,8 +2,8 @@ package org.etatape.report.chart;
 
 import java.util.List;
 import java.util.function.Function;
-import org.etatape.report.Figures;
 import org.etatape.report.document.Figure;
+import org.etatape.text.Figures;
 
 /**
  * Stacked bars, each part labelled with its value as a whole number. The last part is grey.

@@ -4,10 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import org.etatape.report.Figures;
-import org.etatape.report.Prose;
-import org.etatape.report.compare.Wording;
 import org.etatape.report.document.Figure;
+import org.etatape.text.Figures;
+import org.etatape.text.Prose;
 
 /**
  * Rows of ratios on one logarithmic axis, with a dot for each problem and a diamond at their mean.
@@ -84,7 +83,7 @@ public record RatioChart(String title, String axis, String below, String above, 
         y = lines(svg, row.label(), y, width, "normal");
       }
       strip(svg, row, scale, ticks, y);
-      svg.text(width - 6.0, y + ROW / 2, "end", Wording.ratio(row.mean()), "font-weight", "bold");
+      svg.text(width - 6.0, y + ROW / 2, "end", Figures.ratio(row.mean()), "font-weight", "bold");
       y += ROW;
     }
     svg.line(scale.left(), y, scale.right(), y, Svg.FAINT);
@@ -126,7 +125,7 @@ public record RatioChart(String title, String axis, String below, String above, 
       if (!Double.isNaN(dot.ratio())) {
         // The height only keeps dots apart.
         double y = top + 6 + (ROW - 12) * ((0.5 + GOLDEN * count++) % 1);
-        String note = dot.name() + ": " + Wording.ratio(dot.ratio());
+        String note = dot.name() + ": " + Figures.ratio(dot.ratio());
         svg.noted(note, "circle", "cx", scale.x(dot.ratio()), "cy", y, "r", 3);
       }
     }

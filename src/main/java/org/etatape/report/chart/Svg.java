@@ -2,7 +2,7 @@ package org.etatape.report.chart;
 
 import java.util.List;
 import org.etatape.io.Printable;
-import org.etatape.report.Figures;
+import org.etatape.text.Figures;
 
 /** A picture that is drawn from the top down. Any text may be a user's, and stays text. */
 public final class Svg {

@@ -3,7 +3,6 @@ package org.etatape.report.claims;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.etatape.report.Figures;
 import org.etatape.report.chart.BarChart;
 import org.etatape.report.chart.RatioChart;
 import org.etatape.report.document.Figure;
@@ -14,6 +13,7 @@ import org.etatape.study.claims.Curve;
 import org.etatape.study.claims.Finding;
 import org.etatape.study.claims.Measure;
 import org.etatape.study.claims.Trial;
+import org.etatape.text.Figures;
 
 /** The pictures of the claims. */
 public final class ClaimCharts {

@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.etatape.report.Figures;
 import org.etatape.report.compare.Wording;
 import org.etatape.report.document.Block;
 import org.etatape.report.document.Table;
@@ -19,6 +18,8 @@ import org.etatape.study.claims.Curve;
 import org.etatape.study.claims.Finding;
 import org.etatape.study.claims.Measure;
 import org.etatape.study.claims.Trial;
+import org.etatape.text.Figures;
+import org.etatape.text.Prose;
 
 /** The words, tables and charts of the verdicts. */
 public final class ClaimsReport {
@@ -51,8 +52,7 @@ public final class ClaimsReport {
     results.findings().forEach(finding -> blocks.addAll(section(finding)));
     blocks.add(new Block.Heading(2, "How the claims are judged"));
     blocks.add(RULES);
-    blocks.add(
-        new Block.Paragraph("The problems are " + Wording.list(names(results.files())) + "."));
+    blocks.add(new Block.Paragraph("The problems are " + Prose.list(names(results.files())) + "."));
     blocks.add(new Block.Paragraph(Wording.machine(Rules.of(results.settings()))));
     if (!summaryFirst) {
       blocks.addAll(List.of(new Block.Heading(2, "Summary"), summary(), caution()));
@@ -74,7 +74,7 @@ public final class ClaimsReport {
   /** A few problems by name, and more by their number. */
   static String problems(List<String> files, boolean generated) {
     return files.size() <= FEW && !generated
-        ? Wording.list(names(files))
+        ? Prose.list(names(files))
         : Figures.counted(files.size(), generated ? "generated problem" : "problem");
   }
 
@@ -114,7 +114,7 @@ public final class ClaimsReport {
     return "Of "
         + Figures.counted(results.findings().size(), "claim")
         + ", "
-        + Wording.list(parts)
+        + Prose.list(parts)
         + ".";
   }
 
@@ -170,7 +170,7 @@ public final class ClaimsReport {
   private static String some(List<String> files) {
     List<String> names = names(files);
     return names.size() <= MOST_NAMED + 1
-        ? Wording.list(names)
+        ? Prose.list(names)
         : String.join(", ", names.subList(0, MOST_NAMED))
             + " and "
             + (names.size() - MOST_NAMED)
@@ -216,7 +216,7 @@ public final class ClaimsReport {
         break;
       }
     }
-    return decimals == 2 ? Wording.ratio(ratio) : Figures.fixed(ratio, decimals);
+    return decimals == 2 ? Figures.ratio(ratio) : Figures.fixed(ratio, decimals);
   }
 
   private static Table table(Curve curve) {
@@ -240,6 +240,6 @@ public final class ClaimsReport {
   }
 
   private static String figure(double value) {
-    return value < 0.001 ? String.format(Locale.ROOT, "%.2e", value) : Wording.amount(value);
+    return value < 0.001 ? String.format(Locale.ROOT, "%.2e", value) : Figures.amount(value);
   }
 }

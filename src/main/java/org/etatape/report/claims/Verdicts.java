@@ -6,11 +6,11 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.etatape.report.Figures;
-import org.etatape.report.compare.Wording;
 import org.etatape.study.claims.ClaimResults;
 import org.etatape.study.claims.Finding;
 import org.etatape.study.claims.Trial;
+import org.etatape.text.Figures;
+import org.etatape.text.Prose;
 
 /**
  * Each claim's verdict in one or two sentences, with the figures that decide it. Every word that
@@ -85,7 +85,7 @@ public final class Verdicts {
                 + " problems in three"
             : clear.size() == finding.trials().size()
                 ? "it has a clear lead in every number format tried"
-                : "it has a clear lead only " + Wording.list(clear);
+                : "it has a clear lead only " + Prose.list(clear);
     return Stream.of(
         say(
             "errors",
@@ -231,7 +231,7 @@ public final class Verdicts {
     say(
             "words",
             "storing",
-            t -> "η′ makes the factor files " + Wording.ratio(1 / t.ratio()) + " times as large")
+            t -> "η′ makes the factor files " + Figures.ratio(1 / t.ratio()) + " times as large")
         .ifPresent(costs::add);
     String classic =
         say("classic's seconds", "", t -> ", and " + effect(t) + " classic's").orElse("");
@@ -272,11 +272,11 @@ public final class Verdicts {
   }
 
   private static Optional<String> listed(String start, List<String> clauses) {
-    return clauses.isEmpty() ? Optional.empty() : Optional.of(start + Wording.list(clauses));
+    return clauses.isEmpty() ? Optional.empty() : Optional.of(start + Prose.list(clauses));
   }
 
   private static String ratio(Trial trial) {
-    return Wording.ratio(trial.ratio());
+    return Figures.ratio(trial.ratio());
   }
 
   private static String agreeing(Trial trial) {

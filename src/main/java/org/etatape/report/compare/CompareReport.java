@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.etatape.lp.Status;
-import org.etatape.report.Figures;
 import org.etatape.report.GapText;
 import org.etatape.report.MachineText;
 import org.etatape.report.ResultText;
@@ -24,6 +23,8 @@ import org.etatape.study.ProblemFiles;
 import org.etatape.study.Rules;
 import org.etatape.study.Standing;
 import org.etatape.study.Tournament;
+import org.etatape.text.Figures;
+import org.etatape.text.Prose;
 
 /** The words and tables of a comparison, for every format that people read. */
 public final class CompareReport {
@@ -132,9 +133,9 @@ public final class CompareReport {
       cells.add(Figures.count(comparison.problem().rowCount()));
       cells.add(Figures.count(comparison.problem().columnCount()));
       cells.add(
-          comparison.finished(baseline) ? Wording.amount(result.cost().elapsedSeconds()) : "-");
+          comparison.finished(baseline) ? Figures.amount(result.cost().elapsedSeconds()) : "-");
       for (Method rival : rivals) {
-        cells.add(Wording.ratio(comparison.timeRatio(rival)));
+        cells.add(Figures.ratio(comparison.timeRatio(rival)));
       }
       times.row(cells);
     }
@@ -202,7 +203,7 @@ public final class CompareReport {
                               status.label(),
                               methods.size() > 1 && methods.size() == rules.methods().size()
                                   ? "every method"
-                                  : Wording.list(methods)))));
+                                  : Prose.list(methods)))));
     }
     tournament.failures().forEach(failure -> blocks.add(Wording.failure(failure)));
     return blocks;
@@ -234,7 +235,7 @@ public final class CompareReport {
                     + " words for "
                     + (methods.size() == comparison.entries().size()
                         ? "every method"
-                        : Wording.list(methods))));
+                        : Prose.list(methods))));
     String limit =
         CoreMultiple.of(comparison.rules().settings())
             .map(multiple -> " Core is limited to " + Figures.count(result.coreWords()) + " words.")
@@ -273,10 +274,10 @@ public final class CompareReport {
       }
       table.row(
           method.label(),
-          Wording.amount(cost.elapsedSeconds()),
-          Wording.ratio(comparison.timeRatio(method)),
+          Figures.amount(cost.elapsedSeconds()),
+          Figures.ratio(comparison.timeRatio(method)),
           Figures.count(cost.rewinds()),
-          Wording.ratio(comparison.rewindRatio(method)),
+          Figures.ratio(comparison.rewindRatio(method)),
           Figures.count(cost.passes()),
           Figures.fixed(cost.feet(), cost.feet() < 999.95 ? 1 : 0),
           Figures.count(result.iterations()));
@@ -294,8 +295,8 @@ public final class CompareReport {
           .group(Wording.drives(rules, standing.method()))
           .row(
               standing.method().label(),
-              Wording.ratio(standing.time().mean()),
-              Wording.ratio(standing.rewinds().mean()),
+              Figures.ratio(standing.time().mean()),
+              Figures.ratio(standing.rewinds().mean()),
               rival ? Figures.count(standing.time().below()) : "-",
               rival ? Figures.count(standing.time().ties()) : "-",
               rival ? Figures.count(standing.time().above()) : "-",

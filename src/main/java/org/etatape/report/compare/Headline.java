@@ -3,12 +3,13 @@ package org.etatape.report.compare;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.etatape.report.Figures;
 import org.etatape.run.Method;
 import org.etatape.study.Comparison;
 import org.etatape.study.Rules;
 import org.etatape.study.Standing;
 import org.etatape.study.Tournament;
+import org.etatape.text.Figures;
+import org.etatape.text.Prose;
 
 /**
  * Who won and by how much, in one sentence. The level contest comes first: same drives and, unless
@@ -105,7 +106,7 @@ public final class Headline {
             + " won: its nearest rival, "
             + name
             + ", took "
-            + Wording.ratio(ratio)
+            + Figures.ratio(ratio)
             + " times as long"
             + rewinds(rival)
         : name + " won, in " + share(rival) + rewinds(rival);
@@ -121,11 +122,11 @@ public final class Headline {
             .filter(m -> rules.isLevel(m) && rules.isLevel(rival.method()))
             .map(Method::label)
             .toList();
-    return tied.isEmpty() ? "" : " (tied with " + Wording.list(tied) + ")";
+    return tied.isEmpty() ? "" : " (tied with " + Prose.list(tied) + ")";
   }
 
   private String share(Standing rival) {
-    return Wording.ratio(rival.time().mean()) + " of the time of " + baseline;
+    return Figures.ratio(rival.time().mean()) + " of the time of " + baseline;
   }
 
   private String terms(Method method) {
@@ -135,6 +136,6 @@ public final class Headline {
 
   private static String rewinds(Standing rival) {
     double ratio = rival.rewinds().mean();
-    return Double.isNaN(ratio) ? "" : " with " + Wording.ratio(ratio) + " times the rewinds";
+    return Double.isNaN(ratio) ? "" : " with " + Figures.ratio(ratio) + " times the rewinds";
   }
 }

@@ -8,7 +8,6 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
-import org.etatape.report.Figures;
 import org.etatape.report.TuningText;
 import org.etatape.report.document.Block;
 import org.etatape.report.document.Table;
@@ -17,6 +16,7 @@ import org.etatape.run.Result;
 import org.etatape.run.Setting;
 import org.etatape.study.Comparison;
 import org.etatape.study.Tournament;
+import org.etatape.text.Figures;
 
 /** What each method of a tuned contest chose, the core that it used, and how to repeat its run. */
 public final class TunedChoices {

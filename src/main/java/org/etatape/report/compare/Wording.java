@@ -3,7 +3,6 @@ package org.etatape.report.compare;
 import java.util.ArrayList;
 import java.util.List;
 import org.etatape.machine.Ability;
-import org.etatape.report.Figures;
 import org.etatape.report.MachineText;
 import org.etatape.report.TuningText;
 import org.etatape.report.document.Block;
@@ -15,20 +14,6 @@ import org.etatape.study.Tournament;
 /** Phrases and figures that the reports on contests share. */
 public final class Wording {
   private Wording() {}
-
-  /** Such as 0.62, 1.38 or 240. A ratio near 1 gets the digits that show which side it is on. */
-  public static String ratio(double ratio) {
-    int decimals = ratio >= 99.95 ? 0 : ratio >= 9.995 ? 1 : ratio > 0 && ratio < 0.095 ? 3 : 2;
-    while (ratio != 1 && decimals < 6 && Math.abs(ratio - 1) < 0.5 * Math.pow(10, -decimals)) {
-      decimals++;
-    }
-    return Figures.fixed(ratio, decimals);
-  }
-
-  /** Seconds or feet, with fewer decimals as they grow. */
-  public static String amount(double value) {
-    return Figures.fixed(value, value >= 999.95 ? 0 : value >= 9.9995 ? 1 : 3);
-  }
 
   /** The drive that a method runs on, as the label of its group. */
   public static String drives(Rules rules, Method method) {
@@ -93,13 +78,5 @@ public final class Wording {
     String cause = failure.message().lines().findFirst().orElse("");
     return new Block.Paragraph(
         "Failed: " + (cause.startsWith(failure.file()) ? cause : failure.file() + ": " + cause));
-  }
-
-  /** Such as "a, b and c". */
-  public static String list(List<String> items) {
-    int last = items.size() - 1;
-    return last < 1
-        ? String.join("", items)
-        : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
   }
 }

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.etatape.io.Printable;
-import org.etatape.report.Prose;
-import org.etatape.report.TextTable;
+import org.etatape.text.Prose;
+import org.etatape.text.TextTable;
 
 /** A report for a terminal of 80 columns. */
 public final class PlainText {

@@ -17,6 +17,7 @@ import org.etatape.study.Ratios;
 import org.etatape.study.Tournament;
 import org.etatape.study.findings.Experiment;
 import org.etatape.study.findings.Survey;
+import org.etatape.text.Figures;
 
 /** What multiple pricing does for the forward method, and for its rivals. */
 final class Batches {
@@ -48,11 +49,11 @@ final class Batches {
             "**With `--batch " + Experiment.BATCH + "`, the forward method takes",
             asLong(gain, "`--batch 1`") + ".**",
             "It makes "
-                + Wording.ratio(
+                + Figures.ratio(
                     mean(Method.FORWARD, Method.FORWARD, result -> result.cost().rewinds()))
                 + " times the rewinds",
             "in "
-                + Wording.ratio(mean(Method.FORWARD, Method.FORWARD, Result::iterations))
+                + Figures.ratio(mean(Method.FORWARD, Method.FORWARD, Result::iterations))
                 + " times the iterations.",
             gain <= 0.95
                 ? "So the gain is not lost."
@@ -91,9 +92,9 @@ final class Batches {
           .group(Wording.drives(single.rules(), method))
           .row(
               method.label(),
-              Wording.ratio(mean(method, method, Batches::seconds)),
-              Wording.ratio(mean(method, Method.FORWARD, Batches::seconds)),
-              Wording.ratio(batched.time(method)));
+              Figures.ratio(mean(method, method, Batches::seconds)),
+              Figures.ratio(mean(method, Method.FORWARD, Batches::seconds)),
+              Figures.ratio(batched.time(method)));
     }
     return table;
   }

@@ -6,7 +6,6 @@ import static org.etatape.report.findings.Standings.name;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.etatape.report.Figures;
 import org.etatape.report.compare.TunedChoices;
 import org.etatape.report.sweep.MapReport;
 import org.etatape.run.Method;
@@ -15,6 +14,7 @@ import org.etatape.study.Gap;
 import org.etatape.study.findings.Experiment;
 import org.etatape.study.findings.Survey;
 import org.etatape.study.tuning.Tuner;
+import org.etatape.text.Figures;
 
 /** The second result: which method is fastest when each is tuned within the same core. */
 final class EqualCore {

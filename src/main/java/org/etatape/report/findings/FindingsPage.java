@@ -8,19 +8,19 @@ import java.util.List;
 import java.util.Map;
 import org.etatape.format.NetlibProblem;
 import org.etatape.lp.Status;
-import org.etatape.report.Figures;
 import org.etatape.report.chart.Svg;
 import org.etatape.report.claims.ClaimCharts;
 import org.etatape.report.claims.ClaimsData;
 import org.etatape.report.claims.ClaimsReport;
 import org.etatape.report.claims.Verdicts;
-import org.etatape.report.compare.Wording;
 import org.etatape.report.document.Table;
 import org.etatape.run.Result;
 import org.etatape.study.claims.Claim;
 import org.etatape.study.claims.Finding;
 import org.etatape.study.findings.Experiment;
 import org.etatape.study.findings.Survey;
+import org.etatape.text.Figures;
+import org.etatape.text.Prose;
 
 /** The findings as a page of the manual, with the files that go beside it. */
 public final class FindingsPage {
@@ -170,7 +170,7 @@ public final class FindingsPage {
                     .code(map.plan().command()));
     List<String> names = survey.problems().stream().map(NetlibProblem::name).toList();
     page.say(
-        (names.size() == 1 ? "The problem is " : "The problems are ") + Wording.list(names) + ".");
+        (names.size() == 1 ? "The problem is " : "The problems are ") + Prose.list(names) + ".");
     answers(page);
   }
 
@@ -225,7 +225,7 @@ public final class FindingsPage {
     List<String> failed =
         survey.failures().stream().map(failure -> failure.file()).distinct().toList();
     if (!failed.isEmpty()) {
-      page.say("Some experiments broke down on " + Wording.list(failed) + ", and leave that out.");
+      page.say("Some experiments broke down on " + Prose.list(failed) + ", and leave that out.");
     }
   }
 }

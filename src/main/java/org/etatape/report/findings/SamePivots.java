@@ -6,12 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.etatape.machine.MachineField;
-import org.etatape.report.Figures;
 import org.etatape.report.chart.RatioChart;
-import org.etatape.report.compare.Wording;
 import org.etatape.run.Method;
 import org.etatape.study.findings.Experiment;
 import org.etatape.study.findings.Survey;
+import org.etatape.text.Figures;
 
 /** The first result: the paper's algorithm against BTRAN, where only the way to a row differs. */
 final class SamePivots {
@@ -80,11 +79,11 @@ final class SamePivots {
   }
 
   private String change(Method rival) {
-    return "from " + Wording.ratio(standard.time(rival)) + " to " + Wording.ratio(fast.time(rival));
+    return "from " + Figures.ratio(standard.time(rival)) + " to " + Figures.ratio(fast.time(rival));
   }
 
   private static String brief(double ratio) {
-    return Wording.ratio(ratio) + (ratio < 1 ? " of the time" : " times as long");
+    return Figures.ratio(ratio) + (ratio < 1 ? " of the time" : " times as long");
   }
 
   private static String outcome(Standings standings) {

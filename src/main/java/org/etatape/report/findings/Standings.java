@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import org.etatape.report.Figures;
 import org.etatape.report.GapText;
 import org.etatape.report.chart.BarChart;
 import org.etatape.report.chart.RatioChart;
@@ -18,6 +17,7 @@ import org.etatape.study.Comparison;
 import org.etatape.study.Ratios;
 import org.etatape.study.TimeShares;
 import org.etatape.study.Tournament;
+import org.etatape.text.Figures;
 
 /** Sentences, tables and pictures of how the rivals stand against forward in one contest. */
 record Standings(Tournament contest) {
@@ -39,7 +39,7 @@ record Standings(Tournament contest) {
   static String asLong(double ratio, String other) {
     return Double.isNaN(ratio)
         ? "a time that could not be compared with that of " + other
-        : Wording.ratio(ratio) + (ratio < 1 ? " of the time of " : " times as long as ") + other;
+        : Figures.ratio(ratio) + (ratio < 1 ? " of the time of " : " times as long as ") + other;
   }
 
   /** A method's time over forward's, by the geometric mean. */
@@ -123,8 +123,8 @@ record Standings(Tournament contest) {
           .group(Wording.drives(contest.rules(), rival))
           .row(
               rival.label(),
-              Wording.ratio(time.mean()),
-              Wording.ratio(contest.standing(rival).rewinds().mean()),
+              Figures.ratio(time.mean()),
+              Figures.ratio(contest.standing(rival).rewinds().mean()),
               time.below() + " of " + time.count());
     }
     return table;

@@ -6,7 +6,6 @@ import java.util.stream.Collectors;
 import org.etatape.io.Printable;
 import org.etatape.lp.Problem;
 import org.etatape.machine.Purpose;
-import org.etatape.report.Figures;
 import org.etatape.report.GapText;
 import org.etatape.report.compare.WhyItWon;
 import org.etatape.report.compare.Wording;
@@ -22,6 +21,8 @@ import org.etatape.study.Gap;
 import org.etatape.study.homework.Differences;
 import org.etatape.study.homework.Homework;
 import org.etatape.study.homework.Submission;
+import org.etatape.text.Figures;
+import org.etatape.text.Prose;
 
 /** The words, tables and chart of a set of recordings. */
 public final class HomeworkReport {
@@ -97,7 +98,7 @@ public final class HomeworkReport {
             names.size() == 1 ? "is" : "are",
             names.size() > MOST_NAMED
                 ? names.get(0) + " and " + (names.size() - 1) + " others"
-                : Wording.list(names),
+                : Prose.list(names),
             GapText.seconds(best.cost().elapsedSeconds()),
             Figures.counted(best.cost().rewinds(), "rewind"));
   }
@@ -118,7 +119,7 @@ public final class HomeworkReport {
   /** Such as "1: shelf; 3: table and wood". */
   static String chosen(Submission submission) {
     return submission.chosenPivots().entrySet().stream()
-        .map(pivot -> pivot.getKey() + ": " + Wording.list(names(submission, pivot.getValue())))
+        .map(pivot -> pivot.getKey() + ": " + Prose.list(names(submission, pivot.getValue())))
         .collect(Collectors.joining("; "));
   }
 
@@ -165,7 +166,7 @@ public final class HomeworkReport {
           Integer.toString(number(result.settings())),
           Figures.count(row.submission().chosenPivots().size()),
           Figures.count(result.cost().rewinds()),
-          Wording.amount(result.cost().elapsedSeconds()),
+          Figures.amount(result.cost().elapsedSeconds()),
           (row.problem().isPresent() ? "P" : "")
               + (row.settings().isEmpty() ? "" : "S")
               + (row.submission().isReproduced() ? "" : "R")

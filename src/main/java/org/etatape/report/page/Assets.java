@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import org.etatape.report.Figures;
+import org.etatape.text.Figures;
 import org.jspecify.annotations.Nullable;
 
 /** The templates, styles, scripts and data that are put together into one page. */

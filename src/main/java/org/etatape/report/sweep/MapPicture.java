@@ -15,6 +15,8 @@ import org.etatape.run.Method;
 import org.etatape.study.sweep.Parameter;
 import org.etatape.study.sweep.Sweep;
 import org.etatape.study.sweep.SweepMap;
+import org.etatape.text.Figures;
+import org.etatape.text.Prose;
 
 /**
  * Draws a map as SVG. A cell's colour is its winner's, and deepens with the margin. The cell also
@@ -91,7 +93,7 @@ final class MapPicture {
   static String margin(Sweep.Stop stop, List<Method> among) {
     double margin = stop.margin(among);
     if (!Double.isNaN(margin)) {
-      return Wording.ratio(margin) + "×";
+      return Figures.ratio(margin) + "×";
     }
     int winners = stop.winners(among).size();
     return winners == 0 ? "" : winners == 1 ? "alone" : "tie";
@@ -131,7 +133,7 @@ final class MapPicture {
     if (!title.isEmpty()) {
       svg.text(RIGHT, 24, "start", title, "font-size", 19, "font-weight", "bold");
     }
-    String among = "Among " + Wording.list(map.contenders().stream().map(Method::label).toList());
+    String among = "Among " + Prose.list(map.contenders().stream().map(Method::label).toList());
     svg.text(RIGHT, top - 20, "start", among, "class", "among", "fill", Svg.FAINT);
     for (int r = 0; r < map.rows().size(); r++) {
       SweepMap.Row row = map.rows().get(r);
@@ -155,7 +157,7 @@ final class MapPicture {
     String times =
         stop.ranking(methods).stream()
             .map(
-                method -> "; " + method.label() + " " + Wording.amount(stop.seconds(method)) + " s")
+                method -> "; " + method.label() + " " + Figures.amount(stop.seconds(method)) + " s")
             .collect(Collectors.joining());
     double centre = x + cellWidth / 2.0;
     svg.group("class", "cell", "fill-opacity", look.depth);

@@ -5,8 +5,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
-import org.etatape.report.Figures;
-import org.etatape.report.compare.Wording;
 import org.etatape.report.document.Block;
 import org.etatape.report.document.Figure;
 import org.etatape.report.document.Table;
@@ -17,6 +15,8 @@ import org.etatape.study.Rules;
 import org.etatape.study.sweep.Parameter;
 import org.etatape.study.sweep.Sweep;
 import org.etatape.study.sweep.SweepMap;
+import org.etatape.text.Figures;
+import org.etatape.text.Prose;
 
 /** The words, tables and picture of a sweep over two parameters. */
 public final class MapReport {
@@ -135,14 +135,14 @@ public final class MapReport {
     blocks.add(
         new Block.Paragraph(
             "Among %s%s, with \"backward-\" left off the names. %s"
-                .formatted(Wording.list(labels(contenders)), wording.asMeans(), reading())));
+                .formatted(Prose.list(labels(contenders)), wording.asMeans(), reading())));
     blocks.add(winners(contenders, narrow));
     if (hasRivals()) {
       blocks.add(
           new Block.Paragraph(
               "The time of %s over that of its fastest rival among those. Below 1, it wins:"
                   .formatted(rules.baseline().label())));
-      blocks.add(grid(List.of(stop -> Wording.ratio(againstRivals(stop)))));
+      blocks.add(grid(List.of(stop -> Figures.ratio(againstRivals(stop)))));
     }
     if (contenders.size() < rules.methods().size()) {
       blocks.add(
@@ -190,7 +190,7 @@ public final class MapReport {
       String who =
           first.isEmpty()
               ? "none finishes"
-              : Wording.list(labels(first)) + (first.size() > 1 ? " tie for first" : " is fastest");
+              : Prose.list(labels(first)) + (first.size() > 1 ? " tie for first" : " is fastest");
       String of = parts.isEmpty() ? " of " + Figures.counted(winners.size(), "cell") : "";
       parts.add(who + " in " + Collections.frequency(winners, first) + of);
     }
@@ -214,9 +214,9 @@ public final class MapReport {
             "At best, %s takes %s times as long as its fastest rival, at %s; at worst %s times, at %s."
                 .formatted(
                     rules.baseline().label(),
-                    Wording.ratio(againstRivals(best.stop)),
+                    Figures.ratio(againstRivals(best.stop)),
                     best.place,
-                    Wording.ratio(againstRivals(worst.stop)),
+                    Figures.ratio(againstRivals(worst.stop)),
                     worst.place));
   }
 

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
-import org.etatape.report.Figures;
 import org.etatape.report.compare.Wording;
 import org.etatape.report.document.Block;
 import org.etatape.report.document.Figure;
@@ -17,6 +16,8 @@ import org.etatape.report.page.Page;
 import org.etatape.run.Method;
 import org.etatape.study.Rules;
 import org.etatape.study.sweep.Sweep;
+import org.etatape.text.Figures;
+import org.etatape.text.Prose;
 
 /** The words, tables and charts of a sweep. */
 public final class SweepReport {
@@ -93,11 +94,9 @@ public final class SweepReport {
     missingAt.forEach(
         (values, methods) ->
             gaps.add(
-                Wording.list(methods)
+                Prose.list(methods)
                     + " at "
-                    + (values.size() == sweep.stops().size()
-                        ? "any value"
-                        : Wording.list(values))));
+                    + (values.size() == sweep.stops().size() ? "any value" : Prose.list(values))));
     return gaps;
   }
 
@@ -130,7 +129,7 @@ public final class SweepReport {
     List<String> names = reign.winners().stream().map(Method::label).toList();
     return names.isEmpty()
         ? "none finishes"
-        : Wording.list(names)
+        : Prose.list(names)
             + (names.size() > 1 ? " tie" : reign.shared() ? " wins or ties" : " wins");
   }
 
@@ -148,7 +147,7 @@ public final class SweepReport {
                 + ", with \"backward-\" left off the names. A dash is a method that did not"
                 + " finish"
                 + (wording.isCutShort() ? " the same pivots:" : ":")),
-        table(Sweep.Stop::seconds, Wording::amount),
+        table(Sweep.Stop::seconds, Figures::amount),
         chart("rewinds", "Rewinds", "rewinds", Sweep.Stop::rewinds),
         new Block.Paragraph("Rewinds" + mean + ":"),
         table(Sweep.Stop::rewinds, count -> Figures.fixed(count, 0)));

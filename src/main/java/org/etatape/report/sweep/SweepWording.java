@@ -3,7 +3,6 @@ package org.etatape.report.sweep;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.etatape.report.Figures;
 import org.etatape.report.ResultText;
 import org.etatape.report.TuningText;
 import org.etatape.report.compare.Wording;
@@ -19,6 +18,8 @@ import org.etatape.study.sweep.Recipe;
 import org.etatape.study.sweep.Sweep;
 import org.etatape.study.sweep.SweptProblems;
 import org.etatape.study.sweep.UserFiles;
+import org.etatape.text.Figures;
+import org.etatape.text.Prose;
 
 /** The sentences that sweeps of one parameter and of two have in common. */
 record SweepWording(
@@ -67,7 +68,7 @@ record SweepWording(
     List<String> added =
         rules.byDrive().stream().filter(rules::addsAbility).map(Method::label).toList();
     if (!added.isEmpty()) {
-      sentences.add("An ability was added to the drives for " + Wording.list(added) + ".");
+      sentences.add("An ability was added to the drives for " + Prose.list(added) + ".");
     }
     return new Block.Paragraph(String.join(" ", sentences));
   }
@@ -86,7 +87,7 @@ record SweepWording(
         UserFiles.failuresOf(subject).stream().map(Tournament.Failure::file).toList();
     if (!unread.isEmpty()) {
       sentences.add(
-          Wording.list(unread)
+          Prose.list(unread)
               + " could not be read, and "
               + (unread.size() == 1 ? "is" : "are")
               + " left out.");
@@ -118,7 +119,7 @@ record SweepWording(
             + (least.equals(most) ? least : least + " to " + most + ", depending on the problem")
             + ". "
             + (varied.size() == 1 ? "The problems at " : "Problems at ")
-            + Wording.list(asked)
+            + Prose.list(asked)
             + " are held at that floor.");
   }
 

@@ -1,5 +1,0 @@
-/** The state of the machine at any point of a recording, made from its events alone. */
-@NullMarked
-package org.etatape.console.replay;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** One row or column followed through the factors, in numbers. Nothing here formats text. */
-@NullMarked
-package org.etatape.console.trace;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** A printable exercise on the two factor files, and its key. */
-@NullMarked
-package org.etatape.console.worksheet;
-
-import org.jspecify.annotations.NullMarked;
