@@ -15,8 +15,21 @@ class ArchitectureTest {
   private static final JavaClasses PRODUCT = new ClassFileImporter().importPath("target/classes");
   private static final String[] LAYERS =
       Stream.of(
-              "io", "lp", "format", "machine", "inverse", "simplex", "run", "study", "report",
-              "console", "cli")
+              "io",
+              "text",
+              "lp",
+              "format",
+              "machine",
+              "inverse",
+              "simplex",
+              "run",
+              "study",
+              "report",
+              "replay",
+              "stage",
+              "worksheet",
+              "console",
+              "cli")
           .map(name -> "org.etatape." + name + "..")
           .toArray(String[]::new);
 

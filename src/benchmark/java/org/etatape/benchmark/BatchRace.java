@@ -11,7 +11,7 @@ import org.etatape.run.Settings;
 import org.etatape.run.Solver;
 import org.etatape.testing.NetlibCase;
 import org.etatape.text.Figures;
-import org.etatape.text.TextTable;
+import org.etatape.text.Table;
 
 /**
  * Batches of ten beside single pivots, warm and in memory, with glpsol and Clp as whole processes.
@@ -35,7 +35,7 @@ final class BatchRace {
 
   /** A large problem is run once, since it is long enough to be steady. */
   private static void race(boolean small) throws Exception {
-    TextTable table = new TextTable("lrrrr", "ms", "batch 1", "batch 10", "glpsol", "Clp");
+    Table table = new Table("lrrrr", "ms", "batch 1", "batch 10", "glpsol", "Clp");
     int runs = small ? SMALL_RUNS : 1;
     List<double[]> times = new ArrayList<>();
     for (NetlibCase netlib : NetlibCase.all()) {

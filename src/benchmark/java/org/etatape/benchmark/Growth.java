@@ -17,7 +17,7 @@ import org.etatape.simplex.event.SimplexEvent;
 import org.etatape.study.generate.Family;
 import org.etatape.study.generate.Generator;
 import org.etatape.text.Figures;
-import org.etatape.text.TextTable;
+import org.etatape.text.Table;
 
 /** How host time and memory grow with the size of a staircase problem, and with its iterations. */
 final class Growth {
@@ -27,8 +27,8 @@ final class Growth {
   private Growth() {}
 
   static void run() throws Exception {
-    TextTable table =
-        new TextTable(
+    Table table =
+        new Table(
             "rrrrrrl",
             "rows",
             "iterations",

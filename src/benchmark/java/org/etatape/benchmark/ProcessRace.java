@@ -10,15 +10,14 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.etatape.testing.NetlibCase;
 import org.etatape.text.Figures;
-import org.etatape.text.TextTable;
+import org.etatape.text.Table;
 
 /** Whole processes, from launch to exit. */
 final class ProcessRace {
   private ProcessRace() {}
 
   static void large() throws Exception {
-    TextTable table =
-        new TextTable("lrrrr", "seconds", "etatape", "glpsol", "iterations", "glpsol's");
+    Table table = new Table("lrrrr", "seconds", "etatape", "glpsol", "iterations", "glpsol's");
     double ours = 0;
     double theirs = 0;
     List<Double> iterationRatios = new ArrayList<>();

@@ -16,7 +16,7 @@ import org.etatape.run.Settings;
 import org.etatape.run.Solver;
 import org.etatape.testing.NetlibCase;
 import org.etatape.text.Figures;
-import org.etatape.text.TextTable;
+import org.etatape.text.Table;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 
 /** The small Netlib problems: the Java solvers warm and on a problem in memory, glpsol whole. */
@@ -40,8 +40,8 @@ final class WarmRace {
         }
       }
     }
-    TextTable table =
-        new TextTable(
+    Table table =
+        new Table(
             "lrrrrrr", "ms", "forward", "rewind", "ojAlgo", "glpsol", "iterations", "glpsol's");
     Map<String, List<Double>> ratios = new LinkedHashMap<>();
     BiConsumer<String, Double> note =
@@ -76,7 +76,7 @@ final class WarmRace {
           Figures.count(glpsol.value()));
     }
     System.out.println(table);
-    TextTable summary = new TextTable("lrr", "", "geometric mean", "largest");
+    Table summary = new Table("lrr", "", "geometric mean", "largest");
     ratios.forEach(
         (name, list) ->
             summary.row(

@@ -8,7 +8,7 @@ import java.util.concurrent.Callable;
 import org.etatape.format.Examples;
 import org.etatape.io.InputException;
 import org.etatape.io.Suggestions;
-import org.etatape.text.TextTable;
+import org.etatape.text.Table;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -29,7 +29,7 @@ final class ExamplesCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     PrintWriter out = spec.commandLine().getOut();
     if (name == null) {
-      TextTable table = new TextTable("ll");
+      Table table = new Table("ll");
       Examples.names().forEach(example -> table.row(example, Examples.description(example)));
       out.print(table);
     } else if (Examples.has(name)) {

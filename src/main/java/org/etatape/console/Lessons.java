@@ -9,7 +9,7 @@ import java.util.Objects;
 import org.etatape.io.InputException;
 import org.etatape.io.Suggestions;
 import org.etatape.io.TextInput;
-import org.etatape.text.TextTable;
+import org.etatape.text.Table;
 
 /** The scripts of examples/lessons, which travel inside the jar. */
 public final class Lessons {
@@ -24,7 +24,7 @@ public final class Lessons {
   }
 
   public static String list() {
-    TextTable table = new TextTable("rll");
+    Table table = new Table("rll");
     int number = 0;
     for (Words line : index()) {
       table.row(Integer.toString(++number), line.get(0), line.from(1));

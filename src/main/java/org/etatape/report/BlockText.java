@@ -9,7 +9,7 @@ import org.etatape.inverse.file.DecodedBlock;
 import org.etatape.io.Printable;
 import org.etatape.lp.Problem;
 import org.etatape.text.Figures;
-import org.etatape.text.TextTable;
+import org.etatape.text.Table;
 import org.jspecify.annotations.Nullable;
 
 /** What one of our blocks holds, in words and tables. */
@@ -57,7 +57,7 @@ public final class BlockText {
       lines.put(
           part.owner(), List.of("", places.apply(part.owner()), number(part.pivot()), "= 1/pivot"));
     }
-    TextTable table = new TextTable("llrl");
+    Table table = new Table("llrl");
     lines.values().forEach(table::row);
     return table + (part.continues() ? "  (it runs on into the next block)\n" : "");
   }

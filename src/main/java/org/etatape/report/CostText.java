@@ -10,7 +10,7 @@ import org.etatape.machine.Mount;
 import org.etatape.machine.Purpose;
 import org.etatape.machine.Tally;
 import org.etatape.text.Figures;
-import org.etatape.text.TextTable;
+import org.etatape.text.Table;
 
 /** A ledger as tables. */
 public final class CostText {
@@ -51,7 +51,7 @@ public final class CostText {
       headings.add(reverse ? "backward" : "backspaced");
     }
     headings.addAll(List.of("feet", "seconds"));
-    TextTable table = new TextTable("l" + "r".repeat(headings.size() - 1)).row(headings);
+    Table table = new Table("l" + "r".repeat(headings.size() - 1)).row(headings);
     lines.forEach((name, tally) -> table.row(cells(name, tally, backspaces || reverse)));
     return table.row(cells("total", total, backspaces || reverse)).toString();
   }

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
 import org.etatape.machine.Purpose;
-import org.etatape.report.document.PlainText;
-import org.etatape.report.document.Table;
 import org.etatape.study.Gap;
 import org.etatape.text.Figures;
+import org.etatape.text.PlainText;
 import org.etatape.text.Prose;
+import org.etatape.text.Table;
 
 /** Why one run was quicker than another, in the words that every race and report uses. */
 public final class GapText {

@@ -14,7 +14,7 @@ import org.etatape.lp.Problem;
 import org.etatape.run.Requirements;
 import org.etatape.run.Settings;
 import org.etatape.text.Figures;
-import org.etatape.text.TextTable;
+import org.etatape.text.Table;
 
 /** What {@code check} finds, for a terminal. */
 public final class InspectionText {
@@ -46,7 +46,7 @@ public final class InspectionText {
 
   /** The core and tape that the problem takes. */
   public static String of(Requirements needs, Settings settings) {
-    TextTable table = new TextTable("lrl");
+    Table table = new Table("lrl");
     table.row("  core", counted(needs.coreWords(), "word"), overLimit(needs, settings));
     for (Requirements.Tape tape : needs.tapes()) {
       table.row(
@@ -77,13 +77,13 @@ public final class InspectionText {
     text.append("%; at most ").append(counted(inspection.longestRowLength(), "nonzero"));
     text.append(" in a row and ").append(count(inspection.longestColumnLength()));
     text.append(" in a column.\n\n");
-    TextTable table = new TextTable("lrrrrr", "Limits", ">=", "<=", "both", "=", "none");
+    Table table = new Table("lrrrrr", "Limits", ">=", "<=", "both", "=", "none");
     kinds(table, "  rows", inspection.rowKinds());
     kinds(table, "  columns", inspection.columnKinds());
     text.append(table).append('\n');
   }
 
-  private static void kinds(TextTable table, String label, Inspection.Kinds kinds) {
+  private static void kinds(Table table, String label, Inspection.Kinds kinds) {
     table.row(
         label,
         count(kinds.lowerOnly()),
@@ -94,7 +94,7 @@ public final class InspectionText {
   }
 
   private void ranges() {
-    TextTable table = new TextTable("lrr", "Nonzero sizes", "smallest", "largest");
+    Table table = new Table("lrr", "Nonzero sizes", "smallest", "largest");
     range(table, "  coefficients", inspection.coefficientRange());
     range(table, "  costs", inspection.costRange());
     range(table, "  row limits", inspection.rowLimitRange());
@@ -110,7 +110,7 @@ public final class InspectionText {
     text.append('\n');
   }
 
-  private static void range(TextTable table, String label, Optional<Inspection.Range> range) {
+  private static void range(Table table, String label, Optional<Inspection.Range> range) {
     table.row(
         label,
         range.map(r -> number(r.smallest(), 4)).orElse("-"),

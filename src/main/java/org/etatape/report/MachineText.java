@@ -9,7 +9,7 @@ import org.etatape.run.CoreMultiple;
 import org.etatape.run.Setting;
 import org.etatape.run.Settings;
 import org.etatape.text.Figures;
-import org.etatape.text.TextTable;
+import org.etatape.text.Table;
 
 /** Describes machines and the options of a run. */
 public final class MachineText {
@@ -76,9 +76,9 @@ public final class MachineText {
   /** The presets side by side. */
   public static String presets() {
     List<Machine> machines = Machine.presets().stream().map(Machine::open).toList();
-    TextTable descriptions = new TextTable("ll");
+    Table descriptions = new Table("ll");
     machines.forEach(machine -> descriptions.row(machine.name(), machine.description()));
-    TextTable figures = new TextTable("l" + "l".repeat(machines.size()));
+    Table figures = new Table("l" + "l".repeat(machines.size()));
     for (MachineField field : MachineField.values()) {
       if (field != MachineField.DESCRIPTION) {
         List<String> cells =

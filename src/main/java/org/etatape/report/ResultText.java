@@ -13,15 +13,15 @@ import org.etatape.lp.Relaxation;
 import org.etatape.lp.Solution;
 import org.etatape.lp.Status;
 import org.etatape.machine.NumberFormat;
-import org.etatape.report.document.PlainText;
 import org.etatape.run.Method;
 import org.etatape.run.Outcome;
 import org.etatape.run.Result;
 import org.etatape.run.Setting;
 import org.etatape.run.Settings;
 import org.etatape.text.Figures;
+import org.etatape.text.PlainText;
 import org.etatape.text.Prose;
-import org.etatape.text.TextTable;
+import org.etatape.text.Table;
 
 /** One solve, for a terminal. */
 public final class ResultText {
@@ -139,14 +139,14 @@ public final class ResultText {
     if (!all && Math.max(problem.rowCount(), problem.columnCount()) > SHORT_LIST) {
       return "Add --all or --json for the values, reduced costs and duals.\n";
     }
-    TextTable columns = new TextTable("lrr", "column", "value", "reduced cost");
+    Table columns = new Table("lrr", "column", "value", "reduced cost");
     for (int j = 0; j < problem.columnCount(); j++) {
       columns.row(
           problem.columnName(j),
           Figures.number(solution.value(j)),
           Figures.number(solution.reducedCost(j)));
     }
-    TextTable rows = new TextTable("lrr", "row", "activity", "dual");
+    Table rows = new Table("lrr", "row", "activity", "dual");
     for (int i = 0; i < problem.rowCount(); i++) {
       rows.row(
           problem.rowName(i),
@@ -177,7 +177,7 @@ public final class ResultText {
 
   private static String nonzeros(
       String kind, String heading, double[] figures, IntFunction<String> name, boolean all) {
-    TextTable table = new TextTable("lr", kind, heading);
+    Table table = new Table("lr", kind, heading);
     int count = 0;
     for (int k = 0; k < figures.length; k++) {
       if (figures[k] != 0 && (++count <= SHORT_LIST || all)) {
@@ -190,7 +190,7 @@ public final class ResultText {
 
   private static String forced(Relaxation relaxation, boolean all) {
     Problem problem = relaxation.problem();
-    TextTable table = new TextTable("llrrr", "moved by force", "limit", "from", "to", "by");
+    Table table = new Table("llrrr", "moved by force", "limit", "from", "to", "by");
     for (Relaxation.Move move : relaxation.moves()) {
       table.row(
           move.isRow()

@@ -12,7 +12,6 @@ import org.etatape.machine.Mount;
 import org.etatape.replay.Timeline;
 import org.etatape.report.MachineText;
 import org.etatape.report.compare.Wording;
-import org.etatape.report.document.Figure;
 import org.etatape.run.Method;
 import org.etatape.run.Result;
 import org.etatape.run.Setting;
@@ -24,6 +23,7 @@ import org.etatape.study.Comparison;
 import org.etatape.study.Gap;
 import org.etatape.study.ProblemFiles;
 import org.etatape.study.Rules;
+import org.etatape.text.Figure;
 import org.etatape.text.Figures;
 import org.jspecify.annotations.Nullable;
 

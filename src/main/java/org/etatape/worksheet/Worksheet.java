@@ -21,7 +21,7 @@ import org.etatape.replay.trace.Traces;
 import org.etatape.replay.trace.VectorTrace;
 import org.etatape.text.Figures;
 import org.etatape.text.Prose;
-import org.etatape.text.TextTable;
+import org.etatape.text.Table;
 
 /** The exercise for a seed, and its key, as plain text for a printer. */
 public final class Worksheet {
@@ -107,7 +107,7 @@ public final class Worksheet {
   }
 
   private static String blankTableau() {
-    TextTable table = new TextTable("l" + "r".repeat(COLUMNS + 1));
+    Table table = new Table("l" + "r".repeat(COLUMNS + 1));
     table.row(blanks(List.of("basic", "value"), COLUMNS));
     IntStream.range(0, ROWS).forEach(p -> table.row(blanks(List.of(BLANK), COLUMNS + 1)));
     return table.row(blanks(List.of("objective"), COLUMNS + 1)).toString();
@@ -115,7 +115,7 @@ public final class Worksheet {
 
   private String factors(boolean key) {
     Traces traces = new Traces(exercise.forward());
-    TextTable table = new TextTable("ll" + "r".repeat(COLUMNS));
+    Table table = new Table("ll" + "r".repeat(COLUMNS));
     for (Content file : List.of(Content.ETA, Content.ETA_PRIME)) {
       int length = file == Content.ETA ? ROWS : COLUMNS;
       for (int k = 1; k <= FACTORS; k++) {
@@ -169,7 +169,7 @@ public final class Worksheet {
       return (heading + "\n" + String.join("\n", new TraceView(trace, Prose.WIDTH - 2).lines(true)))
           .indent(2);
     }
-    TextTable table = new TextTable("l" + "r".repeat(COLUMNS));
+    Table table = new Table("l" + "r".repeat(COLUMNS));
     for (int index = 0; index <= trace.last(); index++) {
       String label =
           trace
@@ -184,7 +184,7 @@ public final class Worksheet {
   }
 
   private String rewinds(boolean key) {
-    TextTable table = new TextTable("l" + "r".repeat(PIVOTS + 1));
+    Table table = new Table("l" + "r".repeat(PIVOTS + 1));
     List<String> headings = IntStream.rangeClosed(1, PIVOTS).mapToObj(k -> "pivot " + k).toList();
     table.row(with(with(List.of(""), headings), List.of("in all")));
     for (Timeline solve : List.of(exercise.forward(), exercise.backward())) {

@@ -15,7 +15,7 @@ import org.etatape.io.Printable;
 import org.etatape.io.Suggestions;
 import org.etatape.run.Settings;
 import org.etatape.text.Prose;
-import org.etatape.text.TextTable;
+import org.etatape.text.Table;
 
 /** Every command, in the order and groups of the help. */
 public final class Commands implements CommandSet {
@@ -140,7 +140,7 @@ public final class Commands implements CommandSet {
   }
 
   private static String overview() {
-    TextTable table = new TextTable("lll");
+    Table table = new Table("lll");
     GROUPS.forEach(
         (group, commands) -> {
           if (group.equals(TEACHING)) {

@@ -23,7 +23,7 @@ import org.etatape.run.recording.Recording;
 import org.etatape.simplex.event.SimplexEvent;
 import org.etatape.simplex.pivot.IllegalPivot;
 import org.etatape.text.Figures;
-import org.etatape.text.TextTable;
+import org.etatape.text.Table;
 
 /** A student picks the next pivot. The solve is made again with that choice, and priced. */
 final class PivotCommand {
@@ -147,7 +147,7 @@ final class PivotCommand {
   }
 
   private static String price(Map<String, Timeline> routes, long number) {
-    TextTable table = new TextTable("l" + "r".repeat(routes.size()));
+    Table table = new Table("l" + "r".repeat(routes.size()));
     table.row(
         Command.join(List.of("iteration " + Figures.count(number)), List.copyOf(routes.keySet())));
     List<Map<String, String>> columns =

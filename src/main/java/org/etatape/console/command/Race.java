@@ -28,7 +28,7 @@ import org.etatape.simplex.pivot.IllegalPivot;
 import org.etatape.study.Gap;
 import org.etatape.study.tuning.Tuner;
 import org.etatape.text.Figures;
-import org.etatape.text.TextTable;
+import org.etatape.text.Table;
 
 /** Two methods recorded under the rules of a {@link Contest}, and how they finish. */
 final class Race {
@@ -110,8 +110,8 @@ final class Race {
   }
 
   String table() {
-    TextTable table =
-        new TextTable("lrrrrr", "method", "iterations", "rewinds", "blocks read", "feet", "time");
+    Table table =
+        new Table("lrrrrr", "method", "iterations", "rewinds", "blocks read", "feet", "time");
     for (Contest.Entry entry : entries) {
       Cost cost = entry.result().cost();
       table.row(
@@ -125,7 +125,7 @@ final class Race {
     if (!tuned) {
       return table.toString();
     }
-    TextTable options = new TextTable("l" + "r".repeat(TuningText.HEADINGS.size()));
+    Table options = new Table("l" + "r".repeat(TuningText.HEADINGS.size()));
     options.row(Command.join(List.of("tuned"), TuningText.HEADINGS));
     entries.forEach(
         entry -> options.row(Command.join(List.of(name(entry)), TuningText.cells(entry.result()))));

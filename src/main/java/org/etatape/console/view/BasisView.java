@@ -15,7 +15,7 @@ import org.etatape.simplex.event.SimplexEvent;
 import org.etatape.text.Figures;
 import org.etatape.text.Prose;
 import org.etatape.text.ShortList;
-import org.etatape.text.TextTable;
+import org.etatape.text.Table;
 
 /** The basis, and the column and row of the latest pivot. */
 public final class BasisView {
@@ -27,8 +27,7 @@ public final class BasisView {
     double[] values = variables.values(now);
     int[] basic = now.basic();
     int shown = all ? basic.length : Math.min(ShortList.LINES, basic.length);
-    TextTable table =
-        new TextTable("rlrrrl", "position", "basic variable", "value", "lower", "upper");
+    Table table = new Table("rlrrrl", "position", "basic variable", "value", "lower", "upper");
     for (int p = 0; p < shown; p++) {
       int v = basic[p];
       double slight = 1e-6 * (1 + Math.abs(values[v]));
@@ -113,7 +112,7 @@ public final class BasisView {
       String rightName,
       List<List<String>> right,
       int lines) {
-    TextTable table = new TextTable("lrllrl", leftName, "", "", rightName);
+    Table table = new Table("lrllrl", leftName, "", "", rightName);
     for (int k = 0; k < lines; k++) {
       List<String> cells = new ArrayList<>(k < left.size() ? left.get(k) : List.of("", "", ""));
       cells.addAll(k < right.size() ? right.get(k) : List.of());

@@ -18,7 +18,7 @@ import org.etatape.run.Setting;
 import org.etatape.run.Settings;
 import org.etatape.text.Figures;
 import org.etatape.text.Prose;
-import org.etatape.text.TextTable;
+import org.etatape.text.Table;
 
 /** The drives, core and settings. */
 public final class MachineView {
@@ -27,8 +27,8 @@ public final class MachineView {
   private MachineView() {}
 
   public static String drives(Moment now) {
-    TextTable table =
-        new TextTable("lrrlrl", "drive", "blocks", "in core", "head", "rewinds", "latest motion");
+    Table table =
+        new Table("lrrlrl", "drive", "blocks", "in core", "head", "rewinds", "latest motion");
     for (DriveState drive : now.drives()) {
       FileSize size =
           Arrays.stream(Content.values())
@@ -58,7 +58,7 @@ public final class MachineView {
   }
 
   public static String core(Ledger ledger) {
-    TextTable table = new TextTable("lrl", "area of core", "words");
+    Table table = new Table("lrl", "area of core", "words");
     long used = ledger.coreMap().values().stream().mapToLong(Long::longValue).sum();
     ledger.coreMap().entrySet().stream()
         .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
@@ -81,7 +81,7 @@ public final class MachineView {
   }
 
   public static String settings(Settings settings) {
-    TextTable table = new TextTable("lll");
+    Table table = new Table("lll");
     table.row("machine", settings.machine().name());
     for (Setting setting : Setting.values()) {
       String value = settings.get(setting);
@@ -94,7 +94,7 @@ public final class MachineView {
   }
 
   public static String machine(Machine machine) {
-    TextTable table = new TextTable("lll");
+    Table table = new Table("lll");
     for (MachineField field : MachineField.values()) {
       if (field != MachineField.DESCRIPTION) {
         table.row(field.key(), machine.value(field), Printable.clipped(machine.remark(field), 42));

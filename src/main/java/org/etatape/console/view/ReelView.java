@@ -18,7 +18,7 @@ import org.etatape.report.BlockText;
 import org.etatape.text.Figures;
 import org.etatape.text.Prose;
 import org.etatape.text.ShortList;
-import org.etatape.text.TextTable;
+import org.etatape.text.Table;
 
 /** What is on a reel at one moment, decoded from its bytes and given the problem's names. */
 public final class ReelView {
@@ -54,7 +54,7 @@ public final class ReelView {
   public String contents(boolean all) {
     int shown = all ? records.size() : Math.min(ShortList.LINES, records.size());
     int first = Math.max(0, Math.min(drive.head() - shown / 2, records.size() - shown));
-    TextTable table = new TextTable("lrrl", "", "block", "words", "content of " + drive.role());
+    Table table = new Table("lrrl", "", "block", "words", "content of " + drive.role());
     for (int k = first; k < first + shown; k++) {
       Optional<DecodedBlock> block = DecodedBlock.of(records.get(k));
       table.row(

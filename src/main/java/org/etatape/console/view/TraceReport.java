@@ -12,7 +12,7 @@ import org.etatape.replay.trace.TraceStep.Kind;
 import org.etatape.replay.trace.VectorTrace;
 import org.etatape.text.Figures;
 import org.etatape.text.Prose;
-import org.etatape.text.TextTable;
+import org.etatape.text.Table;
 
 /** What `trace` prints: one vector, or one row found in two ways side by side. */
 public final class TraceReport {
@@ -137,9 +137,9 @@ public final class TraceReport {
       IntStream.range(0, vectors.size())
           .forEach(k -> rows.get(k + 1).add(TraceText.number(first, vectors.get(k)[v])));
     }
-    TextTable across = new TextTable("l" + "r".repeat(rows.get(0).size() - 1));
+    Table across = new Table("l" + "r".repeat(rows.get(0).size() - 1));
     rows.forEach(across::row);
-    TextTable down = new TextTable("l" + "r".repeat(labels.size()));
+    Table down = new Table("l" + "r".repeat(labels.size()));
     IntStream.range(0, rows.get(0).size())
         .forEach(k -> down.row(rows.stream().map(row -> row.get(k)).toList()));
     boolean fits = across.toString().lines().allMatch(line -> line.length() <= width);

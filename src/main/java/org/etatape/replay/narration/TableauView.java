@@ -5,7 +5,7 @@ import java.util.List;
 import org.etatape.replay.Replay;
 import org.etatape.replay.tableau.TextbookTableau;
 import org.etatape.text.Prose;
-import org.etatape.text.TextTable;
+import org.etatape.text.Table;
 
 /** A {@link TextbookTableau} as text, cut into bands of columns that fit the screen. */
 public final class TableauView {
@@ -42,7 +42,7 @@ public final class TableauView {
   private static String band(TextbookTableau tableau, int first, int end, boolean marked) {
     int pivotColumn = marked ? tableau.pivotColumn() : -1;
     boolean ratios = !tableau.rowRatios().isEmpty() && first <= pivotColumn && pivotColumn < end;
-    TextTable table = new TextTable("l" + "r".repeat(end - first + (ratios ? 2 : 1)) + "l");
+    Table table = new Table("l" + "r".repeat(end - first + (ratios ? 2 : 1)) + "l");
     List<String> headings = cells("basic", "value", tableau.columns(), first, end, -1);
     headings.addAll(ratios ? List.of("ratio") : List.of());
     table.row(headings);

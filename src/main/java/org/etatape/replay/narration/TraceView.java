@@ -17,7 +17,7 @@ import org.etatape.replay.trace.VectorTrace;
 import org.etatape.text.Figures;
 import org.etatape.text.Prose;
 import org.etatape.text.ShortNumber;
-import org.etatape.text.TextTable;
+import org.etatape.text.Table;
 
 /** The steps of a trace as lines: a table of whole vectors if that fits, or else the changes. */
 public final class TraceView {
@@ -163,7 +163,7 @@ public final class TraceView {
   /** A motion runs across the columns, and so does not widen the first. */
   private static List<String> aligned(List<List<String>> rows) {
     int columns = rows.stream().mapToInt(List::size).max().orElse(1);
-    TextTable table = new TextTable("l" + "r".repeat(columns - 1));
+    Table table = new Table("l" + "r".repeat(columns - 1));
     rows.forEach(row -> table.row(row.size() == 1 && isTape(row.get(0)) ? List.of() : row));
     List<String> lines = new ArrayList<>(table.toString().lines().toList());
     for (int k = 0; k < lines.size(); k++) {

@@ -2,7 +2,7 @@ package org.etatape.report.chart;
 
 import java.util.List;
 import java.util.function.Function;
-import org.etatape.report.document.Figure;
+import org.etatape.text.Figure;
 import org.etatape.text.Figures;
 
 /**

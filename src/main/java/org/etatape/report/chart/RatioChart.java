@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import org.etatape.report.document.Figure;
+import org.etatape.text.Figure;
 import org.etatape.text.Figures;
 import org.etatape.text.Prose;
 

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import org.etatape.report.chart.BarChart;
 import org.etatape.report.chart.RatioChart;
-import org.etatape.report.document.Figure;
 import org.etatape.study.ProblemFiles;
 import org.etatape.study.claims.Claim;
 import org.etatape.study.claims.ClaimResults;
@@ -13,6 +12,7 @@ import org.etatape.study.claims.Curve;
 import org.etatape.study.claims.Finding;
 import org.etatape.study.claims.Measure;
 import org.etatape.study.claims.Trial;
+import org.etatape.text.Figure;
 import org.etatape.text.Figures;
 
 /** The pictures of the claims. */

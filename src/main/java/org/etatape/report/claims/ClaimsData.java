@@ -6,10 +6,10 @@ import java.io.Writer;
 import java.util.List;
 import org.etatape.report.ResultJson;
 import org.etatape.report.compare.CompareJson;
-import org.etatape.report.document.Csv;
 import org.etatape.study.claims.ClaimResults;
 import org.etatape.study.claims.Finding;
 import org.etatape.study.claims.Trial;
+import org.etatape.text.Csv;
 
 /** The verdicts for programs. Scripts depend on these fields: add, but never rename or remove. */
 public final class ClaimsData {

@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.etatape.report.compare.Wording;
-import org.etatape.report.document.Block;
-import org.etatape.report.document.Table;
 import org.etatape.report.page.Background;
 import org.etatape.report.page.Page;
 import org.etatape.study.ProblemFiles;
@@ -18,8 +16,10 @@ import org.etatape.study.claims.Curve;
 import org.etatape.study.claims.Finding;
 import org.etatape.study.claims.Measure;
 import org.etatape.study.claims.Trial;
+import org.etatape.text.Block;
 import org.etatape.text.Figures;
 import org.etatape.text.Prose;
+import org.etatape.text.Table;
 
 /** The words, tables and charts of the verdicts. */
 public final class ClaimsReport {

@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.etatape.lp.Problem;
 import org.etatape.report.GapText;
 import org.etatape.report.TuningText;
-import org.etatape.report.document.Csv;
 import org.etatape.run.Contest;
 import org.etatape.run.Cost;
 import org.etatape.run.Method;
@@ -19,6 +18,7 @@ import org.etatape.run.Settings;
 import org.etatape.study.Comparison;
 import org.etatape.study.Gap;
 import org.etatape.study.Tournament;
+import org.etatape.text.Csv;
 
 /** A line for each run. Scripts depend on these columns: add at the end, and never rename. */
 public final class CompareCsv {

@@ -10,13 +10,13 @@ import java.util.stream.Stream;
 import org.etatape.io.Printable;
 import org.etatape.machine.Ledger;
 import org.etatape.machine.Purpose;
-import org.etatape.report.document.Figure;
 import org.etatape.run.Method;
 import org.etatape.run.Result;
 import org.etatape.study.Comparison;
 import org.etatape.study.Rules;
 import org.etatape.study.Tournament;
 import org.etatape.study.trace.Trace;
+import org.etatape.text.Figure;
 
 /** The charts of a comparison. */
 final class CompareFigures {

@@ -3,8 +3,6 @@ package org.etatape.report.compare;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.etatape.report.document.Block;
-import org.etatape.report.document.Figure;
 import org.etatape.report.page.Background;
 import org.etatape.report.page.Page;
 import org.etatape.run.Method;
@@ -12,6 +10,8 @@ import org.etatape.study.Comparison;
 import org.etatape.study.Rules;
 import org.etatape.study.Tournament;
 import org.etatape.study.trace.Trace;
+import org.etatape.text.Block;
+import org.etatape.text.Figure;
 import org.jspecify.annotations.Nullable;
 
 /** A comparison as a page: the finding and why, the tables and pictures, and then the terms. */

@@ -10,8 +10,6 @@ import org.etatape.lp.Status;
 import org.etatape.report.GapText;
 import org.etatape.report.MachineText;
 import org.etatape.report.ResultText;
-import org.etatape.report.document.Block;
-import org.etatape.report.document.Table;
 import org.etatape.run.Contest;
 import org.etatape.run.CoreMultiple;
 import org.etatape.run.Cost;
@@ -23,8 +21,10 @@ import org.etatape.study.ProblemFiles;
 import org.etatape.study.Rules;
 import org.etatape.study.Standing;
 import org.etatape.study.Tournament;
+import org.etatape.text.Block;
 import org.etatape.text.Figures;
 import org.etatape.text.Prose;
+import org.etatape.text.Table;
 
 /** The words and tables of a comparison, for every format that people read. */
 public final class CompareReport {

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.etatape.report.document.Figure;
 import org.etatape.run.Method;
 import org.etatape.run.Result;
 import org.etatape.study.Comparison;
 import org.etatape.study.trace.Envelope;
 import org.etatape.study.trace.Trace;
+import org.etatape.text.Figure;
 
 /**
  * The traces of one comparison, packed for the page's script. Times are in ticks of 0.1 ms and

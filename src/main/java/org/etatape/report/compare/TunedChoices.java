@@ -9,14 +9,14 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.etatape.report.TuningText;
-import org.etatape.report.document.Block;
-import org.etatape.report.document.Table;
 import org.etatape.run.Method;
 import org.etatape.run.Result;
 import org.etatape.run.Setting;
 import org.etatape.study.Comparison;
 import org.etatape.study.Tournament;
+import org.etatape.text.Block;
 import org.etatape.text.Figures;
+import org.etatape.text.Table;
 
 /** What each method of a tuned contest chose, the core that it used, and how to repeat its run. */
 public final class TunedChoices {

@@ -8,14 +8,14 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.etatape.machine.Purpose;
 import org.etatape.report.GapText;
-import org.etatape.report.document.Block;
-import org.etatape.report.document.Figure;
-import org.etatape.report.document.Table;
 import org.etatape.run.Method;
 import org.etatape.study.Comparison;
 import org.etatape.study.Gap;
 import org.etatape.study.TimeShares;
 import org.etatape.study.Tournament;
+import org.etatape.text.Block;
+import org.etatape.text.Figure;
+import org.etatape.text.Table;
 
 /**
  * Accounts for the results that the headline names: the baseline against its nearest rival on level

@@ -5,11 +5,11 @@ import java.util.List;
 import org.etatape.machine.Ability;
 import org.etatape.report.MachineText;
 import org.etatape.report.TuningText;
-import org.etatape.report.document.Block;
 import org.etatape.run.Method;
 import org.etatape.run.Settings;
 import org.etatape.study.Rules;
 import org.etatape.study.Tournament;
+import org.etatape.text.Block;
 
 /** Phrases and figures that the reports on contests share. */
 public final class Wording {

@@ -8,7 +8,6 @@ import java.util.function.ToDoubleFunction;
 import org.etatape.report.chart.RatioChart;
 import org.etatape.report.chart.Svg;
 import org.etatape.report.compare.Wording;
-import org.etatape.report.document.Table;
 import org.etatape.run.Method;
 import org.etatape.run.Result;
 import org.etatape.run.Setting;
@@ -18,6 +17,7 @@ import org.etatape.study.Tournament;
 import org.etatape.study.findings.Experiment;
 import org.etatape.study.findings.Survey;
 import org.etatape.text.Figures;
+import org.etatape.text.Table;
 
 /** What multiple pricing does for the forward method, and for its rivals. */
 final class Batches {

@@ -5,7 +5,6 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import org.etatape.report.compare.CompareCsv;
-import org.etatape.report.document.Csv;
 import org.etatape.run.Contest;
 import org.etatape.run.Method;
 import org.etatape.run.Result;
@@ -13,6 +12,7 @@ import org.etatape.study.Comparison;
 import org.etatape.study.Gap;
 import org.etatape.study.findings.Experiment;
 import org.etatape.study.findings.Survey;
+import org.etatape.text.Csv;
 
 /** A line for each run behind the findings. Add columns at the end, and never rename. */
 final class FindingsCsv {

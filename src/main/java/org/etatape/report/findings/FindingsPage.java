@@ -13,7 +13,6 @@ import org.etatape.report.claims.ClaimCharts;
 import org.etatape.report.claims.ClaimsData;
 import org.etatape.report.claims.ClaimsReport;
 import org.etatape.report.claims.Verdicts;
-import org.etatape.report.document.Table;
 import org.etatape.run.Result;
 import org.etatape.study.claims.Claim;
 import org.etatape.study.claims.Finding;
@@ -21,6 +20,7 @@ import org.etatape.study.findings.Experiment;
 import org.etatape.study.findings.Survey;
 import org.etatape.text.Figures;
 import org.etatape.text.Prose;
+import org.etatape.text.Table;
 
 /** The findings as a page of the manual, with the files that go beside it. */
 public final class FindingsPage {

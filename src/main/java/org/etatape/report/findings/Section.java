@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.etatape.report.document.Markdown;
-import org.etatape.report.document.Table;
+import org.etatape.text.Markdown;
 import org.etatape.text.Prose;
+import org.etatape.text.Table;
 
 /** Markdown of our own writing, which is not escaped, and the pictures that it shows. */
 final class Section {

@@ -10,14 +10,14 @@ import org.etatape.report.chart.RatioChart;
 import org.etatape.report.chart.Svg;
 import org.etatape.report.compare.WhyItWon;
 import org.etatape.report.compare.Wording;
-import org.etatape.report.document.Figure;
-import org.etatape.report.document.Table;
 import org.etatape.run.Method;
 import org.etatape.study.Comparison;
 import org.etatape.study.Ratios;
 import org.etatape.study.TimeShares;
 import org.etatape.study.Tournament;
+import org.etatape.text.Figure;
 import org.etatape.text.Figures;
+import org.etatape.text.Table;
 
 /** Sentences, tables and pictures of how the rivals stand against forward in one contest. */
 record Standings(Tournament contest) {

@@ -9,12 +9,12 @@ import org.etatape.report.GapText;
 import org.etatape.report.ResultJson;
 import org.etatape.report.compare.CompareCsv;
 import org.etatape.report.compare.CompareJson;
-import org.etatape.report.document.Csv;
 import org.etatape.run.Result;
 import org.etatape.study.Gap;
 import org.etatape.study.Tournament;
 import org.etatape.study.homework.Homework;
 import org.etatape.study.homework.Submission;
+import org.etatape.text.Csv;
 
 /** Recordings for programs. Scripts depend on these fields: add, but never rename or remove. */
 public final class HomeworkData {

@@ -9,9 +9,6 @@ import org.etatape.machine.Purpose;
 import org.etatape.report.GapText;
 import org.etatape.report.compare.WhyItWon;
 import org.etatape.report.compare.Wording;
-import org.etatape.report.document.Block;
-import org.etatape.report.document.Figure;
-import org.etatape.report.document.Table;
 import org.etatape.report.page.Page;
 import org.etatape.run.Release;
 import org.etatape.run.Result;
@@ -21,8 +18,11 @@ import org.etatape.study.Gap;
 import org.etatape.study.homework.Differences;
 import org.etatape.study.homework.Homework;
 import org.etatape.study.homework.Submission;
+import org.etatape.text.Block;
+import org.etatape.text.Figure;
 import org.etatape.text.Figures;
 import org.etatape.text.Prose;
+import org.etatape.text.Table;
 
 /** The words, tables and chart of a set of recordings. */
 public final class HomeworkReport {

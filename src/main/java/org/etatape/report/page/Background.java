@@ -4,12 +4,12 @@ import java.util.List;
 import org.etatape.machine.Machine;
 import org.etatape.machine.MachineField;
 import org.etatape.report.MachineText;
-import org.etatape.report.document.Block;
-import org.etatape.report.document.Table;
 import org.etatape.run.CoreMultiple;
 import org.etatape.run.Method;
 import org.etatape.run.Setting;
 import org.etatape.run.Settings;
+import org.etatape.text.Block;
+import org.etatape.text.Table;
 
 /** What a reader who has not met the method needs, and the terms on which figures were obtained. */
 public final class Background {

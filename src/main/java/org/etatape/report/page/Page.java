@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.etatape.io.Printable;
-import org.etatape.report.document.Block;
-import org.etatape.report.document.Figure;
-import org.etatape.report.document.Table;
 import org.etatape.run.Release;
+import org.etatape.text.Block;
+import org.etatape.text.Figure;
+import org.etatape.text.Table;
 import org.jspecify.annotations.Nullable;
 
 /** Puts a report, its style, its scripts and the chart library into one file. */

@@ -3,8 +3,8 @@ package org.etatape.report.page;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.etatape.report.document.Figure;
 import org.etatape.run.Release;
+import org.etatape.text.Figure;
 
 /** A page that holds only the stage. It needs no library. */
 public final class StagePage {

@@ -10,11 +10,11 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.etatape.report.chart.Svg;
 import org.etatape.report.compare.Wording;
-import org.etatape.report.document.Figure;
 import org.etatape.run.Method;
 import org.etatape.study.sweep.Parameter;
 import org.etatape.study.sweep.Sweep;
 import org.etatape.study.sweep.SweepMap;
+import org.etatape.text.Figure;
 import org.etatape.text.Figures;
 import org.etatape.text.Prose;
 

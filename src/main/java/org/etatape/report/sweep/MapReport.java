@@ -5,9 +5,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
-import org.etatape.report.document.Block;
-import org.etatape.report.document.Figure;
-import org.etatape.report.document.Table;
 import org.etatape.report.page.Background;
 import org.etatape.report.page.Page;
 import org.etatape.run.Method;
@@ -15,8 +12,11 @@ import org.etatape.study.Rules;
 import org.etatape.study.sweep.Parameter;
 import org.etatape.study.sweep.Sweep;
 import org.etatape.study.sweep.SweepMap;
+import org.etatape.text.Block;
+import org.etatape.text.Figure;
 import org.etatape.text.Figures;
 import org.etatape.text.Prose;
+import org.etatape.text.Table;
 
 /** The words, tables and picture of a sweep over two parameters. */
 public final class MapReport {

@@ -8,16 +8,16 @@ import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.etatape.report.compare.Wording;
-import org.etatape.report.document.Block;
-import org.etatape.report.document.Figure;
-import org.etatape.report.document.Table;
 import org.etatape.report.page.Background;
 import org.etatape.report.page.Page;
 import org.etatape.run.Method;
 import org.etatape.study.Rules;
 import org.etatape.study.sweep.Sweep;
+import org.etatape.text.Block;
+import org.etatape.text.Figure;
 import org.etatape.text.Figures;
 import org.etatape.text.Prose;
+import org.etatape.text.Table;
 
 /** The words, tables and charts of a sweep. */
 public final class SweepReport {

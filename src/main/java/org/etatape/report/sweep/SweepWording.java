@@ -6,7 +6,6 @@ import java.util.stream.DoubleStream;
 import org.etatape.report.ResultText;
 import org.etatape.report.TuningText;
 import org.etatape.report.compare.Wording;
-import org.etatape.report.document.Block;
 import org.etatape.run.Method;
 import org.etatape.run.Setting;
 import org.etatape.run.Settings;
@@ -18,6 +17,7 @@ import org.etatape.study.sweep.Recipe;
 import org.etatape.study.sweep.Sweep;
 import org.etatape.study.sweep.SweptProblems;
 import org.etatape.study.sweep.UserFiles;
+import org.etatape.text.Block;
 import org.etatape.text.Figures;
 import org.etatape.text.Prose;
 

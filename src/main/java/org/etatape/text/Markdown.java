@@ -1,4 +1,4 @@
-package org.etatape.report.document;
+package org.etatape.text;
 
 import java.util.List;
 import java.util.regex.Pattern;

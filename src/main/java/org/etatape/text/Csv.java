@@ -1,4 +1,4 @@
-package org.etatape.report.document;
+package org.etatape.text;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -7,7 +7,6 @@ import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.etatape.io.Printable;
-import org.etatape.text.Figures;
 
 /** Writes CSV in which a user's text stays text when a spreadsheet opens it. */
 public final class Csv {

@@ -1,4 +1,4 @@
-package org.etatape.report.document;
+package org.etatape.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

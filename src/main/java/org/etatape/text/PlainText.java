@@ -1,12 +1,10 @@
-package org.etatape.report.document;
+package org.etatape.text;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.etatape.io.Printable;
-import org.etatape.text.Prose;
-import org.etatape.text.TextTable;
 
 /** A report for a terminal of 80 columns. */
 public final class PlainText {
@@ -60,7 +58,7 @@ public final class PlainText {
     for (int column : columns) {
       alignment.append(table.isRightAligned(column) ? 'r' : 'l');
     }
-    TextTable text = new TextTable(alignment.toString());
+    Table text = new Table(alignment.toString());
     List<List<String>> headings = headingLines(pick(table.headings(), columns));
     headings.forEach(text::row);
     table.groups().forEach(group -> group.rows().forEach(row -> text.row(pick(row, columns))));
