@@ -8,7 +8,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.text.Normalizer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -109,7 +108,7 @@ final class Decoding {
           && Character.getType(text.charAt(to)) == Character.NON_SPACING_MARK) {
         to++;
       }
-      composed.append(Normalizer.normalize(text.subSequence(from, to), Normalizer.Form.NFC));
+      composed.append(Unicode.nfc(text.subSequence(from, to).toString()));
     }
     return composed.toString();
   }
