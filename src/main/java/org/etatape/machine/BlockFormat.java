@@ -121,7 +121,7 @@ public record BlockFormat(int wordBytes, int numberWords, NumberFormat arithmeti
 
   public void putInteger(byte[] buffer, int word, int value) {
     if (wordBytes == 4) {
-      TapeRecord.INT.set(buffer, word * 4, value);
+      LittleEndian.putInt(buffer, word * 4, value);
     } else {
       putBits(buffer, word, 1, value);
     }
@@ -129,7 +129,7 @@ public record BlockFormat(int wordBytes, int numberWords, NumberFormat arithmeti
 
   public void putNumber(byte[] buffer, int word, double value) {
     if (matchesHost()) {
-      TapeRecord.DOUBLE.set(buffer, word * 4, value);
+      LittleEndian.putDouble(buffer, word * 4, value);
     } else {
       putBits(buffer, word, numberWords, arithmetic.encode(value));
     }

@@ -9,7 +9,8 @@ import java.lang.invoke.MethodType;
  *
  * <p>Every order to a drive may end in the book-keeping. Inlined, that is compiled afresh into
  * every loop that touches a tape, which costs a short run about a tenth of its time. A handle held
- * in an instance field is not a constant, so the compiler stops there.
+ * in an instance field is not a constant, so the compiler stops there. The lab's build calls the
+ * task directly.
  */
 final class OutOfLine {
   private final MethodHandle run;

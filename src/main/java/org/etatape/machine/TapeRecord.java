@@ -1,8 +1,5 @@
 package org.etatape.machine;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.zip.Checksum;
 import org.jspecify.annotations.Nullable;
@@ -10,11 +7,6 @@ import org.jspecify.annotations.Nullable;
 /** The immutable bytes between two gaps on a reel, or a tape mark, which has none. */
 public final class TapeRecord {
   public static final TapeRecord MARK = new TapeRecord(new byte[0]);
-
-  static final VarHandle INT =
-      MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
-  static final VarHandle DOUBLE =
-      MethodHandles.byteArrayViewVarHandle(double[].class, ByteOrder.LITTLE_ENDIAN);
 
   private final byte[] bytes;
 
@@ -43,12 +35,12 @@ public final class TapeRecord {
 
   /** The little-endian integer at a byte offset. */
   public int intAt(int offset) {
-    return (int) INT.get(bytes, offset);
+    return LittleEndian.intAt(bytes, offset);
   }
 
   /** The little-endian IEEE double at a byte offset. */
   public double doubleAt(int offset) {
-    return (double) DOUBLE.get(bytes, offset);
+    return LittleEndian.doubleAt(bytes, offset);
   }
 
   /** An unsigned little-endian field of up to eight bytes. */

@@ -1,6 +1,5 @@
 package org.etatape.inverse.file;
 
-import java.util.Arrays;
 import java.util.Objects;
 import org.etatape.machine.BlockFormat;
 import org.etatape.machine.TapeRecord;
@@ -33,7 +32,9 @@ final class HeldRows {
     this.held = held;
     starts = new int[rowCount + 1];
     forEachEntry(columnCount, (row, column, block, word) -> starts[row + 1]++);
-    Arrays.parallelPrefix(starts, Integer::sum);
+    for (int row = 0; row < rowCount; row++) {
+      starts[row + 1] += starts[row];
+    }
     columns = new int[starts[rowCount]];
     blocks = new int[columns.length];
     words = new int[columns.length];

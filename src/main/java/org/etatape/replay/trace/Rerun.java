@@ -7,13 +7,13 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.etatape.inverse.Basis;
 import org.etatape.inverse.Exchange;
 import org.etatape.inverse.Side;
 import org.etatape.inverse.file.Content;
 import org.etatape.io.InputException;
+import org.etatape.io.Interruption;
 import org.etatape.lp.Problem;
 import org.etatape.machine.Event;
 import org.etatape.machine.MachineField;
@@ -74,9 +74,7 @@ final class Rerun {
     freshEta = machine.tableau().etaSize().factors();
     freshEtaPrime = machine.tableau().etaPrimeSize().factors();
     for (SimplexEvent.Iteration pivot : pivots) {
-      if (Thread.currentThread().isInterrupted()) {
-        throw new CancellationException();
-      }
+      Interruption.check();
       make(pivot);
     }
   }

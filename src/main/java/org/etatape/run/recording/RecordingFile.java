@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import org.etatape.io.InputException;
+import org.etatape.io.Interruption;
 import org.etatape.io.OutputFile;
 import org.etatape.io.TextInput;
 import org.etatape.lp.Problem;
@@ -65,7 +66,7 @@ public final class RecordingFile {
     ProblemCodec.write(result.problem(), problem);
     Sections.write("PROB", problem.toBytes(), out);
     for (int page = 0; page < recording.log.pages(); page++) {
-      stopIfInterrupted();
+      Interruption.check();
       Sections.write("EVTS", recording.log.page(page), out);
     }
     Encoder end = new Encoder().whole(recording.log.size());
@@ -112,7 +113,7 @@ public final class RecordingFile {
     EventLog log = new EventLog();
     String tag = sections.next();
     for (; tag.equals("EVTS"); tag = sections.next()) {
-      stopIfInterrupted();
+      Interruption.check();
       List<Event> events = EventCodec.readAll(sections.content());
       Decoder.require(!events.isEmpty(), "it is empty");
       events.forEach(check);
@@ -194,11 +195,5 @@ public final class RecordingFile {
       settings = settings.with(key, head.text());
     }
     return settings;
-  }
-
-  private static void stopIfInterrupted() {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException();
-    }
   }
 }

@@ -10,6 +10,7 @@ import org.etatape.inverse.Tableau;
 import org.etatape.inverse.WorkVector;
 import org.etatape.inverse.file.FileSize;
 import org.etatape.inverse.file.SparseVector;
+import org.etatape.io.Interruption;
 import org.etatape.lp.Status;
 import org.etatape.machine.Computer;
 import org.etatape.simplex.event.Detail;
@@ -87,7 +88,7 @@ public final class Journal {
   public void checkClock() {
     if (System.nanoTime() - startedAt > strategy.timeLimitSeconds() * 1e9) {
       throw new NoVerdict(Status.TIME_LIMIT, "the time limit ran out");
-    } else if (Thread.currentThread().isInterrupted()) {
+    } else if (Interruption.isRequested()) {
       throw new NoVerdict(Status.INTERRUPTED, "interrupted");
     }
   }
