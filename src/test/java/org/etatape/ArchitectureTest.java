@@ -4,7 +4,6 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
-import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.Arrays;
@@ -55,15 +54,8 @@ class ArchitectureTest {
   }
 
   @Test
-  void theConsolesPackagesFormNoCycle() {
-    slices()
-        .matching("org.etatape.(**)")
-        .that(
-            DescribedPredicate.describe(
-                "are the console's", slice -> slice.getNamePart(1).startsWith("console")))
-        .should()
-        .beFreeOfCycles()
-        .check(PRODUCT);
+  void noPackagesFormACycle() {
+    slices().matching("org.etatape.(**)").should().beFreeOfCycles().check(PRODUCT);
   }
 
   /** With no way to reach the problem, they can compute only from what is on tape. */

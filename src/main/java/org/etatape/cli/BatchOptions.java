@@ -4,7 +4,7 @@ import java.io.PrintWriter;
 import java.util.function.Consumer;
 import org.etatape.io.InputException;
 import org.etatape.report.ProgressLine;
-import org.etatape.study.Workers;
+import org.etatape.study.parallel.Workers;
 import picocli.CommandLine.Option;
 
 /** How many solves run at once. */

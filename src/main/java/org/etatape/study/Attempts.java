@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.etatape.io.InputException;
 import org.etatape.io.Printable;
+import org.etatape.study.parallel.Workers;
 
 /** What came of the same work on each of several files. One that fails does not stop the others. */
 public record Attempts<T>(List<T> done, List<Tournament.Failure> failures) {

@@ -3,6 +3,7 @@ package org.etatape.study;
 import java.util.List;
 import java.util.function.Function;
 import org.etatape.run.Method;
+import org.etatape.study.parallel.Workers;
 
 /** The same contest on each of several problems. A file that fails does not stop the others. */
 public record Tournament(Rules rules, List<Comparison> comparisons, List<Failure> failures) {

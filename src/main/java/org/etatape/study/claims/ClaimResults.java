@@ -14,9 +14,9 @@ import org.etatape.machine.TapeFault;
 import org.etatape.run.Settings;
 import org.etatape.study.Attempts;
 import org.etatape.study.Tournament;
-import org.etatape.study.Workers;
 import org.etatape.study.generate.Family;
 import org.etatape.study.generate.Generator;
+import org.etatape.study.parallel.Workers;
 
 /**
  * The findings on some of the claims.

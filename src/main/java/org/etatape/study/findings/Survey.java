@@ -19,9 +19,9 @@ import org.etatape.run.Settings;
 import org.etatape.study.Comparison;
 import org.etatape.study.Rules;
 import org.etatape.study.Tournament;
-import org.etatape.study.Workers;
 import org.etatape.study.claims.Claim;
 import org.etatape.study.claims.ClaimResults;
+import org.etatape.study.parallel.Workers;
 import org.etatape.study.sweep.SweepMap;
 
 /**

@@ -12,7 +12,7 @@ import org.etatape.run.LeastCore;
 import org.etatape.run.Settings;
 import org.etatape.study.Comparison;
 import org.etatape.study.Rules;
-import org.etatape.study.Workers;
+import org.etatape.study.parallel.Workers;
 
 /** Runs the contests at the points of a sweep. Every problem is made before anything runs. */
 final class Contests {

@@ -14,7 +14,7 @@ import org.etatape.run.Method;
 import org.etatape.study.Comparison;
 import org.etatape.study.Ratios;
 import org.etatape.study.Rules;
-import org.etatape.study.Workers;
+import org.etatape.study.parallel.Workers;
 
 /** One contest for each value of a parameter, and where the winner changes. */
 public record Sweep(Parameter parameter, SweptProblems subject, Rules rules, List<Stop> stops) {

@@ -8,7 +8,7 @@ import org.etatape.io.InputException;
 import org.etatape.run.Method;
 import org.etatape.study.Comparison;
 import org.etatape.study.Rules;
-import org.etatape.study.Workers;
+import org.etatape.study.parallel.Workers;
 
 /**
  * One contest for each pair of values of two parameters.

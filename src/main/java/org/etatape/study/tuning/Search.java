@@ -10,7 +10,7 @@ import java.util.function.IntConsumer;
 import org.etatape.lp.Problem;
 import org.etatape.run.Setting;
 import org.etatape.run.Settings;
-import org.etatape.study.Workers;
+import org.etatape.study.parallel.Workers;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -16,7 +16,7 @@ import org.etatape.run.Method;
 import org.etatape.run.Run;
 import org.etatape.run.Setting;
 import org.etatape.run.Settings;
-import org.etatape.study.Workers;
+import org.etatape.study.parallel.Workers;
 
 /**
  * Finds the options with which a method is quickest in simulated time, within a hard limit on core.

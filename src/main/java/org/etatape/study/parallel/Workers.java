@@ -1,4 +1,4 @@
-package org.etatape.study;
+package org.etatape.study.parallel;
 
 import java.util.ArrayList;
 import java.util.List;
