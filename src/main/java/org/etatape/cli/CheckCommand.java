@@ -5,12 +5,13 @@ import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import org.etatape.lp.Inspection;
 import org.etatape.lp.Problem;
-import org.etatape.report.InspectionJson;
+import org.etatape.report.InspectionData;
 import org.etatape.report.InspectionText;
 import org.etatape.run.LeastCore;
 import org.etatape.run.Requirements;
 import org.etatape.run.Setting;
 import org.etatape.run.Settings;
+import org.etatape.text.Json;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -59,7 +60,7 @@ final class CheckCommand implements Callable<Integer> {
     if (json) {
       settings = LeastCore.inWords(problem, settings);
       Requirements needs = Requirements.of(problem, settings);
-      InspectionJson.write(Inspection.of(problem), needs, settings, out);
+      Json.write(InspectionData.of(Inspection.of(problem), needs, settings), out);
     } else {
       // The findings come first, because loading the tapes may be slow or fail.
       out.println(InspectionText.of(Inspection.of(problem), all));

@@ -14,9 +14,10 @@ import org.etatape.report.claims.ClaimsReport;
 import org.etatape.run.Setting;
 import org.etatape.run.Settings;
 import org.etatape.study.ProblemFiles;
-import org.etatape.study.Workers;
 import org.etatape.study.claims.Claim;
 import org.etatape.study.claims.ClaimResults;
+import org.etatape.study.parallel.Workers;
+import org.etatape.text.Json;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -93,8 +94,8 @@ final class ClaimsCommand implements Callable<Integer> {
     report.deliver(
         spec,
         words.blocks(report.wantsMarkdown()),
-        out -> ClaimsData.json(results, out),
-        out -> ClaimsData.csv(results, out),
+        out -> Json.write(ClaimsData.of(results), out),
+        out -> ClaimsData.csv(results).write(out),
         () -> words.page(command));
     boolean tested = results.findings().stream().noneMatch(finding -> finding.trials().isEmpty());
     return !results.failures().isEmpty() ? Main.BAD_INPUT : tested ? Main.VERDICT : Main.NO_VERDICT;

@@ -9,8 +9,7 @@ import java.util.function.Consumer;
 import org.etatape.lp.Problem;
 import org.etatape.machine.Event;
 import org.etatape.report.ProgressLine;
-import org.etatape.report.compare.CompareCsv;
-import org.etatape.report.compare.CompareJson;
+import org.etatape.report.compare.CompareData;
 import org.etatape.report.compare.CompareReport;
 import org.etatape.run.Method;
 import org.etatape.run.Run;
@@ -20,8 +19,9 @@ import org.etatape.study.Comparison;
 import org.etatape.study.ProblemFiles;
 import org.etatape.study.Rules;
 import org.etatape.study.Tournament;
-import org.etatape.study.Workers;
+import org.etatape.study.parallel.Workers;
 import org.etatape.text.Figures;
+import org.etatape.text.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -98,8 +98,8 @@ final class CompareCommand implements Callable<Integer> {
     report.deliver(
         spec,
         new CompareReport(tournament).blocks(report.wantsMarkdown()),
-        out -> CompareJson.write(tournament, out),
-        out -> CompareCsv.write(tournament, out),
+        out -> Json.write(CompareData.of(tournament), out),
+        out -> CompareData.csv(tournament).write(out),
         () -> pictures.page(tournament, command));
     boolean allFinished = MissingVerdicts.explain(tournament.comparisons(), err);
     return !tournament.failures().isEmpty()

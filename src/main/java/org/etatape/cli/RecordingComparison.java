@@ -16,6 +16,7 @@ import org.etatape.study.Attempts;
 import org.etatape.study.ProblemFiles;
 import org.etatape.study.homework.Homework;
 import org.etatape.study.homework.Submission;
+import org.etatape.text.Json;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -67,8 +68,8 @@ final class RecordingComparison {
     report.deliver(
         spec,
         words.blocks(report.wantsMarkdown()),
-        out -> HomeworkData.json(homework, out),
-        out -> HomeworkData.csv(homework, out),
+        out -> Json.write(HomeworkData.of(homework), out),
+        out -> HomeworkData.csv(homework).write(out),
         () -> words.page(ReportOptions.command("compare", List.of(names, options))));
     boolean finished = read.done().stream().allMatch(s -> s.result().status().isVerdict());
     return !read.failures().isEmpty() ? Main.BAD_INPUT : finished ? Main.VERDICT : Main.NO_VERDICT;

@@ -9,7 +9,7 @@ import org.etatape.io.Printable;
 import org.etatape.lp.Problem;
 import org.etatape.machine.Event;
 import org.etatape.report.ProgressLine;
-import org.etatape.report.ResultJson;
+import org.etatape.report.ResultData;
 import org.etatape.report.ResultText;
 import org.etatape.report.TuningText;
 import org.etatape.run.Result;
@@ -20,6 +20,7 @@ import org.etatape.simplex.event.Detail;
 import org.etatape.simplex.event.SimplexEvent;
 import org.etatape.study.tuning.Tuned;
 import org.etatape.text.Figures;
+import org.etatape.text.Json;
 import org.etatape.text.PlainText;
 import org.etatape.text.Prose;
 import org.jspecify.annotations.Nullable;
@@ -94,7 +95,7 @@ final class SolveCommand implements Callable<Integer> {
       TuningText.coreNote(settings, result).ifPresent(note -> Failures.tell(note, err));
     }
     if (json) {
-      ResultJson.write(result, out);
+      Json.write(ResultData.of(result), out);
     } else {
       out.print(ResultText.of(result, all));
       tuned.ifPresent(found -> out.print(choices(found, result)));

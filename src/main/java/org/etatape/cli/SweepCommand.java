@@ -20,13 +20,14 @@ import org.etatape.study.Comparison;
 import org.etatape.study.ProblemFiles;
 import org.etatape.study.Rules;
 import org.etatape.study.Tournament;
-import org.etatape.study.Workers;
+import org.etatape.study.parallel.Workers;
 import org.etatape.study.sweep.Axis;
 import org.etatape.study.sweep.Parameter;
 import org.etatape.study.sweep.Sweep;
 import org.etatape.study.sweep.SweepMap;
 import org.etatape.study.sweep.SweptProblems;
 import org.etatape.study.sweep.UserFiles;
+import org.etatape.text.Json;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -127,8 +128,8 @@ final class SweepCommand implements Callable<Integer> {
     report.deliver(
         spec,
         words.blocks(),
-        out -> SweepData.json(sweep, out),
-        out -> SweepData.csv(sweep, out),
+        out -> Json.write(SweepData.of(sweep), out),
+        out -> SweepData.csv(sweep).write(out),
         () -> words.page(command(axes, rules)));
     return sweep.stops();
   }
@@ -144,8 +145,8 @@ final class SweepCommand implements Callable<Integer> {
     report.deliver(
         spec,
         report.wantsMarkdown() ? words.markdown() : words.text(),
-        out -> SweepData.json(map, out),
-        out -> SweepData.csv(map, out),
+        out -> Json.write(SweepData.of(map), out),
+        out -> SweepData.csv(map).write(out),
         () -> words.page(command(axes, rules)));
     if (svg != null) {
       OutputFile.write(svg, out -> out.write(words.svg().getBytes(StandardCharsets.UTF_8)));

@@ -11,10 +11,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.etatape.lp.Problem;
-import org.etatape.report.ResultJson;
+import org.etatape.report.ResultData;
 import org.etatape.report.ResultText;
 import org.etatape.run.Result;
 import org.etatape.run.Solver;
+import org.etatape.text.Json;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -129,7 +130,7 @@ class SolveCommandTest {
     builder.add(builder.addRow("r\u009b", 1, 2), builder.addColumn("x\u202e", 1, 0, 9), 1);
     Result result = Solver.solve(builder.build());
     StringWriter json = new StringWriter();
-    ResultJson.write(result, json);
+    Json.write(ResultData.of(result), json);
 
     assertThat(ResultText.of(result, true) + json).doesNotContain("\u001b", "\u009b", "\u202e");
     assertThat(JsonParser.parseString(json.toString()).toString()).contains("x\u202e");

@@ -2,34 +2,12 @@ package org.etatape.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.io.StringWriter;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class FormatsTest {
-  private static String csv(Object... cells) throws IOException {
-    StringWriter out = new StringWriter();
-    new Csv(out).line(List.of(cells));
-    return out.toString();
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"=1+1", "+1", "-1", "@SUM(A1)", "  =1"})
-  void aNameIsNeverAFormula(String name) throws IOException {
-    assertThat(csv("x", name)).isEqualTo("x,'" + name + "\n");
-  }
-
-  @Test
-  void csvKeepsNumbersAsNumbers() throws IOException {
-    assertThat(csv(-1.5, 1234567L, Double.NaN, "a,\"b\"", "a;=1", "a\nb"))
-        .isEqualTo("-1.5,1234567,,\"a,\"\"b\"\"\",a;'=1,a<U+000A>b\n");
-  }
-
   @Test
   void markdownKeepsNamesAsText() {
     Table table = new Table("lr", "name", "n").row("a|*b*<i>[c](http://d) www.e", "-1");

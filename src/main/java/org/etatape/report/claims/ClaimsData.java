@@ -1,89 +1,74 @@
 package org.etatape.report.claims;
 
-import com.google.gson.stream.JsonWriter;
-import java.io.IOException;
-import java.io.Writer;
+import java.util.ArrayList;
 import java.util.List;
-import org.etatape.report.ResultJson;
-import org.etatape.report.compare.CompareJson;
+import org.etatape.report.compare.RunData;
 import org.etatape.study.claims.ClaimResults;
 import org.etatape.study.claims.Finding;
 import org.etatape.study.claims.Trial;
 import org.etatape.text.Csv;
+import org.etatape.text.Fields;
 
 /** The verdicts for programs. Scripts depend on these fields: add, but never rename or remove. */
 public final class ClaimsData {
+  private static final List<String> COLUMNS =
+      Csv.columns("claim,verdict,measure,condition,passes,file,firstName,first,secondName,second");
+
   private ClaimsData() {}
 
+  public static Fields of(ClaimResults results) {
+    return new Fields()
+        .add("finding", new ClaimsReport(results).headline())
+        .add("claims", results.findings().stream().map(found -> claim(found, results)).toList())
+        .add("failures", RunData.failures(results.failures()));
+  }
+
   /** A line for each problem in each trial. */
-  public static void csv(ClaimResults results, Writer out) throws IOException {
-    Csv csv = new Csv(out);
-    csv.line(
-        List.of(
-            "claim",
-            "verdict",
-            "measure",
-            "condition",
-            "passes",
-            "file",
-            "firstName",
-            "first",
-            "secondName",
-            "second"));
+  public static Csv csv(ClaimResults results) {
+    List<Fields> lines = new ArrayList<>();
     for (Finding finding : results.findings()) {
       for (Trial trial : finding.trials()) {
+        Fields whole =
+            trial(trial)
+                .add("claim", finding.claim().number())
+                .add("verdict", finding.conclusion().label());
         for (Trial.Reading reading : trial.readings()) {
-          csv.line(
-              List.of(
-                  finding.claim().number(),
-                  finding.conclusion().label(),
-                  trial.measure().when(),
-                  trial.condition(),
-                  trial.holds(),
-                  reading.file(),
-                  trial.measure().first(),
-                  reading.first(),
-                  trial.measure().second(),
-                  reading.second()));
+          lines.add(
+              new Fields()
+                  .addAll(whole)
+                  .add("file", reading.file())
+                  .add("first", reading.first())
+                  .add("second", reading.second()));
         }
       }
     }
+    return new Csv(COLUMNS, lines);
   }
 
-  public static void json(ClaimResults results, Writer out) throws IOException {
-    JsonWriter json = ResultJson.writer(out).beginObject();
-    json.name("finding").value(new ClaimsReport(results).headline());
-    json.name("claims").beginArray();
-    for (Finding finding : results.findings()) {
-      json.beginObject().name("number").value(finding.claim().number());
-      json.name("statement").value(finding.claim().statement());
-      json.name("verdict").value(finding.conclusion().label());
-      json.name("sentence").value(Verdicts.of(finding, results));
-      json.name("trials").beginArray();
-      for (Trial trial : finding.trials()) {
-        trial(trial, json);
-      }
-      CompareJson.strings(finding.silent(), json.endArray().name("withoutFigures"));
-      CompareJson.strings(finding.files(), json.name("problems"));
-      CompareJson.strings(finding.supporting(), json.name("supporting"));
-      json.endObject();
-    }
-    CompareJson.failures(results.failures(), json.endArray());
-    json.endObject().flush();
-    out.write('\n');
+  private static Fields claim(Finding finding, ClaimResults results) {
+    return new Fields()
+        .add("number", finding.claim().number())
+        .add("statement", finding.claim().statement())
+        .add("verdict", finding.conclusion().label())
+        .add("sentence", Verdicts.of(finding, results))
+        .add("trials", finding.trials().stream().map(ClaimsData::trial).toList())
+        .add("withoutFigures", finding.silent())
+        .add("problems", finding.files())
+        .add("supporting", finding.supporting());
   }
 
-  private static void trial(Trial trial, JsonWriter json) throws IOException {
-    json.beginObject().name("measure").value(trial.measure().when());
-    json.name("condition").value(trial.condition());
-    json.name("expected").value(trial.measure().expectation().wording());
-    CompareJson.number(
-        json.name("firstName").value(trial.measure().first()).name("first"), trial.first());
-    CompareJson.number(
-        json.name("secondName").value(trial.measure().second()).name("second"), trial.second());
-    CompareJson.number(json.name("ratio"), trial.ratio());
-    json.name("problems").value(trial.readings().size());
-    json.name("agreeing").value(trial.agreeing());
-    json.name("passes").value(trial.holds()).endObject();
+  private static Fields trial(Trial trial) {
+    return new Fields()
+        .add("measure", trial.measure().when())
+        .add("condition", trial.condition())
+        .add("expected", trial.measure().expectation().wording())
+        .add("firstName", trial.measure().first())
+        .add("first", trial.first())
+        .add("secondName", trial.measure().second())
+        .add("second", trial.second())
+        .add("ratio", trial.ratio())
+        .add("problems", trial.readings().size())
+        .add("agreeing", trial.agreeing())
+        .add("passes", trial.holds());
   }
 }

@@ -57,10 +57,10 @@ public final class FindingsPage {
     method(command, page);
     Map<String, String> files = new LinkedHashMap<>(page.pictures());
     StringWriter runs = new StringWriter();
-    FindingsCsv.write(survey, runs);
+    FindingsData.csv(survey).write(runs);
     files.put(RUNS, runs.toString());
     StringWriter trials = new StringWriter();
-    ClaimsData.csv(survey.claims(), trials);
+    ClaimsData.csv(survey.claims()).write(trials);
     files.put(TRIALS, trials.toString());
     files.put(PAGE, page.markdown());
     return files;

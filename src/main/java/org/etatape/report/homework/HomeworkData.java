@@ -1,104 +1,83 @@
 package org.etatape.report.homework;
 
-import com.google.gson.stream.JsonWriter;
-import java.io.IOException;
-import java.io.Writer;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.etatape.report.GapText;
-import org.etatape.report.ResultJson;
-import org.etatape.report.compare.CompareCsv;
-import org.etatape.report.compare.CompareJson;
-import org.etatape.run.Result;
+import org.etatape.report.ResultData;
+import org.etatape.report.compare.RunData;
 import org.etatape.study.Gap;
-import org.etatape.study.Tournament;
 import org.etatape.study.homework.Homework;
 import org.etatape.study.homework.Submission;
 import org.etatape.text.Csv;
+import org.etatape.text.Fields;
 
 /** Recordings for programs. Scripts depend on these fields: add, but never rename or remove. */
 public final class HomeworkData {
   private static final List<String> COLUMNS =
-      List.of(
-          ("file,problem,method,machine,settings,pivotsByHand,chosenPivots,status,objective,"
-                  + "iterations,rewinds,factorRewinds,sourceRewinds,passes,elapsedSeconds,"
-                  + "problemDiffers,settingsDiffer,reproduced,release,message")
-              .split(",", -1));
+      Csv.columns(
+          "file,problem,method,machine,settings,pivotsByHand,chosenPivots,status,objective,"
+              + "iterations,rewinds,factorRewinds,sourceRewinds,passes,elapsedSeconds,"
+              + "problemDiffers,settingsDiffer,reproduced,release,message");
 
   private HomeworkData() {}
 
+  public static Fields of(Homework homework) {
+    return new Fields()
+        .add("finding", new HomeworkReport(homework).finding())
+        .add("reference", homework.reference().file())
+        .add("why", homework.gap().stream().map(HomeworkData::account).toList())
+        .add("failures", RunData.failures(homework.failures()))
+        .add(
+            "runs",
+            homework.rows().stream()
+                .map(row -> ResultData.of(row.result()).addAll(marks(row)))
+                .toList());
+  }
+
   /** A line for each recording, and one for each file that could not be read. */
-  public static void csv(Homework homework, Writer out) throws IOException {
-    Csv csv = new Csv(out);
-    csv.line(COLUMNS);
+  public static Csv csv(Homework homework) {
+    List<Fields> lines = new ArrayList<>();
     for (Homework.Row row : homework.rows()) {
-      Submission submission = row.submission();
-      Result result = row.result();
-      csv.line(
-          List.of(
-              submission.file(),
-              result.problem().name(),
-              result.settings().method().label(),
-              result.settings().machine().name(),
-              HomeworkReport.describe(result.settings()),
-              submission.chosenPivots().size(),
-              HomeworkReport.chosen(submission),
-              result.status().label(),
-              result.objective(),
-              result.iterations(),
-              result.cost().rewinds(),
-              Gap.Side.of(result).factorRewinds(),
-              Gap.Side.of(result).sourceRewinds(),
-              result.cost().passes(),
-              result.cost().elapsedSeconds(),
-              row.problem().isPresent(),
-              !row.settings().isEmpty(),
-              submission.isReproduced(),
-              submission.release(),
-              String.join(" ", HomeworkReport.notes(row))));
+      lines.add(
+          RunData.line(row.result())
+              .addAll(marks(row))
+              .add("settings", HomeworkReport.describe(row.result().settings()))
+              .add("pivotsByHand", row.submission().chosenPivots().size())
+              .add("chosenPivots", HomeworkReport.chosen(row.submission()))
+              .add("message", String.join(" ", HomeworkReport.notes(row))));
     }
-    for (Tournament.Failure failure : homework.failures()) {
-      csv.line(CompareCsv.failed(failure, COLUMNS));
-    }
+    homework.failures().forEach(failure -> lines.add(RunData.line(failure, COLUMNS)));
+    return new Csv(COLUMNS, lines);
   }
 
-  public static void json(Homework homework, Writer out) throws IOException {
-    JsonWriter json = ResultJson.writer(out).beginObject();
-    json.name("finding").value(new HomeworkReport(homework).finding());
-    json.name("reference").value(homework.reference().file());
-    json.name("why").beginArray();
-    for (Gap gap : homework.gap().stream().toList()) {
-      json.beginObject().name("winner").value(gap.winner().name());
-      json.name("loser").value(gap.loser().name());
-      json.name("sentence").value(GapText.sentence(gap) + " " + GapText.rewinds(gap));
-      CompareJson.purposes(gap.parts(), json.name("unit").value("seconds"));
-      json.endObject();
-    }
-    CompareJson.failures(homework.failures(), json.endArray());
-    json.name("runs").beginArray();
-    for (Homework.Row row : homework.rows()) {
-      ResultJson.writeFields(row.result(), json.beginObject());
-      marks(row, json);
-      json.endObject();
-    }
-    json.endArray().endObject().flush();
-    out.write('\n');
+  private static Fields account(Gap gap) {
+    return new Fields()
+        .add("winner", gap.winner().name())
+        .add("loser", gap.loser().name())
+        .add("sentence", GapText.sentence(gap) + " " + GapText.rewinds(gap))
+        .add("unit", "seconds")
+        .add("purposes", RunData.purposes(gap.parts()));
   }
 
-  private static void marks(Homework.Row row, JsonWriter json) throws IOException {
+  private static Fields marks(Homework.Row row) {
     Submission submission = row.submission();
-    json.name("file").value(submission.file()).name("release").value(submission.release());
-    CompareJson.rewinds(row.result(), json);
-    json.name("chosenPivots").beginArray();
-    for (Map.Entry<Long, List<Integer>> pivot : submission.chosenPivots().entrySet()) {
-      json.beginObject().name("iteration").value(pivot.getKey());
-      CompareJson.strings(
-          HomeworkReport.names(submission, pivot.getValue()), json.name("variables"));
-      json.endObject();
-    }
-    json.endArray().name("problemDiffers").value(row.problem().isPresent());
-    json.name("settingsDiffer").value(!row.settings().isEmpty());
-    json.name("reproduced").value(submission.isReproduced());
-    CompareJson.strings(HomeworkReport.notes(row), json.name("notes"));
+    List<Fields> pivots = new ArrayList<>();
+    submission
+        .chosenPivots()
+        .forEach(
+            (iteration, variables) ->
+                pivots.add(
+                    new Fields()
+                        .add("iteration", iteration.longValue())
+                        .add("variables", HomeworkReport.names(submission, variables))));
+    return new Fields()
+        .add("file", submission.file())
+        .add("release", submission.release())
+        .addAll(RunData.rewinds(row.result()))
+        .add("chosenPivots", pivots)
+        .add("problemDiffers", row.problem().isPresent())
+        .add("settingsDiffer", !row.settings().isEmpty())
+        .add("reproduced", submission.isReproduced())
+        .add("notes", HomeworkReport.notes(row));
   }
 }

@@ -28,12 +28,13 @@ import org.etatape.machine.Ability;
 import org.etatape.machine.Event;
 import org.etatape.machine.Machine;
 import org.etatape.machine.MachineFile;
-import org.etatape.report.ResultJson;
+import org.etatape.report.ResultData;
 import org.etatape.report.ResultText;
 import org.etatape.run.Method;
 import org.etatape.run.Result;
 import org.etatape.run.Settings;
 import org.etatape.simplex.event.SimplexEvent;
+import org.etatape.text.Json;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -240,7 +241,7 @@ class RecordingTest {
 
   private static String json(Result result) throws IOException {
     StringWriter text = new StringWriter();
-    ResultJson.write(result, text);
+    Json.write(ResultData.of(result), text);
     return text.toString();
   }
 }

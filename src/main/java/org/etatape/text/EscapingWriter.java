@@ -1,4 +1,4 @@
-package org.etatape.report;
+package org.etatape.text;
 
 import java.io.IOException;
 import java.io.Writer;
