@@ -201,6 +201,13 @@ public final class Timeline {
     return entries.getOrDefault(variable, new Positions());
   }
 
+  /** Where an iteration ends. The setup is iteration 0, and any beyond the last ends the solve. */
+  public int endOf(long iteration) {
+    return iteration >= 0 && iteration < iterations.size()
+        ? iterations.get((int) iteration)
+        : end();
+  }
+
   /** An iteration, counted from 1. */
   public SimplexEvent.Iteration iteration(int number) {
     return (SimplexEvent.Iteration) eventBefore(iterations.get(number));
