@@ -12,6 +12,7 @@ import org.etatape.run.recording.Recorder;
 import org.etatape.stage.Stage;
 import org.etatape.study.Tournament;
 import org.etatape.study.trace.Trace;
+import org.etatape.text.Figure;
 
 /** Keeps what the page of a single problem draws from: each run's trace, and its recording. */
 final class ComparePictures {
@@ -30,10 +31,11 @@ final class ComparePictures {
   /** The page, which has no tapes if no run was listened to. */
   String page(Tournament tournament, String command) {
     traces.values().forEach(Trace::finish);
-    Stage stage =
+    Figure.Drawing stage =
         traces.isEmpty()
             ? null
-            : Stage.of(tournament.comparisons().get(0), recorders, Stage.IN_REPORT);
+            : ContestStage.of(tournament.comparisons().get(0), recorders, Stage.IN_REPORT)
+                .drawing();
     return ComparePage.of(tournament, traces, stage, command);
   }
 }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.etatape.io.InputException;
 import org.etatape.lp.Problem;
+import org.etatape.replay.Timeline;
 import org.etatape.report.ProgressLine;
 import org.etatape.report.page.StagePage;
 import org.etatape.run.Method;
@@ -23,6 +24,7 @@ import org.etatape.simplex.event.SimplexEvent;
 import org.etatape.stage.Stage;
 import org.etatape.stage.StageSettings;
 import org.etatape.study.Comparison;
+import org.etatape.study.ProblemFiles;
 import org.etatape.study.Rules;
 import org.etatape.study.homework.Differences;
 import org.etatape.text.Figures;
@@ -116,7 +118,7 @@ final class StageCommand implements Callable<Integer> {
                         }));
               });
     }
-    write(Stage.of(comparison, recorders, Stage.ALONE));
+    write(ContestStage.of(comparison, recorders, Stage.ALONE));
     return MissingVerdicts.explain(List.of(comparison), err) ? Main.VERDICT : Main.NO_VERDICT;
   }
 
@@ -162,14 +164,18 @@ final class StageCommand implements Callable<Integer> {
             file, "its problem is not that of " + files.get(0) + ": " + difference.get());
       }
     }
-    write(Stage.ofSaved(files, recordings, Stage.ALONE));
+    write(
+        Stage.of(
+            recordings.stream().map(Timeline::new).toList(),
+            files.stream().map(ProblemFiles::lastPart).toList(),
+            Stage.ALONE));
     return recordings.stream().allMatch(r -> r.result().status().isVerdict())
         ? Main.VERDICT
         : Main.NO_VERDICT;
   }
 
   private void write(Stage stage) {
-    ReportOptions.writePage(spec, html, StagePage.of(stage.title(), stage));
+    ReportOptions.writePage(spec, html, StagePage.of(stage.title(), stage.drawing()));
   }
 
   private static boolean isRecording(String file) {

@@ -22,6 +22,7 @@ import org.etatape.replay.trace.FactorWalk;
 import org.etatape.replay.trace.TraceStep;
 import org.etatape.replay.trace.Traces;
 import org.etatape.replay.trace.VectorTrace;
+import org.etatape.text.Fields;
 import org.etatape.text.ShortNumber;
 import org.jspecify.annotations.Nullable;
 
@@ -50,9 +51,24 @@ final class Arithmetic {
               .map(row -> row.stream().map(cell -> Printable.clipped(cell, LONGEST_CELL)).toList())
               .toList();
     }
+
+    Fields fields() {
+      return new Fields()
+          .add("title", title)
+          .add("cells", cells)
+          .add("line", line)
+          .add("column", column)
+          .add("flagged", flagged);
+    }
   }
 
-  record Basis(@Nullable Grid tableau, Polygon.@Nullable Point point) {}
+  record Basis(@Nullable Grid tableau, Polygon.@Nullable Point point) {
+    Fields fields() {
+      return new Fields()
+          .add("tableau", tableau == null ? null : tableau.fields())
+          .add("point", point == null ? null : point.fields());
+    }
+  }
 
   private final Timeline timeline;
   private final boolean brief;

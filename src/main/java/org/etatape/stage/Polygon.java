@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.etatape.io.Printable;
 import org.etatape.lp.Problem;
+import org.etatape.text.Fields;
+import org.etatape.text.Figures;
 
 /**
  * The feasible region of a problem in two variables, cut off at a frame that holds its corners and
@@ -25,7 +27,11 @@ record Polygon(
   private static final double MARGIN = 0.15;
   private static final double TOLERANCE = 1e-9;
 
-  record Point(double x, double y) {}
+  record Point(double x, double y) {
+    Fields fields() {
+      return new Fields().add("x", brief(x)).add("y", brief(y));
+    }
+  }
 
   /** The side ax + by ≤ c. */
   private record Side(double a, double b, double c) {
@@ -72,6 +78,24 @@ record Polygon(
         List.of(x[0], y[0], x[1], y[1]),
         corners,
         lines);
+  }
+
+  Fields fields() {
+    return new Fields()
+        .add("names", names)
+        .add("costs", brief(costs))
+        .add("frame", brief(frame))
+        .add("corners", corners.stream().map(Point::fields).toList())
+        .add("lines", lines.stream().map(Polygon::brief).toList());
+  }
+
+  private static List<Double> brief(List<Double> values) {
+    return values.stream().map(Polygon::brief).toList();
+  }
+
+  /** Seven digits are more than a picture shows. */
+  private static double brief(double value) {
+    return Double.isFinite(value) ? Double.parseDouble(Figures.number(value, 7)) : value;
   }
 
   private static void addSides(List<Side> sides, double a, double b, double lower, double upper) {

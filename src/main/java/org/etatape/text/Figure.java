@@ -15,6 +15,9 @@ public record Figure(String id, String title, String caption, Drawing drawing) i
     String kind();
   }
 
+  /** A drawing whose data is already JSON, and safe inside a script element. */
+  public record Written(String kind, String json) implements Drawing {}
+
   public record Axis(String label, boolean logarithmic) {}
 
   /** The label, which may be null, is shown on pointing. */

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.etatape.text.Figure;
 import org.etatape.text.Figures;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +38,7 @@ final class Assets {
   }
 
   static String json(@Nullable Object data) {
-    return GSON.toJson(data);
+    return data instanceof Figure.Written written ? written.json() : GSON.toJson(data);
   }
 
   /** These scripts as one. */

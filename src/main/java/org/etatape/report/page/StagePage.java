@@ -8,19 +8,19 @@ import org.etatape.text.Figure;
 
 /** A page that holds only the stage. It needs no library. */
 public final class StagePage {
-  /** The stage's scripts, which a report shares. */
-  static final List<String> SCRIPTS =
+  /** The stage's scripts, which a report and the lab share. */
+  public static final List<String> SCRIPTS =
       Stream.of(
               "dom steps player drive ribbon trace core polygon machine finish controls stage"
                   .split(" "))
           .map(name -> "stage/" + name)
           .toList();
 
-  static final String STYLE = "stage/stage.css";
+  public static final String STYLE = "stage/stage.css";
 
   private StagePage() {}
 
-  /** The page for a stage's data, which the console's code makes. */
+  /** The page for a stage's data. */
   public static String of(String title, Figure.Drawing stage) {
     String script =
         Assets.script(Stream.concat(SCRIPTS.stream(), Stream.of("stage/start")).toList());

@@ -8,7 +8,8 @@
 function showStage(panel, data) {
   const all = [...data.machines.keys()];
   const visible = all.filter((number) => !isHidden(data.machines[number].name));
-  new StageView(panel.canvas, data, panel.alone, (visible.length ? visible : all).slice(0, 2));
+  const chosen = (visible.length ? visible : all).slice(0, 2);
+  mountStage(panel.canvas, data, { alone: panel.alone, address: true, theme: panel.alone ? '' : 'light', chosen });
 }
 
 function startPage() {

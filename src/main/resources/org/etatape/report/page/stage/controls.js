@@ -107,9 +107,10 @@ function drawControls(parent, stage) {
 
 /**
  * @param {StageView} stage
- * @param {EventTarget} source the whole window, or in a report only the stage itself
+ * @param {EventTarget} source the whole window, or only the stage itself
+ * @param {AbortSignal} signal
  */
-function listenForKeys(stage, source) {
+function listenForKeys(stage, source, signal) {
   const actions = Object.values(stageActions(stage));
   source.addEventListener('keydown', (event) => {
     if (!(event instanceof KeyboardEvent) || event.ctrlKey || event.metaKey || event.altKey) return;
@@ -119,7 +120,7 @@ function listenForKeys(stage, source) {
     if (!action) return;
     event.preventDefault();
     action.run();
-  });
+  }, { signal });
 }
 
 /** @param {StageView} stage */

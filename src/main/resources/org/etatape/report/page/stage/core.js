@@ -43,7 +43,7 @@ const cellText = (text) => text.replace(/^(s)(?:lack|urplus):|^(a)rtificial:/, '
 /**
  * Shows a vector or a tableau. The pivot is boxed, and its line and column are shaded.
  * @param {HTMLElement} box
- * @param {Grid | undefined} grid
+ * @param {Grid | null | undefined} grid
  * @param {string} otherwise what to say if there is none
  */
 function showGrid(box, grid, otherwise) {

@@ -2,7 +2,7 @@
 
 const STAGE_SIZE = { width: 1280, height: 720 };
 
-/** In an upright space less wide than this, one machine stands above the other. */
+/** Below this width if the window is upright, and below the next in any, one machine stands above the other. */
 const NARROW_BELOW = 820;
 const NARROW_WIDTH = 640;
 
@@ -11,20 +11,40 @@ const ADDRESS_MILLIS = 400;
 
 const prefersDark = matchMedia('(prefers-color-scheme: dark)');
 
+/**
+ * Builds a stage at the end of an element. Its keys work while it has the focus, or always if it is alone.
+ * @param {Element} parent
+ * @param {StageData} data
+ * @param {StageOptions} options
+ * @returns {MountedStage}
+ */
+function mountStage(parent, data, options = {}) {
+  const view = new StageView(parent, data, options);
+  return {
+    focus: () => view.element.focus({ preventScroll: true }),
+    pause: () => view.player.pause(),
+    setTheme(theme) {
+      view.theme = theme;
+      view.fit();
+    },
+    dispose: () => view.dispose(),
+  };
+}
+
 class StageView {
   /**
    * @param {Element} parent
    * @param {StageData} data
-   * @param {boolean} alone whether it has the window to itself, and so its keys
-   * @param {number[]} chosen the machines to show first
+   * @param {StageOptions} options
    */
-  constructor(parent, data, alone, chosen = [0, 1].slice(0, data.machines.length)) {
+  constructor(parent, data, { alone = false, address = false, theme = '', chosen = [0, 1].slice(0, data.machines.length) }) {
     this.data = data;
     this.alone = alone;
+    this.keepsAddress = address;
     this.element = addElement(parent, 'div', alone ? 'stage alone' : 'stage');
-    this.element.tabIndex = 0;
-    /** The theme that the reader chose, if any; otherwise it is the system's. */
-    this.theme = '';
+    setAttributes(this.element, { tabindex: 0, role: 'group', 'aria-label': 'The stage. Press ? for its keys.' });
+    /** The theme that was chosen, if any; otherwise it is the system's. */
+    this.theme = theme;
     this.showsNumbers = true;
     this.screen = addElement(this.element, 'div', 'screen');
     this.lists = data.machines.map((machine) => new Playlist(machine, data));
@@ -36,15 +56,33 @@ class StageView {
     this.show = () => {};
     this.addressTimer = 0;
     this.choose(chosen);
-    readAddress(this);
+    if (address) readAddress(this);
     // Until the reader has moved the clock, the address stays as it was opened.
     clearTimeout(this.addressTimer);
     this.addressTimer = 0;
-    listenForKeys(this, alone ? window : this.element);
-    addEventListener('hashchange', () => readAddress(this));
-    addEventListener('resize', () => this.fit());
+    this.listening = new AbortController();
+    const { signal } = this.listening;
+    listenForKeys(this, alone ? window : this.element, signal);
+    if (address) addEventListener('hashchange', () => readAddress(this), { signal });
+    addEventListener('resize', () => this.fit(), { signal });
+    prefersDark.addEventListener('change', () => this.fit(), { signal });
     this.element.addEventListener('fullscreenchange', () => this.fit());
-    prefersDark.addEventListener('change', () => this.fit());
+    // A panel can be shown or resized with no change to the window. Fitting resizes it too, so that waits for a frame.
+    let width = this.element.clientWidth;
+    this.observer = new ResizeObserver(() => {
+      if (this.element.clientWidth === 0) this.player.pause();
+      else if (this.element.clientWidth !== width) requestAnimationFrame(() => signal.aborted || this.fit());
+      width = this.element.clientWidth;
+    });
+    this.observer.observe(this.element);
+  }
+
+  dispose() {
+    this.player.pause();
+    clearTimeout(this.addressTimer);
+    this.listening.abort();
+    this.observer.disconnect();
+    this.element.remove();
   }
 
   /** Builds the picture afresh for these machines. @param {number[]} chosen */
@@ -103,10 +141,10 @@ class StageView {
 
   fit() {
     const { element, screen } = this;
-    element.dataset.theme = this.theme || (prefersDark.matches && this.alone ? 'dark' : 'light');
+    element.dataset.theme = this.theme || (prefersDark.matches ? 'dark' : 'light');
     const fills = this.alone || document.fullscreenElement === element;
     const width = element.clientWidth || STAGE_SIZE.width;
-    const narrow = width < NARROW_BELOW && innerHeight > innerWidth;
+    const narrow = width < (innerHeight > innerWidth ? NARROW_BELOW : fills ? 0 : NARROW_WIDTH);
     const height = fills ? innerHeight : width * STAGE_SIZE.height / STAGE_SIZE.width;
     const scale = narrow ? width / NARROW_WIDTH : Math.min(width / STAGE_SIZE.width, height / STAGE_SIZE.height);
     screen.classList.toggle('narrow', narrow);
@@ -119,6 +157,7 @@ class StageView {
 
   changed() {
     this.show();
+    if (!this.keepsAddress) return;
     this.addressTimer ||= setTimeout(() => {
       this.addressTimer = 0;
       writeAddress(this);

@@ -1,3 +1,3 @@
 // Starts the page that holds only the stage.
 
-new StageView(document.body, JSON.parse(document.getElementById('stage')?.textContent ?? 'null'), true);
+mountStage(document.body, JSON.parse(document.getElementById('stage')?.textContent ?? 'null'), { alone: true, address: true });

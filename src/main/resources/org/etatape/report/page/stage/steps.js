@@ -2,7 +2,7 @@
 
 const STEP = { start: 0, motion: 1, factor: 2, iteration: 3, end: 4 };
 
-/** In the order of console.stage.Steps.ORDERS. `way` is the direction of the tape. */
+/** In the order of stage.Steps.ORDERS. `way` is the direction of the tape. */
 const ORDERS = [
   { name: 'read', label: 'READ', way: 1, arrows: 1 },
   { name: 'write', label: 'WRITE', way: 1, arrows: 1 },

@@ -1,4 +1,4 @@
-// The data of console.stage.Stage. Times are in microseconds, and lengths in hundredths of an inch.
+// The data of stage.Stage. Times are in microseconds, and lengths in hundredths of an inch.
 
 /** The latest motion of one drive. `beyond` is how much further out it went in steps left out. */
 type PackedMove = [
@@ -13,7 +13,7 @@ type PackedStep = [
 ];
 interface Place { x: number; y: number }
 interface Grid { title: string; cells: string[][]; line: number; column: number; flagged: number[] }
-interface BasisData { tableau?: Grid; point?: Place }
+interface BasisData { tableau: Grid | null; point: Place | null }
 interface PackedMachine {
   name: string;
   summary: string;
@@ -42,8 +42,20 @@ interface StageData {
   lists: number[][];
   machines: PackedMachine[];
   finishes: FinishData[];
-  polygon?: PolygonData;
+  polygon: PolygonData | null;
 }
+
+interface StageOptions {
+  /** Whether it fills the window and takes its keys. */
+  alone?: boolean;
+  /** Whether it keeps its place in the page's address. */
+  address?: boolean;
+  /** 'light' or 'dark'; if empty, the system's. */
+  theme?: string;
+  /** The machines to show first. */
+  chosen?: number[];
+}
+interface MountedStage { focus(): void; pause(): void; setTheme(theme: string): void; dispose(): void }
 
 // The same, unpacked. Lengths are now in inches.
 

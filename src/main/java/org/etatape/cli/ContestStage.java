@@ -1,0 +1,42 @@
+package org.etatape.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.etatape.replay.Timeline;
+import org.etatape.report.compare.Wording;
+import org.etatape.run.Method;
+import org.etatape.run.Setting;
+import org.etatape.run.Settings;
+import org.etatape.run.recording.Recorder;
+import org.etatape.stage.Stage;
+import org.etatape.stage.StageSettings;
+import org.etatape.study.Comparison;
+import org.etatape.study.Rules;
+
+/** Puts the recorded runs of a contest on a stage, with the contest's terms. */
+final class ContestStage {
+  private ContestStage() {}
+
+  static Stage of(Comparison comparison, Map<Method, Recorder> recorders, int budget) {
+    Rules rules = comparison.rules();
+    List<Stage.Entrant> entrants = new ArrayList<>();
+    for (Method method : rules.methods()) {
+      Recorder recorder = Objects.requireNonNull(recorders.get(method));
+      Settings own = comparison.result(method).settings().without(Setting.CORE);
+      String terms =
+          rules.tuner().isPresent()
+              ? ("tuned " + String.join(" ", StageSettings.changes(rules.settings(), own))).strip()
+              : Wording.terms(rules, method);
+      entrants.add(
+          new Stage.Entrant(
+              method.label(),
+              terms.isEmpty()
+                  ? ""
+                  : Character.toUpperCase(terms.charAt(0)) + terms.substring(1) + ".",
+              new Timeline(recorder.finish(comparison.result(method), Map.of()))));
+    }
+    return new Stage(entrants, Wording.machine(rules), budget);
+  }
+}
