@@ -13,7 +13,6 @@ import org.etatape.report.claims.ClaimsData;
 import org.etatape.report.claims.ClaimsReport;
 import org.etatape.run.Setting;
 import org.etatape.run.Settings;
-import org.etatape.study.ProblemFiles;
 import org.etatape.study.claims.Claim;
 import org.etatape.study.claims.ClaimResults;
 import org.etatape.study.parallel.Workers;
@@ -62,7 +61,7 @@ final class ClaimsCommand implements Callable<Integer> {
     PrintWriter err = spec.commandLine().getErr();
     Settings settings = machine.settings();
     List<Claim> claims = claims();
-    List<String> files = ProblemFiles.expand(names);
+    List<String> files = InputFiles.problems(names);
     report.check(files);
     if (!settings.get(Setting.PHASE1).equals(Setting.PHASE1.standard())) {
       throw new InputException(

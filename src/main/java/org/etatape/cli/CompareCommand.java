@@ -16,7 +16,6 @@ import org.etatape.run.Run;
 import org.etatape.simplex.event.Detail;
 import org.etatape.simplex.event.SimplexEvent;
 import org.etatape.study.Comparison;
-import org.etatape.study.ProblemFiles;
 import org.etatape.study.Rules;
 import org.etatape.study.Tournament;
 import org.etatape.study.parallel.Workers;
@@ -69,14 +68,16 @@ final class CompareCommand implements Callable<Integer> {
     }
     PrintWriter err = spec.commandLine().getErr();
     Rules rules = contest.rules(machine.settings());
-    List<String> files = ProblemFiles.expand(names);
+    List<String> files = InputFiles.problems(names);
     report.check(files);
     // A wrong option is one error, and not a failure of every file.
     input.reader();
     for (String name : names) {
-      if (!ProblemFiles.recordingsIn(name).isEmpty()) {
+      if (RecordingSearch.hasRecordings(name)) {
         Failures.tell(
-            "warning: " + name + " also holds recordings; to compare those, name its *.eta files",
+            "warning: "
+                + name
+                + " also holds recordings; to mark those instead, add --reference with one of them",
             err);
       }
     }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.etatape.cli.RecordingSearch.Found;
 import org.etatape.io.InputException;
 import org.etatape.report.ProgressLine;
 import org.etatape.report.homework.HomeworkData;
@@ -13,7 +14,6 @@ import org.etatape.report.homework.HomeworkReport;
 import org.etatape.run.recording.RecordingFile;
 import org.etatape.run.recording.Targets;
 import org.etatape.study.Attempts;
-import org.etatape.study.ProblemFiles;
 import org.etatape.study.homework.Homework;
 import org.etatape.study.homework.Submission;
 import org.etatape.text.Json;
@@ -36,7 +36,7 @@ final class RecordingComparison {
   private @Nullable String reference;
 
   boolean isMeantBy(List<String> names) {
-    return reference != null || names.stream().anyMatch(ProblemFiles::standsForRecordings);
+    return reference != null || names.stream().anyMatch(RecordingSearch::standsForRecordings);
   }
 
   int call(CommandSpec spec, List<String> names, ReportOptions report, BatchOptions batch)
@@ -48,21 +48,30 @@ final class RecordingComparison {
             option.longestName(), "a recording holds its own problem and settings");
       }
     }
-    List<String> files = ProblemFiles.recordings(names);
-    List<String> inputs = new ArrayList<>(files);
+    RecordingSearch search = RecordingSearch.of(names);
+    List<String> inputs = new ArrayList<>(search.files());
     Optional<String> model = Optional.ofNullable(reference);
     model.ifPresent(inputs::add);
     report.check(inputs);
-    Optional<Submission> given = model.map(RecordingComparison::check);
+    Optional<Submission> given = model.map(file -> check(new Found(Targets.path(file), file)));
     Attempts<Submission> read;
     try (ProgressLine line = Streams.progress(err)) {
-      read = Attempts.on(files, batch.workers(line, "recordings"), RecordingComparison::check);
+      read =
+          Attempts.on(
+              search.found(),
+              Found::file,
+              batch.workers(line, "recordings"),
+              RecordingComparison::check);
     }
     read.failures().forEach(failure -> Failures.tell(failure.message(), err));
+    // A report for people lists these itself.
+    if (read.done().isEmpty() || spec.commandLine().getParseResult().hasMatchedOption("--csv")) {
+      search.skipped().forEach(file -> Failures.tell(RecordingSearch.line(file), err));
+    }
     if (read.done().isEmpty()) {
       return Main.BAD_INPUT;
     }
-    Homework homework = Homework.of(read.done(), given, read.failures());
+    Homework homework = Homework.of(read.done(), given, read.failures(), search.skipped());
     HomeworkReport words = new HomeworkReport(homework);
     List<String> options = model.map(file -> List.of("--reference", file)).orElse(List.of());
     report.deliver(
@@ -75,7 +84,7 @@ final class RecordingComparison {
     return !read.failures().isEmpty() ? Main.BAD_INPUT : finished ? Main.VERDICT : Main.NO_VERDICT;
   }
 
-  private static Submission check(String file) {
-    return Submission.check(file, RecordingFile.read(Targets.path(file)));
+  private static Submission check(Found found) {
+    return Submission.check(found.file(), found.name(), RecordingFile.read(found.path()));
   }
 }

@@ -12,7 +12,6 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.etatape.io.InputException;
 import org.etatape.io.OutputFile;
-import org.etatape.study.ProblemFiles;
 import org.etatape.text.Block;
 import org.etatape.text.Markdown;
 import org.etatape.text.PlainText;
@@ -70,8 +69,8 @@ final class ReportOptions {
     } else if (folder != null && !Files.isDirectory(folder)) {
       throw new InputException("--html " + html, "there is no folder " + folder);
     }
-    if (ProblemFiles.isNamedAsProblem(html)
-        || ProblemFiles.isNamedAsRecording(html)
+    if (InputFiles.isNamedAsProblem(html)
+        || InputFiles.isNamedAsRecording(html)
         || inputs.stream().anyMatch(name -> isSame(html, name))) {
       throw new InputException(
           "--html " + html,

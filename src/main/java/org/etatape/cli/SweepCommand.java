@@ -17,7 +17,6 @@ import org.etatape.report.sweep.MapReport;
 import org.etatape.report.sweep.SweepData;
 import org.etatape.report.sweep.SweepReport;
 import org.etatape.study.Comparison;
-import org.etatape.study.ProblemFiles;
 import org.etatape.study.Rules;
 import org.etatape.study.Tournament;
 import org.etatape.study.parallel.Workers;
@@ -99,7 +98,7 @@ final class SweepCommand implements Callable<Integer> {
     List<Axis> axes = axes();
     // The contests already keep every core busy.
     Rules rules = contest.rules(machine.settings()).tunedBy(tune.tuner().map(t -> t.onThreads(1)));
-    List<String> files = ProblemFiles.expand(names);
+    List<String> files = InputFiles.problems(names);
     axes.forEach(axis -> checkOptions(axis.parameter()));
     checkPicture();
     report.check(files);

@@ -2,6 +2,7 @@ package org.etatape.study;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.etatape.io.InputException;
 import org.etatape.io.Printable;
 import org.etatape.study.parallel.Workers;
@@ -9,16 +10,23 @@ import org.etatape.study.parallel.Workers;
 /** What came of the same work on each of several files. One that fails does not stop the others. */
 public record Attempts<T>(List<T> done, List<Tournament.Failure> failures) {
   public static <T> Attempts<T> on(List<String> files, Workers workers, Function<String, T> work) {
-    List<Attempts<T>> each = workers.map(files, file -> one(file, work));
+    return on(files, file -> file, workers, work);
+  }
+
+  /** The same for files that are not plain names. A failure goes under the name that is given. */
+  public static <F, T> Attempts<T> on(
+      List<F> files, Function<F, String> name, Workers workers, Function<F, T> work) {
+    List<Attempts<T>> each =
+        workers.map(files, file -> one(name.apply(file), () -> work.apply(file)));
     return new Attempts<>(
         each.stream().flatMap(attempt -> attempt.done().stream()).toList(),
         each.stream().flatMap(attempt -> attempt.failures().stream()).toList());
   }
 
-  private static <T> Attempts<T> one(String file, Function<String, T> work) {
+  private static <T> Attempts<T> one(String file, Supplier<T> work) {
     String message;
     try {
-      return new Attempts<>(List.of(work.apply(file)), List.of());
+      return new Attempts<>(List.of(work.get()), List.of());
     } catch (InputException e) {
       message = String.valueOf(e.getMessage());
     } catch (RuntimeException e) {

@@ -1,6 +1,7 @@
 package org.etatape.report.homework;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.etatape.io.Printable;
@@ -17,6 +18,7 @@ import org.etatape.simplex.state.Model;
 import org.etatape.study.Gap;
 import org.etatape.study.homework.Differences;
 import org.etatape.study.homework.Homework;
+import org.etatape.study.homework.Skipped;
 import org.etatape.study.homework.Submission;
 import org.etatape.text.Block;
 import org.etatape.text.Figure;
@@ -55,6 +57,7 @@ public final class HomeworkReport {
     blocks.add(table());
     blocks.addAll(key());
     section("Flags", flags(), blocks);
+    section("Not marked", notMarked(), blocks);
     section("Pivots chosen by hand", chosen(), blocks);
     homework.gap().ifPresent(gap -> section("Why it won", why(gap), blocks));
     if (!findingFirst) {
@@ -80,15 +83,12 @@ public final class HomeworkReport {
                     flagged,
                     Figures.counted(homework.rows().size(), "recording"),
                     flagged == 1 ? "is" : "are");
-    String unread =
-        homework.failures().isEmpty()
-            ? ""
-            : " " + Figures.counted(homework.failures().size(), "file") + " could not be read.";
+    String unread = unmarked();
     List<Homework.Row> quickest = homework.quickest();
     if (quickest.isEmpty() || homework.rows().size() - flagged < 2) {
       return flags + unread;
     }
-    List<String> names = quickest.stream().map(row -> homework.name(row.submission())).toList();
+    List<String> names = quickest.stream().map(row -> row.submission().name()).toList();
     Result best = quickest.get(0).result();
     return "%s%s The quickest%s %s %s, in %s with %s."
         .formatted(
@@ -101,6 +101,28 @@ public final class HomeworkReport {
                 : Prose.list(names),
             GapText.seconds(best.cost().elapsedSeconds()),
             Figures.counted(best.cost().rewinds(), "rewind"));
+  }
+
+  /** Sentences on all that has no row in the table, each after a space. */
+  private String unmarked() {
+    StringBuilder text = new StringBuilder();
+    if (!homework.failures().isEmpty()) {
+      text.append(
+          " " + Figures.counted(homework.failures().size(), "file") + " could not be read.");
+    }
+    int skipped = homework.skipped().size();
+    long closed = homework.skipped().stream().filter(Skipped::mayHideRecording).count();
+    if (skipped > 0) {
+      text.append(" " + Figures.counted(skipped, "file") + (skipped == 1 ? " was" : " were"))
+          .append(
+              closed == 0
+                  ? " skipped."
+                  : " skipped, of which " + closed + " may hold a recording.");
+    }
+    if (!homework.absentees().isEmpty()) {
+      text.append(" No recording was found for " + Prose.list(homework.absentees()) + ".");
+    }
+    return text.toString();
   }
 
   /** The method, the machine and every option that is not standard. */
@@ -161,7 +183,7 @@ public final class HomeworkReport {
     for (Homework.Row row : homework.rows()) {
       Result result = row.result();
       table.row(
-          homework.name(row.submission()),
+          row.submission().name(),
           Printable.clipped(result.problem().name(), LONGEST_PROBLEM_NAME),
           Integer.toString(number(result.settings())),
           Figures.count(row.submission().chosenPivots().size()),
@@ -185,7 +207,7 @@ public final class HomeworkReport {
             "\"By hand\" counts the pivots that were chosen at the console. Seconds are simulated."
                 + " Each recording was solved again, and held against the problem and settings "
                 + (homework.referenceGiven()
-                    ? "of " + homework.name(homework.reference())
+                    ? "of " + homework.reference().name()
                     : "that are commonest among them")
                 + "."));
     return blocks;
@@ -196,8 +218,7 @@ public final class HomeworkReport {
     for (Homework.Row row : homework.rows()) {
       List<String> notes = notes(row);
       if (!notes.isEmpty()) {
-        blocks.add(
-            new Block.Paragraph(homework.name(row.submission()) + ": " + String.join(" ", notes)));
+        blocks.add(new Block.Paragraph(row.submission().name() + ": " + String.join(" ", notes)));
       }
     }
     if (!blocks.isEmpty()) {
@@ -207,7 +228,20 @@ public final class HomeworkReport {
               "P marks another problem, S other settings, R a recording that today's solver does"
                   + " not reproduce, and V a solve with no verdict."));
     }
+    return blocks;
+  }
+
+  /** What the teacher must look at comes first. */
+  private List<Block> notMarked() {
+    List<Block> blocks = new ArrayList<>();
     homework.failures().forEach(failure -> blocks.add(Wording.failure(failure)));
+    if (!homework.skipped().isEmpty()) {
+      Table table = new Table("l", "skipped", "why");
+      homework.skipped().stream()
+          .sorted(Comparator.comparing(file -> !file.needsAttention()))
+          .forEach(file -> table.row(file.file(), file.reason()));
+      blocks.add(table);
+    }
     return blocks;
   }
 
@@ -216,7 +250,7 @@ public final class HomeworkReport {
     homework.rows().stream()
         .map(Homework.Row::submission)
         .filter(submission -> !submission.chosenPivots().isEmpty())
-        .forEach(submission -> table.row(homework.name(submission), chosen(submission)));
+        .forEach(submission -> table.row(submission.name(), chosen(submission)));
     return table.groups().isEmpty() ? List.of() : List.of(table);
   }
 
@@ -235,7 +269,7 @@ public final class HomeworkReport {
             .map(
                 row ->
                     WhyItWon.bar(
-                        homework.name(row.submission()) + (row.isFlagged() ? " (flagged)" : ""),
+                        row.submission().name() + (row.isFlagged() ? " (flagged)" : ""),
                         named,
                         purpose -> row.result().ledger().ofPurpose(purpose).seconds()))
             .toList();

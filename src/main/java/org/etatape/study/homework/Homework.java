@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.function.BiPredicate;
 import org.etatape.run.Result;
 import org.etatape.study.Gap;
-import org.etatape.study.ProblemFiles;
 import org.etatape.study.Tournament;
 
 /**
@@ -20,7 +19,8 @@ public record Homework(
     List<Row> rows,
     Submission reference,
     boolean referenceGiven,
-    List<Tournament.Failure> failures) {
+    List<Tournament.Failure> failures,
+    List<Skipped> skipped) {
 
   /** One recording, and how its problem and settings differ from the reference's. */
   public record Row(Submission submission, Optional<String> problem, List<String> settings) {
@@ -45,7 +45,10 @@ public record Homework(
    * problem and, for that problem, the commonest settings.
    */
   public static Homework of(
-      List<Submission> submissions, Optional<Submission> given, List<Tournament.Failure> failures) {
+      List<Submission> submissions,
+      Optional<Submission> given,
+      List<Tournament.Failure> failures,
+      List<Skipped> skipped) {
     Submission reference = given.orElseGet(() -> commonest(submissions));
     Result expected = reference.result();
     List<Row> rows =
@@ -57,7 +60,8 @@ public record Homework(
                         Differences.of(submission.result().problem(), expected.problem()),
                         Differences.of(submission.result().settings(), expected.settings())))
             .toList();
-    return new Homework(rows, reference, given.isPresent(), List.copyOf(failures));
+    return new Homework(
+        rows, reference, given.isPresent(), List.copyOf(failures), List.copyOf(skipped));
   }
 
   /** The finished solves of the reference's problem, quickest first, flagged or not. */
@@ -86,22 +90,13 @@ public record Homework(
                     .map(next -> Gap.between(side(best), side(next))));
   }
 
-  /** The file's name without its folder and ending, unless another has that too. */
-  public String name(Submission submission) {
-    String name = stem(submission.file());
-    return rows.stream()
-            .map(row -> row.submission().file())
-            .anyMatch(file -> !file.equals(submission.file()) && stem(file).equals(name))
-        ? submission.file()
-        : name;
+  /** The students who handed in something, but no recording. */
+  public List<String> absentees() {
+    return skipped.stream().map(Skipped::absentee).filter(s -> !s.isEmpty()).distinct().toList();
   }
 
-  private Gap.Side side(Row row) {
-    return new Gap.Side(name(row.submission()), row.result());
-  }
-
-  private static String stem(String file) {
-    return ProblemFiles.lastPart(file).replaceFirst("(?<=.)\\.eta$", "");
+  private static Gap.Side side(Row row) {
+    return new Gap.Side(row.submission().name(), row.result());
   }
 
   private static Submission commonest(List<Submission> submissions) {

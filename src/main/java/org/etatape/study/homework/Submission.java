@@ -17,6 +17,7 @@ import org.etatape.simplex.pivot.IllegalPivot;
  * What is kept of one recording once it has been checked. Its events are let go, so that a whole
  * class fits in memory.
  *
+ * @param name what the report calls it, which differs from every other name
  * @param release the version of etatape that made it
  * @param chosenPivots by iteration, the variables that were picked by hand
  * @param discrepancy how today's solver departs from it, given the same problem, settings and
@@ -24,6 +25,7 @@ import org.etatape.simplex.pivot.IllegalPivot;
  */
 public record Submission(
     String file,
+    String name,
     String release,
     Result result,
     Map<Long, List<Integer>> chosenPivots,
@@ -32,9 +34,14 @@ public record Submission(
   private record Pivot(int entering, int leaving) {}
 
   /** Solves the recording's problem again. */
-  public static Submission check(String file, Recording recording) {
+  public static Submission check(String file, String name, Recording recording) {
     return new Submission(
-        file, recording.release(), recording.result(), recording.chosenPivots(), rerun(recording));
+        file,
+        name,
+        recording.release(),
+        recording.result(),
+        recording.chosenPivots(),
+        rerun(recording));
   }
 
   public boolean isReproduced() {

@@ -1,0 +1,80 @@
+package org.etatape.cli;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.etatape.format.Examples;
+import org.etatape.io.InputException;
+
+/** What the names on a command line stand for. {@link RecordingSearch} finds recordings. */
+final class InputFiles {
+  private static final Pattern PROBLEM =
+      Pattern.compile("(?is)[^.].*\\.(mps|lp|ltx|emps|packed)(\\.gz)?");
+
+  private static final Pattern RECORDING = Pattern.compile("(?is)[^.].*\\.eta");
+
+  private InputFiles() {}
+
+  /**
+   * Replaces each folder by the problem files directly in it, in order of name. A name given twice
+   * counts once.
+   *
+   * @throws InputException if a folder cannot be read or has no such file
+   */
+  static List<String> problems(List<String> names) {
+    Set<String> files = new LinkedHashSet<>();
+    for (String name : names) {
+      List<String> inside = isFolder(name) ? problemsIn(name) : List.of(name);
+      if (inside.isEmpty() && !Examples.has(name)) {
+        throw new InputException(
+            name, "this folder has no .mps, .lp, .ltx, .emps or .packed file, plain or gzipped");
+      }
+      files.addAll(inside.isEmpty() ? List.of(name) : inside);
+    }
+    return List.copyOf(files);
+  }
+
+  static List<String> problemsIn(String folder) {
+    try {
+      return entries(Path.of(folder)).stream()
+          .filter(path -> isNamedAsProblem(path) && !Files.isDirectory(path))
+          .map(Path::toString)
+          .toList();
+    } catch (IOException e) {
+      throw new InputException(folder, "this folder cannot be read");
+    }
+  }
+
+  /** All that is directly in a folder, in order of name. */
+  static List<Path> entries(Path folder) throws IOException {
+    try (Stream<Path> paths = Files.list(folder)) {
+      return paths.sorted(Comparator.comparing(Path::toString)).toList();
+    } catch (UncheckedIOException e) {
+      throw new IOException(e);
+    }
+  }
+
+  static boolean isFolder(String name) {
+    try {
+      return !name.isEmpty() && !name.equals("-") && Files.isDirectory(Path.of(name));
+    } catch (InvalidPathException e) {
+      return false;
+    }
+  }
+
+  static boolean isNamedAsRecording(Path path) {
+    return RECORDING.matcher(String.valueOf(path.getFileName())).matches();
+  }
+
+  static boolean isNamedAsProblem(Path path) {
+    return PROBLEM.matcher(String.valueOf(path.getFileName())).matches();
+  }
+}
