@@ -111,9 +111,9 @@ final class ForwardRows extends Rows {
     }
 
     @Override
-    public int buffersToHold(int blocks) {
+    public int buffersForUnwritten(int blocks) {
       int spare = buffers.count() - 1;
-      return spare - Math.max(other.held(), spare >= 2 ? 1 : 0);
+      return spare - Math.max(other.unwritten(), spare >= 2 ? 1 : 0);
     }
 
     /** With a buffer to spare, η's last block stays in it while η′ is written. */

@@ -58,7 +58,7 @@ public final class CopyingBtran implements Btran {
   }
 
   @Override
-  public int buffersToHold(int blocks) {
+  public int buffersForUnwritten(int blocks) {
     return rewriting ? 1 : buffers.count() - 1;
   }
 
@@ -122,7 +122,7 @@ public final class CopyingBtran implements Btran {
     if (isTimeToRecopy()) {
       recopy(reader);
     } else {
-      if (eta.held() + growth < buffers.count() - 1) {
+      if (eta.unwritten() + growth < buffers.count() - 1) {
         spare.prepare();
       }
       readCopy(reader);

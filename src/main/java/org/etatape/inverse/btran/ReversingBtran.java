@@ -24,7 +24,7 @@ public final class ReversingBtran implements Btran {
   }
 
   @Override
-  public int buffersToHold(int blocks) {
+  public int buffersForUnwritten(int blocks) {
     return buffers.count() - 1;
   }
 

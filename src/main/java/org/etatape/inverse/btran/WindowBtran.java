@@ -47,7 +47,7 @@ abstract class WindowBtran implements Btran {
 
   /** A buffer either holds a new block or widens the window: takes the cheapest division. */
   @Override
-  public int buffersToHold(int blocks) {
+  public int buffersForUnwritten(int blocks) {
     int most = buffers.count() - 1;
     if (blocks <= most) {
       return most;
@@ -56,10 +56,11 @@ abstract class WindowBtran implements Btran {
     int best = least;
     double bestCost = Double.POSITIVE_INFINITY;
     // Beyond a few dozen, neighbouring divisions hardly differ.
-    for (int held = least; held <= most; held += 1 + most / 64) {
-      double cost = blocks - held + blockTimes(blocks - held, buffers.count() - held);
+    for (int unwritten = least; unwritten <= most; unwritten += 1 + most / 64) {
+      double cost =
+          blocks - unwritten + blockTimes(blocks - unwritten, buffers.count() - unwritten);
       if (cost <= bestCost) {
-        best = held;
+        best = unwritten;
         bestCost = cost;
       }
     }

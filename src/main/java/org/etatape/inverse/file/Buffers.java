@@ -9,9 +9,10 @@ import org.etatape.machine.TapeRecord;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The block buffers, and what is in them. Some are <em>held</em> by the newest blocks of the factor
- * files, which are not on tape yet. The rest, at least one, take what is read: one block of a
- * matrix, and a <em>window</em> of consecutive blocks of one factor file.
+ * The block buffers, and what is in them. Some are occupied by the <em>unwritten</em> blocks of the
+ * factor files, which are the newest and not on tape yet. The rest, at least one, take what is
+ * read: one block of a matrix, and a <em>window</em> of consecutive blocks of one factor file. The
+ * <em>held</em> blocks of a matrix, which {@code --hold} keeps in core, lie outside the buffers.
  */
 public final class Buffers {
   private static final String OUTPUT_AREA = "output buffer";
@@ -26,7 +27,7 @@ public final class Buffers {
   private int needed = 1;
 
   private int extra;
-  private int held;
+  private int occupied;
 
   private @Nullable MatrixFile matrix;
   private @Nullable FactorFile windowFile;
@@ -51,19 +52,20 @@ public final class Buffers {
     int places = Integer.highestOneBit(share() + Allotment.ENOUGH_TO_STREAM) * 2;
     window = new TapeRecord[places];
     windowStart = windowEnd;
-    hold(0);
+    occupy(0);
   }
 
   /** Claims workspace, for which idle buffers are lent if core is full. */
   public void claimWorkspace(String area, long size) {
-    allotment.lendBuffers(size - core.size(area) - core.free(), Math.max(needed - extra, held + 1));
-    hold(0);
+    allotment.lendBuffers(
+        size - core.size(area) - core.free(), Math.max(needed - extra, occupied + 1));
+    occupy(0);
     core.claim(area, size);
   }
 
   /** The most that {@link #claimWorkspace} could add to an area without more core. */
   long mostWorkspace() {
-    return core.free() + allotment.spareWords(Math.max(needed - extra, held + 1));
+    return core.free() + allotment.spareWords(Math.max(needed - extra, occupied + 1));
   }
 
   /** Takes back what has been lent, as far as free core goes. */
@@ -80,7 +82,7 @@ public final class Buffers {
     job.run();
     needed = 1;
     extra = 0;
-    hold(0);
+    occupy(0);
     core.release(OUTPUT_AREA);
   }
 
@@ -102,9 +104,9 @@ public final class Buffers {
     return blocking.oneFactor();
   }
 
-  /** The buffers that are not held. */
+  /** The buffers that no unwritten block occupies. */
   public int room() {
-    return count() + extra - held;
+    return count() + extra - occupied;
   }
 
   void serve(FactorFile file) {
@@ -121,8 +123,8 @@ public final class Buffers {
     tape.written(block);
   }
 
-  void hold(int change) {
-    held += change;
+  void occupy(int change) {
+    occupied += change;
     matrix = room() > 0 ? matrix : null;
     trimWindow(room() - (matrix == null ? 0 : 1));
   }
@@ -156,10 +158,10 @@ public final class Buffers {
     trimWindow(room());
   }
 
-  /** A held block has been written, and stays in its buffer until that is wanted. */
+  /** An unwritten block has gone to tape, and stays in its buffer until that is wanted. */
   void written(FactorFile file, int block, TapeRecord record) {
     extendWindow(file, block, record);
-    hold(-1);
+    occupy(-1);
   }
 
   public void forget(FactorFile file) {
@@ -190,10 +192,10 @@ public final class Buffers {
     long kept = Math.max(Allotment.ENOUGH_TO_STREAM, count() - allotment.buffersFor(lacking));
     // Each file keeps a buffer to fill, and one is left to read into.
     for (FactorFile file : files) {
-      long empty = files.stream().filter(other -> other.held() == 0).count();
-      file.writeOut((int) Math.min(file.held() - 1, held + empty + 1 - kept));
+      long empty = files.stream().filter(other -> other.unwritten() == 0).count();
+      file.writeOut((int) Math.min(file.unwritten() - 1, occupied + empty + 1 - kept));
     }
     allotment.lendBuffers(lacking, (int) kept);
-    hold(0);
+    occupy(0);
   }
 }

@@ -17,15 +17,15 @@ import org.jspecify.annotations.Nullable;
 public final class FactorFile implements Packer.Sink, FactorWriter {
   /** Decides how many of a file's blocks stay in core. */
   public interface Keeper {
-    /** How many buffers the file may hold when it is so many blocks long. */
-    int buffersToHold(int blocks);
+    /** How many buffers the file may fill with unwritten blocks when it is so many blocks long. */
+    int buffersForUnwritten(int blocks);
 
     /** How many of its oldest blocks go to tape when it has no buffer left. */
     default int blocksToWrite() {
       return 1;
     }
 
-    /** The held blocks before this one are about to leave their buffers. */
+    /** The unwritten blocks before this one are about to leave their buffers. */
     default void leaving(int end) {}
 
     /** The buffers that a reinversion needs: one to read the source tape, and those to fill. */
@@ -122,13 +122,13 @@ public final class FactorFile implements Packer.Sink, FactorWriter {
   /** Sends the whole file to tape, its last block short. */
   public void flush() {
     packer.closeBlock();
-    writeOut(held());
+    writeOut(unwritten());
   }
 
   /** Abandons the file, to write it afresh from the load point. */
   public void clear() {
     buffers.forget(this);
-    buffers.hold(-held());
+    buffers.occupy(-unwritten());
     packer.reset();
     full.clear();
     onTape = 0;
@@ -142,12 +142,12 @@ public final class FactorFile implements Packer.Sink, FactorWriter {
   @Override
   public void opening() {
     buffers.recall();
-    int allowed = keeper.buffersToHold(full.size() + 1);
+    int allowed = keeper.buffersForUnwritten(full.size() + 1);
     writeThrough = allowed == 0;
-    if (held() >= allowed) {
-      writeOut(Math.max(held() + 1 - allowed, keeper.blocksToWrite()));
+    if (unwritten() >= allowed) {
+      writeOut(Math.max(unwritten() + 1 - allowed, keeper.blocksToWrite()));
     }
-    buffers.hold(1);
+    buffers.occupy(1);
   }
 
   @Override
@@ -200,7 +200,8 @@ public final class FactorFile implements Packer.Sink, FactorWriter {
     return onTape;
   }
 
-  public int held() {
+  /** The newest blocks, which are in buffers and not yet on tape. */
+  public int unwritten() {
     return blocks() - onTape;
   }
 
@@ -246,7 +247,7 @@ public final class FactorFile implements Packer.Sink, FactorWriter {
     return model.inches(blocks() + more, allWords * model.framesPerWord()) <= model.reelFeet() * 12;
   }
 
-  /** Sends the oldest of the held blocks to tape: so many, or all that are full. */
+  /** Sends the oldest of the unwritten blocks to tape: so many, or all that are full. */
   void writeOut(int blocks) {
     int end = Math.min(full.size(), onTape + blocks);
     if (end > onTape) {

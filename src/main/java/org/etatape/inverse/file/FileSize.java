@@ -1,7 +1,7 @@
 package org.etatape.inverse.file;
 
 /**
- * The length of a factor file. Blocks beyond those on tape are the newest, held in core.
+ * The length of a factor file. Blocks beyond those on tape are the newest, still unwritten.
  *
  * @param entries the numbers in its factors, pivots included
  */

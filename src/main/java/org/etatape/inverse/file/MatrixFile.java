@@ -139,7 +139,7 @@ public final class MatrixFile implements Packer.Sink {
 
   @Override
   public void opening() {
-    buffers.hold(1);
+    buffers.occupy(1);
     if (!complete) {
       if (blocks == directory.length) {
         directory = Arrays.copyOf(directory, 2 * blocks);
@@ -154,7 +154,7 @@ public final class MatrixFile implements Packer.Sink {
     if (drive.head() <= blocks) {
       buffers.written(held, block, format.words(block));
     }
-    buffers.hold(-1);
+    buffers.occupy(-1);
   }
 
   /** The time to read as much of the matrix proper as core does not hold. */

@@ -6,7 +6,7 @@ import org.etatape.machine.Drive;
 /**
  * Writes factors that come newest first, for BTRAN to read. Each block is filled from its end, so
  * that it is laid out as {@link Packer} would have it, and only the order of the blocks is
- * reversed. It holds one buffer until it is closed.
+ * reversed. It occupies one buffer until it is closed.
  */
 public final class ReversePacker implements FactorWriter {
   private final BlockFormat format;
@@ -33,7 +33,7 @@ public final class ReversePacker implements FactorWriter {
     entryWords = 1 + format.numberWords();
     start = buffers.words();
     buffer = new byte[start * format.wordBytes()];
-    buffers.hold(1);
+    buffers.occupy(1);
   }
 
   @Override
@@ -72,7 +72,7 @@ public final class ReversePacker implements FactorWriter {
     if (start < buffers.words()) {
       writeBlock();
     }
-    buffers.hold(-1);
+    buffers.occupy(-1);
     return blocks;
   }
 
