@@ -9,10 +9,8 @@ import org.etatape.report.InspectionData;
 import org.etatape.report.InspectionText;
 import org.etatape.run.LeastCore;
 import org.etatape.run.Requirements;
-import org.etatape.run.Setting;
 import org.etatape.run.Settings;
 import org.etatape.text.Json;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -37,11 +35,7 @@ final class CheckCommand implements Callable<Integer> {
       description = "A problem file, - for standard input, or a bundled example.")
   private String file = "";
 
-  @Option(
-      names = "--method",
-      paramLabel = "METHOD",
-      description = "The method whose needs are given. Default: forward.")
-  private @Nullable String method;
+  @Mixin private MethodOption method;
 
   @Option(names = "--json", description = "Print one JSON object.")
   private boolean json;
@@ -55,7 +49,7 @@ final class CheckCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     PrintWriter out = spec.commandLine().getOut();
-    Settings settings = MachineOptions.with(machine.settings(), Setting.METHOD, method);
+    Settings settings = method.applyTo(machine.settings());
     Problem problem = input.read(file, spec.commandLine().getErr());
     if (json) {
       settings = LeastCore.inWords(problem, settings);

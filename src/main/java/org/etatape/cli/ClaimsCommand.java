@@ -52,7 +52,7 @@ final class ClaimsCommand implements Callable<Integer> {
   private @Nullable String only;
 
   @Mixin private ReportOptions report;
-  @Mixin private BatchOptions batch;
+  @Mixin private JobsOption jobs;
   @Mixin private InputOptions input;
   @Mixin private MachineOptions machine;
 
@@ -73,8 +73,8 @@ final class ClaimsCommand implements Callable<Integer> {
     input.reader();
     ClaimResults results;
     try (ProgressLine line = Streams.progress(err)) {
-      Workers workers = batch.workers(line, "problems");
-      Consumer<String> warnings = BatchOptions.warnings(line, err);
+      Workers workers = jobs.workers(line, "problems");
+      Consumer<String> warnings = JobsOption.warnings(line, err);
       results =
           files.isEmpty()
               ? ClaimResults.onGenerated(claims, settings, workers)

@@ -48,10 +48,11 @@ final class CompareCommand implements Callable<Integer> {
       description = "Problem files or recordings, folders of them, or bundled examples.")
   private List<String> names = new ArrayList<>();
 
+  @Mixin private ScenarioOption scenario;
   @Mixin private ContestOptions contest;
   @Mixin private RecordingComparison recordings;
   @Mixin private ReportOptions report;
-  @Mixin private BatchOptions batch;
+  @Mixin private JobsOption jobs;
   @Mixin private InputOptions input;
   @Mixin private MachineOptions machine;
   @Mixin private TuneOptions tune;
@@ -64,10 +65,10 @@ final class CompareCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     if (recordings.isMeantBy(names)) {
-      return recordings.call(spec, names, report, batch);
+      return recordings.call(spec, names, report, jobs);
     }
     PrintWriter err = spec.commandLine().getErr();
-    Rules rules = contest.rules(machine.settings());
+    Rules rules = contest.rules(scenario.applyTo(machine.settings()));
     List<String> files = InputFiles.problems(names);
     report.check(files);
     // A wrong option is one error, and not a failure of every file.
@@ -92,10 +93,11 @@ final class CompareCommand implements Callable<Integer> {
             "compare",
             List.of(
                 names,
+                scenario.arguments(),
                 contest.arguments(),
                 input.arguments(),
-                machine.arguments(),
-                tune.arguments(rules.settings())));
+                tune.arguments(),
+                machine.arguments()));
     report.deliver(
         spec,
         new CompareReport(tournament).blocks(report.wantsMarkdown()),
@@ -112,13 +114,15 @@ final class CompareCommand implements Callable<Integer> {
     boolean traced = report.wantsPage() && files.size() == 1;
     try (ProgressLine line = Streams.progress(err)) {
       Workers workers =
-          batch.workers(
+          jobs.workers(
               (done, total) -> finished = total == 1 ? "" : done + " of " + total + " done; ");
-      Consumer<String> warnings = BatchOptions.warnings(line, err);
+      Consumer<String> warnings = JobsOption.warnings(line, err);
       // Several problems keep the cores busy by themselves.
-      int threads = files.size() == 1 ? batch.jobs() : 1;
+      int threads = files.size() == 1 ? jobs.jobs() : 1;
       Consumer<String> trials = text -> line.update(() -> finished + text);
-      Rules rules = given.tunedBy(tune.tuner().map(t -> t.onThreads(threads).reportingTo(trials)));
+      Rules rules =
+          given.tunedBy(
+              tune.tuner(given.settings()).map(t -> t.onThreads(threads).reportingTo(trials)));
       return Tournament.run(
           files,
           rules,

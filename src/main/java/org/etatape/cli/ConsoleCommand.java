@@ -12,7 +12,6 @@ import org.etatape.console.command.TuneCommand;
 import org.etatape.console.terminal.TerminalIo;
 import org.etatape.io.InputException;
 import org.etatape.run.Release;
-import org.etatape.run.Setting;
 import org.etatape.run.Settings;
 import org.etatape.run.recording.RecordingFile;
 import org.etatape.run.recording.Targets;
@@ -60,11 +59,7 @@ final class ConsoleCommand implements Callable<Integer> {
   @Option(names = "--ascii", description = "Draw with ASCII only, whatever the locale.")
   private boolean ascii;
 
-  @Option(
-      names = "--method",
-      paramLabel = "METHOD",
-      description = "As for solve. Default: forward.")
-  private @Nullable String method;
+  @Mixin private MethodOption method;
 
   @Mixin private InputOptions input;
   @Mixin private MachineOptions machine;
@@ -72,7 +67,7 @@ final class ConsoleCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Settings settings = MachineOptions.with(machine.settings(), Setting.METHOD, method);
+    Settings settings = method.applyTo(machine.settings());
     Optional<TerminalIo> terminal = script == null ? TerminalIo.open(ascii) : Optional.empty();
     try {
       if (terminal.isEmpty()) {
@@ -100,13 +95,13 @@ final class ConsoleCommand implements Callable<Integer> {
     if (file == null) {
       if (!input.arguments().isEmpty()) {
         throw new InputException(input.arguments().get(0) + " needs a problem on the command line");
-      } else if (tune.tuner().isPresent()) {
+      } else if (tune.wasGiven()) {
         throw new InputException("--tune needs a problem on the command line");
       }
     } else if (RecordingFile.isRecording(Targets.path(file))) {
-      if (method != null
-          || tune.tuner().isPresent()
-          || !machine.arguments().isEmpty()
+      if (method.wasGiven()
+          || tune.wasGiven()
+          || !machine.areStandard()
           || !input.arguments().isEmpty()) {
         throw new InputException(
             file, "a recording has its own settings. Open it without options, and use `set`");
@@ -117,7 +112,7 @@ final class ConsoleCommand implements Callable<Integer> {
           "standard input cannot hold both the problem and the commands; add --script FILE");
     } else {
       console.load(input.read(file, warning -> io.complain("warning: " + warning)));
-      tune.tuner().ifPresent(tuner -> TuneCommand.tune(console, tuner));
+      tune.tuner(settings).ifPresent(tuner -> TuneCommand.tune(console, tuner));
     }
     return console;
   }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.etatape.io.InputException;
 import org.etatape.run.Method;
+import org.etatape.run.Scenario;
 import org.etatape.run.Settings;
 import org.etatape.study.Rules;
 import org.jspecify.annotations.Nullable;
@@ -28,9 +29,10 @@ final class ContestOptions {
     return rules(settings, List.of(Method.values()));
   }
 
-  /** With these methods unless the user named others. */
+  /** With these methods, unless the user named others or a scenario. */
   Rules rules(Settings settings, List<Method> byDefault) {
-    return new Rules(settings, methods == null ? byDefault : named(methods), independent);
+    List<Method> unnamed = settings.scenario().map(Scenario::methods).orElse(byDefault);
+    return new Rules(settings, methods == null ? unnamed : named(methods), independent);
   }
 
   /** The command-line words that repeat these options. */

@@ -75,7 +75,7 @@ final class FindingsCommand implements Callable<Integer> {
   @Option(names = "--no-map", description = "Leave out the maps of shape against core.")
   private boolean noMap;
 
-  @Mixin private BatchOptions batch;
+  @Mixin private JobsOption jobs;
 
   @Override
   public Integer call() throws IOException {
@@ -92,7 +92,7 @@ final class FindingsCommand implements Callable<Integer> {
           Survey.run(
               problems,
               noMap ? Optional.empty() : Optional.of(ShapeMap.FEATURED),
-              stage -> batch.workers(line, stage + " jobs"));
+              stage -> jobs.workers(line, stage + " jobs"));
     }
     FindingsPage page = new FindingsPage(survey);
     page.files(command()).forEach((name, text) -> write(out.resolve(name), text));
@@ -161,8 +161,7 @@ final class FindingsCommand implements Callable<Integer> {
    */
   private Map<NetlibProblem, Problem> read(Map<NetlibProblem, Path> files, ProgressLine line) {
     List<Result> results =
-        batch
-            .workers(line, "checks")
+        jobs.workers(line, "checks")
             .map(
                 List.copyOf(files.values()),
                 path -> Solver.solve(ProblemReader.standard().read(path), Settings.standard()));

@@ -39,7 +39,7 @@ final class RecordingComparison {
     return reference != null || names.stream().anyMatch(RecordingSearch::standsForRecordings);
   }
 
-  int call(CommandSpec spec, List<String> names, ReportOptions report, BatchOptions batch)
+  int call(CommandSpec spec, List<String> names, ReportOptions report, JobsOption jobs)
       throws IOException {
     PrintWriter err = spec.commandLine().getErr();
     for (OptionSpec option : spec.commandLine().getParseResult().matchedOptions()) {
@@ -60,7 +60,7 @@ final class RecordingComparison {
           Attempts.on(
               search.found(),
               Found::file,
-              batch.workers(line, "recordings"),
+              jobs.workers(line, "recordings"),
               RecordingComparison::check);
     }
     read.failures().forEach(failure -> Failures.tell(failure.message(), err));

@@ -14,7 +14,6 @@ import org.etatape.report.ResultText;
 import org.etatape.report.TuningText;
 import org.etatape.run.Result;
 import org.etatape.run.Run;
-import org.etatape.run.Setting;
 import org.etatape.run.Settings;
 import org.etatape.simplex.event.Detail;
 import org.etatape.simplex.event.SimplexEvent;
@@ -23,7 +22,6 @@ import org.etatape.text.Figures;
 import org.etatape.text.Json;
 import org.etatape.text.PlainText;
 import org.etatape.text.Prose;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -51,13 +49,8 @@ final class SolveCommand implements Callable<Integer> {
       description = "A problem file, - for standard input, or a bundled example.")
   private String file = "";
 
-  @Option(
-      names = "--method",
-      paramLabel = "METHOD",
-      description =
-          "forward (the default), backward-rewind, backward-copy, backward-backspace,"
-              + " backward-reverse or classic.")
-  private @Nullable String method;
+  @Mixin private MethodOption method;
+  @Mixin private ScenarioOption scenario;
 
   @Option(names = "--json", description = "Print one JSON object.")
   private boolean json;
@@ -74,7 +67,7 @@ final class SolveCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     PrintWriter out = spec.commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
-    Settings settings = MachineOptions.with(machine.settings(), Setting.METHOD, method);
+    Settings settings = method.applyTo(scenario.applyTo(machine.settings()));
     Problem problem = input.read(file, err);
     Optional<Tuned> tuned;
     Run run;
@@ -82,7 +75,7 @@ final class SolveCommand implements Callable<Integer> {
     try (ProgressLine progress = Streams.progress(err)) {
       files.check();
       tuned =
-          tune.tuner()
+          tune.tuner(settings)
               .map(tuner -> tuner.reportingTo(line -> progress.update(() -> line)))
               .map(tuner -> tuner.tune(problem, settings));
       run = new Run(problem, tuned.map(Tuned::settings).orElse(settings));

@@ -92,9 +92,7 @@ final class StageCommand implements Callable<Integer> {
     Problem problem =
         input.read(files.get(0), warning -> Failures.tell("warning: " + warning, err));
     Rules rules =
-        standard || tune.tuner().isPresent()
-            ? asked
-            : asked.with(forWatching(problem, asked.settings()));
+        standard || tune.wasGiven() ? asked : asked.with(forWatching(problem, asked.settings()));
     Map<Method, Recorder> recorders = new EnumMap<>(Method.class);
     Comparison comparison;
     try (ProgressLine line = Streams.progress(err)) {
@@ -102,7 +100,9 @@ final class StageCommand implements Callable<Integer> {
           Comparison.run(
               files.get(0),
               problem,
-              rules.tunedBy(tune.tuner().map(t -> t.reportingTo(text -> line.update(() -> text)))),
+              rules.tunedBy(
+                  tune.tuner(asked.settings())
+                      .map(t -> t.reportingTo(text -> line.update(() -> text)))),
               (method, run) -> {
                 Recorder recorder = new Recorder();
                 recorders.put(method, recorder);

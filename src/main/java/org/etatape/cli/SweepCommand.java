@@ -16,6 +16,7 @@ import org.etatape.report.ProgressLine;
 import org.etatape.report.sweep.MapReport;
 import org.etatape.report.sweep.SweepData;
 import org.etatape.report.sweep.SweepReport;
+import org.etatape.run.Settings;
 import org.etatape.study.Comparison;
 import org.etatape.study.Rules;
 import org.etatape.study.Tournament;
@@ -85,10 +86,11 @@ final class SweepCommand implements Callable<Integer> {
   private @Nullable Path svg;
 
   @Mixin private RecipeOptions recipe;
+  @Mixin private ScenarioOption scenario;
   @Mixin private ContestOptions contest;
   @Mixin private TuneOptions tune;
   @Mixin private ReportOptions report;
-  @Mixin private BatchOptions batch;
+  @Mixin private JobsOption jobs;
   @Mixin private InputOptions input;
   @Mixin private MachineOptions machine;
 
@@ -97,7 +99,8 @@ final class SweepCommand implements Callable<Integer> {
     PrintWriter err = spec.commandLine().getErr();
     List<Axis> axes = axes();
     // The contests already keep every core busy.
-    Rules rules = contest.rules(machine.settings()).tunedBy(tune.tuner().map(t -> t.onThreads(1)));
+    Settings settings = scenario.applyTo(machine.settings());
+    Rules rules = contest.rules(settings).tunedBy(tune.tuner(settings).map(t -> t.onThreads(1)));
     List<String> files = InputFiles.problems(names);
     axes.forEach(axis -> checkOptions(axis.parameter()));
     checkPicture();
@@ -129,7 +132,7 @@ final class SweepCommand implements Callable<Integer> {
         words.blocks(),
         out -> Json.write(SweepData.of(sweep), out),
         out -> SweepData.csv(sweep).write(out),
-        () -> words.page(command(axes, rules)));
+        () -> words.page(command(axes)));
     return sweep.stops();
   }
 
@@ -146,7 +149,7 @@ final class SweepCommand implements Callable<Integer> {
         report.wantsMarkdown() ? words.markdown() : words.text(),
         out -> Json.write(SweepData.of(map), out),
         out -> SweepData.csv(map).write(out),
-        () -> words.page(command(axes, rules)));
+        () -> words.page(command(axes)));
     if (svg != null) {
       OutputFile.write(svg, out -> out.write(words.svg().getBytes(StandardCharsets.UTF_8)));
       Failures.tell("wrote " + svg, spec.commandLine().getErr());
@@ -156,7 +159,7 @@ final class SweepCommand implements Callable<Integer> {
 
   private <T> T withProgress(Function<Workers, T> work) {
     try (ProgressLine line = Streams.progress(spec.commandLine().getErr())) {
-      return work.apply(batch.workers(line, "contests"));
+      return work.apply(jobs.workers(line, "contests"));
     }
   }
 
@@ -177,7 +180,7 @@ final class SweepCommand implements Callable<Integer> {
     return list == null ? Axis.usual(parameter) : Axis.of(parameter, list, option);
   }
 
-  private String command(List<Axis> axes, Rules rules) {
+  private String command(List<Axis> axes) {
     List<String> varied =
         new ArrayList<>(List.of("--values", String.join(",", axes.get(0).values())));
     if (axes.size() > 1) {
@@ -191,8 +194,9 @@ final class SweepCommand implements Callable<Integer> {
             names,
             varied,
             recipe.arguments(),
+            scenario.arguments(),
             contest.arguments(),
-            tune.arguments(rules.settings()),
+            tune.arguments(),
             input.arguments(),
             machine.arguments()));
   }

@@ -1,21 +1,16 @@
 package org.etatape.cli;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.etatape.run.Setting;
 import org.etatape.run.Settings;
 import org.etatape.study.tuning.Tuner;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** Whether each method searches for its best options. It goes with {@link MachineOptions}. */
 final class TuneOptions {
-  @Spec(Spec.Target.MIXEE)
-  private CommandSpec spec;
-
   @Option(
       names = "--tune",
       description =
@@ -23,34 +18,22 @@ final class TuneOptions {
               + " limit. Those that you give are kept.")
   private boolean tune;
 
-  /** A silent tuner on all the host's cores, if one was asked for. */
-  Optional<Tuner> tuner() {
+  boolean wasGiven() {
+    return tune;
+  }
+
+  /** A silent tuner on all the host's cores, if one was asked for. It keeps what was chosen. */
+  Optional<Tuner> tuner(Settings settings) {
     Tuner standard = Tuner.standard();
+    Set<Setting> kept =
+        Tuner.OPTIONS.stream().filter(settings::isChosen).collect(Collectors.toSet());
     return tune
-        ? Optional.of(new Tuner(Set.copyOf(given()), standard.threads(), standard.progress()))
+        ? Optional.of(new Tuner(kept, standard.threads(), standard.progress()))
         : Optional.empty();
   }
 
-  /**
-   * The words to add to those of {@link MachineOptions}, which leave out an option that was given
-   * its default. Under a tuner that is not the same as giving none.
-   */
-  List<String> arguments(Settings settings) {
-    List<String> words = new ArrayList<>();
-    if (tune) {
-      words.add("--tune");
-      for (Setting option : given()) {
-        if (settings.get(option).equals(option.standard())) {
-          words.addAll(List.of("--" + option.key(), option.standard()));
-        }
-      }
-    }
-    return words;
-  }
-
-  private List<Setting> given() {
-    return Tuner.OPTIONS.stream()
-        .filter(option -> spec.commandLine().getParseResult().hasMatchedOption("--" + option.key()))
-        .toList();
+  /** The command-line words that repeat this option. */
+  List<String> arguments() {
+    return tune ? List.of("--tune") : List.of();
   }
 }

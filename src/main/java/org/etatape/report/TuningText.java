@@ -117,8 +117,6 @@ public final class TuningText {
 
   /** The rule in force. The classic method has only one. */
   public static String pricing(Settings settings) {
-    String pricing = settings.get(Setting.PRICING);
-    boolean byHand = settings.isOn(Setting.TEXTBOOK) && pricing.equals(Setting.PRICING.standard());
-    return byHand || settings.method() == Method.CLASSIC ? "dantzig" : pricing;
+    return settings.method() == Method.CLASSIC ? "dantzig" : settings.get(Setting.PRICING);
   }
 }

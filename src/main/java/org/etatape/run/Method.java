@@ -8,12 +8,12 @@ import org.etatape.machine.Machine;
 
 /** The contestants. The first five run the same simplex code, and differ only in how rows come. */
 public enum Method {
-  FORWARD("one forward pass over the second factor file"),
-  BACKWARD_REWIND("BTRAN by rewinding, spacing forward and filling the buffers"),
-  BACKWARD_COPY("BTRAN from a newest-first copy, recopied between two drives"),
-  BACKWARD_BACKSPACE("BTRAN by backspacing, then reading forward"),
-  BACKWARD_REVERSE("BTRAN by reading backward"),
-  CLASSIC("two-phase primal with multiple pricing, and the best BTRAN that the drive allows");
+  FORWARD("keeps a second factor file, and only reads forward"),
+  BACKWARD_REWIND("reads the factor file backward by rewinding again and again"),
+  BACKWARD_COPY("keeps a reversed copy of the factor file, by recopying it"),
+  BACKWARD_BACKSPACE("backspaces over each block, and then reads it forward"),
+  BACKWARD_REVERSE("reads the factor file as the tape runs backward"),
+  CLASSIC("the usual simplex method of the time, on its own pivots");
 
   private final String description;
 
@@ -35,6 +35,7 @@ public enum Method {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
+  /** What it does, in a few plain words. */
   public String description() {
     return description;
   }

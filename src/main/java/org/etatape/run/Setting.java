@@ -9,36 +9,100 @@ import org.etatape.machine.BlockFormat;
 import org.etatape.machine.Machine;
 import org.etatape.machine.NumberFormat;
 
-/** The options of a solve, under the names that the command line, console and recordings share. */
+/**
+ * The options of a solve. Each is declared here and nowhere else: the command line's flags and
+ * help, the console's {@code set} and the head of a recording are all made from this list.
+ */
 public enum Setting {
-  METHOD("forward", "how rows are found"),
-  CORE("auto", "a hard limit, in words or as 1.5x the least; auto doubles core as needed"),
-  ARITHMETIC("machine", "the number format, or machine for the machine's own"),
-  BUFFERS("6", "block buffers in core, or max"),
-  BLOCK("256", "words in a block, or factor for one factor to a record"),
-  HOLD("0", "words of core that may hold part of the matrix, or max for all that is left free"),
-  REINVERT("auto", "pivots between reinversions, auto or never"),
-  OVERLAP("yes", "whether the program goes on while a drive rewinds"),
-  TEXTBOOK("no", "no scaling, crash, perturbation or edge weights: for working by hand"),
-  PRICING("steepest", "steepest, devex or dantzig"),
-  PHASE1("dual", "dual, or artificial for a primal first phase"),
-  BATCH("1", "candidates that share one pass, in every method but classic"),
-  CANDIDATES("5", "columns that each of the classic method's pricing passes keeps"),
-  RESTART("yes", "whether a vector that has been in the basis starts from where it left"),
-  CRASH("yes", "whether structurals replace artificials before the first pivot"),
-  FORCE_FEASIBLE("no", "move the limits that cannot be met, and carry on"),
-  EXACT("no", "check the final basis in exact arithmetic, however large the problem"),
-  ITERATION_LIMIT("auto", "stop after so many iterations; auto is 10,000 + 100 (rows + columns)"),
-  TIME_LIMIT("none", "stop after so many seconds of real time");
+  METHOD(
+      Topic.CONTEST,
+      "METHOD",
+      "forward",
+      "how rows are found: forward, backward-rewind, backward-copy, backward-backspace,"
+          + " backward-reverse or classic"),
+  CORE(
+      Topic.MACHINE,
+      "WORDS|Nx",
+      "auto",
+      "a hard limit, in words (32K) or as a multiple of the least that serves (1.5x); auto doubles"
+          + " core as needed"),
+  ARITHMETIC(
+      Topic.MACHINE,
+      "FORMAT",
+      "machine",
+      "the number format: ieee64, ieee32, ibm360, ibm7094, pdp10, icl1900, or machine for the"
+          + " machine's own"),
+  BUFFERS(Topic.MACHINE, "N|max", "6", "block buffers in core, or max"),
+  BLOCK(
+      Topic.MACHINE,
+      "WORDS|factor",
+      "256",
+      "words in a block, or factor for one factor to a record"),
+  HOLD(
+      Topic.MACHINE,
+      "WORDS|max",
+      "0",
+      "words of core that may hold part of the matrix, or max for all that is left free"),
+  REINVERT(Topic.MACHINE, "N|auto|never", "auto", "pivots between reinversions, auto or never"),
+  OVERLAP(Topic.MACHINE, "", "yes", "work by the program while a drive rewinds"),
+  TEXTBOOK(
+      Topic.SIMPLEX,
+      "",
+      "no",
+      "for working by hand: no scaling, crash or perturbation, and dantzig pricing unless you name"
+          + " another"),
+  PRICING(Topic.SIMPLEX, "RULE", "steepest", "the pivot rule: steepest, devex or dantzig"),
+  PHASE1(
+      Topic.SIMPLEX,
+      "KIND",
+      "dual",
+      "dual for the paper's first phase, or artificial for a primal one"),
+  BATCH(Topic.SIMPLEX, "N", "1", "candidates that share one pass, in every method but classic"),
+  CANDIDATES(
+      Topic.SIMPLEX, "N", "5", "columns that each of the classic method's pricing passes keeps"),
+  RESTART(
+      Topic.SIMPLEX,
+      "",
+      "yes",
+      "restart of a vector from where it left the basis, as in the paper's section 2(2b)"),
+  CRASH(
+      Topic.SIMPLEX,
+      "",
+      "yes",
+      "crash, which puts structurals in place of artificials before the first pivot"),
+  FORCE_FEASIBLE(Topic.ENDING, "", "no", "move the limits that cannot be met, and carry on"),
+  EXACT(
+      Topic.ENDING,
+      "",
+      "no",
+      "check the final basis in exact arithmetic, however large the problem"),
+  ITERATION_LIMIT(
+      Topic.ENDING,
+      "N",
+      "auto",
+      "stop after so many iterations; auto is 10,000 + 100 (rows + columns)"),
+  TIME_LIMIT(Topic.ENDING, "SECONDS", "none", "stop after so many seconds of real time");
+
+  /** What an option is about, which decides its heading in the help. */
+  public enum Topic {
+    CONTEST,
+    MACHINE,
+    SIMPLEX,
+    ENDING
+  }
 
   private static final long MOST_BUFFERS = 1 << 20;
   private static final long LARGEST_BATCH = 100;
   private static final long MOST_CANDIDATES = 1000;
 
+  private final Topic topic;
+  private final String placeholder;
   private final String standard;
   private final String description;
 
-  Setting(String standard, String description) {
+  Setting(Topic topic, String placeholder, String standard, String description) {
+    this.topic = topic;
+    this.placeholder = placeholder;
     this.standard = standard;
     this.description = description;
   }
@@ -49,6 +113,25 @@ public enum Setting {
 
   public String key() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** Its name on the command line. A switch has only the flag that turns it from its standard. */
+  public String flag() {
+    return (standard.equals("yes") ? "--no-" : "--") + key();
+  }
+
+  public Topic topic() {
+    return topic;
+  }
+
+  /** What stands for its value in the help. A switch has none. */
+  public String placeholder() {
+    return placeholder;
+  }
+
+  /** Whether its value is yes or no. */
+  public boolean isSwitch() {
+    return placeholder.isEmpty();
   }
 
   public String standard() {
@@ -72,11 +155,10 @@ public enum Setting {
       case BUFFERS, HOLD -> List.of("max");
       case BLOCK -> List.of("factor");
       case REINVERT -> List.of("auto", "never");
-      case OVERLAP, TEXTBOOK, RESTART, CRASH, FORCE_FEASIBLE, EXACT -> List.of("yes", "no");
       case PRICING -> List.of("steepest", "devex", "dantzig");
       case PHASE1 -> List.of("dual", "artificial");
-      case BATCH, CANDIDATES -> List.of();
       case TIME_LIMIT -> List.of("none");
+      default -> isSwitch() ? List.of("yes", "no") : List.of();
     };
   }
 
@@ -89,6 +171,8 @@ public enum Setting {
       return NumberFormat.named(text).label();
     } else if (words().contains(lower)) {
       return lower;
+    } else if (isSwitch()) {
+      return Choices.flag(key(), text) ? "yes" : "no";
     }
     return switch (this) {
       case CORE ->
@@ -101,10 +185,7 @@ public enum Setting {
       case CANDIDATES -> whole(text, 1, MOST_CANDIDATES);
       case ITERATION_LIMIT -> whole(text, 0, 1_000_000_000_000L);
       case TIME_LIMIT -> Double.toString(Choices.seconds(key(), text));
-      case OVERLAP, TEXTBOOK, RESTART, CRASH, FORCE_FEASIBLE, EXACT ->
-          Choices.flag(key(), text) ? "yes" : "no";
-      case METHOD, ARITHMETIC, PRICING, PHASE1 ->
-          Choices.pick(key(), text, words().toArray(new String[0]), word -> word);
+      default -> Choices.pick(key(), text, words().toArray(new String[0]), word -> word);
     };
   }
 

@@ -1,11 +1,14 @@
 package org.etatape.run;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Predicate;
 import org.etatape.inverse.RowSource;
 import org.etatape.inverse.file.Blocking;
 import org.etatape.io.Internal;
@@ -13,19 +16,33 @@ import org.etatape.machine.Machine;
 import org.etatape.machine.MachineField;
 import org.jspecify.annotations.Nullable;
 
-/** An immutable choice of machine, method and options. */
+/**
+ * An immutable choice of machine, method and options. An option that was given keeps its value,
+ * even if that is the default. Two settings are equal if they ask for the same run.
+ */
 public final class Settings {
   private static final Settings STANDARD =
-      new Settings(Machine.open("standard"), new EnumMap<>(Setting.class));
+      new Settings(Machine.open("standard"), new EnumMap<>(Setting.class), Backing.NONE);
+
+  /**
+   * What stands behind the options that were given.
+   *
+   * @param options the scenario's values, less any that {@link #without} took away
+   * @param plainMachine the machine before the scenario gave its drives an ability
+   */
+  private record Backing(
+      @Nullable Scenario scenario, Map<Setting, String> options, @Nullable Machine plainMachine) {
+    static final Backing NONE = new Backing(null, Map.of(), null);
+  }
 
   private final Machine machine;
+  private final EnumMap<Setting, String> given;
+  private final Backing backing;
 
-  /** Only the options that differ from the standard. */
-  private final EnumMap<Setting, String> changed;
-
-  private Settings(Machine machine, EnumMap<Setting, String> changed) {
+  private Settings(Machine machine, EnumMap<Setting, String> given, Backing backing) {
     this.machine = machine;
-    this.changed = changed;
+    this.given = given;
+    this.backing = backing;
   }
 
   /** The forward method on the standard machine. */
@@ -34,7 +51,25 @@ public final class Settings {
   }
 
   public Settings withMachine(Machine machine) {
-    return new Settings(machine, changed);
+    return new Settings(machine, given, new Backing(backing.scenario(), backing.options(), null));
+  }
+
+  /**
+   * Takes every option that was not given from a scenario, in place of any earlier one. The drives
+   * get the ability that the scenario needs, so choose the machine first.
+   */
+  @Internal
+  public Settings withScenario(Scenario scenario) {
+    Machine before = backing.plainMachine();
+    Machine plain = before == null ? machine : before;
+    return new Settings(
+        plain.with(scenario.ability()), given, new Backing(scenario, scenario.options(), plain));
+  }
+
+  /** The scenario that was asked for. A recording keeps its options, but not its name. */
+  @Internal
+  public Optional<Scenario> scenario() {
+    return Optional.ofNullable(backing.scenario());
   }
 
   public Settings withMethod(Method method) {
@@ -53,15 +88,41 @@ public final class Settings {
 
   @Internal
   public Settings with(Setting setting, String value) {
-    EnumMap<Setting, String> next = new EnumMap<>(changed);
+    EnumMap<Setting, String> next = new EnumMap<>(given);
     next.put(setting, setting.normalize(value.strip()));
-    next.remove(setting, setting.standard());
-    return new Settings(machine, next);
+    return new Settings(machine, next, backing);
   }
 
+  /** The value in force: the one given, or else the scenario's, or else the default. */
   @Internal
   public String get(Setting setting) {
-    return changed.getOrDefault(setting, setting.standard());
+    String value = given.getOrDefault(setting, backing.options().get(setting));
+    return value == null ? byDefault(setting) : value;
+  }
+
+  /** Edge weights would defeat working by hand, so a textbook run has a default of its own. */
+  private String byDefault(Setting setting) {
+    return setting == Setting.PRICING && isOn(Setting.TEXTBOOK) ? "dantzig" : setting.standard();
+  }
+
+  /** Whether the option was given, be it as its default. A scenario's options are not given. */
+  @Internal
+  public boolean isGiven(Setting setting) {
+    return given.containsKey(setting);
+  }
+
+  /** Whether the option was given or comes from the scenario. */
+  @Internal
+  public boolean isChosen(Setting setting) {
+    return isGiven(setting) || backing.options().containsKey(setting);
+  }
+
+  /** Whether the option has to be named to get this run, or was named and is not standard. */
+  @Internal
+  public boolean departs(Setting setting) {
+    String value = get(setting);
+    return isChosen(setting)
+        && !(value.equals(setting.standard()) && value.equals(byDefault(setting)));
   }
 
   @Internal
@@ -86,7 +147,7 @@ public final class Settings {
     if (hasHardCoreLimit() && CoreMultiple.of(this).isEmpty()) {
       result = result.with(MachineField.CORE_WORDS, get(Setting.CORE));
     }
-    if (changed.containsKey(Setting.ARITHMETIC)) {
+    if (departs(Setting.ARITHMETIC)) {
       result = result.with(MachineField.ARITHMETIC, get(Setting.ARITHMETIC));
     }
     return result;
@@ -97,30 +158,45 @@ public final class Settings {
    */
   @Internal
   public List<String> arguments() {
+    return words(this::departs);
+  }
+
+  /** The words for the options that were given, which repeat the run along with its scenario. */
+  @Internal
+  public List<String> givenArguments() {
+    return words(setting -> setting.isSwitch() ? departs(setting) : isGiven(setting));
+  }
+
+  private List<String> words(Predicate<Setting> wanted) {
     List<String> words = new ArrayList<>();
-    for (Map.Entry<Setting, String> option : changed.entrySet()) {
-      String key = option.getKey().key();
-      if (option.getValue().equals("yes") || option.getValue().equals("no")) {
-        words.add(option.getValue().equals("yes") ? "--" + key : "--no-" + key);
-      } else if (option.getKey() != Setting.METHOD) {
-        words.add("--" + key);
-        words.add(option.getValue());
+    for (Setting setting : Setting.values()) {
+      if (setting != Setting.METHOD && wanted.test(setting)) {
+        words.add(setting.flag());
+        if (!setting.isSwitch()) {
+          words.add(get(setting));
+        }
       }
     }
     return words;
   }
 
-  /** The same settings with these options back at their standard values. */
+  /** The same settings with these options back at their defaults, as if never chosen. */
   @Internal
   public Settings without(Setting... options) {
-    EnumMap<Setting, String> next = new EnumMap<>(changed);
-    List.of(options).forEach(next::remove);
-    return new Settings(machine, next);
+    EnumMap<Setting, String> next = new EnumMap<>(given);
+    Map<Setting, String> behind = new EnumMap<>(Setting.class);
+    behind.putAll(backing.options());
+    for (Setting option : options) {
+      next.remove(option);
+      behind.remove(option);
+    }
+    return new Settings(
+        machine, next, new Backing(backing.scenario(), behind, backing.plainMachine()));
   }
 
   @Internal
   public boolean hasHardCoreLimit() {
-    return changed.containsKey(Setting.CORE);
+    return departs(Setting.CORE);
   }
 
   @Internal
@@ -164,12 +240,16 @@ public final class Settings {
   public boolean equals(@Nullable Object other) {
     return other instanceof Settings settings
         && machine.equals(settings.machine)
-        && changed.equals(settings.changed);
+        && inForce().equals(settings.inForce());
+  }
+
+  private List<String> inForce() {
+    return Arrays.stream(Setting.values()).map(this::get).toList();
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(machine, changed);
+    return Objects.hash(machine, inForce());
   }
 
   @Override

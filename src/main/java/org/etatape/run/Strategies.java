@@ -15,16 +15,14 @@ final class Strategies {
   static Strategy of(
       Settings settings, Problem problem, Map<Long, List<Integer>> chosenPivots, Detail detail) {
     boolean textbook = settings.isOn(Setting.TEXTBOOK);
-    String pricing =
-        textbook && !isSet(settings, Setting.PRICING) ? "dantzig" : settings.get(Setting.PRICING);
     return new Strategy(
         settings.rowSource(),
         settings.blocking(),
         settings.method() == Method.CLASSIC,
         settings.batch(),
-        isSet(settings, Setting.PHASE1),
+        settings.departs(Setting.PHASE1),
         textbook,
-        Pricing.valueOf(pricing.toUpperCase(Locale.ROOT)),
+        Pricing.valueOf(settings.get(Setting.PRICING).toUpperCase(Locale.ROOT)),
         switch (settings.get(Setting.REINVERT)) {
           case "auto" -> Strategy.REINVERT_AUTO;
           case "never" -> Strategy.REINVERT_NEVER;
@@ -33,18 +31,14 @@ final class Strategies {
         settings.isOn(Setting.RESTART),
         settings.isOn(Setting.CRASH) && !textbook,
         settings.isOn(Setting.FORCE_FEASIBLE),
-        isSet(settings, Setting.ITERATION_LIMIT)
+        settings.departs(Setting.ITERATION_LIMIT)
             ? Long.parseLong(settings.get(Setting.ITERATION_LIMIT))
             : 10_000 + 100L * (problem.rowCount() + problem.columnCount()),
-        isSet(settings, Setting.TIME_LIMIT)
+        settings.departs(Setting.TIME_LIMIT)
             ? Double.parseDouble(settings.get(Setting.TIME_LIMIT))
             : Double.POSITIVE_INFINITY,
         chosenPivots,
         detail);
-  }
-
-  private static boolean isSet(Settings settings, Setting setting) {
-    return !settings.get(setting).equals(setting.standard());
   }
 
   private static int whole(Settings settings, Setting setting) {

@@ -8,9 +8,12 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import org.etatape.io.InputException;
@@ -161,14 +164,24 @@ public final class RecordingFile {
     return text.length() + 1;
   }
 
-  /** Every option is written, standard or not, since what is standard may change. */
+  /**
+   * Every option is written, standard or not, since what is standard may change. A standard value
+   * reads back as not given, so one that matters only for having been given is written twice.
+   */
   private static byte[] head(Recording recording) {
     Settings settings = recording.result().settings();
     Encoder out =
         new Encoder().text(recording.release()).text(MachineFile.write(settings.machine()));
-    out.whole(Setting.values().length);
+    List<Setting> listed = new ArrayList<>(List.of(Setting.values()));
     for (Setting setting : Setting.values()) {
-      out.text(setting.key()).text(settings.get(setting));
+      if (settings.departs(setting) && settings.get(setting).equals(setting.standard())) {
+        listed.add(setting);
+      }
+    }
+    out.whole(listed.size());
+    for (Setting setting : listed) {
+      String value = settings.departs(setting) ? settings.get(setting) : setting.standard();
+      out.text(setting.key()).text(value);
     }
     out.whole(recording.chosenPivots().size());
     recording
@@ -187,12 +200,16 @@ public final class RecordingFile {
       throw new IllegalArgumentException(
           String.valueOf(e.getMessage()).lines().findFirst().orElse(""), e);
     }
+    Set<String> seen = new HashSet<>();
     for (int k = head.count(); k > 0; k--) {
       String key = head.text();
       Decoder.require(
           Arrays.stream(Setting.values()).anyMatch(known -> known.key().equals(key)),
           Decoder.unknown(key));
-      settings = settings.with(key, head.text());
+      String value = head.text();
+      if (!seen.add(key) || !value.equals(Setting.named(key).standard())) {
+        settings = settings.with(key, value);
+      }
     }
     return settings;
   }

@@ -53,7 +53,9 @@ public final class Differences {
       }
     }
     for (Setting setting : Setting.values()) {
-      add(setting.key(), found.get(setting), expected.get(setting), differences);
+      if (found.departs(setting) || expected.departs(setting)) {
+        add(setting.key(), found.get(setting), expected.get(setting), differences);
+      }
     }
     return differences;
   }

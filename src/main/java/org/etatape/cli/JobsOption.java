@@ -8,7 +8,7 @@ import org.etatape.study.parallel.Workers;
 import picocli.CommandLine.Option;
 
 /** How many solves run at once. */
-final class BatchOptions {
+final class JobsOption {
   private static final int MOST_JOBS = 1024;
 
   @Option(

@@ -1,0 +1,118 @@
+package org.etatape.run;
+
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.etatape.machine.Ability;
+
+/**
+ * The steps from the simplest program to one that hardly needs its tapes. Each adds one remedy for
+ * rewinding to the step before, and sets the forward method against the rival that gains by it.
+ *
+ * @see Settings#withScenario
+ */
+public enum Scenario {
+  BARE(
+      "one factor to a record, one buffer, no reinversion",
+      "The simplest program, not a good one: each factor is a record of its own, core holds one"
+          + " at a time, and the file only grows.",
+      Method.BACKWARD_REWIND,
+      Map.of(Setting.BLOCK, "factor", Setting.BUFFERS, "1", Setting.REINVERT, "never")),
+  BUFFERED(
+      "six buffers of 256 words",
+      "Factors are packed into blocks, and core holds six blocks, so one rewind fetches many"
+          + " factors.",
+      Method.BACKWARD_REWIND,
+      Map.of(Setting.BLOCK, "256", Setting.BUFFERS, "6")),
+  STANDARD(
+      "reinversion keeps the file short",
+      "From time to time the program replaces the factor file by a short one that does the same"
+          + " job. That is called reinversion.",
+      Method.BACKWARD_REWIND,
+      Map.of(Setting.REINVERT, "auto")),
+  COPY(
+      "a reversed copy of the file",
+      "The rival keeps a copy of the factor file with the newest factor first, so that it too can"
+          + " read forward. It pays for that by recopying.",
+      Method.BACKWARD_COPY,
+      Map.of()),
+  BATCHED(
+      "ten candidates to a pass",
+      "Each pass over a tape serves ten candidates for the next pivots. The rival is the usual"
+          + " simplex method of the time, which chooses its own pivots.",
+      Method.CLASSIC,
+      Map.of(Setting.BATCH, "10", Setting.CANDIDATES, "10")),
+  REVERSING(
+      "drives that read backward",
+      "The drives can read while the tape runs backward, so reading the file from its end needs no"
+          + " rewind.",
+      Method.BACKWARD_REVERSE,
+      Map.of()),
+  IN_CORE(
+      "core for the matrix and factors",
+      "All free core holds the matrix and the factors. Whatever fits there is not read from tape"
+          + " again.",
+      Method.CLASSIC,
+      Map.of(Setting.HOLD, "max", Setting.BUFFERS, "max"));
+
+  private final String adds;
+  private final String description;
+  private final Method rival;
+
+  @SuppressWarnings("ImmutableEnumChecker") // Every one is made by Map.of.
+  private final Map<Setting, String> changes;
+
+  Scenario(String adds, String description, Method rival, Map<Setting, String> changes) {
+    this.adds = adds;
+    this.description = description;
+    this.rival = rival;
+    this.changes = changes;
+  }
+
+  /**
+   * The scenario with this label.
+   *
+   * @throws IllegalArgumentException if there is none
+   */
+  public static Scenario named(String label) {
+    return Choices.pick("scenario", label, values(), Scenario::label);
+  }
+
+  /** The name used on the command line, such as {@code in-core}. */
+  public String label() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** What it adds to the scenario before, in a few words. */
+  public String adds() {
+    return adds;
+  }
+
+  /** The same in a sentence or two, for someone who has not met the terms. */
+  public String description() {
+    return description;
+  }
+
+  public Method rival() {
+    return rival;
+  }
+
+  /** The forward method, and then its rival. */
+  public List<Method> methods() {
+    return List.of(Method.FORWARD, rival);
+  }
+
+  /** Its own options on top of those of every scenario before it. */
+  public Map<Setting, String> options() {
+    Map<Setting, String> options = new EnumMap<>(Setting.class);
+    EnumSet.range(BARE, this).forEach(step -> options.putAll(step.changes));
+    return options;
+  }
+
+  /** What it needs of a drive. */
+  Ability ability() {
+    return compareTo(REVERSING) >= 0 ? Ability.READ_BACKWARD : Ability.FORWARD_ONLY;
+  }
+}
