@@ -56,9 +56,9 @@ final class Draft {
   private int integerCount;
   private int firstIntegerLine;
 
-  Draft(Source source, String defaultName) {
+  Draft(Source source) {
     this.source = source;
-    builder = Problem.builder(defaultName);
+    builder = Problem.builder(source.baseName());
   }
 
   void name(String name) {

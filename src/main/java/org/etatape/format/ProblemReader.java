@@ -1,14 +1,17 @@
 package org.etatape.format;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
 import org.etatape.io.InputException;
+import org.etatape.io.Internal;
+import org.etatape.io.Printable;
 import org.etatape.io.TextInput;
 import org.etatape.lp.Problem;
 import org.jspecify.annotations.Nullable;
@@ -40,34 +43,45 @@ public final class ProblemReader {
   static final String STANDARD_INPUT = "stdin";
 
   private final Format format;
-  private final @Nullable Consumer<String> warnings;
+  private final Consumer<String> warnings;
+  private final Consumer<String> understood;
   private final @Nullable Boolean maximize;
 
   private ProblemReader(
-      Format format, @Nullable Consumer<String> warnings, @Nullable Boolean maximize) {
+      Format format,
+      Consumer<String> warnings,
+      Consumer<String> understood,
+      @Nullable Boolean maximize) {
     this.format = format;
     this.warnings = warnings;
+    this.understood = understood;
     this.maximize = maximize;
   }
 
   /** Detects the format, takes the sense from the file, and discards warnings. */
   public static ProblemReader standard() {
-    return new ProblemReader(Format.AUTO, null, null);
+    return new ProblemReader(Format.AUTO, warning -> {}, model -> {}, null);
   }
 
   /** Reads this format and no other. */
   public ProblemReader withFormat(Format format) {
-    return new ProblemReader(format, warnings, maximize);
+    return new ProblemReader(format, warnings, understood, maximize);
   }
 
   /** Passes on each warning, as "file:line: text" and safe for a terminal, once a file is read. */
   public ProblemReader withWarnings(Consumer<String> warnings) {
-    return new ProblemReader(format, warnings, maximize);
+    return new ProblemReader(format, warnings, understood, maximize);
+  }
+
+  /** Passes on a small model as it was understood, in whole lines, if it needed interpreting. */
+  @Internal
+  public ProblemReader withUnderstood(Consumer<String> understood) {
+    return new ProblemReader(format, warnings, understood, maximize);
   }
 
   /** Maximises or minimises, whatever the file says. */
   public ProblemReader withSense(boolean maximize) {
-    return new ProblemReader(format, warnings, maximize);
+    return new ProblemReader(format, warnings, understood, maximize);
   }
 
   /** Reads a file. */
@@ -81,54 +95,33 @@ public final class ProblemReader {
 
   /** Reads a stream to its end and leaves it open. Messages call it {@code sourceName}. */
   public Problem read(String sourceName, InputStream in) {
+    Reading reading = reading(sourceName, in);
+    reading.warnings().forEach(warning -> warnings.accept(warning.in(sourceName)));
+    if (reading.isWorthShowing()) {
+      understood.accept(
+          Printable.of(sourceName)
+              + " was understood as:\n  "
+              + ProblemText.of(reading.problem()).stripTrailing().replace("\n", "\n  ")
+              + "\n");
+    }
+    return reading.problem();
+  }
+
+  /** Reads typed or pasted text, and returns its warnings with it. */
+  @Internal
+  public Reading reading(String sourceName, String text) {
+    return reading(sourceName, text.getBytes(UTF_8));
+  }
+
+  /** Reads the bytes of a file, and returns its warnings with it. */
+  @Internal
+  public Reading reading(String sourceName, byte[] bytes) {
+    return reading(sourceName, new ByteArrayInputStream(bytes));
+  }
+
+  private Reading reading(String sourceName, InputStream in) {
     Source source = new Source(sourceName, TextInput.stream(sourceName, in));
-    Problem problem = parse(source, Opening.read(source, format));
-    if (warnings != null) {
-      source.warnings().forEach(warnings);
-    }
-    return problem;
-  }
-
-  private Problem parse(Source source, Opening opening) {
-    Format as = opening.format();
-    Draft draft = new Draft(source, baseName(source.name()));
-    draft.name(opening.title());
-    Remarks remarks = opening.remarks();
-    boolean maximizing =
-        switch (as) {
-          case LP, AUTO -> LpParser.parse(source, draft, remarks, opening.mayBeLindo());
-          case LINDO -> LindoParser.parse(source, draft);
-          case LP_SOLVE -> {
-            LpSolveParser parser = new LpSolveParser(source, draft);
-            int line = parser.firstLine();
-            yield sense(
-                parser.parse(),
-                source,
-                line,
-                "maximising, because the objective has no max: or min:, and that is what"
-                    + " lp_solve 5.5.2.5 does. Write one, or give --minimize.");
-          }
-          case PACKED -> {
-            new PackedParser(source, draft).parse();
-            yield false;
-          }
-          case MPS, FIXED_MPS, FREE_MPS ->
-              sense(
-                  new MpsParser(source, draft, as).parse(remarks),
-                  source,
-                  remarks.maximizeLine(),
-                  "maximising, as the comment *SENSE:Maximize says. Most solvers ignore it;"
-                      + " --minimize overrides it.");
-        };
-    return draft.build(maximize == null ? maximizing : maximize);
-  }
-
-  /** The stated sense. Failing that, a line other than 0 gives a reason to maximise. */
-  private boolean sense(@Nullable Boolean stated, Source source, int line, String reason) {
-    if (stated == null && maximize == null && line > 0) {
-      source.warn("sense", line, reason);
-    }
-    return stated == null ? line > 0 : stated;
+    return new Attempts(source, maximize).read(format);
   }
 
   /** Reads what a user named: a file, {@code -} for standard input, or else a bundled example. */
@@ -155,17 +148,5 @@ public final class ProblemReader {
       throw new InputException(name, MissingFile.cause(path));
     }
     return read(path);
-  }
-
-  private static String baseName(String sourceName) {
-    String name =
-        sourceName.substring(
-            Math.max(sourceName.lastIndexOf('/'), sourceName.lastIndexOf('\\')) + 1);
-    for (String extension : List.of(".gz", ".txt", ".mps", ".lp", ".ltx", ".emps", ".packed")) {
-      if (name.length() > extension.length() && name.toLowerCase(Locale.ROOT).endsWith(extension)) {
-        name = name.substring(0, name.length() - extension.length());
-      }
-    }
-    return name;
   }
 }

@@ -3,8 +3,10 @@ package org.etatape.format;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.etatape.io.InputException;
 import org.etatape.io.Printable;
@@ -13,20 +15,16 @@ import org.jspecify.annotations.Nullable;
 
 /** The lines of one problem file that are not blank, and the errors and warnings about them. */
 final class Source {
-  /** The first warning of a kind stands for the rest. */
-  private static final class Warning {
-    final String text;
-    int repeats;
-
-    Warning(String text) {
-      this.text = text;
-    }
-  }
+  /** Warnings of these kinds leave no doubt about the model itself. */
+  private static final List<String> PLAIN_KINDS =
+      List.of("integer", "title", "tail", "repeated name", "sense", "constant");
 
   private final String name;
   private final TextInput input;
   private final Deque<Line> putBack = new ArrayDeque<>();
   private final Map<String, Warning> warnings = new LinkedHashMap<>();
+  private final Map<String, Integer> repeats = new HashMap<>();
+  private boolean interpreted;
   private String advice = "";
   private Line line = new Line(1, "");
 
@@ -64,6 +62,17 @@ final class Source {
     return name;
   }
 
+  /** The file's name without its folder and extensions. */
+  String baseName() {
+    String base = name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
+    for (String extension : List.of(".gz", ".txt", ".mps", ".lp", ".ltx", ".emps", ".packed")) {
+      if (base.length() > extension.length() && base.toLowerCase(Locale.ROOT).endsWith(extension)) {
+        base = base.substring(0, base.length() - extension.length());
+      }
+    }
+    return base;
+  }
+
   Line line() {
     return line;
   }
@@ -85,12 +94,13 @@ final class Source {
     warn(kind, line.number(), text);
   }
 
+  /** The first warning of a kind stands for the rest. */
   void warn(String kind, int lineNumber, String text) {
-    Warning first = warnings.get(kind);
-    if (first == null) {
-      warnings.put(kind, new Warning(Printable.of(name + ":" + lineNumber + ": " + text)));
+    if (hasWarned(kind)) {
+      repeats.put(kind, repeats.getOrDefault(kind, 0) + 1);
     } else {
-      first.repeats++;
+      warnings.put(kind, new Warning(lineNumber, Printable.of(text)));
+      interpreted |= !PLAIN_KINDS.contains(kind);
     }
   }
 
@@ -98,18 +108,31 @@ final class Source {
     return warnings.containsKey(kind);
   }
 
-  List<String> warnings() {
-    List<String> texts = new ArrayList<>();
+  /** Notes a reading that is right by the rules, but may surprise. */
+  void interpret() {
+    interpreted = true;
+  }
+
+  boolean interpreted() {
+    return interpreted;
+  }
+
+  List<Warning> warnings() {
+    List<Warning> all = new ArrayList<>();
     if (input.firstLegacyLine() > 0) {
-      texts.add(
-          Printable.of(name + ":" + input.firstLegacyLine())
-              + ": not UTF-8, so read as Windows-1252. If names look wrong, save it as UTF-8.");
+      all.add(
+          new Warning(
+              input.firstLegacyLine(),
+              "not UTF-8, so read as Windows-1252. If names look wrong, save it as UTF-8."));
     }
-    for (Warning warning : warnings.values()) {
-      texts.add(
-          warning.text + (warning.repeats == 0 ? "" : " (" + warning.repeats + " more like it)"));
-    }
-    return texts;
+    warnings.forEach(
+        (kind, first) ->
+            all.add(
+                repeats.containsKey(kind)
+                    ? new Warning(
+                        first.line(), first.text() + " (" + repeats.get(kind) + " more like it)")
+                    : first));
+    return all;
   }
 
   /** A word from the file, short enough to leave room for the rest of a message. */

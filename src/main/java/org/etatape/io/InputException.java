@@ -10,16 +10,23 @@ public final class InputException extends RuntimeException {
   private static final int LONGEST_CAUSE = 1000;
   private static final int LONGEST_QUOTE = 120;
 
+  private final int line;
+  private final String reason;
+
   /** A message of one or more lines. */
   @Internal
   public InputException(String message) {
     super(printableLines(message));
+    line = 0;
+    reason = printableLines(message);
   }
 
   /** Gives "source: cause". */
   @Internal
   public InputException(String source, String cause) {
     super(Printable.of(source) + ": " + Printable.clipped(cause, LONGEST_CAUSE));
+    line = 0;
+    reason = Printable.clipped(cause, LONGEST_CAUSE);
   }
 
   /** Gives "source:line: cause", with the text of the line under it. */
@@ -29,6 +36,20 @@ public final class InputException extends RuntimeException {
         Printable.of(source + ":" + line + ": ")
             + Printable.clipped(cause, LONGEST_CAUSE)
             + quote(lineText));
+    this.line = line;
+    reason = Printable.clipped(cause, LONGEST_CAUSE);
+  }
+
+  /** The line at fault, from 1; or 0 if no one line is. */
+  @Internal
+  public int line() {
+    return line;
+  }
+
+  /** The message without the file, the line's number and the line's text. */
+  @Internal
+  public String reason() {
+    return reason;
   }
 
   /** Says in plain words why the file could not be read. */
