@@ -46,7 +46,7 @@ public final class InspectionData {
             inspection.duplicateRows().stream().map(row -> duplicate(problem, row)).toList())
         .add("emptyRows", names(inspection.emptyRows(), problem::rowName))
         .add("emptyColumns", names(inspection.emptyColumns(), problem::columnName))
-        .add("needs", needs(needs, settings));
+        .add("needs", needs(problem, needs, settings));
   }
 
   private static Fields kinds(Inspection.Kinds kinds) {
@@ -83,14 +83,12 @@ public final class InspectionData {
     return numbers.stream().map(name::apply).toList();
   }
 
-  private static Fields needs(Requirements needs, Settings settings) {
-    Fields coreMap = new Fields();
-    needs.coreMap().forEach((area, words) -> coreMap.add(area, words.longValue()));
+  private static Fields needs(Problem problem, Requirements needs, Settings settings) {
     return new Fields()
         .add("method", settings.method().label())
         .add("machine", settings.effectiveMachine().name())
         .add("coreWords", needs.coreWords())
-        .add("coreMap", coreMap)
+        .add("coreMap", CoreMapData.of(problem, needs, settings))
         .add("tapes", needs.tapes().stream().map(InspectionData::tape).toList());
   }
 
