@@ -17,8 +17,9 @@ import org.jspecify.annotations.Nullable;
  * <ol>
  *   <li>{@link #findOwn}: one pass gives the own vectors of all the candidates.
  *   <li>{@link #append} and {@link #advance}, for each pivot: the own file grows.
- *   <li>{@link #findCross}: the other file still stands at the first basis, and one pass over it
- *       gives the cross vectors there. Each is then brought up to its own pivot in core.
+ *   <li>{@link #retreat} and {@link #findCross}: the other file still stands at the first basis,
+ *       and one pass over it gives the cross vectors there. Each is then brought up to its own
+ *       pivot in core.
  *   <li>{@link #catchUp}, and {@link #complete} for each pivot: the other file grows as well.
  * </ol>
  */
@@ -87,6 +88,10 @@ public final class Batch {
     crossPass = tableau.transformation(cross);
   }
 
+  public Side own() {
+    return own;
+  }
+
   /** The candidates' own vectors, in work vectors that the caller gives back. */
   public List<WorkVector> findOwn(int... candidates) {
     List<WorkVector> vectors = new ArrayList<>();
@@ -124,7 +129,7 @@ public final class Batch {
     }
   }
 
-  /** Changes the basis for the next pivot's sake. {@link #findCross} changes it back. */
+  /** Changes the basis for the next pivot's sake. {@link #retreat} changes it back. */
   public void advance(Link link) {
     swap(link);
   }
@@ -189,7 +194,7 @@ public final class Batch {
     }
   }
 
-  /** Changes the basis for good. */
+  /** Changes the basis for good, and notes where each variable's vector can now restart. */
   public void complete(Link link) {
     if (own == Side.COLUMNS) {
       tableau.exchange(

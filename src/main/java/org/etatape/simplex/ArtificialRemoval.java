@@ -7,11 +7,12 @@ import org.etatape.inverse.WorkVector;
 import org.etatape.machine.Computer;
 import org.etatape.simplex.event.Phase;
 import org.etatape.simplex.pivot.Candidate;
-import org.etatape.simplex.pivot.Candidates;
+import org.etatape.simplex.pivot.CandidateRule;
 import org.etatape.simplex.pivot.DualRatioTest;
 import org.etatape.simplex.pivot.Pivot;
-import org.etatape.simplex.pivot.PivotRule;
 import org.etatape.simplex.pivot.Pivoting;
+import org.etatape.simplex.pivot.RatioResult;
+import org.etatape.simplex.pivot.Round;
 import org.etatape.simplex.pivot.Shortlist;
 import org.etatape.simplex.state.Journal;
 import org.etatape.simplex.state.Point;
@@ -24,7 +25,7 @@ import org.etatape.simplex.state.Point;
  * <p>An artificial whose row offers no sound pivot stays: the row is redundant, or nearly so, and
  * its bounds hold it at zero.
  */
-public final class ArtificialRemoval implements PivotRule {
+public final class ArtificialRemoval implements CandidateRule {
   private static final double LEAST_PIVOT = 1e-2;
 
   private final Computer computer;
@@ -58,7 +59,37 @@ public final class ArtificialRemoval implements PivotRule {
     journal.phase(Phase.ARTIFICIALS);
     computer.step("7");
     staying.clear();
-    while (pivoting.iterate(this)) {}
+    while (pivot()) {}
+  }
+
+  /** The stages of {@code DualPhase.pivot}, for a step that moves no value. */
+  private boolean pivot() {
+    if (pivoting.reinvertIfDue(Side.ROWS)) {
+      pseudoObjective.mend();
+    }
+    Round round = pivoting.chooseCandidates(this);
+    if (round == null) {
+      return false;
+    }
+    round.findOwnVectors();
+    for (Candidate artificial = round.next(); artificial != null; artificial = round.next()) {
+      RatioResult result = round.ratioTest(artificial, this::chooseEntering);
+      if (result instanceof Pivot pivot) {
+        round.appendOwnFactor(pivot, artificial);
+        int q = basis.position(pivot.partner());
+        point.pivotReducedCosts(artificial.vector(), q);
+        round.others().eliminate(artificial.vector(), q, 0);
+        round.exchangeForNow(artificial);
+      } else if (result instanceof RatioResult.NoPartner) {
+        staying.set(artificial.variable());
+      }
+    }
+    round.returnToFirstBasis();
+    if (round.findCrossVectors()) {
+      round.catchUp(
+          (pivot, column) -> point.pivotInPlace(pivot.partner(), pivot.candidate(), false));
+    }
+    return true;
   }
 
   @Override
@@ -69,11 +100,6 @@ public final class ArtificialRemoval implements PivotRule {
   @Override
   public boolean usesWeights() {
     return false;
-  }
-
-  @Override
-  public void recomputed() {
-    pseudoObjective.mend();
   }
 
   /** The artificials in the order of their rows, which keeps the fetches close together. */
@@ -99,36 +125,20 @@ public final class ArtificialRemoval implements PivotRule {
   }
 
   /** An artificial may leave in either direction: takes the one with the larger pivot. */
-  @Override
-  public Pivot ratioTest(Candidate artificial, WorkVector ratios) {
+  private RatioResult chooseEntering(Candidate artificial, WorkVector ratios) {
     WorkVector row = artificial.vector();
-    int best = Pivot.NO_PARTNER;
+    int leaving = artificial.variable();
+    RatioResult best = RatioResult.NO_PARTNER;
     double largest = LEAST_PIVOT;
     for (int direction = 1; direction >= -1; direction -= 2) {
-      int v = ratioTest.choose(row, ratios, artificial.variable(), direction, 0, false).partner();
-      if (v >= 0 && Math.abs(row.values[basis.position(v)]) > largest) {
-        best = v;
-        largest = Math.abs(row.values[basis.position(v)]);
+      if (ratioTest.choose(row, ratios, leaving, direction, 0, false) instanceof Pivot pivot) {
+        double size = Math.abs(row.values[basis.position(pivot.partner())]);
+        if (size > largest) {
+          best = new Pivot(leaving, 0, pivot.partner(), false);
+          largest = size;
+        }
       }
     }
-    return new Pivot(artificial.variable(), 0, best, false);
-  }
-
-  @Override
-  public boolean withoutPartner(Candidate artificial, boolean first) {
-    staying.set(artificial.variable());
-    return true;
-  }
-
-  @Override
-  public void updateOwn(Pivot pivot, Candidate artificial, Candidates others) {
-    int q = basis.position(pivot.partner());
-    point.pivotReducedCosts(artificial.vector(), q);
-    others.eliminate(artificial.vector(), q, 0);
-  }
-
-  @Override
-  public void updateCross(Pivot pivot, WorkVector column) {
-    point.pivotInPlace(pivot.partner(), pivot.candidate(), false);
+    return best;
   }
 }

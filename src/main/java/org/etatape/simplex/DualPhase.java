@@ -10,12 +10,14 @@ import org.etatape.machine.Computer;
 import org.etatape.machine.Processor;
 import org.etatape.simplex.event.Phase;
 import org.etatape.simplex.pivot.Candidate;
+import org.etatape.simplex.pivot.CandidateRule;
 import org.etatape.simplex.pivot.Candidates;
 import org.etatape.simplex.pivot.DualRatioTest;
 import org.etatape.simplex.pivot.EdgeWeights;
 import org.etatape.simplex.pivot.Pivot;
-import org.etatape.simplex.pivot.PivotRule;
 import org.etatape.simplex.pivot.Pivoting;
+import org.etatape.simplex.pivot.RatioResult;
+import org.etatape.simplex.pivot.Round;
 import org.etatape.simplex.pivot.Shortlist;
 import org.etatape.simplex.pivot.Stall;
 import org.etatape.simplex.state.Decisions;
@@ -25,7 +27,7 @@ import org.etatape.simplex.state.Tolerances;
 import org.jspecify.annotations.Nullable;
 
 /** Step 6: the dual algorithm seeks a feasible basis, guided by the pseudo-objective. */
-public final class DualPhase implements PivotRule {
+public final class DualPhase implements CandidateRule {
   /** Giving back can undo progress, so it stops after this many iterations for each variable. */
   private static final int GIVING_BACK_ITERATIONS = 5;
 
@@ -77,20 +79,61 @@ public final class DualPhase implements PivotRule {
     journal.phase(Phase.DUAL);
     weights.reset(Side.ROWS);
     impasse = null;
-    do {
-      computer.step("6.1");
-    } while (pivoting.iterate(this));
+    while (pivot()) {}
     return Optional.ofNullable(impasse);
+  }
+
+  /**
+   * One pivot of the paper's algorithm, steps 6.1 to 6.3. In a batch the loop makes several, which
+   * share the two passes over tape.
+   *
+   * @return false at a feasible basis, or at a row that cannot be satisfied
+   */
+  private boolean pivot() {
+    computer.step("6.1");
+    if (pivoting.reinvertIfDue(Side.ROWS)) {
+      pseudoObjective.mend();
+    }
+    // The most infeasible variable is to leave.
+    Round round = pivoting.chooseCandidates(this);
+    if (round == null) {
+      return false;
+    }
+    // 6.1: its row of A goes forward through η′, and comes out as the pivot row.
+    round.findOwnVectors();
+    for (Candidate leaving = round.next(); leaving != null; leaving = round.next()) {
+      RatioResult result = round.ratioTest(leaving, this::chooseEntering);
+      if (result instanceof Pivot pivot) {
+        round.appendOwnFactor(pivot, leaving); // η′ grows, by formulae (1′) and (2′)
+        transformPseudoObjective(pivot, leaving, round.others()); // 6.2
+        round.exchangeForNow(leaving);
+        lowerRaisedCosts(leaving); // 6.3
+        round.goOnIf(!stall.callsForBland());
+      } else if (result instanceof RatioResult.NoPartner
+          && round.isAtFirstBasis()
+          && provesImpasse(leaving)) {
+        round.stop();
+        return false;
+      }
+    }
+    // 6.1: the entering column of A goes forward through η, and comes out as the pivot column.
+    round.returnToFirstBasis();
+    flips.askForEffect();
+    boolean sound = round.findCrossVectors();
+    if (sound) {
+      round.catchUp(this::transformRightHandSide); // η grows, by (1) and (2); then 6.2
+    }
+    flips.finish(!sound);
+    if (sound && stalled) {
+      pseudoObjective.perturb();
+    }
+    stalled = false;
+    return true;
   }
 
   @Override
   public Side side() {
     return Side.ROWS;
-  }
-
-  @Override
-  public void recomputed() {
-    pseudoObjective.mend();
   }
 
   /** The most infeasible variables, by their edge weights. */
@@ -122,8 +165,7 @@ public final class DualPhase implements PivotRule {
     return infeasibility > tolerances.primal() ? infeasibility : 0;
   }
 
-  @Override
-  public Pivot ratioTest(Candidate leaving, WorkVector ratios) {
+  private RatioResult chooseEntering(Candidate leaving, WorkVector ratios) {
     return ratioTest.choose(
         leaving.vector(),
         ratios,
@@ -133,25 +175,21 @@ public final class DualPhase implements PivotRule {
         stall.callsForBland());
   }
 
-  @Override
-  public boolean withoutPartner(Candidate leaving, boolean first) {
-    if (!first) {
-      return true;
-    }
+  /** No variable can enter. That proves the problem infeasible, unless rounding explains it. */
+  private boolean provesImpasse(Candidate leaving) {
     double infeasibility = infeasibility(leaving);
     if (decisions.decide(tolerances.isExcusable(infeasibility, point.largestValue()))) {
       tolerances.excuse(infeasibility);
-      return true;
+      return false;
     }
     impasse =
         new Ending.Impasse(
             leaving.variable(), leaving.direction(), ratioTest.shortfall(), leaving.vector());
-    return false;
+    return true;
   }
 
   /** Step 6.2, for the pseudo-objective: the pivot row transforms it. */
-  @Override
-  public void updateOwn(Pivot pivot, Candidate leaving, Candidates others) {
+  private void transformPseudoObjective(Pivot pivot, Candidate leaving, Candidates others) {
     computer.step("6.2");
     int q = basis.position(pivot.partner());
     if (point.gain(pivot.partner()) > 0) {
@@ -170,23 +208,15 @@ public final class DualPhase implements PivotRule {
   }
 
   /** Step 6.3. */
-  @Override
-  public boolean exchanged(Pivot pivot, Candidate leaving) {
+  private void lowerRaisedCosts(Candidate leaving) {
     computer.step("6.3");
     boolean early = journal.iterations() < (long) GIVING_BACK_ITERATIONS * point.variables();
     pseudoObjective.giveBack(leaving.vector(), leaving.variable(), early);
     computer.step("6.1");
-    return !stall.callsForBland();
-  }
-
-  @Override
-  public void beforeCrossPass() {
-    flips.askForEffect();
   }
 
   /** Step 6.2, for the right-hand side: the pivot column transforms it. */
-  @Override
-  public void updateCross(Pivot pivot, WorkVector column) {
+  private void transformRightHandSide(Pivot pivot, WorkVector column) {
     computer.step("6.2");
     flips.applyEffect();
     int leaving = pivot.candidate();
@@ -196,15 +226,6 @@ public final class DualPhase implements PivotRule {
             processor.subtract(point.value(leaving), bound),
             column.values[basis.position(leaving)]);
     point.pivotValues(column, pivot.partner(), leaving, step);
-  }
-
-  @Override
-  public void finished(boolean abandoned) {
-    flips.finish(abandoned);
-    if (stalled && !abandoned) {
-      pseudoObjective.perturb();
-    }
-    stalled = false;
   }
 
   private double infeasibility(Candidate leaving) {

@@ -4,12 +4,14 @@ import org.etatape.inverse.Basis;
 import org.etatape.inverse.Side;
 import org.etatape.inverse.WorkVector;
 import org.etatape.simplex.pivot.Candidate;
+import org.etatape.simplex.pivot.CandidateRule;
 import org.etatape.simplex.pivot.Candidates;
 import org.etatape.simplex.pivot.EdgeWeights;
 import org.etatape.simplex.pivot.Pivot;
-import org.etatape.simplex.pivot.PivotRule;
 import org.etatape.simplex.pivot.Pivoting;
 import org.etatape.simplex.pivot.PrimalRatioTest;
+import org.etatape.simplex.pivot.RatioResult;
+import org.etatape.simplex.pivot.Round;
 import org.etatape.simplex.pivot.Shortlist;
 import org.etatape.simplex.pivot.Stall;
 import org.etatape.simplex.state.Decisions;
@@ -22,7 +24,7 @@ import org.etatape.simplex.state.Tolerances;
  * The paper's primal pivots. Each iteration finds the pivot column and the pivot row, and the row
  * keeps the reduced costs up to date, as in steps 6.1 and 6.2.
  */
-public final class PrimalPhase implements PrimalAlgorithm.Pivots, PivotRule {
+public final class PrimalPhase implements PrimalAlgorithm.Pivots, CandidateRule {
   private final Point point;
   private final Tolerances tolerances;
   private final Strategy strategy;
@@ -35,7 +37,7 @@ public final class PrimalPhase implements PrimalAlgorithm.Pivots, PivotRule {
   private final Stall stall;
   private boolean phaseOne;
   private boolean stalled;
-  private boolean atFirstBasis = true;
+
   private Ending ending = new Ending.Optimum();
 
   public PrimalPhase(
@@ -67,20 +69,55 @@ public final class PrimalPhase implements PrimalAlgorithm.Pivots, PivotRule {
     weights.reset(Side.COLUMNS);
     pivoting.priceAfresh();
     journal.vertex();
-    while (pivoting.iterate(this)) {}
+    while (pivot()) {}
     return ending;
+  }
+
+  /**
+   * One primal pivot, or a batch of them: the mirror image of {@code DualPhase.pivot}.
+   *
+   * @return false at an optimum or a ray
+   */
+  private boolean pivot() {
+    if (pivoting.reinvertIfDue(Side.COLUMNS) && phaseOne) {
+      artificialObjective.update();
+    }
+    Round round = pivoting.chooseCandidates(this);
+    if (round == null) {
+      return false;
+    }
+    round.findOwnVectors(); // the pivot column, through η
+    for (Candidate entering = round.next(); entering != null; entering = round.next()) {
+      RatioResult result =
+          round.ratioTest(entering, (c, ratios) -> chooseLeaving(c, ratios, round));
+      if (result instanceof RatioResult.Iteration iteration) {
+        round.appendOwnFactor(iteration, entering);
+        transformRightHandSide(iteration, entering, round.others());
+        round.exchangeForNow(entering);
+        round.goOnIf(batchMayGoOn());
+      } else if (result instanceof RatioResult.NoPartner && round.isAtFirstBasis()) {
+        ending = new Ending.Ray(entering.variable(), entering.direction(), entering.vector());
+        round.stop();
+        return false;
+      }
+    }
+    round.returnToFirstBasis();
+    if (round.findCrossVectors()) { // the pivot row, through η′
+      round.catchUp(this::transformObjective);
+      if (decisions.decide(stalled)) {
+        point.perturbBounds(tolerances.widening());
+      }
+      if (phaseOne) {
+        artificialObjective.update();
+      }
+    }
+    stalled = false;
+    return true;
   }
 
   @Override
   public Side side() {
     return Side.COLUMNS;
-  }
-
-  @Override
-  public void recomputed() {
-    if (phaseOne) {
-      artificialObjective.update();
-    }
   }
 
   /** The variables that lower the objective fastest, by their edge weights. */
@@ -110,7 +147,10 @@ public final class PrimalPhase implements PrimalAlgorithm.Pivots, PivotRule {
     entering.aim(point.reducedCost(v) < 0 ? 1 : -1);
     entering.setFigure(
         strategy.textbook() ? point.reducedCost(v) : point.reducedCostFrom(entering.vector(), v));
-    point.setReducedCost(v, rate(entering) > 0 || decisions.follows() ? entering.figure() : 0);
+    point.setReducedCost(v, entering.figure());
+    if (rate(entering) == 0) {
+      pivoting.dismiss(entering);
+    }
   }
 
   @Override
@@ -118,62 +158,36 @@ public final class PrimalPhase implements PrimalAlgorithm.Pivots, PivotRule {
     return entering.gain(tolerances.dual());
   }
 
-  @Override
-  public Pivot ratioTest(Candidate entering, WorkVector ratios) {
-    Pivot pivot = ratioTest.choose(entering, ratios, phaseOne, stall.callsForBland());
+  private RatioResult chooseLeaving(Candidate entering, WorkVector ratios, Round round) {
+    RatioResult result = ratioTest.choose(entering, ratios, phaseOne, stall.callsForBland());
     // A sum of infeasibilities cannot fall for ever, so such a slope is rounding error.
-    if (phaseOne && pivot.partner() == Pivot.NO_PARTNER) {
-      if (atFirstBasis && !decisions.follows()) {
-        point.setReducedCost(entering.variable(), 0);
+    if (phaseOne && result instanceof RatioResult.NoPartner) {
+      if (round.isAtFirstBasis()) {
+        pivoting.dismiss(entering);
       }
-      return Pivot.dropping(entering);
+      return RatioResult.DROPPED;
     }
-    return pivot;
+    return result;
   }
 
-  @Override
-  public boolean withoutPartner(Candidate entering, boolean first) {
-    if (first) {
-      ending = new Ending.Ray(entering.variable(), entering.direction(), entering.vector());
-    }
-    return !first;
-  }
-
-  /** The pivot column transforms the right-hand side. */
-  @Override
-  public void updateOwn(Pivot pivot, Candidate entering, Candidates others) {
-    atFirstBasis = false;
-    stall.note(ratioTest.move(entering.vector(), pivot) > tolerances.primal());
+  private void transformRightHandSide(
+      RatioResult.Iteration iteration, Candidate entering, Candidates others) {
+    stall.note(ratioTest.move(entering.vector(), iteration) > tolerances.primal());
     stalled |= stall.callsForPerturbation();
-    if (pivot.partner() != Pivot.BOUND_FLIP) {
+    if (iteration instanceof Pivot pivot) {
       others.eliminate(
           entering.vector(), point.basis().position(pivot.partner()), entering.figure());
     }
   }
 
   /** A change in the artificial objective needs a transformation, and so ends the batch. */
-  @Override
-  public boolean exchanged(Pivot pivot, Candidate entering) {
+  private boolean batchMayGoOn() {
     return strategy.batch() > 1
         && !stall.callsForBland()
         && (!phaseOne || artificialObjective.holds());
   }
 
-  /** The pivot row transforms the objective. */
-  @Override
-  public void updateCross(Pivot pivot, WorkVector row) {
+  private void transformObjective(Pivot pivot, WorkVector row) {
     point.pivotReducedCosts(row, point.basis().position(pivot.candidate()));
-  }
-
-  @Override
-  public void finished(boolean abandoned) {
-    if (!abandoned) {
-      if (decisions.decide(stalled)) {
-        point.perturbBounds(tolerances.widening());
-      }
-      recomputed();
-    }
-    stalled = false;
-    atFirstBasis = true;
   }
 }

@@ -19,12 +19,13 @@ import org.etatape.simplex.event.ReinversionReason;
 import org.etatape.simplex.pivot.Candidate;
 import org.etatape.simplex.pivot.Candidates;
 import org.etatape.simplex.pivot.IllegalPivot;
+import org.etatape.simplex.pivot.Move;
 import org.etatape.simplex.pivot.Pivot;
 import org.etatape.simplex.pivot.PivotCheck;
 import org.etatape.simplex.pivot.PrimalRatioTest;
+import org.etatape.simplex.pivot.RatioResult;
 import org.etatape.simplex.pivot.Reinversions;
 import org.etatape.simplex.pivot.Stall;
-import org.etatape.simplex.state.IterationReport;
 import org.etatape.simplex.state.Journal;
 import org.etatape.simplex.state.Point;
 import org.etatape.simplex.state.Pricing;
@@ -154,14 +155,14 @@ public final class ClassicPrimal implements PrimalAlgorithm.Pivots {
       journal.checkLimits();
       Candidate entering = candidates.take(best);
       WorkVector ratios = workArea.take(Side.COLUMNS);
-      Pivot pivot = ratioTest.choose(entering, ratios, phaseOne, stall.callsForBland());
+      RatioResult result = ratioTest.choose(entering, ratios, phaseOne, stall.callsForBland());
       workArea.giveBack(ratios);
-      if (pivot.partner() == Pivot.NO_PARTNER) {
+      if (!(result instanceof RatioResult.Iteration iteration)) {
         if (!phaseOne) {
           return Optional.of(new Ending.Ray(best, entering.direction(), entering.vector()));
         }
         mirages.set(best);
-      } else if (step(pivot, entering, candidates) && !prepareNext(candidates, phaseOne)) {
+      } else if (step(iteration, entering, candidates) && !prepareNext(candidates, phaseOne)) {
         break;
       }
       workArea.giveBack(entering.vector());
@@ -170,26 +171,24 @@ public final class ClassicPrimal implements PrimalAlgorithm.Pivots {
   }
 
   /** Makes the bound flip or pivot that the ratio test chose, unless the pivot is too small. */
-  private boolean step(Pivot pivot, Candidate entering, Candidates others) {
+  private boolean step(RatioResult.Iteration iteration, Candidate entering, Candidates others) {
     WorkVector column = entering.vector();
-    int leaving = pivot.partner();
-    if (leaving >= 0
-        && !check.isLargeEnough(column.values[basis.position(leaving)], pivot.candidate())) {
+    if (iteration instanceof Pivot pivot
+        && !check.isLargeEnough(
+            column.values[basis.position(pivot.partner())], pivot.candidate())) {
       return false;
     }
-    IterationReport report = journal.begin(Side.COLUMNS, pivot.candidate(), leaving, column);
-    stall.note(ratioTest.move(column, pivot) > tolerances.primal());
-    if (leaving != Pivot.BOUND_FLIP) {
-      Batch batch = new Batch(computer, tableau, Side.COLUMNS);
-      Batch.Link link = batch.append(pivot.candidate(), leaving, column);
+    Move move =
+        new Move(point, journal, new Batch(computer, tableau, Side.COLUMNS), iteration, column);
+    stall.note(ratioTest.move(column, iteration) > tolerances.primal());
+    if (iteration instanceof Pivot pivot) {
+      move.appendOwnFactor(column);
       computer.begin(Purpose.PIVOT);
-      others.eliminate(column, basis.position(leaving), entering.figure());
-      point.enter(pivot.candidate());
-      point.place(leaving, pivot.leavesAtUpper());
-      batch.complete(link);
+      others.eliminate(column, basis.position(pivot.partner()), entering.figure());
+      move.exchange();
     }
-    journal.noteFigures(report, Side.COLUMNS, tableau.etaSize());
-    journal.iteration(report);
+    move.noteFigures(Side.COLUMNS, tableau.etaSize());
+    move.finish();
     return true;
   }
 

@@ -110,7 +110,7 @@ public final class Program {
         new ChosenPivots(strategy.chosenPivots(), point, tolerances, journal, primalTest, dualTest);
     ProgressWatch watch = new ProgressWatch(computer, point, decisions, journal);
     journal.watch(watch::check);
-    check = new PivotCheck(processor, tableau, reinversions, tolerances, decisions, journal, watch);
+    check = new PivotCheck(processor, tableau, reinversions, tolerances, journal, watch);
     // The classic method's candidates are columns. Under force it takes its rows one at a time.
     int batch = Math.min(strategy.batch(), Math.max(1, Math.max(model.rows(), model.columns())));
     Candidates.claim(computer.core(), batch, weights.needRiders() && !strategy.classic());
@@ -119,8 +119,7 @@ public final class Program {
             computer,
             tableau,
             point,
-            new Selection(check, chosen, decisions),
-            check,
+            new Selection(point, check, chosen, decisions),
             weights,
             reinversions,
             journal,

@@ -56,12 +56,12 @@ public final class ChosenPivots {
     };
   }
 
-  Pivot pivot(Pivot own, WorkVector vector, WorkVector ratios) {
+  RatioResult partner(RatioResult own, Candidate candidate, WorkVector ratios) {
     if (journal.phase() == Phase.DUAL) {
-      return dualEntering(own, vector, ratios);
+      return dualEntering(own, candidate, ratios);
     } else if (journal.phase() != Phase.ARTIFICIALS) {
-      return primalLeaving(own, vector);
-    } else if (own.partner() >= 0) {
+      return primalLeaving(own, candidate);
+    } else if (own instanceof Pivot) {
       throw new IllegalPivot("step 7 is exchanging an artificial, and picks that pivot itself");
     }
     return own;
@@ -84,27 +84,30 @@ public final class ChosenPivots {
     return leaving;
   }
 
-  private Pivot dualEntering(Pivot own, WorkVector row, WorkVector ratios) {
+  private RatioResult dualEntering(RatioResult own, Candidate leaving, WorkVector ratios) {
     int entering = chosen(false);
-    if (entering < 0 || entering == own.partner()) {
+    if (entering < 0 || (own instanceof Pivot pivot && pivot.partner() == entering)) {
       return own;
     }
 
-    int winner = dualTest.choose(row, ratios, own.candidate(), own.direction(), 0, false).partner();
+    WorkVector row = leaving.vector();
+    int direction = leaving.direction();
+    RatioResult shortest = dualTest.choose(row, ratios, leaving.variable(), direction, 0, false);
     if (dualTest.tied(entering)) {
-      return new Pivot(own.candidate(), own.direction(), entering, own.leavesAtUpper());
+      return new Pivot(leaving.variable(), direction, entering, direction < 0);
     }
     String name = journal.name(entering);
     double entry = row.values[basis.position(entering)];
     if (entry == 0) {
       throw new IllegalPivot(name + " has a zero in that row, and a pivot cannot be zero");
-    } else if (winner < 0 || own.direction() * point.stand(entering) * entry >= 0) {
+    }
+    if (!(shortest instanceof Pivot winner) || direction * point.stand(entering) * entry >= 0) {
       throw new IllegalPivot(name + " cannot move the leaving variable towards its bound");
     }
     throw new IllegalPivot(
         name
             + " fails the ratio test: the reduced cost of "
-            + journal.name(winner)
+            + journal.name(winner.partner())
             + " reaches zero first, and would take the wrong sign");
   }
 
@@ -125,26 +128,27 @@ public final class ChosenPivots {
     return entering;
   }
 
-  private Pivot primalLeaving(Pivot own, WorkVector column) {
+  private RatioResult primalLeaving(RatioResult own, Candidate entering) {
     int leaving = chosen(true);
-    if (leaving < 0 || leaving == own.partner()) {
+    if (leaving < 0 || (own instanceof Pivot pivot && pivot.partner() == leaving)) {
       return own;
     }
+    WorkVector column = entering.vector();
     int p = basis.position(leaving);
     String name = journal.name(leaving);
     if (column.values[p] == 0) {
       throw new IllegalPivot(name + " has a zero in that column, and a pivot cannot be zero");
-    } else if (own.partner() == Pivot.NO_PARTNER) {
+    } else if (own instanceof RatioResult.NoPartner) {
       throw new IllegalPivot(name + " never reaches a bound, and nor does any other variable");
-    } else if (own.partner() == Pivot.BOUND_FLIP || !primalTest.tied(p)) {
+    } else if (own instanceof RatioResult.BoundFlip || !primalTest.tied(p)) {
       throw new IllegalPivot(
           name
               + " fails the ratio test: "
-              + journal.name(own.partner() < 0 ? own.candidate() : own.partner())
+              + journal.name(own instanceof Pivot pivot ? pivot.partner() : entering.variable())
               + " reaches its bound first, and would be pushed past it");
     }
-    return new Pivot(
-        own.candidate(), own.direction(), leaving, own.direction() * column.values[p] < 0);
+    int direction = entering.direction();
+    return new Pivot(entering.variable(), direction, leaving, direction * column.values[p] < 0);
   }
 
   /** The chosen variable that is basic, or the one that is not, or −1. */

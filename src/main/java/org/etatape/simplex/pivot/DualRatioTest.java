@@ -1,6 +1,7 @@
 package org.etatape.simplex.pivot;
 
 import java.util.Arrays;
+import java.util.OptionalInt;
 import org.etatape.inverse.Basis;
 import org.etatape.inverse.WorkVector;
 import org.etatape.machine.Computer;
@@ -56,7 +57,7 @@ public final class DualRatioTest {
    * @param direction +1 if the leaving variable must rise, −1 if it must fall
    * @param infeasibility by how much; 0 asks for the shortest step
    */
-  public Pivot choose(
+  public RatioResult choose(
       WorkVector row,
       WorkVector scratch,
       int leaving,
@@ -64,8 +65,15 @@ public final class DualRatioTest {
       double infeasibility,
       boolean bland) {
     ratios = scratch.values;
-    int entering = entering(row, direction, infeasibility, bland);
-    return new Pivot(leaving, direction, entering, direction < 0, Arrays.copyOf(flips, flipCount));
+    OptionalInt entering = entering(row, direction, infeasibility, bland);
+    return entering.isEmpty()
+        ? RatioResult.NO_PARTNER
+        : new Pivot(
+            leaving,
+            direction,
+            entering.getAsInt(),
+            direction < 0,
+            Arrays.copyOf(flips, flipCount));
   }
 
   /** If nothing could enter: how infeasible the row stays with every possible flip made. */
@@ -73,13 +81,13 @@ public final class DualRatioTest {
     return shortfall;
   }
 
-  private int entering(WorkVector row, int direction, double infeasibility, boolean bland) {
+  private OptionalInt entering(WorkVector row, int direction, double infeasibility, boolean bland) {
     flipCount = 0;
     shortfall = infeasibility;
     boolean longStep = infeasibility > 0 && !bland && !strategy.textbook();
     boolean anyBoxed = collect(row, direction, longStep, bland ? 0 : tolerances.dual());
     if (count == 0) {
-      return Pivot.NO_PARTNER;
+      return OptionalInt.empty();
     } else if (anyBoxed) {
       return chooseWithFlips();
     }
@@ -89,7 +97,7 @@ public final class DualRatioTest {
         best = k;
       }
     }
-    return variables[best];
+    return OptionalInt.of(variables[best]);
   }
 
   /**
@@ -136,7 +144,7 @@ public final class DualRatioTest {
     return anyBoxed;
   }
 
-  private int chooseWithFlips() {
+  private OptionalInt chooseWithFlips() {
     for (int k = 0; k < count; k++) {
       order[k] = Double.doubleToRawLongBits(ratios[k]) >>> INDEX_BITS << INDEX_BITS | k;
     }
@@ -156,7 +164,7 @@ public final class DualRatioTest {
       largest = Math.max(largest, sizes[k]);
     }
     if (stop == count) {
-      return Pivot.NO_PARTNER;
+      return OptionalInt.empty();
     }
     int best = largestNearTie(stop);
     for (int place = stop - 1;
@@ -171,7 +179,7 @@ public final class DualRatioTest {
         flips[flipCount++] = variables[k];
       }
     }
-    return variables[best];
+    return OptionalInt.of(variables[best]);
   }
 
   /** Harris's test among the candidates from this place in the order on. */

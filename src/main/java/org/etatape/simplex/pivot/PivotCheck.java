@@ -5,7 +5,6 @@ import org.etatape.inverse.Tableau;
 import org.etatape.lp.Status;
 import org.etatape.machine.Processor;
 import org.etatape.simplex.event.ReinversionReason;
-import org.etatape.simplex.state.Decisions;
 import org.etatape.simplex.state.Journal;
 import org.etatape.simplex.state.NoVerdict;
 import org.etatape.simplex.state.Tolerances;
@@ -25,7 +24,7 @@ public final class PivotCheck {
   private final Tableau tableau;
   private final Reinversions reinversions;
   private final Tolerances tolerances;
-  private final Decisions decisions;
+
   private final Journal journal;
   private final ProgressWatch watch;
 
@@ -40,7 +39,6 @@ public final class PivotCheck {
       Tableau tableau,
       Reinversions reinversions,
       Tolerances tolerances,
-      Decisions decisions,
       Journal journal,
       ProgressWatch watch) {
     this.watch = watch;
@@ -48,7 +46,7 @@ public final class PivotCheck {
     this.tableau = tableau;
     this.reinversions = reinversions;
     this.tolerances = tolerances;
-    this.decisions = decisions;
+
     this.journal = journal;
   }
 
@@ -83,45 +81,56 @@ public final class PivotCheck {
     return false;
   }
 
-  /** Judges a pivot whose first factor is written. If false, its batch is to be undone. */
-  boolean agrees(double fromOwn, double fromCross, int candidate) {
+  /**
+   * Whether nothing would be gained by refusing a doubtful pivot, since neither fresher files nor
+   * another candidate can be had.
+   *
+   * @param dictated whether the pivot is someone else's choice
+   */
+  boolean insists(boolean dictated) {
+    return !reinversions.allowed() || (filesAreFresh() && (noOtherChoice || dictated));
+  }
+
+  boolean filesAreFresh() {
+    return tableau.updates() == 0;
+  }
+
+  /** Compares the two values of a pivot. A small difference only brings a reinversion forward. */
+  boolean agrees(double fromOwn, double fromCross, boolean insisting) {
     double larger = Math.max(Math.abs(fromOwn), Math.abs(fromCross));
     double error = processor.divide(Math.abs(processor.subtract(fromOwn, fromCross)), larger);
-    boolean fresh = tableau.updates() == 0;
-    boolean insisting =
-        !reinversions.allowed() || (fresh && (noOtherChoice || decisions.follows()));
     if (error <= tolerances.drift()) {
       return true;
-    } else if (fresh && larger >= LARGE_PIVOT) {
+    } else if (filesAreFresh() && larger >= LARGE_PIVOT) {
       tolerances.steadyInversion();
     }
     if (error <= (insisting ? 0.5 : tolerances.disagreement())) {
       reinversions.request(ReinversionReason.ACCURACY);
       return true;
     }
-    boolean noise = insisting && !decisions.follows() && tolerances.dismissPivot(larger);
-    abandon(candidate, insisting && !noise);
     return false;
   }
 
+  /** Has the ratio tests ignore entries as small as this pivot from now on, if they safely can. */
+  boolean dismissAsNoise(double fromOwn, double fromCross) {
+    return tolerances.dismissPivot(Math.max(Math.abs(fromOwn), Math.abs(fromCross)));
+  }
+
   /**
-   * Calls for fresh files, which a follower also needs if it finds a zero for its leader's pivot.
+   * Calls for fresh files or, if these were fresh, makes the candidate wait.
    *
-   * @param insisting whether there is no other pivot to turn to
+   * @param lastResort whether there is nothing else to turn to, so that the phase must break off
    */
-  void abandon(int candidate, boolean insisting) {
-    boolean fresh = tableau.updates() == 0;
+  void abandon(int candidate, boolean lastResort) {
     String cause =
         "the row and the column disagree on the pivot of iteration " + (journal.iterations() + 1);
     if (!reinversions.allowed()) {
       throw new NoVerdict(Status.LOST_ACCURACY, cause);
-    } else if (fresh && insisting && decisions.follows()) {
-      decisions.goOnAlone();
-    } else if (fresh && insisting) {
+    } else if (filesAreFresh() && lastResort) {
       watch.giveUp(cause);
     }
     reinversions.request(ReinversionReason.ACCURACY);
-    if (fresh) {
+    if (filesAreFresh()) {
       postpone(candidate);
     }
   }

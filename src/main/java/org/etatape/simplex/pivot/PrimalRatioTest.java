@@ -28,8 +28,6 @@ public final class PrimalRatioTest {
   private final int[] positions;
   private double[] ratios = {};
   private int count;
-  private int leaving;
-  private boolean leavesAtUpper;
 
   public PrimalRatioTest(Computer computer, Point point, Tolerances tolerances) {
     this.point = point;
@@ -41,7 +39,8 @@ public final class PrimalRatioTest {
   }
 
   /** Finds the leaving variable, with a column's worth of core to keep the ratios in. */
-  public Pivot choose(Candidate candidate, WorkVector scratch, boolean phaseOne, boolean bland) {
+  public RatioResult choose(
+      Candidate candidate, WorkVector scratch, boolean phaseOne, boolean bland) {
     WorkVector column = candidate.vector();
     int entering = candidate.variable();
     int direction = candidate.direction();
@@ -54,18 +53,20 @@ public final class PrimalRatioTest {
         best = k;
       }
     }
-    double step = own;
+    RatioResult first;
+    double step;
     if (best < 0 || own <= ratios[best]) {
-      leaving = Double.isFinite(own) ? Pivot.BOUND_FLIP : Pivot.NO_PARTNER;
+      first =
+          Double.isFinite(own)
+              ? new RatioResult.BoundFlip(entering, direction)
+              : RatioResult.NO_PARTNER;
+      step = own;
     } else {
-      leaving = basis.basicAt(positions[best]);
-      leavesAtUpper = direction * column.values[positions[best]] < 0;
+      int p = positions[best];
+      first = new Pivot(entering, direction, basis.basicAt(p), direction * column.values[p] < 0);
       step = ratios[best];
     }
-    if (phaseOne) {
-      stopWhereSlopeEnds(column, direction, Math.abs(candidate.figure()), step);
-    }
-    return new Pivot(entering, direction, leaving, leavesAtUpper);
+    return phaseOne ? stopWhereSlopeEnds(candidate, first, step) : first;
   }
 
   /** Whether the variable at this position tied with the last winner. */
@@ -79,18 +80,18 @@ public final class PrimalRatioTest {
    * Moves the variables as far as the choice allows, and returns how far the entering one went. A
    * leaving variable that is already a little past its bound stays there, so no step is backward.
    */
-  public double move(WorkVector column, Pivot choice) {
+  public double move(WorkVector column, RatioResult.Iteration choice) {
     int entering = choice.candidate();
     int direction = choice.direction();
-    leaving = choice.partner();
-    leavesAtUpper = choice.leavesAtUpper();
     double step;
-    if (leaving == Pivot.BOUND_FLIP) {
+    if (!(choice instanceof Pivot exchange)) {
       step = direction * room(entering, direction > 0);
       point.moveBasics(column, step);
       point.place(entering, direction > 0);
       return Math.abs(step);
     }
+    int leaving = exchange.partner();
+    boolean leavesAtUpper = exchange.leavesAtUpper();
     double bound = leavesAtUpper ? point.upper(leaving) : point.lower(leaving);
     double pivot = column.values[basis.position(leaving)];
     step = processor.divide(processor.subtract(point.value(leaving), bound), pivot);
@@ -128,7 +129,9 @@ public final class PrimalRatioTest {
   }
 
   /** Each variable that becomes feasible on the way takes its share from the slope. */
-  private void stopWhereSlopeEnds(WorkVector column, int direction, double slope, double step) {
+  private RatioResult stopWhereSlopeEnds(Candidate entering, RatioResult first, double step) {
+    WorkVector column = entering.vector();
+    int direction = entering.direction();
     record Crossing(int variable, double ratio, double size) {}
     List<Crossing> crossings = new ArrayList<>();
     for (int k = 0, nonzeros = column.count(); k < nonzeros; k++) {
@@ -144,7 +147,7 @@ public final class PrimalRatioTest {
     }
     crossings.sort(Comparator.comparingDouble(Crossing::ratio));
     double largest = 0;
-    double left = slope;
+    double left = Math.abs(entering.figure());
     Crossing stop = null;
     for (Crossing crossing : crossings) {
       largest = Math.max(largest, crossing.size);
@@ -154,10 +157,11 @@ public final class PrimalRatioTest {
         break;
       }
     }
-    if (stop != null && (left <= tolerances.dual() || leaving == Pivot.NO_PARTNER)) {
-      leaving = stop.variable;
-      leavesAtUpper = point.cost(leaving) > 0;
+    if (stop != null && (left <= tolerances.dual() || first instanceof RatioResult.NoPartner)) {
+      return new Pivot(
+          entering.variable(), direction, stop.variable, point.cost(stop.variable) > 0);
     }
+    return first;
   }
 
   private boolean beats(WorkVector column, int p, int other, boolean bland) {

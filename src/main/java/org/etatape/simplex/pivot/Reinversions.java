@@ -127,7 +127,7 @@ public final class Reinversions {
    * @param next the kind of vector that the next iteration starts with
    */
   public boolean attend(Side next) {
-    List<Exchange> repairs = decisions.share(List.of());
+    List<Exchange> repairs = decisions.leadersRepairs();
     for (Exchange repair : repairs) {
       tableau.replace(repair);
       due = ReinversionReason.SINGULAR;
@@ -161,13 +161,12 @@ public final class Reinversions {
                 .workArea()
                 .lendTo(() -> repairs.addAll(tableau.reinvert(tolerances.luThreshold()))));
     if (!repairs.isEmpty()) {
-      if (decisions.follows()) {
-        decisions.goOnAlone();
-      }
+
       if (++repairCount > MOST_REPAIRS) {
         throw new NoVerdict(Status.LOST_ACCURACY, "the basis is singular in this arithmetic");
       }
-      decisions.share(repairs).forEach(this::noteRepair);
+      decisions.noteRepairs(repairs);
+      repairs.forEach(this::noteRepair);
     }
     journal.reinverted();
   }

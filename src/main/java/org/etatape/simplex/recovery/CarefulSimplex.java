@@ -16,10 +16,12 @@ import org.etatape.simplex.Ending;
 import org.etatape.simplex.event.Phase;
 import org.etatape.simplex.event.ReinversionReason;
 import org.etatape.simplex.pivot.IllegalPivot;
+import org.etatape.simplex.pivot.Move;
+import org.etatape.simplex.pivot.Pivot;
+import org.etatape.simplex.pivot.RatioResult;
 import org.etatape.simplex.pivot.Reinversions;
 import org.etatape.simplex.state.Breakdown;
 import org.etatape.simplex.state.Decisions;
-import org.etatape.simplex.state.IterationReport;
 import org.etatape.simplex.state.Journal;
 import org.etatape.simplex.state.Point;
 import org.jspecify.annotations.Nullable;
@@ -186,10 +188,12 @@ public final class CarefulSimplex {
     checkLimits();
     if (leaving == entering) {
       double bound = direction > 0 ? point.upper(entering) : point.lower(entering);
-      IterationReport report = journal.begin(Side.COLUMNS, entering, NONE, column);
+      Batch batch = new Batch(computer, tableau, Side.COLUMNS);
+      Move move =
+          new Move(point, journal, batch, new RatioResult.BoundFlip(entering, direction), column);
       point.moveBasics(column, processor.subtract(bound, point.value(entering)));
       point.place(entering, direction > 0);
-      finish(report);
+      finish(move);
     } else {
       double rate = -direction * column.values[basis.position(leaving)];
       boolean atUpper = decisions.decide(meetsUpper(leaving, rate));
@@ -241,13 +245,12 @@ public final class CarefulSimplex {
     cross.values[basis.position(candidate)] = pivot;
     refined.changed();
     cross.changed();
-    IterationReport report = journal.begin(own, entering, leaving, refined);
-    journal.noteVector(report, own.other(), cross);
-
     Batch batch = new Batch(computer, tableau, own);
-    Batch.Link link = batch.append(candidate, partner, refined);
+    Move move = new Move(point, journal, batch, new Pivot(candidate, 0, partner, atUpper), refined);
+    move.noteCross(cross);
+    move.appendOwnFactor(refined);
     batch.stopWriting();
-    batch.supplyCross(link, cross);
+    batch.supplyCross(move.link(), cross);
     batch.catchUp();
 
     computer.begin(Purpose.PIVOT);
@@ -255,18 +258,16 @@ public final class CarefulSimplex {
     double step = processor.divide(processor.subtract(point.value(leaving), bound), pivot);
     point.pivotValues(primal ? refined : cross, entering, leaving, step);
     point.pivotReducedCosts(primal ? cross : refined, basis.position(entering));
-    point.enter(entering);
-    point.place(leaving, atUpper);
-    batch.complete(link);
+    move.exchange();
     reinversions.passed(2);
-    finish(report);
+    finish(move);
   }
 
-  private void finish(IterationReport report) {
+  private void finish(Move move) {
     for (Side side : Side.values()) {
-      journal.noteFigures(report, side, tableau.size(side));
+      move.noteFigures(side, tableau.size(side));
     }
-    journal.iteration(report);
+    move.finish();
   }
 
   private void begin(Phase phase, String step) {

@@ -107,16 +107,28 @@ public final class Decisions {
     next = mark;
   }
 
-  /** Passes on a leader's repairs. A follower gives an empty list, and gets any that are due. */
-  public List<Exchange> share(List<Exchange> own) {
-    if (follows() ? next == choices.length || choices[next] != REPAIRS : own.isEmpty()) {
-      return List.of();
+  /** A leader notes its repairs to a singular basis. A follower that needs any goes on alone. */
+  public void noteRepairs(List<Exchange> repairs) {
+    if (follows()) {
+      goOnAlone();
     }
     choose(REPAIRS);
+    choose(repairs.size());
+    for (Exchange repair : repairs) {
+      choose(repair.entering());
+      choose(repair.leaving());
+    }
+  }
+
+  /** The repairs that this run's leader made at this point, if any. */
+  public List<Exchange> leadersRepairs() {
+    if (!follows() || next == choices.length || choices[next] != REPAIRS) {
+      return List.of();
+    }
+    next++;
     List<Exchange> repairs = new ArrayList<>();
-    for (int k = 0, count = choose(own.size()); k < count; k++) {
-      Exchange repair = follows() ? new Exchange(0, 0) : own.get(k);
-      repairs.add(new Exchange(choose(repair.entering()), choose(repair.leaving())));
+    for (int count = choices[next++]; count > 0; count--) {
+      repairs.add(new Exchange(choices[next++], choices[next++]));
     }
     return repairs;
   }

@@ -1,0 +1,192 @@
+package org.etatape.simplex.pivot;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import org.etatape.inverse.Batch;
+import org.etatape.inverse.Side;
+import org.etatape.inverse.WorkVector;
+import org.etatape.inverse.file.FileSize;
+import org.etatape.machine.Purpose;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One batch of pivots under way. Its methods are the stages that steps 6, 7 and 8 have in common,
+ * in the order in which a phase calls them. {@code DualPhase.pivot} is the plainest such caller.
+ *
+ * <p>The paper's own algorithm is a batch of one. A candidate's <em>own</em> vector is its row in
+ * the dual and its column in the primal. The <em>cross</em> vector is its partner's, and is of the
+ * other kind.
+ */
+public final class Round {
+  private final Pivoting shared;
+  private final CandidateRule rule;
+  private final int[] variables;
+  private final Batch batch;
+  private final Candidates candidates;
+  private final List<Move> moves = new ArrayList<>();
+
+  /** The candidate that {@link #next} gave last, and its move if it has made one. */
+  private @Nullable Candidate current;
+
+  private @Nullable Move currentMove;
+  private boolean mayGoOn = true;
+  private boolean anythingDone;
+  private boolean sound = true;
+
+  Round(Pivoting shared, CandidateRule rule, int[] variables) {
+    this.shared = shared;
+    this.rule = rule;
+    this.variables = variables;
+    batch = new Batch(shared.computer, shared.tableau, rule.side());
+    candidates = new Candidates(shared.computer.processor(), shared.tableau.workArea());
+  }
+
+  /** One pass over the own file gives the vectors of all the candidates. */
+  public void findOwnVectors() {
+    shared.tableau.workArea().clear();
+    List<WorkVector> vectors = batch.findOwn(variables);
+    shared.computer.begin(Purpose.PIVOT);
+    for (int k = 0; k < variables.length; k++) {
+      Candidate candidate = new Candidate(variables[k], vectors.get(k));
+      shared.selection.examine(rule, candidate);
+      candidates.add(candidate);
+    }
+    candidates.start(rule::rate);
+  }
+
+  /** The best candidate that is left, or null when none is worth a pivot. No tape is read. */
+  public @Nullable Candidate next() {
+    Side own = rule.side();
+    if (currentMove != null) {
+      currentMove.noteFigures(own, shared.tableau.size(own));
+      currentMove = null;
+    }
+    if (current != null) {
+      shared.tableau.workArea().giveBack(current.vector());
+    }
+    boolean allowed =
+        mayGoOn
+            && shared.journal.hasRoomAfter(moves.size())
+            && shared.reinversions.canWaitFor(moves.size());
+    current =
+        sound
+            ? shared.selection.next(rule, candidates, shared.weights, moves.size(), allowed)
+            : null;
+    return current;
+  }
+
+  /** Runs a ratio test, which is given a vector to keep its ratios in, and settles its result. */
+  public RatioResult ratioTest(
+      Candidate candidate, BiFunction<Candidate, WorkVector, RatioResult> test) {
+    WorkVector ratios = shared.tableau.workArea().take(rule.side());
+    RatioResult result = shared.selection.settle(test.apply(candidate, ratios), candidate, ratios);
+    shared.tableau.workArea().giveBack(ratios);
+    if (result instanceof Pivot pivot && !shared.selection.canMake(pivot, candidate)) {
+      sound = false;
+      return RatioResult.DROPPED;
+    }
+    anythingDone |= !(result instanceof RatioResult.Dropped);
+    return result;
+  }
+
+  /** Whether no iteration has been made yet, so that a candidate's vector can serve as proof. */
+  public boolean isAtFirstBasis() {
+    return moves.isEmpty();
+  }
+
+  /** Appends the pivot's factor to the own file, which starts to rewind if no more can follow. */
+  public void appendOwnFactor(RatioResult.Iteration iteration, Candidate candidate) {
+    currentMove = new Move(shared.point, shared.journal, batch, iteration, candidate.vector());
+    moves.add(currentMove);
+    currentMove.appendOwnFactor(candidate.vector());
+    if (candidates.isEmpty()) {
+      batch.stopWriting();
+    }
+    shared.computer.begin(Purpose.PIVOT);
+  }
+
+  /** The candidates that have not had their turn, to which each pivot must be applied. */
+  public Candidates others() {
+    return candidates;
+  }
+
+  /** Changes the basis, so that the next pivot of the batch can be chosen. */
+  public void exchangeForNow(Candidate candidate) {
+    Move move = Objects.requireNonNull(currentMove);
+    if (move.isPivot() && rule.usesWeights()) {
+      move.length = shared.weights.measure(candidate, batch);
+    }
+    move.exchangeForNow();
+  }
+
+  /** Lets another pivot follow in this batch only if this holds. */
+  public void goOnIf(boolean condition) {
+    mayGoOn = condition;
+  }
+
+  /** Ends the batch, and the phase with it, at a candidate that has no partner. */
+  public void stop() {
+    batch.stopWriting();
+  }
+
+  /** Takes the exchanges back, because the cross file still stands at the batch's first basis. */
+  public void returnToFirstBasis() {
+    batch.stopWriting();
+    candidates.dropAll();
+    if (!moves.isEmpty()) {
+      batch.retreat();
+      for (int k = moves.size() - 1; k >= 0; k--) {
+        moves.get(k).takeBack();
+      }
+      shared.computer.begin(Purpose.PIVOT);
+    }
+  }
+
+  /**
+   * One pass over the cross file gives the partners' vectors, and so each pivot a second time.
+   *
+   * @return false if the batch has come to nothing, or if a pivot disagrees with its twin, in which
+   *     case the files are written afresh before the next batch
+   */
+  public boolean findCrossVectors() {
+    batch.findCross();
+    boolean stands =
+        moves.stream().filter(Move::isPivot).allMatch(shared.selection::confirm)
+            && sound
+            && anythingDone;
+    if (!stands) {
+      shared.selection.withdraw();
+    }
+    return stands;
+  }
+
+  /**
+   * Appends the cross factors. Then, pivot by pivot, updates what the cross vector gives and the
+   * edge weights, and changes the basis for good.
+   */
+  public void catchUp(BiConsumer<Pivot, WorkVector> update) {
+    Side cross = rule.side().other();
+    FileSize crossSize = shared.tableau.size(cross);
+    batch.catchUp();
+    for (Move move : moves) {
+      shared.computer.begin(Purpose.PIVOT);
+      if (move.isPivot()) {
+        Batch.Link link = move.link();
+        Pivot pivot = move.settled();
+        move.noteCross(link.cross());
+        update.accept(pivot, link.cross());
+        if (rule.usesWeights()) {
+          shared.weights.update(pivot, move.length, link);
+        }
+        crossSize = link.crossSize();
+      }
+      move.exchange();
+      move.noteFigures(cross, crossSize);
+      move.finish();
+    }
+    shared.reinversions.passed(variables.length + moves.size());
+  }
+}
