@@ -1,7 +1,5 @@
 package org.etatape.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -15,10 +13,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
 import org.etatape.format.NetlibProblem;
 import org.etatape.format.ProblemReader;
 import org.etatape.io.InputException;
-import org.etatape.io.OutputFile;
+import org.etatape.io.OutputSet;
 import org.etatape.io.Suggestions;
 import org.etatape.lp.Problem;
 import org.etatape.report.ProgressLine;
@@ -27,6 +26,7 @@ import org.etatape.report.findings.MarkedBlock;
 import org.etatape.run.Result;
 import org.etatape.run.Settings;
 import org.etatape.run.Solver;
+import org.etatape.run.recording.Targets;
 import org.etatape.study.findings.ShapeMap;
 import org.etatape.study.findings.Survey;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +47,11 @@ import picocli.CommandLine.Spec;
       "  etatape findings netlib/ --out trial --only afiro,sc105,blend --no-map"
     })
 final class FindingsCommand implements Callable<Integer> {
+  /** The names of the pictures that this command has ever written. */
+  static final Pattern PICTURE =
+      Pattern.compile(
+          "findings-(batches|claim-\\d+|(equal-core|same-pivots)(-time)?|map(-on-tape)?)\\.svg");
+
   @Spec private CommandSpec spec;
 
   @Parameters(paramLabel = "FOLDER", description = "Netlib's problems: packed, plain or gzipped.")
@@ -87,7 +92,8 @@ final class FindingsCommand implements Callable<Integer> {
     Survey survey;
     try (ProgressLine line = Streams.progress(err)) {
       Map<NetlibProblem, Problem> problems = read(files, line);
-      makeFolder(out.resolve("images"));
+      Targets.checkFolder(out);
+      Targets.checkFolder(out.resolve("images"));
       survey =
           Survey.run(
               problems,
@@ -95,13 +101,12 @@ final class FindingsCommand implements Callable<Integer> {
               stage -> jobs.workers(line, stage + " jobs"));
     }
     FindingsPage page = new FindingsPage(survey);
-    page.files(command()).forEach((name, text) -> write(out.resolve(name), text));
+    OutputSet set = new OutputSet().folder(out.resolve("images"), PICTURE.asMatchPredicate());
+    page.files(command()).forEach((name, text) -> set.add(out.resolve(name), text));
+    marked.ifPresent(file -> set.add(file, block(file).with(page.summary(wayFrom(file)))));
+    set.write();
     Failures.tell("wrote " + out.resolve(FindingsPage.PAGE) + ", with its pictures and data", err);
-    if (marked.isPresent()) {
-      Path file = marked.get();
-      write(file, block(file).with(page.summary(wayFrom(file))));
-      Failures.tell("rewrote the findings in " + file, err);
-    }
+    marked.ifPresent(file -> Failures.tell("rewrote the findings in " + file, err));
     survey.failures().forEach(failure -> Failures.tell(failure.message(), err));
     for (Survey.Miss miss : survey.misses()) {
       Failures.tell(
@@ -218,20 +223,5 @@ final class FindingsCommand implements Callable<Integer> {
     } catch (IOException e) {
       throw InputException.of(file, e);
     }
-  }
-
-  private static void makeFolder(Path path) {
-    try {
-      Files.createDirectories(path);
-    } catch (IOException e) {
-      throw new InputException("--out", "the folder " + path + " cannot be made");
-    }
-    if (!Files.isWritable(path) || !Files.isWritable(path.resolveSibling("."))) {
-      throw new InputException("--out", "the folder " + path + " cannot be written");
-    }
-  }
-
-  private static void write(Path path, String text) {
-    OutputFile.write(path, stream -> stream.write(text.getBytes(UTF_8)));
   }
 }

@@ -3,15 +3,16 @@ package org.etatape.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.etatape.io.InputException;
-import org.etatape.io.OutputFile;
+import org.etatape.io.OutputSet;
 import org.etatape.text.Block;
 import org.etatape.text.Markdown;
 import org.etatape.text.PlainText;
@@ -80,6 +81,18 @@ final class ReportOptions {
 
   void deliver(CommandSpec spec, List<Block> blocks, Data asJson, Data asCsv, Supplier<String> page)
       throws IOException {
+    deliver(spec, blocks, asJson, asCsv, page, Map.of());
+  }
+
+  /** The same, with other files that are written as one set with the page. */
+  void deliver(
+      CommandSpec spec,
+      List<Block> blocks,
+      Data asJson,
+      Data asCsv,
+      Supplier<String> page,
+      Map<Path, String> others)
+      throws IOException {
     PrintWriter out = spec.commandLine().getOut();
     if (json) {
       asJson.write(out);
@@ -89,20 +102,34 @@ final class ReportOptions {
       out.print(markdown ? Markdown.of(blocks) : PlainText.of(blocks));
     }
     out.flush();
+    Map<Path, String> files = new LinkedHashMap<>();
     if (html != null) {
-      writePage(spec, html, page.get());
+      files.put(html, page.get());
     }
+    files.putAll(others);
+    write(spec, files);
   }
 
   /** Writes the page to its file, or for "-" to standard output. */
   static void writePage(CommandSpec spec, Path html, String page) {
-    if (isPrinted(html)) {
-      spec.commandLine().getOut().print(page);
-      spec.commandLine().getOut().flush();
-    } else {
-      OutputFile.write(html, stream -> stream.write(page.getBytes(StandardCharsets.UTF_8)));
-      Failures.tell("wrote " + html, spec.commandLine().getErr());
-    }
+    write(spec, Map.of(html, page));
+  }
+
+  private static void write(CommandSpec spec, Map<Path, String> files) {
+    OutputSet set = new OutputSet();
+    files.forEach(
+        (path, text) -> {
+          if (isPrinted(path)) {
+            spec.commandLine().getOut().print(text);
+            spec.commandLine().getOut().flush();
+          } else {
+            set.add(path, text);
+          }
+        });
+    set.write();
+    files.keySet().stream()
+        .filter(path -> !isPrinted(path))
+        .forEach(path -> Failures.tell("wrote " + path, spec.commandLine().getErr()));
   }
 
   /**

@@ -2,14 +2,17 @@ package org.etatape.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.etatape.machine.Drive;
+import org.etatape.io.OutputSet;
 import org.etatape.machine.Event;
-import org.etatape.machine.Mount;
+import org.etatape.machine.TapeRecord;
 import org.etatape.run.Result;
 import org.etatape.run.Run;
 import org.etatape.run.recording.Recorder;
+import org.etatape.run.recording.Recording;
 import org.etatape.run.recording.RecordingFile;
 import org.etatape.run.recording.Targets;
 import org.etatape.simplex.event.Detail;
@@ -30,7 +33,10 @@ final class SaveOptions {
       description = "Write each reel as it stands at the end, as DIR/ROLE.tap.")
   private @Nullable String tapes;
 
-  @Option(names = "--force", description = "Let --save and --tapes replace existing files.")
+  @Option(
+      names = "--force",
+      description =
+          "Let --save and --tapes replace existing files, and remove the other reels of an earlier solve.")
   private boolean force;
 
   private final Recorder recorder = new Recorder();
@@ -38,7 +44,7 @@ final class SaveOptions {
   /** Finds what it can before a long run, not after. */
   void check() {
     if (tapes != null) {
-      Targets.checkFolder(Targets.path(tapes));
+      Targets.oldReels(Targets.path(tapes)).forEach(this::check);
     }
     // The recording may go into the folder that is yet to be made for the reels.
     if (recording != null && !goesBesideReels(Targets.path(recording))) {
@@ -48,29 +54,28 @@ final class SaveOptions {
 
   /** Listens to the run for what the files need, and for the watcher. */
   void prepare(Run run, Detail detail, Consumer<Event> watcher) {
-    Consumer<Event> listener = watcher;
-    if (tapes != null) {
-      Path folder = Targets.path(tapes);
-      // The reels are mounted before any work is done, and only then are their names known.
-      listener = listener.andThen(event -> checkReel(folder, event));
+    if (recording == null) {
+      run.listen(detail, watcher);
+    } else {
+      run.listen(Detail.VECTORS, watcher.andThen(recorder));
     }
-    if (recording != null) {
-      listener = listener.andThen(recorder);
-    }
-    run.listen(recording == null ? detail : Detail.VECTORS, listener);
   }
 
+  /** The recording and the reels are one set, since they are of one solve. */
   void write(Run run, Result result) {
+    // A file may have appeared during a long run.
+    check();
+    OutputSet files = new OutputSet();
     if (tapes != null) {
-      for (Drive drive : run.drives()) {
-        Targets.writeReel(Targets.path(tapes), drive.role(), drive.reel().records());
-      }
+      Map<String, List<TapeRecord>> reels = new LinkedHashMap<>();
+      run.drives().forEach(drive -> reels.put(drive.role(), drive.reel().records()));
+      files = Targets.reels(Targets.path(tapes), reels);
     }
     if (recording != null) {
-      Path file = Targets.path(recording);
-      check(file);
-      RecordingFile.write(recorder.finish(result, Map.of()), file);
+      Recording saved = recorder.finish(result, Map.of());
+      files.add(Targets.path(recording), out -> RecordingFile.write(saved, out));
     }
+    files.write();
   }
 
   private boolean goesBesideReels(Path file) {
@@ -79,12 +84,6 @@ final class SaveOptions {
     }
     Path folder = Targets.path(tapes).toAbsolutePath().normalize();
     return !Files.exists(folder) && folder.equals(file.toAbsolutePath().normalize().getParent());
-  }
-
-  private void checkReel(Path folder, Event event) {
-    if (event instanceof Mount mount && Files.isDirectory(folder)) {
-      check(Targets.reel(folder, mount.role()));
-    }
   }
 
   private void check(Path file) {

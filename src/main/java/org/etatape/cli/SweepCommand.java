@@ -2,16 +2,15 @@ package org.etatape.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import org.etatape.io.InputException;
-import org.etatape.io.OutputFile;
 import org.etatape.report.ProgressLine;
 import org.etatape.report.sweep.MapReport;
 import org.etatape.report.sweep.SweepData;
@@ -149,11 +148,8 @@ final class SweepCommand implements Callable<Integer> {
         report.wantsMarkdown() ? words.markdown() : words.text(),
         out -> Json.write(SweepData.of(map), out),
         out -> SweepData.csv(map).write(out),
-        () -> words.page(command(axes)));
-    if (svg != null) {
-      OutputFile.write(svg, out -> out.write(words.svg().getBytes(StandardCharsets.UTF_8)));
-      Failures.tell("wrote " + svg, spec.commandLine().getErr());
-    }
+        () -> words.page(command(axes)),
+        svg == null ? Map.of() : Map.of(svg, words.svg()));
     return map.stops();
   }
 

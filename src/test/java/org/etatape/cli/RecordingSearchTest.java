@@ -184,7 +184,16 @@ class RecordingSearchTest {
         .isEqualTo(
             "No recording is flagged. 9 files were skipped, of which 2 may hold a recording."
                 + " No recording was found for bo, cy and di.");
-    for (String format : List.of("--jobs=1", "--markdown", "--csv", "--html=-")) {
+    assertThat(CompareCommandTest.csv(Cli.run("compare", folder, "--csv").out()))
+        .map(line -> line.get("name") + " " + line.get("status"))
+        .containsExactly(
+            "ann/route optimal",
+            "bo skipped",
+            "cy skipped",
+            "cy skipped",
+            "di skipped",
+            " skipped");
+    for (String format : List.of("--jobs=1", "--markdown", "--csv", "--json", "--html=-")) {
       Cli cli = Cli.run("compare", folder, format);
       assertThat(cli.status()).isZero();
       assertThat(cli.out() + cli.err()).contains("essay.docx", "ed.eta.gz", "notes.txt", "MACOSX");

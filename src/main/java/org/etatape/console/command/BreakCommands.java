@@ -8,13 +8,12 @@ import org.etatape.console.Session;
 import org.etatape.console.Words;
 import org.etatape.io.InputException;
 import org.etatape.replay.Variables;
+import org.etatape.run.recording.Targets;
 
 /** Setting and removing breakpoints. */
 final class BreakCommands {
   private static final String ENTER = "enter";
   private static final List<String> KINDS = List.of("rewind", "reinversion", "phase", ENTER);
-  private static final List<String> ROLES =
-      List.of("matrix", "transpose", "eta", "eta-prime", "copy-a", "copy-b");
 
   private BreakCommands() {}
 
@@ -57,7 +56,7 @@ final class BreakCommands {
     String kind = words.choice(0, KINDS);
     words.endAt(kind.equals(ENTER) || kind.equals("rewind") ? 2 : 1);
     if (!kind.equals(ENTER)) {
-      return new Breakpoint(kind, words.size() > 1 ? words.choice(1, ROLES) : "", -1);
+      return new Breakpoint(kind, words.size() > 1 ? words.choice(1, Targets.ROLES) : "", -1);
     } else if (words.size() < 2) {
       throw new InputException("say which variable: `break enter VARIABLE`");
     }

@@ -1,8 +1,9 @@
 package org.etatape.console.command;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.etatape.console.Command;
 import org.etatape.console.ConsoleIo;
@@ -10,6 +11,7 @@ import org.etatape.console.Interpreter;
 import org.etatape.console.Words;
 import org.etatape.io.InputException;
 import org.etatape.io.Printable;
+import org.etatape.machine.TapeRecord;
 import org.etatape.replay.Moment;
 import org.etatape.run.recording.RecordingFile;
 import org.etatape.run.recording.Targets;
@@ -52,15 +54,12 @@ final class SaveCommands {
 
   private static void tapes(Interpreter console, Words words) {
     Path folder = Interpreter.output(target(words));
-    Targets.checkFolder(folder);
+    List<Path> old = Targets.oldReels(folder);
     Moment now = console.replay().now();
-    List<Path> files =
-        now.drives().stream().map(drive -> Targets.reel(folder, drive.role())).toList();
-    if (Files.isDirectory(folder)) {
-      files.forEach(Targets::checkFile);
-    }
-    confirm(console.io(), words, files);
-    now.drives().forEach(drive -> Targets.writeReel(folder, drive.role(), now.reel(drive)));
+    confirm(console.io(), words, old);
+    Map<String, List<TapeRecord>> reels = new LinkedHashMap<>();
+    now.drives().forEach(drive -> reels.put(drive.role(), now.reel(drive)));
+    Targets.reels(folder, reels).write();
     console.say(
         "Wrote "
             + now.drives().stream()

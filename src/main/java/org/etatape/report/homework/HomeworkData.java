@@ -7,6 +7,7 @@ import org.etatape.report.ResultData;
 import org.etatape.report.compare.RunData;
 import org.etatape.study.Gap;
 import org.etatape.study.homework.Homework;
+import org.etatape.study.homework.Skipped;
 import org.etatape.study.homework.Submission;
 import org.etatape.text.Csv;
 import org.etatape.text.Fields;
@@ -17,7 +18,7 @@ public final class HomeworkData {
       Csv.columns(
           "file,problem,method,machine,settings,pivotsByHand,chosenPivots,status,objective,"
               + "iterations,rewinds,factorRewinds,sourceRewinds,passes,elapsedSeconds,"
-              + "problemDiffers,settingsDiffer,reproduced,release,message");
+              + "problemDiffers,settingsDiffer,reproduced,release,message,name");
 
   private HomeworkData() {}
 
@@ -27,6 +28,8 @@ public final class HomeworkData {
         .add("reference", homework.reference().file())
         .add("why", homework.gap().stream().map(HomeworkData::account).toList())
         .add("failures", RunData.failures(homework.failures()))
+        .add("skipped", homework.skipped().stream().map(HomeworkData::skipped).toList())
+        .add("absentees", homework.absentees())
         .add(
             "runs",
             homework.rows().stream()
@@ -34,7 +37,10 @@ public final class HomeworkData {
                 .toList());
   }
 
-  /** A line for each recording, and one for each file that could not be read. */
+  /**
+   * A line for each recording, each file that could not be read, and each skipped one on which a
+   * mark may depend.
+   */
   public static Csv csv(Homework homework) {
     List<Fields> lines = new ArrayList<>();
     for (Homework.Row row : homework.rows()) {
@@ -47,7 +53,21 @@ public final class HomeworkData {
               .add("message", String.join(" ", HomeworkReport.notes(row))));
     }
     homework.failures().forEach(failure -> lines.add(RunData.line(failure, COLUMNS)));
+    for (Skipped file : homework.skipped()) {
+      if (file.needsAttention()) {
+        lines.add(
+            Csv.blank(COLUMNS)
+                .add("file", file.file())
+                .add("status", "skipped")
+                .add("message", file.reason())
+                .add("name", file.absentee()));
+      }
+    }
     return new Csv(COLUMNS, lines);
+  }
+
+  private static Fields skipped(Skipped file) {
+    return new Fields().add("file", file.file()).add("reason", file.reason());
   }
 
   private static Fields account(Gap gap) {
@@ -78,6 +98,7 @@ public final class HomeworkData {
         .add("problemDiffers", row.problem().isPresent())
         .add("settingsDiffer", !row.settings().isEmpty())
         .add("reproduced", submission.isReproduced())
-        .add("notes", HomeworkReport.notes(row));
+        .add("notes", HomeworkReport.notes(row))
+        .add("name", submission.name());
   }
 }

@@ -1,18 +1,23 @@
 package org.etatape.run.recording;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.etatape.io.InputException;
 import org.etatape.io.OutputException;
 import org.etatape.io.OutputFile;
+import org.etatape.io.OutputSet;
 import org.etatape.machine.TapeRecord;
 import org.etatape.machine.tap.TapWriter;
 
 /** Where recordings and reels go. The checks are cheap, so that they can come before a solve. */
 public final class Targets {
+  /** The drives that any method may use. */
+  public static final List<String> ROLES =
+      List.of("matrix", "transpose", "eta", "eta-prime", "copy-a", "copy-b");
+
   private Targets() {}
 
   /** A path as the user typed it. */
@@ -60,19 +65,24 @@ public final class Targets {
     return new OutputException(file, "it exists. Add --force to replace it");
   }
 
-  public static Path reel(Path folder, String role) {
-    return folder.resolve(role + ".tap");
+  /** The reels of an earlier solve that writing reels to this folder would replace or remove. */
+  public static List<Path> oldReels(Path folder) {
+    checkFolder(folder);
+    List<Path> reels = ROLES.stream().map(role -> folder.resolve(role + ".tap")).toList();
+    if (Files.isDirectory(folder)) {
+      reels.forEach(Targets::checkFile);
+    }
+    return reels.stream().filter(Targets::isTaken).toList();
   }
 
-  /** Writes one reel as {@code ROLE.tap}, whole or not at all, making the folder if need be. */
-  public static void writeReel(Path folder, String role, List<TapeRecord> records) {
-    try {
-      if (!Files.isDirectory(folder)) {
-        Files.createDirectories(folder);
-      }
-    } catch (IOException e) {
-      throw new OutputException(folder, e);
-    }
-    OutputFile.write(reel(folder, role), out -> TapWriter.write(records, out));
+  /** Each drive's records as {@code ROLE.tap}, in place of all the reels of an earlier solve. */
+  public static OutputSet reels(Path folder, Map<String, List<TapeRecord>> byRole) {
+    OutputSet set =
+        new OutputSet()
+            .folder(folder, name -> ROLES.stream().anyMatch(role -> name.equals(role + ".tap")));
+    byRole.forEach(
+        (role, records) ->
+            set.add(folder.resolve(role + ".tap"), out -> TapWriter.write(records, out)));
+    return set;
   }
 }
