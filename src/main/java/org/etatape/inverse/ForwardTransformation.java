@@ -70,19 +70,10 @@ final class ForwardTransformation implements Transformation {
         computer, otherSource, otherFile, arithmetic, restarts, firstStored + firstUnit);
   }
 
-  /** Formulae (1) and (2), or (1′) and (2′): appends a pivot's factor, and returns its address. */
+  /** Appends a pivot's factor, and returns its address. */
   long append(WorkVector vector, int position) {
     computer.begin(Purpose.APPEND);
-    int count = vector.count();
-    double reciprocal = processor.divide(1, vector.values[position]);
-    file.begin(position, reciprocal);
-    for (int k = 0; k < count; k++) {
-      int i = vector.nonzero(k);
-      if (i != position) {
-        file.put(i, -processor.multiply(vector.values[i], reciprocal));
-      }
-    }
-    file.end();
+    arithmetic.form(file, vector.values, position, vector.count(), vector::nonzero);
     file.finish();
     return file.address();
   }

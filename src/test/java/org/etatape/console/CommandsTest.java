@@ -73,7 +73,8 @@ class CommandsTest {
         "pivot slack:lathe | already basic",
         "pivot table slack:timber | fails the ratio test",
         "pivot shelf lathe | a pivot cannot be zero",
-        "pivot table chair | both nonbasic"
+        "tableau | `show tableau`",
+"pivot table chair | both nonbasic"
       })
   void aMistakeIsExplainedAndChangesNothing(String line, String message) {
     String before = typist.type("goto event 3", "show costs") + typist.type("show settings");

@@ -105,6 +105,11 @@ public final class Commands implements CommandSet {
       throw new InputException(
           "only the program rewinds tapes. To go back in the replay, use `back` or `goto start`");
     }
+    String lower = word.toLowerCase(Locale.ROOT);
+    if (LookCommands.SUBJECTS.contains(lower) && find(lower).isEmpty()) {
+      throw new InputException(
+          "there is no command '" + lower + "'. Did you mean `show " + lower + "`?");
+    }
     return find(word)
         .orElseThrow(
             () ->

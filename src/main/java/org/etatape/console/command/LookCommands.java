@@ -28,7 +28,7 @@ import org.etatape.report.ResultText;
 final class LookCommands {
   private static final String ALL = "all";
   private static final String UNMARKED = "unmarked";
-  private static final List<String> SUBJECTS =
+  static final List<String> SUBJECTS =
       List.of(
           "drives",
           "costs",
@@ -103,7 +103,11 @@ final class LookCommands {
       case "core" -> MachineView.core(console.replay().now().ledger());
       case "basis" -> BasisView.basis(console.replay(), words.endsWith(1, ALL));
       case "pivot" ->
-          BasisView.pivot(console.replay(), words.endsWith(1, ALL), console.io().width());
+          BasisView.pivot(
+              console.replay(),
+              session.traces(console.io()),
+              words.endsWith(1, ALL),
+              console.io().width());
       case "tableau" ->
           TableauView.of(console.replay(), console.io().width(), !words.endsWith(1, UNMARKED));
       case "matrix" -> matrix(session.problem(), words);

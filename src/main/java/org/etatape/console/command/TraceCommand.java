@@ -73,7 +73,7 @@ final class TraceCommand {
     } else if (row) {
       variable = basic(console, timeline.at(position), variables, variable, words.get(1));
     }
-    TraceReport report = new TraceReport(timeline, console.io().width(), all);
+    TraceReport report = new TraceReport(console.io().width(), all);
     if (both) {
       Method rival = method == Method.FORWARD ? Method.BACKWARD_REWIND : method;
       console

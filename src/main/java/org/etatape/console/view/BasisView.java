@@ -3,6 +3,7 @@ package org.etatape.console.view;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleBiFunction;
 import org.etatape.inverse.file.SparseVector;
 import org.etatape.io.InputException;
 import org.etatape.replay.Moment;
@@ -10,6 +11,7 @@ import org.etatape.replay.Replay;
 import org.etatape.replay.Timeline;
 import org.etatape.replay.Variables;
 import org.etatape.replay.narration.Narration;
+import org.etatape.replay.trace.Traces;
 import org.etatape.run.Setting;
 import org.etatape.simplex.event.SimplexEvent;
 import org.etatape.text.Figures;
@@ -55,7 +57,7 @@ public final class BasisView {
     return table + ShortList.more(shown, basic.length, "show basis all") + Prose.wrap(others);
   }
 
-  public static String pivot(Replay replay, boolean all, int width) {
+  public static String pivot(Replay replay, Traces traces, boolean all, int width) {
     Moment now = replay.now();
     SimplexEvent.Iteration iteration =
         now.iteration()
@@ -66,8 +68,12 @@ public final class BasisView {
             .orElseThrow(
                 () -> new InputException("this recording does not hold the pivot's vectors"));
     Variables variables = new Variables(replay.timeline().problem());
-    List<List<String>> column = entries(vectors.column(), iteration.leaving(), variables);
-    List<List<String>> row = entries(vectors.row(), iteration.entering(), variables);
+    int entering = iteration.entering();
+    int leaving = iteration.leaving();
+    List<List<String>> column =
+        entries(vectors.column(), leaving, variables, (v, x) -> traces.unscaled(x, v, entering));
+    List<List<String>> row =
+        entries(vectors.row(), entering, variables, (v, x) -> traces.unscaled(x, leaving, v));
     String columnName = "column of " + variables.name(iteration.entering());
     String rowName =
         row.isEmpty() ? "" : "row of " + variables.name(Math.max(0, iteration.leaving()));
@@ -88,15 +94,15 @@ public final class BasisView {
             : row.isEmpty()
                 ? "* The pivot. This method computed no row."
                 : "* The pivot: "
-                    + Figures.number(iteration.pivot(), 12)
+                    + Figures.number(traces.unscaled(iteration.pivot(), leaving, entering), 12)
                     + " from the column, "
-                    + Figures.number(iteration.pivotFromRow(), 12)
+                    + Figures.number(
+                        traces.unscaled(iteration.pivotFromRow(), leaving, entering), 12)
                     + " from the row.";
     return Prose.wrap(Narration.iteration(variables.problem(), iteration))
         + table
         + ShortList.more(shown, length, "show pivot all")
-        + Prose.wrap(note)
-        + scalingNote(replay.timeline());
+        + Prose.wrap(note);
   }
 
   /** The machine works on a scaled problem, so its numbers are not those in the user's file. */
@@ -122,7 +128,11 @@ public final class BasisView {
   }
 
   /** The pivot first, so that a shortened list still has it. */
-  private static List<List<String>> entries(SparseVector vector, int pivot, Variables variables) {
+  private static List<List<String>> entries(
+      SparseVector vector,
+      int pivot,
+      Variables variables,
+      ToDoubleBiFunction<Integer, Double> unscaled) {
     List<List<String>> lines = new ArrayList<>();
     for (int k = 0; k < vector.size(); k++) {
       boolean isPivot = vector.index(k) == pivot;
@@ -130,7 +140,7 @@ public final class BasisView {
           isPivot && vector.size() > ShortList.LINES / 2 ? 0 : k,
           List.of(
               "  " + variables.name(vector.index(k)),
-              Figures.number(vector.value(k), 7),
+              Figures.number(unscaled.applyAsDouble(vector.index(k), vector.value(k)), 7),
               isPivot ? "*   " : ""));
     }
     return lines;

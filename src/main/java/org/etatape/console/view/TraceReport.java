@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.etatape.replay.Timeline;
 import org.etatape.replay.Variables;
 import org.etatape.replay.narration.TraceText;
 import org.etatape.replay.narration.TraceView;
@@ -27,13 +26,12 @@ public final class TraceReport {
   /** Two halves narrower than this are set one above the other. */
   private static final int LEAST_HALF = 30;
 
-  private final Timeline timeline;
   private final int width;
   private final boolean all;
 
   /** Unless all is wanted, the middle of a long trace is left out. */
-  public TraceReport(Timeline timeline, int width, boolean all) {
-    this.timeline = timeline;
+  public TraceReport(int width, boolean all) {
+
     this.width = width;
     this.all = all;
   }
@@ -186,8 +184,7 @@ public final class TraceReport {
     boolean surplus =
         TraceText.isShort(trace)
             && IntStream.range(0, variables.count()).anyMatch(variables::isSurplus);
-    return (surplus ? wrap("The slack of a >= row is minus the surplus of `show tableau`.") : "")
-        + BasisView.scalingNote(timeline);
+    return surplus ? wrap("The slack of a >= row is minus the surplus of `show tableau`.") : "";
   }
 
   private String wrap(String text) {

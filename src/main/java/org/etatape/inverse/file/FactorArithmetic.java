@@ -1,5 +1,6 @@
 package org.etatape.inverse.file;
 
+import java.util.function.IntUnaryOperator;
 import org.etatape.machine.BlockFormat;
 import org.etatape.machine.Computer;
 import org.etatape.machine.Processor;
@@ -32,6 +33,25 @@ public final class FactorArithmetic {
 
   static long oneIfNonzero(double x) {
     return -(Double.doubleToRawLongBits(x) & Long.MAX_VALUE) >>> 63;
+  }
+
+  /**
+   * Formulae (1) and (2), or (1′) and (2′): the factor for a pivot at position p of a vector.
+   *
+   * <pre>η_p = 1/v_p;  η_i = −v_i/v_p (i ≠ p)</pre>
+   *
+   * @param nonzero the position of each of the vector's {@code count} entries
+   */
+  public void form(FactorWriter out, double[] v, int p, int count, IntUnaryOperator nonzero) {
+    double reciprocal = processor.divide(1, v[p]);
+    out.begin(p, reciprocal);
+    for (int k = 0; k < count; k++) {
+      int i = nonzero.applyAsInt(k);
+      if (i != p) {
+        out.put(i, -processor.multiply(v[i], reciprocal));
+      }
+    }
+    out.end();
   }
 
   /**

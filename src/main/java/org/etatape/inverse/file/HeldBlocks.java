@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * the tape then never has to go so far, and its rewind is shorter too. Holding the first ones would
  * save nothing: spacing over a block takes as long as reading it.
  */
-final class HeldBlocks {
+public final class HeldBlocks {
   private final Core core;
   private final BlockFormat format;
   private final String area;
@@ -30,10 +30,15 @@ final class HeldBlocks {
 
   private int unbroken;
 
-  HeldBlocks(Core core, BlockFormat format, Content content) {
+  public HeldBlocks(Core core, BlockFormat format, Content content) {
     this.core = core;
     this.format = format;
-    area = "held " + content.role();
+    area = area(content);
+  }
+
+  /** The area of core that holds a tape's blocks. */
+  public static String area(Content content) {
+    return "held " + content.role();
   }
 
   long fileWords() {
@@ -41,7 +46,7 @@ final class HeldBlocks {
   }
 
   /** The blocks in the file, held or not. */
-  int size() {
+  public int size() {
     return blocks.size();
   }
 
@@ -60,13 +65,13 @@ final class HeldBlocks {
   }
 
   /** Sets the size of the area. Blocks that no longer fit are lost, the earliest first. */
-  void resize(long words) {
+  public void resize(long words) {
     makeRoom(used - words, blocks.size());
     claimed = words;
     core.claim(area, words);
   }
 
-  @Nullable TapeRecord get(int number) {
+  public @Nullable TapeRecord get(int number) {
     return blocks.get(number);
   }
 
@@ -86,7 +91,7 @@ final class HeldBlocks {
   }
 
   /** The file has grown by a block, which is still in its buffer. */
-  void written(TapeRecord block) {
+  public void written(TapeRecord block) {
     fileWords += format.words(block);
     blocks.add(null);
     unbroken = blocks.size();
@@ -94,7 +99,7 @@ final class HeldBlocks {
   }
 
   /** Keeps a block that is in a buffer, if it fits in place of earlier ones. */
-  void offer(int number, TapeRecord block) {
+  public void offer(int number, TapeRecord block) {
     if (claimed == 0 || blocks.get(number) != null) {
       return;
     }

@@ -9,13 +9,14 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.etatape.inverse.file.Content;
 import org.etatape.inverse.file.DecodedBlock;
+import org.etatape.inverse.file.SingleFactors;
 import org.etatape.inverse.file.SparseVector;
 import org.etatape.lp.Problem;
-import org.etatape.machine.Processor;
 import org.etatape.replay.DriveState;
 import org.etatape.replay.FactorHistory;
 import org.etatape.replay.Moment;
 import org.etatape.replay.Timeline;
+import org.etatape.replay.Variables;
 import org.etatape.replay.WholeVector;
 import org.etatape.run.Method;
 import org.etatape.run.Setting;
@@ -31,16 +32,16 @@ final class FactorFiles {
   private final Timeline timeline;
   private final FactorHistory history;
   private final Problem matrix;
-  private final Processor processor;
+  private final SingleFactors arithmetic;
   private final List<SimplexEvent.Iteration> pivots;
   private final Moment first;
   private final Map<Content, Optional<FactorList>> recorded = new EnumMap<>(Content.class);
 
-  FactorFiles(Timeline timeline, FactorHistory history, Problem matrix, Processor processor) {
+  FactorFiles(Timeline timeline, FactorHistory history, Problem matrix, SingleFactors arithmetic) {
     this.timeline = timeline;
     this.history = history;
     this.matrix = matrix;
-    this.processor = processor;
+    this.arithmetic = arithmetic;
     first = timeline.at(history.firstPosition());
     pivots =
         history.pivots().stream()
@@ -149,24 +150,15 @@ final class FactorFiles {
     boolean eta = file == Content.ETA;
     SparseVector source =
         made.vectors().map(both -> eta ? both.column() : both.row()).orElse(SparseVector.EMPTY);
-    double[] byVariable = new double[matrix.rowCount() + matrix.columnCount()];
-    for (int k = 0; k < source.size(); k++) {
-      byVariable[source.index(k)] = source.value(k);
-    }
-    // The pivot's own position now has a variable from the other side, whose entry is zero.
-    int[] variables = eta ? made.basic() : made.nonbasic();
-    double reciprocal = processor.divide(1, eta ? pivot.pivot() : pivot.pivotFromRow());
-    int[] places =
-        IntStream.range(0, variables.length).filter(k -> byVariable[variables[k]] != 0).toArray();
-    double[] values =
-        Arrays.stream(places)
-            .mapToDouble(k -> -processor.multiply(byVariable[variables[k]], reciprocal))
+    double[] byVariable = new Variables(matrix).dense(source);
+    double[] vector =
+        Arrays.stream(eta ? made.basic() : made.nonbasic())
+            .mapToDouble(v -> byVariable[v])
             .toArray();
-    return new DecodedBlock.Part(
-        eta ? pivot.rowPosition() : pivot.columnPosition(),
-        reciprocal,
-        new SparseVector(places, values, places.length),
-        false);
+    // The pivot's own position now has a variable from the other side.
+    int position = eta ? pivot.rowPosition() : pivot.columnPosition();
+    vector[position] = eta ? pivot.pivot() : pivot.pivotFromRow();
+    return arithmetic.formed(vector, position);
   }
 
   private static WholeVector inCore(Content file, DecodedBlock.Part part) {

@@ -2,9 +2,12 @@ package org.etatape.replay.trace;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.etatape.inverse.file.Content;
+import org.etatape.inverse.file.HeldBlocks;
+import org.etatape.inverse.file.SingleFactors;
 import org.etatape.inverse.file.SparseVector;
 import org.etatape.io.InputException;
 import org.etatape.lp.Problem;
@@ -31,7 +34,12 @@ public final class Traces {
   private final Timeline timeline;
   private final Settings settings;
   private final Processor processor;
+  private final SingleFactors arithmetic;
+
+  /** A as the machine had it. */
   private final Problem matrix;
+
+  private final UserUnits units;
 
   /** The files last asked about, since neighbouring iterations share them. */
   private @Nullable FactorFiles latest;
@@ -49,8 +57,16 @@ public final class Traces {
     Settings recorded = timeline.result().settings();
     int buffers = Math.max(1, timeline.result().outcome().buffers());
     settings = recorded.with(Setting.BUFFERS, Integer.toString(buffers));
-    processor = new Computer(recorded.effectiveMachine(), false, false, event -> {}).processor();
+    Computer spare = new Computer(recorded.effectiveMachine(), false, false, event -> {});
+    processor = spare.processor();
     matrix = matrixOnTape(timeline);
+    arithmetic = new SingleFactors(spare, Math.max(matrix.rowCount(), matrix.columnCount()));
+    units = new UserUnits(timeline.problem(), matrix);
+  }
+
+  /** The user's value of a tableau entry that the machine reported in its scaled units. */
+  public double unscaled(double entry, int basic, int nonbasic) {
+    return units.entry(entry, basic, nonbasic);
   }
 
   public Timeline timeline() {
@@ -91,7 +107,7 @@ public final class Traces {
     return guarded(() -> asked(rowWay(method), method, settled(position), variable));
   }
 
-  /** A factor of the files that are whole at a position, counted from 1, if it can be had. */
+  /** A factor of the files that are whole at a position, counted from 1, in scaled units. */
   public Optional<Factor> factor(int position, Content file, int number) {
     return guarded(() -> files(position).recorded(file))
         .filter(list -> number <= list.factors().size())
@@ -119,7 +135,7 @@ public final class Traces {
     int atPass = files.history().pivotsBy(passAt);
     int pivots = files.history().pivotsBy(usedAt);
     Optional<FactorList> file = files.recorded(fileOf(way));
-    Transformer work = new Transformer(matrix, processor, pass);
+    Transformer work = new Transformer(matrix, processor, arithmetic, pass);
     if (file.isEmpty()) {
       Settings own = settings.withMethod(way == Way.FORWARD_ROW ? Method.FORWARD : btran());
       FactorList again = files.of(files.rerun(own, pivots), own, fileOf(way), pivots);
@@ -178,7 +194,10 @@ public final class Traces {
     // The solver never asks for a basic variable's column, and has no restart address for one.
     boolean unit =
         way == Way.COLUMN && FactorFiles.boxed(timeline.at(position).basic()).contains(variable);
-    Settings second = (unit ? settings.with(Setting.RESTART, "no") : settings).withMethod(method);
+    Settings second =
+        (unit ? settings.with(Setting.RESTART, "no") : settings)
+            .withMethod(method)
+            .with(Setting.HOLD, Long.toString(heldWords(position)));
     Rerun rerun = files.rerun(second, pivots);
     FactorList file =
         (own ? files.recorded(fileOf(way)) : Optional.<FactorList>empty())
@@ -189,9 +208,16 @@ public final class Traces {
                 ? rerun.movesForRowOf(coming)
                 : rerun.movesFor(way, variable),
             position);
-    Transformer work = new Transformer(matrix, processor, pass);
+    Transformer work = new Transformer(matrix, processor, arithmetic, pass);
     transform(work, way, file, pivots, variable, position);
     return trace(way, variable, position, work, pass, false);
+  }
+
+  /** A second machine has all the core that it wants, so it is told how much this one held. */
+  private long heldWords(int position) {
+    Map<String, Long> core = timeline.at(position).ledger().coreMap();
+    return core.getOrDefault(HeldBlocks.area(Content.MATRIX), 0L)
+        + core.getOrDefault(HeldBlocks.area(Content.TRANSPOSE), 0L);
   }
 
   private void transform(
@@ -207,8 +233,9 @@ public final class Traces {
       Way way, int variable, int position, Transformer work, Pass pass, boolean recorded) {
     int iterations = timeline.stops(Unit.ITERATION).reached(position) - 1;
     boolean shared = recorded && !SharedPasses.of(timeline, iterations + 1).isSingle();
-    return new VectorTrace(
-        matrix, way, variable, iterations, work.steps(), pass.rest(), recorded, shared);
+    return units.of(
+        new VectorTrace(
+            matrix, way, variable, iterations, work.steps(), pass.rest(), recorded, shared));
   }
 
   private Method btran() {
@@ -222,7 +249,7 @@ public final class Traces {
   private FactorFiles files(int position) {
     if (latest == null
         || latest.history().reinversion() != timeline.reinversions().reached(position)) {
-      latest = new FactorFiles(timeline, new FactorHistory(timeline, position), matrix, processor);
+      latest = new FactorFiles(timeline, new FactorHistory(timeline, position), matrix, arithmetic);
     }
     return latest;
   }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.etatape.inverse.file.Content;
+import org.etatape.inverse.file.SingleFactors;
 import org.etatape.inverse.file.SparseVector;
 import org.etatape.lp.Problem;
 import org.etatape.machine.Processor;
@@ -15,11 +16,11 @@ import org.etatape.replay.trace.TraceStep.Change;
 import org.etatape.replay.trace.TraceStep.Kind;
 import org.etatape.replay.trace.TraceStep.Timing;
 
-/** Does the machine's arithmetic on one vector again, and keeps each step. */
+/** Has the machine's arithmetic take one vector through a file again, and keeps each step. */
 final class Transformer {
   private final Problem matrix;
   private final Processor processor;
-  private final double negligible;
+  private final SingleFactors arithmetic;
   private final Pass pass;
   private final List<TraceStep> steps = new ArrayList<>();
   private double[] vector = new double[0];
@@ -27,11 +28,11 @@ final class Transformer {
   private Map<Integer, Integer> arrivals = new HashMap<>();
   private List<Change> changes = new ArrayList<>();
 
-  Transformer(Problem matrix, Processor processor, Pass pass) {
+  Transformer(Problem matrix, Processor processor, SingleFactors arithmetic, Pass pass) {
     this.matrix = matrix;
     this.processor = processor;
     this.pass = pass;
-    negligible = Math.max(1e-14, processor.format().unitRoundoff() / 64);
+    this.arithmetic = arithmetic;
   }
 
   List<TraceStep> steps() {
@@ -71,12 +72,9 @@ final class Transformer {
       } else if (k == 0) {
         place(firstVariables(Content.ETA));
       }
-      SparseVector entries = factor.part().entries();
-      double sum = processor.multiply(vector[p], factor.part().pivot());
-      for (int e = 0; e < entries.size(); e++) {
-        sum = processor.addProduct(sum, vector[entries.index(e)], entries.value(e));
-      }
-      set(p, cleaned(sum));
+      double before = vector[p];
+      arithmetic.backward(factor.part(), vector);
+      changed(p, before);
       note(Kind.BACKWARD, Optional.of(factor), vector[p], pass.block(factor.firstBlock(), false));
     }
     double[] y = vector;
@@ -99,18 +97,15 @@ final class Transformer {
     int p = factor.part().owner();
     place(p, factor.variable());
     double t = cleaned(vector[p]);
-    if (t == 0) {
-      set(p, 0);
-      note(Kind.SKIPPED, Optional.of(factor), 0, timing);
-      return;
-    }
-    set(p, factor.file().sign() * processor.multiply(t, factor.part().pivot()));
     SparseVector entries = factor.part().entries();
-    for (int e = 0; e < entries.size(); e++) {
-      int i = entries.index(e);
-      set(i, processor.addProduct(vector[i], t, entries.value(e)));
+    double[] before =
+        IntStream.range(0, entries.size()).mapToDouble(e -> vector[entries.index(e)]).toArray();
+    arithmetic.forward(factor.file(), factor.part(), vector);
+    changed(p, t);
+    for (int e = 0; e < before.length; e++) {
+      changed(entries.index(e), before[e]);
     }
-    note(Kind.FORWARD, Optional.of(factor), t, timing);
+    note(t == 0 ? Kind.SKIPPED : Kind.FORWARD, Optional.of(factor), t, timing);
   }
 
   private void start(Content content, int variable, FactorList file) {
@@ -186,7 +181,7 @@ final class Transformer {
   }
 
   private double cleaned(double value) {
-    return Math.abs(value) <= negligible ? 0 : value;
+    return arithmetic.cleaned(value);
   }
 
   private void begin(List<Integer> at) {
@@ -209,12 +204,17 @@ final class Transformer {
     }
   }
 
-  /** The machine drops the dust of a cancellation only when it meets it, but none is reported. */
   private void set(int place, double value) {
-    if (cleaned(value) != cleaned(vector[place])) {
-      changes.add(new Change(place, variables[place], cleaned(vector[place]), cleaned(value)));
+    double before = vector[place];
+    vector[place] = value;
+    changed(place, before);
+  }
+
+  /** The machine drops the dust of a cancellation only when it meets it, but none is reported. */
+  private void changed(int place, double before) {
+    if (cleaned(before) != cleaned(vector[place])) {
+      changes.add(new Change(place, variables[place], cleaned(before), cleaned(vector[place])));
     }
-    vector[place] = value + 0.0;
   }
 
   private void note(Kind kind, Optional<Factor> factor, double multiplier, Timing timing) {

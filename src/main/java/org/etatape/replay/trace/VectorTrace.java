@@ -6,9 +6,9 @@ import org.etatape.lp.Problem;
 
 /**
  * A column or row of the tableau, from its start vector through each factor in turn. The numbers
- * are the machine's, so they are scaled unless the settings are textbook.
+ * are in the user's units, whatever scaling the machine used.
  *
- * @param matrix A as the machine has it
+ * @param matrix A, in the same units
  * @param iterations how many were complete at the basis that this vector belongs to
  * @param closing the motions after the last step, which take the drives back
  * @param recorded whether the motions are in the recording; if not, they are those of a second

@@ -187,6 +187,83 @@ class TracesTest {
     }
   }
 
+  /**
+   * Scaling is the machine's business: a student must be able to check each step as it is shown.
+   */
+  @Test
+  void withScalingEveryStepAddsUpInTheUsersNumbers() {
+    int checked = 0;
+    for (long seed = 0; seed < SEEDS / 3; seed++) {
+      Problem problem = SmallProblems.random(seed, 7, 7);
+      Timeline timeline =
+          record(
+              problem,
+              Settings.standard()
+                  .with("reinvert", "never")
+                  .withMethod(METHODS.get((int) seed % 2)));
+      Traces traces = new Traces(timeline);
+      for (int k = 1; k < timeline.stops(Unit.ITERATION).size(); k++) {
+        for (VectorTrace trace : traces.ofIteration(k)) {
+          checked += checkSteps(trace);
+        }
+      }
+    }
+    assertThat(checked).isGreaterThan(100);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"forward", "backward-rewind"})
+  void soDoesEveryStepThroughAReinversionsFactors(String method) {
+    Timeline timeline =
+        record(example("diet"), Settings.standard().with("method", method).with("reinvert", "2"));
+    VectorTrace last =
+        new Traces(timeline).ofIteration((int) timeline.result().iterations()).get(1);
+    assertThat(last.steps())
+        .anyMatch(step -> step.factor().filter(f -> f.iteration() == 0).isPresent());
+    new Traces(timeline)
+        .ofIteration((int) timeline.result().iterations())
+        .forEach(TracesTest::checkSteps);
+  }
+
+  private static int checkSteps(VectorTrace trace) {
+    int checked = 0;
+    for (int k = 1; k <= trace.last(); k++) {
+      TraceStep step = trace.steps().get(k);
+      if (step.factor().isPresent()) {
+        Factor factor = step.factor().get();
+        double[] v = trace.vectorAfter(k - 1);
+        double[] eta = factor.dense(v.length);
+        int p = factor.part().owner();
+        double t =
+            step.kind() == Kind.BACKWARD
+                ? IntStream.range(0, v.length).mapToDouble(i -> v[i] * eta[i]).sum()
+                : v[p];
+        if (step.kind() == Kind.BACKWARD) {
+          v[p] = t;
+        } else {
+          IntStream.range(0, v.length).forEach(i -> v[i] += t * eta[i]);
+          v[p] = factor.file().sign() * t * eta[p];
+        }
+        assertThat(step.multiplier()).isCloseTo(t, within(1e-9));
+        assertThat(trace.vectorAfter(k)).containsExactly(v, within(1e-9));
+        checked++;
+      }
+    }
+    return checked;
+  }
+
+  /** With a limit on core, `--hold max` holds only a part of A, and so must a second machine. */
+  @Test
+  void aSecondMachineHoldsNoMoreOfTheMatrixThanTheFirst() {
+    Settings settings = Settings.standard().with("hold", "max").with("iteration-limit", "0");
+    for (String core : List.of("12000", "64K")) {
+      Timeline timeline = record(example("works"), settings.with("core", core));
+      VectorTrace first = new Traces(timeline).column(timeline.end(), 0);
+      assertThat(first.recorded()).isFalse();
+      assertThat(first.blocksRead()).as(core).isEqualTo(core.equals("64K") ? 0 : 1);
+    }
+  }
+
   private static int checkAgainstRecord(Timeline timeline) {
     Traces traces = new Traces(timeline);
     int compared = 0;
@@ -199,7 +276,14 @@ class TracesTest {
                 : end.vectors().orElseThrow().row();
         double[] expected = new double[trace.result().length];
         IntStream.range(0, recorded.size())
-            .forEach(e -> expected[recorded.index(e)] = recorded.value(e));
+            .forEach(
+                e -> {
+                  int other = recorded.index(e);
+                  expected[other] =
+                      trace.way() == Way.COLUMN
+                          ? traces.unscaled(recorded.value(e), other, trace.variable())
+                          : traces.unscaled(recorded.value(e), trace.variable(), other);
+                });
         String where = timeline.problem().name() + " " + timeline.result().settings() + " " + k;
         assertThat(trace.result()).as(where).containsExactly(expected, within(1e-8));
         assertThat(trace.moves())
@@ -223,7 +307,7 @@ class TracesTest {
         assertThat(backward.result()).containsExactly(forward.result(), within(1e-9));
         double[] row = forward.result();
         row[variable] = 1;
-        Problem a = forward.matrix();
+        Problem a = timeline.problem();
         for (int j = 0; j < a.columnCount(); j++) {
           double sum = 0;
           for (int e = a.columnStart(j); e < a.columnStart(j + 1); e++) {
@@ -236,7 +320,7 @@ class TracesTest {
         assertThat(traces.column(position, variable).result()).containsExactly(unit, within(1e-9));
         assertThat(forward.moves())
             .noneMatch(move -> move.role().equals("eta") || move.role().equals("matrix"));
-        TraceReport report = new TraceReport(timeline, 79, k % 4 == 0);
+        TraceReport report = new TraceReport(79, k % 4 == 0);
         assertThat((report.beside(forward, backward, rival.label()) + report.of(backward)).lines())
             .allMatch(line -> line.length() <= 79);
       }
