@@ -213,6 +213,11 @@ public final class Timeline {
     return (SimplexEvent.Iteration) eventBefore(iterations.get(number));
   }
 
+  /** Whether an iteration began from its row, as a dual one does, and not from its column. */
+  public static boolean findsRowFirst(SimplexEvent.Iteration iteration) {
+    return iteration.phase() == Phase.DUAL || iteration.phase() == Phase.ARTIFICIALS;
+  }
+
   /** The entering and leaving variable of every iteration. */
   public List<List<Integer>> route() {
     return IntStream.range(1, iterations.size())

@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.etatape.inverse.file.Content;
 import org.etatape.io.Printable;
 import org.etatape.machine.Event;
 import org.etatape.machine.Ledger;
 import org.etatape.machine.Motion;
+import org.etatape.replay.BlocksInCore;
 import org.etatape.replay.DriveState;
 import org.etatape.replay.Moment;
 import org.etatape.replay.Replay;
@@ -47,6 +49,9 @@ final class Steps {
           Motion.Kind.BACKSPACE,
           Motion.Kind.READ_BACKWARD);
 
+  private static final List<BlocksInCore.Reason> REASONS = List.of(BlocksInCore.Reason.values());
+  private static final List<String> SOURCES =
+      List.of(Content.MATRIX.role(), Content.TRANSPOSE.role());
   private static final Pattern FIGURE = Pattern.compile("#|[0-9]+(?:[.,][0-9]+)*");
 
   private final Timeline timeline;
@@ -54,7 +59,7 @@ final class Steps {
   private final Arithmetic arithmetic;
   private final Pool<String> texts;
   private final Pool<List<Integer>> lists;
-  private final BufferContents buffers;
+  private final BlocksInCore buffers;
   private final List<List<Object>> packed = new ArrayList<>();
 
   /** For each drive: whether it has moved since the last step kept, and how far out it has been. */
@@ -74,7 +79,10 @@ final class Steps {
     this.texts = texts;
     this.lists = lists;
     replay = new Replay(timeline);
-    buffers = new BufferContents(timeline.result());
+    buffers = new BlocksInCore(timeline);
+    for (int position = 1; position <= replay.position(); position++) {
+      buffers.accept(timeline.eventBefore(position), replay.now());
+    }
     int drives = timeline.result().ledger().mounts().size();
     moved = new boolean[drives];
     reach = new double[drives];
@@ -153,7 +161,7 @@ final class Steps {
       now.iterations(),
       ledger.total().rewinds(),
       drives.stream()
-          .filter(drive -> BufferContents.isSource(drive.role()))
+          .filter(drive -> SOURCES.contains(drive.role()))
           .mapToLong(drive -> ledger.ofDrive(drive.number()).rewinds())
           .sum(),
       ledger.total().passes()
@@ -189,7 +197,7 @@ final class Steps {
 
   private List<Integer> inCore() {
     return buffers.blocks().stream()
-        .flatMap(b -> List.of(b.drive(), b.first(), b.end(), b.onTape() ? 1 : 0).stream())
+        .flatMap(b -> List.of(b.drive(), b.first(), b.end(), REASONS.indexOf(b.reason())).stream())
         .toList();
   }
 

@@ -74,7 +74,7 @@ class CommandsTest {
         "pivot table slack:timber | fails the ratio test",
         "pivot shelf lathe | a pivot cannot be zero",
         "tableau | `show tableau`",
-"pivot table chair | both nonbasic"
+        "pivot table chair | both nonbasic"
       })
   void aMistakeIsExplainedAndChangesNothing(String line, String message) {
     String before = typist.type("goto event 3", "show costs") + typist.type("show settings");

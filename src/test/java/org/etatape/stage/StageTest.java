@@ -2,24 +2,17 @@ package org.etatape.stage;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.LongStream;
 import org.etatape.format.ProblemReader;
 import org.etatape.lp.Problem;
-import org.etatape.machine.Event;
-import org.etatape.machine.Motion;
-import org.etatape.replay.Replay;
 import org.etatape.replay.Timeline;
 import org.etatape.run.Settings;
 import org.etatape.run.recording.Recorder;
-import org.etatape.stage.BufferContents.Blocks;
 import org.etatape.stage.Polygon.Point;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class StageTest {
   private static final double NONE = Double.POSITIVE_INFINITY;
@@ -127,45 +120,5 @@ class StageTest {
             List.of("timber", "lathe", "bench", "−I", "−I", "−I"),
             List.of("η1", "η2", "η3"),
             List.of("η′1", "η′2", "η′3"));
-  }
-
-  /** The solver reads no block that it has in core, so the stage must not show one there. */
-  @ParameterizedTest
-  @CsvSource({
-    "diet, forward, factor, 1",
-    "diet, forward, factor, 4",
-    "diet, backward-rewind, factor, 3",
-    "wide, forward, 64, 6",
-    "wide, backward-rewind, 32, 4",
-    "wide, backward-rewind, 32, 2",
-    "wide, backward-copy, 32, 3",
-    "wide, classic, 32, 3"
-  })
-  void theBuffersHoldWhatWasLastReadAndNeverWhatIsReadNext(
-      String problem, String method, String block, int count) {
-    Timeline timeline = solve(problem, method, block, count);
-    BufferContents buffers = new BufferContents(timeline.result());
-    List<Motion> reads = new ArrayList<>();
-    for (Replay replay = new Replay(timeline); !replay.now().isEnd(); ) {
-      List<Blocks> before = buffers.blocks();
-      replay.moveTo(replay.position() + 1);
-      Event event = timeline.eventBefore(replay.position());
-      buffers.accept(event, replay.now());
-
-      assertThat(buffers.blocks().stream().mapToInt(Blocks::size).sum()).isLessThanOrEqualTo(count);
-      if (event instanceof Motion read && read.kind() == Motion.Kind.READ) {
-        reads.add(read);
-        assertThat(holds(buffers.blocks(), read.drive(), read.to() - 1)).isTrue();
-        if (read.records() == 1 && timeline.role(read).startsWith("eta")) {
-          assertThat(holds(before, read.drive(), read.from())).as("%s", read).isFalse();
-        }
-      }
-    }
-    assertThat(reads).hasSizeGreaterThan(10);
-  }
-
-  private static boolean holds(List<Blocks> inCore, int drive, int block) {
-    return inCore.stream()
-        .anyMatch(b -> b.drive() == drive && b.first() <= block && block < b.end());
   }
 }

@@ -9,7 +9,7 @@ import org.etatape.machine.Core;
  * gives some of it up for as long as something else needs the room.
  */
 final class Allotment {
-  private static final String AREA = "buffers";
+  static final String AREA = "buffers";
 
   /** One to read into, and one each to fill for η and η′. */
   static final int ENOUGH_TO_STREAM = 3;

@@ -30,7 +30,7 @@ public record Blocking(int blockWords, int buffers, long holdWords) {
   }
 
   /** The size of a buffer, when no vector has more than so many entries. */
-  int bufferWords(BlockFormat format, int longestVector) {
+  public int bufferWords(BlockFormat format, int longestVector) {
     long whole = BlockFormat.HEADER_WORDS + 2 + (longestVector + 1L) * (1 + format.numberWords());
     return oneFactor() ? (int) Math.min(whole, BlockFormat.MOST_WORDS) : blockWords;
   }

@@ -2,9 +2,11 @@ package org.etatape.inverse.file;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntSupplier;
 import org.etatape.machine.Computer;
 import org.etatape.machine.Core;
+import org.etatape.machine.Ledger;
 import org.etatape.machine.TapeRecord;
 import org.jspecify.annotations.Nullable;
 
@@ -29,10 +31,7 @@ public final class Buffers {
   private int extra;
   private int occupied;
 
-  private @Nullable MatrixFile matrix;
-  private @Nullable FactorFile windowFile;
-  private int windowStart;
-  private int windowEnd;
+  private final ReadBuffers read = new ReadBuffers();
   private TapeRecord[] window = new TapeRecord[1];
 
   public Buffers(Computer computer, Blocking blocking, int longestVector) {
@@ -51,7 +50,7 @@ public final class Buffers {
     allotment.divide();
     int places = Integer.highestOneBit(share() + Allotment.ENOUGH_TO_STREAM) * 2;
     window = new TapeRecord[places];
-    windowStart = windowEnd;
+    read.emptyWindow();
     occupy(0);
   }
 
@@ -91,6 +90,13 @@ public final class Buffers {
     return allotment.count();
   }
 
+  /** The buffers of so many words that a ledger shows in core, those of a job in hand included. */
+  public static int count(Ledger ledger, int words) {
+    Map<String, Long> core = ledger.coreMap();
+    return (int)
+        ((core.getOrDefault(Allotment.AREA, 0L) + core.getOrDefault(OUTPUT_AREA, 0L)) / words);
+  }
+
   /** The buffers, lent or not. */
   public int share() {
     return allotment.share();
@@ -125,62 +131,48 @@ public final class Buffers {
 
   void occupy(int change) {
     occupied += change;
-    matrix = room() > 0 ? matrix : null;
-    trimWindow(room() - (matrix == null ? 0 : 1));
+    read.fit(room());
   }
 
   boolean hasBlockOf(MatrixFile file) {
-    return matrix == file;
+    return read.matrix() == file.content;
   }
 
   /** Takes one buffer for a matrix block or, given null, for a block that is not worth keeping. */
   public void takeOne(@Nullable MatrixFile file) {
-    matrix = file;
-    trimWindow(room() - 1);
+    read.takeOne(file == null ? null : file.content, room());
   }
 
   @Nullable TapeRecord find(FactorFile file, int block) {
-    boolean present = file == windowFile && block >= windowStart && block < windowEnd;
+    boolean present = file.content == read.file() && block >= read.start() && block < read.end();
     return present ? window[block & (window.length - 1)] : null;
   }
 
   /** Whether the window runs from the file's start to here, and will outlast a matrix block. */
   boolean keepsStartOf(FactorFile file, int blocks) {
-    return file == windowFile && windowStart == 0 && windowEnd == blocks && blocks < room();
+    return file.content == read.file()
+        && read.start() == 0
+        && read.end() == blocks
+        && blocks < room();
   }
 
-  /** A block has been read. It takes the matrix block's buffer if need be, then the oldest. */
+  /** A block of factors has been read. */
   public void read(FactorFile file, int block, TapeRecord record) {
-    extendWindow(file, block, record);
-    if (windowEnd - windowStart >= room()) {
-      matrix = null;
-    }
-    trimWindow(room());
+    window[block & (window.length - 1)] = record;
+    read.read(file.content, block, room());
   }
 
   /** An unwritten block has gone to tape, and stays in its buffer until that is wanted. */
   void written(FactorFile file, int block, TapeRecord record) {
-    extendWindow(file, block, record);
+    window[block & (window.length - 1)] = record;
+    read.extend(file.content, block);
     occupy(-1);
   }
 
   public void forget(FactorFile file) {
-    if (windowFile == file) {
-      windowStart = windowEnd;
+    if (read.file() == file.content) {
+      read.emptyWindow();
     }
-  }
-
-  private void extendWindow(FactorFile file, int block, TapeRecord record) {
-    if (file != windowFile || block != windowEnd) {
-      windowFile = file;
-      windowStart = block;
-    }
-    window[block & (window.length - 1)] = record;
-    windowEnd = block + 1;
-  }
-
-  private void trimWindow(int most) {
-    windowStart = Math.max(windowStart, windowEnd - Math.max(most, 0));
   }
 
   /** Whatever merely filled core makes room for any claim. */

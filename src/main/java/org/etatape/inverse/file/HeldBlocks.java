@@ -50,7 +50,7 @@ public final class HeldBlocks {
     return blocks.size();
   }
 
-  long claimed() {
+  public long claimed() {
     return claimed;
   }
 

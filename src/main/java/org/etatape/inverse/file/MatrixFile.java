@@ -18,7 +18,7 @@ public final class MatrixFile implements Packer.Sink {
   private static final String DIRECTORIES = "tape directories";
 
   public final Drive drive;
-  private final Content content;
+  final Content content;
   private final int columns;
   private final Buffers buffers;
   private final Core core;

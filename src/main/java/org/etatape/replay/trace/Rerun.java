@@ -21,6 +21,7 @@ import org.etatape.machine.Motion;
 import org.etatape.machine.Mount;
 import org.etatape.machine.Purpose;
 import org.etatape.machine.TapeRecord;
+import org.etatape.replay.Timeline;
 import org.etatape.replay.WholeVector;
 import org.etatape.run.Setting;
 import org.etatape.run.Settings;
@@ -131,7 +132,7 @@ final class Rerun {
   private void make(SimplexEvent.Iteration pivot) {
     machine.ledger();
     moves.clear();
-    Side first = Traces.findsRowFirst(pivot) ? Side.ROWS : Side.COLUMNS;
+    Side first = Timeline.findsRowFirst(pivot) ? Side.ROWS : Side.COLUMNS;
     require(machine.pivot(pivot.entering(), pivot.leaving(), first));
     machine.ledger();
   }

@@ -25,7 +25,6 @@ import org.etatape.replay.trace.VectorTrace.Way;
 import org.etatape.run.Method;
 import org.etatape.run.Setting;
 import org.etatape.run.Settings;
-import org.etatape.simplex.event.Phase;
 import org.etatape.simplex.event.SimplexEvent;
 import org.jspecify.annotations.Nullable;
 
@@ -83,7 +82,7 @@ public final class Traces {
     RecordedPasses passes = new RecordedPasses(timeline, end);
     List<Way> ways = new ArrayList<>(List.of(Way.COLUMN));
     if (iteration.pivotFromRow() != 0) {
-      ways.add(findsRowFirst(iteration) ? 0 : 1, rowWay(settings.method()));
+      ways.add(Timeline.findsRowFirst(iteration) ? 0 : 1, rowWay(settings.method()));
     }
     List<VectorTrace> traces = new ArrayList<>();
     int earliest = 0;
@@ -119,10 +118,6 @@ public final class Traces {
     int at = Math.max(position, timeline.stops(Unit.ITERATION).get(0));
     int begun = timeline.reinversions().before(at + 1, 0);
     return begun > timeline.reinverted().before(at + 1, 0) ? begun - 1 : at;
-  }
-
-  static boolean findsRowFirst(SimplexEvent.Iteration iteration) {
-    return iteration.phase() == Phase.DUAL || iteration.phase() == Phase.ARTIFICIALS;
   }
 
   private static Way rowWay(Method method) {

@@ -193,7 +193,7 @@ class TracesTest {
   @Test
   void withScalingEveryStepAddsUpInTheUsersNumbers() {
     int checked = 0;
-    for (long seed = 0; seed < SEEDS / 3; seed++) {
+    for (long seed = 0; seed < SEEDS; seed++) {
       Problem problem = SmallProblems.random(seed, 7, 7);
       Timeline timeline =
           record(
@@ -260,7 +260,9 @@ class TracesTest {
       Timeline timeline = record(example("works"), settings.with("core", core));
       VectorTrace first = new Traces(timeline).column(timeline.end(), 0);
       assertThat(first.recorded()).isFalse();
-      assertThat(first.blocksRead()).as(core).isEqualTo(core.equals("64K") ? 0 : 1);
+      assertThat(first.moves().stream().filter(move -> move.reads() && move.isSource()))
+          .as(core)
+          .hasSize(core.equals("64K") ? 0 : 1);
     }
   }
 

@@ -17,18 +17,22 @@ function drawBuffers(parent, list) {
   const apart = count > 0 && count <= MOST_BUFFER_CELLS;
   let drawn = '';
   return (inCore, drives) => {
-    const contents = inCore.flatMap(({ drive, first, end, onTape }) => {
+    const contents = inCore.filter(({ reason }) => reason !== 'held').flatMap(({ drive, first, end, reason }) => {
       const { symbol, family } = describeRole(list.units[drive].role);
-      const kind = `${family} ${onTape ? 'buffered' : 'held'}`;
+      const kind = `${family} ${reason}`;
       if (!apart) return [[kind, `${symbol} block${end - first > 1 ? `s ${first + 1}–${end}` : ` ${end}`}`]];
       return Array.from({ length: end - first }, (_, i) => {
         // A block goes by its name only if that is one vector's; otherwise by its number, as in the captions.
-        const label = onTape && count <= 3 ? drives[drive].file.labels[first + i] ?? '' : '';
+        const label = reason === 'buffered' && count <= 3 ? drives[drive].file.labels[first + i] ?? '' : '';
         if (label === symbol + (first + i + 1)) return [kind, label];
         return [kind, family === 'source' && /^[^–]+$/.test(label) ? `${symbol}: ${label}` : `${symbol} block ${first + i + 1}`];
       });
     });
     while (contents.length < (apart ? count : 1)) contents.push(['empty', 'empty']);
+    for (const [drive, { role }] of list.units.entries()) {
+      const held = inCore.reduce((sum, blocks) => sum + (blocks.reason === 'held' && blocks.drive === drive ? blocks.end - blocks.first : 0), 0);
+      if (held > 0) contents.push(['source held', `${describeRole(role).symbol}: ${grouped(held)} held`]);
+    }
     if (String(contents) === drawn) return;
     drawn = String(contents);
     cells.replaceChildren();

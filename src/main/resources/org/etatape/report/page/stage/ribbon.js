@@ -37,14 +37,14 @@ function drawBlocks(layer, { file, written }, inCore, cell, most) {
       const x = RIBBON.left + block * cell;
       const gap = Math.min(2, cell / 4);
       addShape(layer, 'rect', { class: kind, x: x + gap / 2, y: RIBBON.top, width: Math.max(1, together * cell - gap), height: RIBBON.height, rx: gap });
-      const label = kind === 'mark' ? fitsBlock('end', cell) && 'end' : ribbonLabel(kind === 'held' ? '' : file.labels[block], block, cell, most);
+      const label = kind === 'mark' ? fitsBlock('end', cell) && 'end' : ribbonLabel(kind === 'unwritten' ? '' : file.labels[block], block, cell, most);
       if (label) addShape(layer, 'text', { class: kind, x: x + cell / 2, y: RIBBON.top + 18 }, label);
     }
   };
   const records = Math.ceil(written - 1e-3);
   draw('block', 0, Math.min(records, file.blocks));
   draw('mark', file.blocks, records);
-  for (const { first, end, onTape } of inCore) draw(onTape ? 'buffered' : 'held', first, end);
+  for (const { first, end, reason } of [...inCore].reverse()) draw(reason, first, end);
 }
 
 /**

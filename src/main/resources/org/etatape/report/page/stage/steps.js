@@ -13,6 +13,9 @@ const ORDERS = [
   { name: 'read', label: 'READ BACK', way: -1, arrows: 1 },
 ];
 
+/** Why blocks are in core, in the order of replay.BlocksInCore.Reason. */
+const REASONS = ['unwritten', 'buffered', 'held'];
+
 /** @type {Record<string, {symbol: string, family: string}>} */
 const ROLES = {
   matrix: { symbol: 'A', family: 'source' },
@@ -98,8 +101,8 @@ class Playlist {
   inCore(list) {
     const numbers = this.data.lists[list];
     return Array.from({ length: numbers.length / 4 }, (_, i) => {
-      const [drive, first, end, onTape] = numbers.slice(4 * i);
-      return { drive, first, end, onTape: onTape === 1 };
+      const [drive, first, end, reason] = numbers.slice(4 * i);
+      return { drive, first, end, reason: REASONS[reason] };
     });
   }
 
@@ -147,7 +150,8 @@ class Playlist {
   buffers(index, drives) {
     return this.inCore(this.steps[index].packed[10]).map((blocks) => {
       const { move, head } = drives[blocks.drive];
-      if (!move || !blocks.onTape || !['read', 'write'].includes(ORDERS[move.kind].name)) return blocks;
+      if (!move || blocks.reason === 'unwritten' || !['read', 'write'].includes(ORDERS[move.kind].name)) return blocks;
+      if (blocks.reason === 'held') return ORDERS[move.kind].name === 'write' ? { ...blocks, end: Math.min(blocks.end, Math.floor(head)) } : blocks;
       const toCome = move.to > move.from
         ? move.to - Math.max(move.from + 1, Math.ceil(head - 1e-3))
         : move.to - Math.min(move.from - 1, Math.floor(head + 1e-3));

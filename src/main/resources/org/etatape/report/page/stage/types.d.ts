@@ -65,7 +65,7 @@ interface Move {
   start: number; end: number; reach: number; file: TapeFile;
 }
 interface Unit { role: string; moves: Move[]; records: number; reach: number }
-interface InCore { drive: number; first: number; end: number; onTape: boolean }
+interface InCore { drive: number; first: number; end: number; reason: string }
 /** `at` is when the step begins, and `clock` is the time that the console shows after it. */
 interface Step {
   kind: number; at: number; clock: number; event: number; iterations: number; rewinds: number;
