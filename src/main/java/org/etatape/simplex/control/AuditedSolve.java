@@ -13,7 +13,11 @@ import org.etatape.lp.Status;
 import org.etatape.machine.CoreExhausted;
 import org.etatape.machine.Overflow;
 import org.etatape.machine.Purpose;
+import org.etatape.simplex.Algorithm;
 import org.etatape.simplex.Ending;
+import org.etatape.simplex.control.Attempt.Answered;
+import org.etatape.simplex.control.Attempt.BrokeDown;
+import org.etatape.simplex.control.Attempt.Way;
 import org.etatape.simplex.control.Examiner.Finding;
 import org.etatape.simplex.event.Phase;
 import org.etatape.simplex.event.ReinversionReason;
@@ -27,14 +31,44 @@ import org.etatape.simplex.state.NoVerdict;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Wraps the algorithm from outside. A verdict that fails its audit is never returned. The machine
- * goes back to work at its own cost: first by {@link CarefulSimplex} alone, then led by what the
- * exact check finds, and by the ordinary algorithm again if there is far to go.
+ * Wraps the algorithm from outside. A verdict that fails its audit is never returned: the machine
+ * goes back to work at its own cost. The state is the last {@link Attempt}, which names the next.
+ *
+ * <pre>
+ * last attempt   how it ended   remedy
+ * ordinary       refused        TAKE_CARE
+ * careful        refused        FOLLOW_FLAW
+ * ordinary       broke down     TAKE_CARE, but TIGHTEN the first time in a large problem
+ * careful        broke down     TIGHTEN
+ * either         stagnated      AVOID_DUAL
+ * </pre>
  */
 final class AuditedSolve {
   private static final int MOST_ATTEMPTS = 12;
-  private static final int MOST_FAILURES = 4;
+  private static final int MOST_BREAKDOWNS = 4;
   private static final int MOST_CLEAN_UPS = 10;
+
+  /** What the attempts are for. */
+  private enum Goal {
+    /** A verdict on the problem as it was given. */
+    VERDICT,
+    /** The solution of an infeasible problem, with the limits that cannot be met moved. */
+    FORCE
+  }
+
+  /** How the machine goes back to work. */
+  private enum Remedy {
+    /** Careful iterations, in which the machine sees most faults for itself. */
+    TAKE_CARE,
+    /** Careful iterations that start from the variable which the exact check blames. */
+    FOLLOW_FLAW,
+    /** The ordinary algorithm with tighter tolerances, since care is too slow to go far. */
+    TIGHTEN,
+    /**
+     * The two-phase primal algorithm, with wider tolerances if it was a primal phase that stuck.
+     */
+    AVOID_DUAL
+  }
 
   private final Program program;
   private final Decisions decisions;
@@ -45,19 +79,15 @@ final class AuditedSolve {
   /** How many careful iterations are worth making in one attempt. */
   private final int carefulSteps;
 
-  private boolean byForce;
+  private Goal goal = Goal.VERDICT;
 
-  /** What the last attempt came to; null if it broke down. */
-  private @Nullable Witness witness;
+  /** The last attempt that came to an end; null before the first. */
+  private @Nullable Attempt last;
 
-  private boolean wasCareful;
-  private boolean stagnated;
-  private boolean avoidsDual;
-  private int failures;
-  private String fault = "";
+  /** What an ordinary attempt runs. */
+  private Algorithm ordinary;
 
-  /** The last answer that held to the tolerance, while the machine tries for an exact one. */
-  private @Nullable Relaxation tolerable;
+  private int stagnations;
 
   AuditedSolve(Program program, Scrutiny scrutiny) {
     this.program = program;
@@ -74,6 +104,7 @@ final class AuditedSolve {
             decisions,
             program.journal,
             program.chosen::isDue);
+    ordinary = program.algorithm;
     carefulSteps = 60 + program.point.variables() / 20;
   }
 
@@ -87,7 +118,7 @@ final class AuditedSolve {
     }
     Optional<Relaxation> relaxation = Optional.empty();
     if (solution.status() == Status.INFEASIBLE && program.strategy.forceFeasible()) {
-      byForce = true;
+      goal = Goal.FORCE;
       relaxation = Optional.of(audited(this::startForce));
     }
     if (program.chosen.isDue()) {
@@ -100,23 +131,31 @@ final class AuditedSolve {
 
   /** Returns a solution that has passed its audit, with the problem that it solves. */
   private Relaxation audited(Supplier<Ending> start) {
-    tolerable = null;
-    failures = 0;
-    attempt(() -> cleanedUp(start.get()));
-    wasCareful = false;
+    // The last answer that held to the tolerance, while the machine tries for an exact one.
+    Relaxation tolerable = null;
+    String fault = "";
+    int breakdowns = 0;
+    Attempt attempt = ordinarily(start);
     try {
       for (int attempts = 1; ; attempts++) {
-        Finding finding = examine();
+        Finding finding = examine(attempt);
         if (finding.fault() == null) {
           return Objects.requireNonNull(finding.answer());
         }
         fault = finding.fault();
         tolerable = finding.answer() == null ? tolerable : finding.answer();
-        if (failures == MOST_FAILURES || attempts == MOST_ATTEMPTS) {
+        breakdowns += attempt instanceof BrokeDown ? 1 : 0;
+        if (breakdowns == MOST_BREAKDOWNS || attempts == MOST_ATTEMPTS) {
           break;
         }
         program.journal.remark("the machine goes back to work, because " + fault);
-        goBackToWork(finding);
+        attempt =
+            switch (remedy(attempt, breakdowns)) {
+              case TAKE_CARE -> takeCare(attempt, finding, Hint.NONE);
+              case FOLLOW_FLAW -> takeCare(attempt, finding, hint(attempt, finding));
+              case TIGHTEN -> tighten();
+              case AVOID_DUAL -> avoidDual();
+            };
       }
     } catch (CoreExhausted | Overflow e) {
       if (tolerable == null) {
@@ -136,12 +175,12 @@ final class AuditedSolve {
   }
 
   /** A follower works on while its leader does, and alone if only its own numbers are at fault. */
-  private Finding examine() {
-    Witness last = witness;
-    if (last == null) {
-      return new Finding(null, fault, null);
+  private Finding examine(Attempt attempt) {
+    if (attempt instanceof BrokeDown broken) {
+      return new Finding(null, String.valueOf(broken.cause().getMessage()), null);
     }
-    Finding own = byForce ? examiner.examineForced(last) : examiner.examine(last);
+    Witness witness = ((Answered) attempt).witness();
+    Finding own = goal == Goal.FORCE ? examiner.examineForced(witness) : examiner.examine(witness);
     boolean stands = own.fault() == null;
     if (decisions.decide(stands) == stands) {
       return own;
@@ -152,51 +191,72 @@ final class AuditedSolve {
     return own;
   }
 
-  private void goBackToWork(Finding finding) {
-    Witness last = witness;
-    if (last == null && adjustAfterBreakdown()) {
-      attempt(() -> cleanedUp(resumeAfresh()));
-      wasCareful = false;
-      return;
+  private Remedy remedy(Attempt attempt, int breakdowns) {
+    boolean wasCareful = attempt.way() == Way.CAREFUL;
+    if (!(attempt instanceof BrokeDown broken)) {
+      return wasCareful ? Remedy.FOLLOW_FLAW : Remedy.TAKE_CARE;
+    } else if (broken.cause().isStagnation()) {
+      return Remedy.AVOID_DUAL;
     }
-    // The machine sees most faults for itself once it takes care. It is told of the others.
-    Hint own =
-        wasCareful && last != null && finding.flaw() != null
-            ? examiner.evidence().hint(finding.flaw(), last)
-            : Hint.NONE;
-    int[] parts = decisions.choose(new int[] {own.entering(), own.leaving(), own.direction()});
-    boolean forgives = decisions.decide(finding.flaw() == null && !wasCareful && !byForce);
-    boolean dual = decisions.decide(last == null || last.moves.size() <= 1 || wasCareful);
-    attempt(
-        () ->
-            carefully(
-                new Hint(parts[0], parts[1], parts[2]), dual, forgives ? examiner.doubt() : 0));
-    wasCareful = true;
+    boolean farToGo = breakdowns == 1 && program.point.variables() > carefulSteps;
+    return wasCareful || farToGo ? Remedy.TIGHTEN : Remedy.TAKE_CARE;
   }
 
-  /** Changes what the breakdown blames, and says whether the ordinary algorithm goes next. */
-  private boolean adjustAfterBreakdown() {
-    if (stagnated) {
-      if (program.journal.phase() != Phase.DUAL) {
-        double largestCost =
-            IntStream.range(0, program.point.variables())
-                .mapToDouble(v -> Math.abs(program.point.cost(v)))
-                .max()
-                .orElse(0);
-        program.tolerances.loosen(program.point.largestValue(), largestCost);
-      }
-      avoidsDual = true;
-      return true;
-    }
-    // The careful method is too slow to go far, so a large problem first tries the ordinary again.
-    boolean ordinary = wasCareful || (failures == 1 && program.point.variables() > carefulSteps);
-    if (ordinary && !avoidsDual) {
+  private Hint hint(Attempt attempt, Finding finding) {
+    return attempt instanceof Answered answered && finding.flaw() != null
+        ? examiner.evidence().hint(finding.flaw(), answered.witness())
+        : Hint.NONE;
+  }
+
+  private Attempt takeCare(Attempt before, Finding finding, Hint own) {
+    boolean wasCareful = before.way() == Way.CAREFUL;
+    boolean manyInfeasible =
+        before instanceof Answered answered && answered.witness().moves.size() > 1;
+    int[] parts = decisions.choose(new int[] {own.entering(), own.leaving(), own.direction()});
+    boolean forgives =
+        decisions.decide(finding.flaw() == null && !wasCareful && goal == Goal.VERDICT);
+    boolean dual = decisions.decide(!manyInfeasible || wasCareful);
+    Hint hint = new Hint(parts[0], parts[1], parts[2]);
+    return attempt(Way.CAREFUL, () -> carefully(hint, dual, forgives ? examiner.doubt() : 0));
+  }
+
+  private Attempt tighten() {
+    // Tolerances that have made a phase stagnate are already too tight.
+    if (stagnations == 0) {
       program.tolerances.tighten();
     }
-    return ordinary;
+    return ordinarily(this::resumeAfresh);
+  }
+
+  private Attempt avoidDual() {
+    if (program.journal.phase() != Phase.DUAL) {
+      double largestCost =
+          IntStream.range(0, program.point.variables())
+              .mapToDouble(v -> Math.abs(program.point.cost(v)))
+              .max()
+              .orElse(0);
+      program.tolerances.loosen(program.point.largestValue(), largestCost);
+    }
+    stagnations++;
+    ordinary = program.twoPhase;
+    return ordinarily(this::resumeAfresh);
+  }
+
+  private Attempt ordinarily(Supplier<Ending> start) {
+    return attempt(Way.ORDINARY, () -> cleanedUp(start.get()));
+  }
+
+  private Attempt attempt(Way way, Supplier<Witness> work) {
+    try {
+      last = new Answered(way, work.get());
+    } catch (Breakdown e) {
+      last = new BrokeDown(way, e);
+    }
+    return last;
   }
 
   private Witness carefully(Hint hint, boolean dual, double doubt) {
+    boolean byForce = goal == Goal.FORCE;
     int dualSteps = byForce ? carefulSteps : dual ? carefulSteps / 2 : 0;
     Optional<Ending> ending = careful.run(hint, carefulSteps, dualSteps, doubt);
     for (int moves = 0;
@@ -209,17 +269,6 @@ final class AuditedSolve {
         ending.orElseThrow(
             () -> Breakdown.numerical(carefulSteps + " careful iterations did not end")),
         program.point);
-  }
-
-  private void attempt(Supplier<Witness> work) {
-    try {
-      witness = work.get();
-    } catch (Breakdown e) {
-      stagnated = e.isStagnation();
-      witness = null;
-      fault = String.valueOf(e.getMessage());
-      failures++;
-    }
   }
 
   /** Taking out perturbations can leave the optimum infeasible, so steps 6 to 9 may repeat. */
@@ -239,8 +288,9 @@ final class AuditedSolve {
     }
   }
 
+  /** Only an ordinary answer leaves files and vectors that force can go on from. */
   private Ending startForce() {
-    if (wasCareful || witness == null) {
+    if (!(last instanceof Answered && last.way() == Way.ORDINARY)) {
       refresh();
     }
     return program.resumeByForce(true);
@@ -252,9 +302,7 @@ final class AuditedSolve {
   }
 
   private Ending resume() {
-    return byForce
-        ? program.resumeByForce(false)
-        : (avoidsDual ? program.twoPhase : program.algorithm).resume();
+    return goal == Goal.FORCE ? program.resumeByForce(false) : ordinary.resume();
   }
 
   private void refresh() {
