@@ -2,16 +2,18 @@ package org.etatape.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
 import org.etatape.machine.Purpose;
+import org.etatape.study.Contrast;
 import org.etatape.study.Gap;
 import org.etatape.text.Figures;
 import org.etatape.text.PlainText;
 import org.etatape.text.Prose;
 import org.etatape.text.Table;
 
-/** Why one run was quicker than another, in the words that every race and report uses. */
+/** Why one run rewound more, and why one was quicker, in the words that every view uses. */
 public final class GapText {
   /** For any table in which one method follows another's pivots. */
   public static final String FOLLOWERS =
@@ -21,6 +23,34 @@ public final class GapText {
   private static final int MOST_DECIMALS = 6;
 
   private GapText() {}
+
+  /** One sentence: which run rewound more and why, or why the usual contrast is missing. */
+  public static String whyRewinds(Gap gap) {
+    return new ContrastText(gap.contrast()).sentence();
+  }
+
+  /** The sentences that may follow {@link #whyRewinds}, the most telling first. May be empty. */
+  public static List<String> rewindDetails(Gap gap) {
+    return new ContrastText(gap.contrast()).details();
+  }
+
+  /** A sentence on what to try, if the contrast is weak, absent or reversed. */
+  public static Optional<String> advice(Gap gap, Phrasing phrasing) {
+    return new ContrastText(gap.contrast()).advice(phrasing);
+  }
+
+  /** {@link #whyRewinds}, its details and the advice, as one paragraph. */
+  public static String explainRewinds(Gap gap, Phrasing phrasing) {
+    List<String> sentences = new ArrayList<>(List.of(whyRewinds(gap)));
+    sentences.addAll(rewindDetails(gap));
+    advice(gap, phrasing).ifPresent(sentences::add);
+    return String.join(" ", sentences);
+  }
+
+  /** A cause as a clause of a few words. */
+  public static String cause(Contrast.Cause cause) {
+    return ContrastText.label(cause);
+  }
 
   /** The sentences and the table, for a terminal of this width. */
   public static String text(Gap gap, int width) {

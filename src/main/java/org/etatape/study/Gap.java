@@ -5,13 +5,16 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.etatape.inverse.file.Content;
 import org.etatape.machine.Ledger;
 import org.etatape.machine.Mount;
 import org.etatape.machine.Purpose;
 import org.etatape.machine.Tally;
+import org.etatape.run.Method;
 import org.etatape.run.Result;
+import org.etatape.run.Setting;
 
 /**
  * Accounts for the difference in simulated time between two runs, purpose by purpose. It reads only
@@ -61,15 +64,62 @@ public record Gap(Side winner, Side loser) {
       return result.cost().rewinds() - sourceRewinds();
     }
 
+    public long rewinds() {
+      return result.cost().rewinds();
+    }
+
+    /** Rewinds of the factor tapes that were started while a row was being found. */
+    public long rowRewinds() {
+      return sum(mount -> !isSource(mount), purpose -> purpose == Purpose.ROW).rewinds();
+    }
+
+    public boolean isForward() {
+      return result.settings().method() == Method.FORWARD;
+    }
+
+    /** Whether a bufferful is a single factor. */
+    public boolean holdsOneFactor() {
+      return result.settings().get(Setting.BLOCK).equals("factor")
+          && result.outcome().buffers() == 1;
+    }
+
+    /** Whether any factor ever left the buffers for a tape. */
+    public boolean wroteFactors() {
+      return sum(mount -> !isSource(mount), purpose -> true).blocksWritten() > 0;
+    }
+
+    /** Whether the solve read the matrix from tape not at all, or only once so as to hold it. */
+    boolean keptMatrixInCore() {
+      long read = sum(Gap::isSource, p -> p != Purpose.LOAD && p != Purpose.TRANSPOSE).blocksRead();
+      return read <= (result.settings().departs(Setting.HOLD) ? sources().blocksWritten() : 0);
+    }
+
+    long sourceRewinds(Purpose wanted) {
+      return sum(Gap::isSource, purpose -> purpose == wanted).rewinds();
+    }
+
+    /** The rewinds that went on making the transpose and reading it. */
+    long transposeRewinds() {
+      String transpose = Content.TRANSPOSE.role();
+      return sourceRewinds(Purpose.TRANSPOSE)
+          + sum(mount -> mount.role().equals(transpose), p -> p != Purpose.TRANSPOSE).rewinds();
+    }
+
     private Tally sources() {
+      return sum(Gap::isSource, purpose -> true);
+    }
+
+    private Tally sum(Predicate<Mount> tapes, Predicate<Purpose> purposes) {
       Ledger ledger = result.ledger();
       Set<Integer> drives =
-          ledger.mounts().stream()
-              .filter(mount -> SOURCES.contains(mount.role()))
-              .map(Mount::drive)
-              .collect(Collectors.toSet());
-      return ledger.sum((drive, step, purpose) -> drives.contains(drive));
+          ledger.mounts().stream().filter(tapes).map(Mount::drive).collect(Collectors.toSet());
+      return ledger.sum((drive, step, purpose) -> drives.contains(drive) && purposes.test(purpose));
     }
+  }
+
+  /** Whether a tape holds A or its transpose. Every other holds factors. */
+  static boolean isSource(Mount mount) {
+    return SOURCES.contains(mount.role());
   }
 
   /** The seconds that each run spent on one purpose. */
@@ -87,6 +137,11 @@ public record Gap(Side winner, Side loser) {
 
   public static Gap between(Side first, Side second) {
     return second.seconds() < first.seconds() ? new Gap(second, first) : new Gap(first, second);
+  }
+
+  /** Which of the two rewound more, and why. That need not be the loser. */
+  public Contrast contrast() {
+    return Contrast.between(winner, loser);
   }
 
   /** Never negative. */

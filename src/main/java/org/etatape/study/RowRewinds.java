@@ -1,0 +1,88 @@
+package org.etatape.study;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.etatape.inverse.file.Content;
+import org.etatape.inverse.file.FileSize;
+import org.etatape.machine.Event;
+import org.etatape.machine.Motion;
+import org.etatape.machine.Mount;
+import org.etatape.machine.Purpose;
+import org.etatape.simplex.event.SimplexEvent;
+
+/**
+ * Listens to one run at {@code Detail.ITERATIONS}, and counts the rewinds of factor tapes that each
+ * iteration's row took. A program starts a rewind as early as it can, often during other work, so a
+ * rewind is counted here for the pass that follows it on the same drive.
+ */
+public final class RowRewinds implements Consumer<Event> {
+  /**
+   * The row of one iteration. In a batch, the first row takes the rewinds of the pass they share.
+   *
+   * @param factors the length of the file that it came from: η′ for forward, and otherwise η
+   * @param blocks the same length in blocks, on tape or not
+   */
+  public record Row(long iteration, int factors, int blocks, int rewinds) {}
+
+  /** The mean rewinds of the rows that were found when the file had so many blocks. */
+  public record Point(int blocks, double rewinds) {}
+
+  private final BitSet factorDrives = new BitSet();
+  private final BitSet rewound = new BitSet();
+  private final List<Row> rows = new ArrayList<>();
+  private boolean hasEtaPrime;
+  private FileSize file = FileSize.EMPTY;
+  private int soFar;
+
+  @Override
+  public void accept(Event event) {
+    if (event instanceof Motion motion) {
+      if (motion.kind() == Motion.Kind.REWIND) {
+        rewound.set(motion.drive(), factorDrives.get(motion.drive()));
+      } else if (rewound.get(motion.drive())) {
+        rewound.clear(motion.drive());
+        soFar += motion.purpose() == Purpose.ROW ? 1 : 0;
+      }
+    } else if (event instanceof Mount mount) {
+      factorDrives.set(mount.drive(), !Gap.isSource(mount));
+      hasEtaPrime |= mount.role().equals(Content.ETA_PRIME.role());
+    } else if (event instanceof SimplexEvent.Reinverted fresh) {
+      file = hasEtaPrime ? fresh.etaPrime() : fresh.eta();
+    } else if (event instanceof SimplexEvent.Iteration done) {
+      // A bound flip usually needs no row.
+      if (done.leaving() >= 0 || soFar > 0) {
+        rows.add(new Row(done.number(), file.factors(), file.blocks(), soFar));
+      }
+      soFar = 0;
+      file = hasEtaPrime ? done.etaPrime() : done.eta();
+    }
+  }
+
+  /** In the order of the iterations. */
+  public List<Row> rows() {
+    return Collections.unmodifiableList(rows);
+  }
+
+  /** The rewinds so far for the row of the iteration that is under way. */
+  public int soFar() {
+    return soFar;
+  }
+
+  /** A point for each length that the file had, shortest first. */
+  public List<Point> curve() {
+    Map<Integer, List<Row>> byLength = new TreeMap<>();
+    rows.forEach(row -> byLength.computeIfAbsent(row.blocks(), n -> new ArrayList<>()).add(row));
+    List<Point> points = new ArrayList<>();
+    byLength.forEach(
+        (blocks, same) ->
+            points.add(
+                new Point(
+                    blocks, same.stream().mapToInt(Row::rewinds).sum() / (double) same.size())));
+    return points;
+  }
+}
