@@ -1,5 +1,5 @@
 #!/bin/sh
-# Installs the etatape command for one user. See docs/install.md.
+# Installs the etatape command for one user. See docs/student.md.
 set -eu
 
 usage() {
@@ -60,7 +60,9 @@ fi
 
 if [ -n "$uninstall" ]; then
   [ -e "$launcher" ] || [ -e "$share" ] || fail "etatape is not installed under $prefix."
-  rm -f "$launcher" "$completion" "$share/etatape.jar" "$share/etatape.jsa"
+  rm -f "$launcher" "$completion" "$share/etatape.jar" "$share/etatape.jsa" "$share/archived.jar"
+  # An installation that was killed leaves its working folder.
+  rm -rf "$share"/new.??????
   rmdir "$share" 2>/dev/null || true
   printf 'Removed etatape from %s.\n' "$prefix"
   exit 0
@@ -88,14 +90,18 @@ esac
 unwritable="cannot write under $prefix. Give another --prefix."
 mkdir -p "$prefix/bin" "$share" "${completion%/*}" 2>/dev/null || fail "$unwritable"
 work=$(mktemp -d "$share/new.XXXXXX" 2>/dev/null) || fail "$unwritable"
-trap 'rm -rf "$work"' EXIT
-trap 'exit 130' INT TERM
+plain=
+trap 'rm -rf "$work" ${plain:+"$plain"}' EXIT
+# A signal that is not trapped would end the script without running the line above.
+trap 'exit 130' HUP INT TERM
+trap 'exit 141' PIPE
 
 # Each file is made aside and then renamed, so that a running etatape is not disturbed.
 cp "$jar" "$work/etatape.jar"
 {
   printf '#!/bin/sh\nshare=%s\n' "$(quoted "$share")"
   printf 'archived_by=%s\n' "$(quoted "$(ls -iL "$(command -v "$java")")")"
+  printf 'jar_date=%s\n' "$(quoted "$(date -r "$work/etatape.jar" +%s)")"
   cat "$here/launcher.sh"
 } >"$work/etatape"
 "$java" -jar "$jar" completion >"$work/completion"
@@ -114,17 +120,27 @@ make_archive() {
     cat "$work/loaded" >>"$work/all"
   done
   sed 's/ id: .*//' "$work/all" | awk '!seen[$0]++' >"$work/classes"
-  "$java" -Xshare:dump -XX:SharedClassListFile="$work/classes" \
-    -XX:SharedArchiveFile="$work/etatape.jsa" -cp "$share/etatape.jar" &&
+  # Java 17 archives nothing from a jar whose real path holds a space or an accent. So it is given
+  # a link, which leads to a copy in a plain place now, and to the installed jar afterwards.
+  plain=$(mktemp -d /tmp/etatape.XXXXXX || mktemp -d) &&
+    cp -p "$share/etatape.jar" "$plain/etatape.jar" &&
+    ln -sf "$plain/etatape.jar" "$share/archived.jar" &&
+    "$java" -Xshare:dump -XX:SharedClassListFile="$work/classes" \
+      -XX:SharedArchiveFile="$work/etatape.jsa" -cp "$share/archived.jar" &&
+    ln -sf etatape.jar "$share/archived.jar" &&
+    "$java" -XX:SharedArchiveFile="$work/etatape.jsa" -Xlog:class+load \
+      -jar "$share/etatape.jar" --version | grep 'org.etatape.cli.Main source: shared' &&
     chmod 444 "$work/etatape.jsa" &&
     mv -f "$work/etatape.jsa" "$share/etatape.jsa"
 }
-make_archive >/dev/null 2>&1 ||
+if ! make_archive >/dev/null 2>&1; then
+  rm -f "$share/archived.jar"
   echo "This Java made no class-data archive, so etatape will start a little more slowly."
+fi
 
 printf 'Installed %s as %s.\n' "$version" "$launcher"
 case :$PATH: in
-  *:"$prefix/bin":*) echo "Try: etatape solve workshop" ;;
+  *:"$prefix/bin":*) echo "Try: etatape demo" ;;
   *)
     echo "That folder is not on your PATH. Run this line, and add it to ~/.profile:"
     # shellcheck disable=SC2016

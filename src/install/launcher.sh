@@ -1,4 +1,4 @@
-# The etatape command. install.sh puts the lines that set "share" and "archived_by" above this text.
+# The etatape command. install.sh puts lines that set share, archived_by and jar_date above this text.
 # shellcheck shell=sh disable=SC2086,SC2154
 set -f
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
@@ -10,9 +10,12 @@ case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTION
   *) set -- -XX:+UseSerialGC "$@" ;;
 esac
 
-# The archive suits only the Java that made it, which is known by its file's number and name.
+# The archive suits only the Java that made it, which is known by its file's number and name, and
+# only a jar of the same date. Given an unsuitable archive, Java would not use even its own.
 # Should Java still find fault with it, its remarks must not reach standard output.
-if [ -f "$share/etatape.jsa" ] && [ "$(ls -iL "$(command -v "$java")" 2>&1)" = "$archived_by" ]; then
+if [ -f "$share/etatape.jsa" ] && [ -f "$share/archived.jar" ] &&
+  [ "$(date -r "$share/etatape.jar" +%s 2>&1)" = "$jar_date" ] &&
+  [ "$(ls -iL "$(command -v "$java")" 2>&1)" = "$archived_by" ]; then
   set -- -XX:SharedArchiveFile="$share/etatape.jsa" -Xshare:auto -Xlog:disable "$@"
 fi
 

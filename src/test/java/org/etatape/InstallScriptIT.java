@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -25,8 +26,7 @@ class InstallScriptIT {
 
   @Test
   void installsALauncherThatUsesItsArchiveAndRemovesItAgain() throws Exception {
-    // No space, because Java 17 archives none of a jar's classes if its path holds one.
-    Path prefix = folder.resolve("Ann's$tools");
+    Path prefix = folder.resolve("Ann's $tools");
     Path launcher = prefix.resolve("bin/etatape");
     Ended installed = install("--prefix", prefix, "--jar", JAR);
     assertThat(installed.status).as(installed.output).isZero();
@@ -42,15 +42,54 @@ class InstallScriptIT {
     assertThat(run(Map.of("JAVA_OPTS", "-XX:+UseG1GC -Xlog:gc"), launcher, "--version").output)
         .contains("Using G1");
 
+    Path jar = prefix.resolve("share/etatape/etatape.jar");
+    FileTime installedAt = Files.getLastModifiedTime(jar);
+    for (long shift : new long[] {60_000, -60_000}) {
+      Files.setLastModifiedTime(jar, FileTime.fromMillis(installedAt.toMillis() + shift));
+      assertThat(run(Map.of("JAVA_OPTS", "-Xlog:class+load"), launcher, "--version").output)
+          .as("with the jar's date changed, Java still shares its own classes")
+          .contains("java.lang.Object source: shared objects file");
+    }
+    Files.setLastModifiedTime(jar, installedAt);
+
     Path archive = prefix.resolve("share/etatape/etatape.jsa");
     Files.delete(archive);
     Files.writeString(archive, "not an archive");
     assertThat(run(Map.of(), launcher, "--version").output).matches("etatape \\S+\n");
 
+    Path leftOver = Files.createDirectory(prefix.resolve("share/etatape/new.Ab3dE6"));
+    Files.writeString(leftOver.resolve("classes"), "of an installation that was killed");
     assertThat(install("--prefix", prefix, "--uninstall").status).isZero();
+    assertThat(prefix.resolve("share/etatape")).doesNotExist();
     try (Stream<Path> files = Files.walk(prefix)) {
       assertThat(files.filter(Files::isRegularFile)).isEmpty();
     }
+  }
+
+  /** This Java answers at once, and makes no archive. */
+  private String idleJava() throws IOException {
+    Path java = Files.createDirectories(folder.resolve("jdk/bin")).resolve("java");
+    Files.writeString(java, "#!/bin/sh\necho etatape 1\n");
+    assertThat(java.toFile().setExecutable(true)).isTrue();
+    return folder.resolve("jdk").toString();
+  }
+
+  @Test
+  void aClosedPipeLeavesNoWorkingFolder() throws Exception {
+    // The loop ends only when the reader has gone.
+    String script = "{ (while echo; do :; done) 2>&-; sh \"$0\" --prefix p --jar \"$1\"; } | true";
+    run(Map.of("JAVA_HOME", idleJava()), Needs.program("sh"), "-c", script, SCRIPT, JAR);
+
+    assertThat(folder.resolve("p/share/etatape").toFile().list()).containsExactly("etatape.jar");
+  }
+
+  @Test
+  void saysSoIfJavaMakesNoArchive() throws Exception {
+    Ended ended =
+        run(Map.of("JAVA_HOME", idleJava()), Needs.program("sh"), SCRIPT, "--prefix=p", "--jar", JAR);
+
+    assertThat(ended.status).isZero();
+    assertThat(ended.output).contains("made no class-data archive", "Installed etatape 1");
   }
 
   @Test
