@@ -21,6 +21,7 @@ import org.etatape.run.Settings;
 import org.etatape.run.recording.Recorder;
 import org.etatape.run.recording.RecordingFile;
 import org.etatape.study.homework.Skipped;
+import org.etatape.testing.Needs;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -86,15 +87,15 @@ class RecordingSearchTest {
 
   @Test
   void aRecordingIsKnownByItsContent() throws IOException {
-    handIn("alice.eta", "BOB.ETA", "dave.eta.txt", "erin", "gina/route.eta", ".hal", "i/a/b/c.lp");
+    handIn("._zoe", "alice.eta", "BOB.ETA", "dave.eta.txt", "erin", "gina/route.eta", ".hal", "i/a/b/c.lp");
 
     assertThat(names(""))
         .containsExactly(
-            ".hal", "BOB.ETA", "alice", "dave.eta.txt", "erin", "gina/route", "i/a/b/c.lp");
+            "._zoe", ".hal", "BOB.ETA", "alice", "dave.eta.txt", "erin", "gina/route", "i/a/b/c.lp");
     Cli cli = Cli.run("compare", folder);
     assertThat(cli.status()).isZero();
     assertThat(cli.out())
-        .startsWith("7 recordings")
+        .startsWith("8 recordings")
         .contains("gina/route")
         .doesNotContain("skipped");
   }
@@ -242,6 +243,33 @@ class RecordingSearchTest {
 
     assertThat(finding()).endsWith("1 file was skipped. No recording was found for kim.");
     assertThat(search("lee_111_901_route.eta", "kim_222_902_diet.lp").skipped()).hasSize(1);
+  }
+
+  @Test
+  void aFolderWithNoRecordingIsNotHomework() throws IOException {
+    put("notes.txt", "No models yet".getBytes(UTF_8));
+    assertThat(Cli.run("compare", folder).err()).contains("this folder has no .mps");
+    assertThat(RecordingSearch.hasRecordings(folder.toString())).isFalse();
+
+    handIn("ann/route");
+    assertThat(RecordingSearch.hasRecordings(folder.toString())).isTrue();
+  }
+
+  @Test
+  void thePageNeverReplacesARecording() throws IOException {
+    Path erin = put("erin.html", recording);
+
+    assertThat(Cli.run("compare", folder, "--html", erin).status()).isEqualTo(2);
+    assertThat(erin).hasBinaryContent(recording);
+  }
+
+  @Test
+  @DisabledOnOs(WINDOWS)
+  void aPipeIsNamedAndNeverOpened() throws Exception {
+    handIn("ann.eta");
+    new ProcessBuilder(Needs.program("mkfifo").toString(), folder + "/bo.eta").start().waitFor();
+
+    assertThat(reasons()).isEqualTo(Map.of("bo.eta", "a pipe or device, not a file"));
   }
 
   @Test
