@@ -86,7 +86,13 @@ class InstallScriptIT {
   @Test
   void saysSoIfJavaMakesNoArchive() throws Exception {
     Ended ended =
-        run(Map.of("JAVA_HOME", idleJava()), Needs.program("sh"), SCRIPT, "--prefix=p", "--jar", JAR);
+        run(
+            Map.of("JAVA_HOME", idleJava()),
+            Needs.program("sh"),
+            SCRIPT,
+            "--prefix=p",
+            "--jar",
+            JAR);
 
     assertThat(ended.status).isZero();
     assertThat(ended.output).contains("made no class-data archive", "Installed etatape 1");

@@ -87,11 +87,26 @@ class RecordingSearchTest {
 
   @Test
   void aRecordingIsKnownByItsContent() throws IOException {
-    handIn("._zoe", "alice.eta", "BOB.ETA", "dave.eta.txt", "erin", "gina/route.eta", ".hal", "i/a/b/c.lp");
+    handIn(
+        "._zoe",
+        "alice.eta",
+        "BOB.ETA",
+        "dave.eta.txt",
+        "erin",
+        "gina/route.eta",
+        ".hal",
+        "i/a/b/c.lp");
 
     assertThat(names(""))
         .containsExactly(
-            "._zoe", ".hal", "BOB.ETA", "alice", "dave.eta.txt", "erin", "gina/route", "i/a/b/c.lp");
+            "._zoe",
+            ".hal",
+            "BOB.ETA",
+            "alice",
+            "dave.eta.txt",
+            "erin",
+            "gina/route",
+            "i/a/b/c.lp");
     Cli cli = Cli.run("compare", folder);
     assertThat(cli.status()).isZero();
     assertThat(cli.out())

@@ -31,7 +31,8 @@ class HomeworkReportTest {
   }
 
   private static HomeworkReport report(List<Submission> submissions, Skipped... skipped) {
-    return new HomeworkReport(Homework.of(submissions, Optional.empty(), List.of(), List.of(skipped)));
+    return new HomeworkReport(
+        Homework.of(submissions, Optional.empty(), List.of(), List.of(skipped)));
   }
 
   private static HomeworkReport mixedClass() {
@@ -84,7 +85,9 @@ class HomeworkReportTest {
         "4 of 5 recordings are flagged. 2 files were skipped, of which 1 may hold a recording."
             + " No recording was found for flo.";
 
-    assertThat(table(report, 1)).map(row -> row.get(0)).containsExactly("flo/work.zip", "notes.txt");
+    assertThat(table(report, 1))
+        .map(row -> row.get(0))
+        .containsExactly("flo/work.zip", "notes.txt");
     assertThat(words(report)).endsWith(finding).containsOnlyOnce(finding);
     assertThat(report.page("etatape")).contains("cy (flagged)").doesNotContain("ann (flagged)");
   }

@@ -113,7 +113,10 @@ class HomeworkTest {
   void theFirstPivotThatDiffersIsNamed() {
     Recorder recorder = new Recorder();
     Result run =
-        new Run(WORKSHOP, SET).choose(Map.of(1L, List.of(1))).listen(Detail.VECTORS, recorder).execute();
+        new Run(WORKSHOP, SET)
+            .choose(Map.of(1L, List.of(1)))
+            .listen(Detail.VECTORS, recorder)
+            .execute();
     Recording said = recorder.finish(run, Map.of(1L, List.of(1), 2L, List.of(0)));
 
     assertThat(Submission.check("a.eta", "a", said).discrepancy())
