@@ -1,5 +1,7 @@
 package org.etatape.cli;
 
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.etatape.cli.CompareCommandTest.cost;
@@ -23,21 +25,21 @@ class ClaimsCommandTest {
     Cli cli = Cli.run("claims", "wide", "diet");
 
     assertThat(cli.status()).isZero();
-    assertThat(cli.out().lines().filter(line -> line.matches("(Holds|Not supported).*")))
+    assertThat(cli.out().lines().filter(line -> line.matches("True (when|in no case) .*")))
         .hasSize(8);
     assertThat(cli.out().lines()).allMatch(line -> line.length() <= 80);
   }
 
   @Test
-  void aVerdictNamesItsProblemsAndGivesAFigureInAtMostTwoSentences() {
+  void aVerdictSaysWhenItIsTrueAndThenNamesItsProblemsAndGivesAFigure() {
     List<JsonObject> claims = objects(Cli.run("claims", "wide", "diet", "--json").json(), "claims");
 
     for (JsonObject claim : claims) {
       String sentence = claim.get("sentence").getAsString();
       assertThat(sentence)
-          .matches("(Holds|Holds in part|Not supported) on (wide and diet|wide|diet): .*\\d.*\\.")
+          .matches("True [^.]*, false [^.]*\\. (Holds|Holds in part|Not supported) on (wide and diet|wide|diet): .*\\d.*\\.")
           .doesNotContain("passed", "NaN", " - ");
-      assertThat(sentence.split("\\. ", -1)).hasSizeBetween(1, 2);
+      assertThat(sentence.split("\\. ", -1)).hasSizeBetween(2, 3);
     }
     JsonObject copy =
         objects(claims.get(3), "trials").stream()
@@ -48,6 +50,20 @@ class ClaimsCommandTest {
     assertThat(claims.get(3).get("sentence").getAsString())
         .contains(
             Figures.ratio(copy.get("ratio").getAsDouble()) + " times as long as backward-copy");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"--no-restart, with overlap", "--no-overlap, without overlap"})
+  void theTapeClaimIsTriedOnlyAgainstBtranOnForwardOnlyDrives(String option, String timing)
+      throws IOException {
+    assertThat(csv(Cli.run("claims", "wide", "--only", "4", "--csv", option).out()))
+        .filteredOn(line -> line.get("context").equals("false"))
+        .map(line -> line.get("measure") + " " + line.get("condition"))
+        .containsExactlyInAnyOrder(
+            "rewinds are counted against backward-rewind",
+            "rewinds are counted against backward-copy",
+            "seconds are counted " + timing + " against backward-rewind",
+            "seconds are counted " + timing + " against backward-copy");
   }
 
   @Test

@@ -16,40 +16,21 @@ import org.etatape.text.Figure;
 import org.etatape.text.Figures;
 
 /** The pictures of the claims. */
-public final class ClaimCharts {
-  /** How to read {@link #trials}. */
-  public static final String KEY =
+final class ClaimCharts {
+  private static final String KEY =
       "Each row is a trial, each dot is a problem, and the diamond is their geometric mean. The"
           + " paper expects them in the shaded range. A filled diamond marks a trial that passes,"
-          + " for which two problems in three must also agree.";
+          + " for which two problems in three must also agree. Black rows are context.";
+
+  /** Black, among the charts' colours. */
+  private static final int CONTEXT_COLOUR = 5;
 
   private ClaimCharts() {}
 
-  /** How many of each claim's trials passed. */
-  static Figure overview(ClaimResults results) {
-    List<Figure.Bar> bars = new ArrayList<>();
-    for (Finding finding : results.findings()) {
-      double passed = finding.passed();
-      bars.add(
-          new Figure.Bar(
-              ClaimsReport.name(finding.claim()),
-              List.of(passed, finding.trials().size() - passed)));
-    }
-    String title = "The trials of each claim";
-    Figure.Bars drawing = new Figure.Bars("trials", List.of("passed", "failed"), bars);
-    return new Figure(
-        "claims",
-        title,
-        "A claim holds if all its trials pass, and holds in part if some do.",
-        new BarChart(
-                title, drawing, bar -> Verdicts.word(results.findings().get(bars.indexOf(bar))))
-            .picture());
-  }
-
   /** Every problem in every trial of a claim. */
-  public static RatioChart trials(Finding finding) {
+  private static RatioChart trials(Finding finding) {
     List<RatioChart.Row> rows = new ArrayList<>();
-    for (Trial trial : finding.trials()) {
+    for (Trial trial : finding.measured()) {
       Measure measure = trial.measure();
       rows.add(
           new RatioChart.Row(
@@ -59,7 +40,7 @@ public final class ClaimCharts {
                   .map(r -> new RatioChart.Dot(ProblemFiles.stem(r.file()), r.ratio()))
                   .toList(),
               trial.ratio(),
-              0,
+              trial.context() ? CONTEXT_COLOUR : 0,
               trial.holds(),
               Optional.of(
                   new RatioChart.Range(

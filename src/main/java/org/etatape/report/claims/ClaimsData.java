@@ -12,7 +12,7 @@ import org.etatape.text.Fields;
 /** The verdicts for programs. Scripts depend on these fields: add, but never rename or remove. */
 public final class ClaimsData {
   private static final List<String> COLUMNS =
-      Csv.columns("claim,verdict,measure,condition,passes,file,firstName,first,secondName,second");
+      Csv.columns("claim,verdict,measure,condition,passes,file,firstName,first,secondName,second,context");
 
   private ClaimsData() {}
 
@@ -27,7 +27,7 @@ public final class ClaimsData {
   public static Csv csv(ClaimResults results) {
     List<Fields> lines = new ArrayList<>();
     for (Finding finding : results.findings()) {
-      for (Trial trial : finding.trials()) {
+      for (Trial trial : finding.measured()) {
         Fields whole =
             trial(trial)
                 .add("claim", finding.claim().number())
@@ -51,7 +51,7 @@ public final class ClaimsData {
         .add("statement", finding.claim().statement())
         .add("verdict", finding.conclusion().label())
         .add("sentence", Verdicts.of(finding, results))
-        .add("trials", finding.trials().stream().map(ClaimsData::trial).toList())
+        .add("trials", finding.measured().stream().map(ClaimsData::trial).toList())
         .add("withoutFigures", finding.silent())
         .add("problems", finding.files())
         .add("supporting", finding.supporting());
@@ -69,6 +69,7 @@ public final class ClaimsData {
         .add("ratio", trial.ratio())
         .add("problems", trial.readings().size())
         .add("agreeing", trial.agreeing())
-        .add("passes", trial.holds());
+        .add("passes", trial.holds())
+.add("context", trial.context());
   }
 }

@@ -30,7 +30,8 @@ public final class ClaimsReport {
           "Each row of figures is a trial. It takes two figures from each problem, and shows their geometric means and"
               + " the ratio of those. A trial passes if that ratio is as the paper expects and at least"
               + " two problems in three agree. A claim holds if all its trials pass, and is not"
-              + " supported if none does.");
+              + " supported if none does. Rows marked as context go beyond what the paper claims, and"
+              + " have no part in that.");
 
   private final ClaimResults results;
 
@@ -46,7 +47,8 @@ public final class ClaimsReport {
     blocks.add(new Block.Heading(1, "The paper's claims, on " + problems()));
     if (summaryFirst) {
       blocks.add(new Block.Finding(headline()));
-      blocks.addAll(List.of(caution(), ClaimCharts.overview(results), summary()));
+      blocks.add(caution());
+      blocks.addAll(summary());
     }
     results.failures().forEach(failure -> blocks.add(Wording.failure(failure)));
     results.findings().forEach(finding -> blocks.addAll(section(finding)));
@@ -55,7 +57,9 @@ public final class ClaimsReport {
     blocks.add(new Block.Paragraph("The problems are " + Prose.list(names(results.files())) + "."));
     blocks.add(new Block.Paragraph(Wording.machine(Rules.of(results.settings()))));
     if (!summaryFirst) {
-      blocks.addAll(List.of(new Block.Heading(2, "Summary"), summary(), caution()));
+      blocks.add(new Block.Heading(2, "Summary"));
+      blocks.addAll(summary());
+      blocks.add(caution());
       blocks.add(new Block.Finding(headline()));
     }
     return blocks;
@@ -63,9 +67,6 @@ public final class ClaimsReport {
 
   public String page(String command) {
     List<Block> blocks = new ArrayList<>(blocks(true));
-    // The first table is the summary, which the chart above it already shows.
-    blocks.stream().filter(Table.class::isInstance).findFirst().ifPresent(blocks::remove);
-
     blocks.addAll(Background.terms(results.settings(), command));
     blocks.addAll(Background.primer(Rules.of(results.settings()).byDrive()));
     return Page.of(blocks, null);
@@ -84,7 +85,7 @@ public final class ClaimsReport {
 
   private Block caution() {
     return new Block.Paragraph(
-        "These verdicts are about "
+        Cases.KEY + " These verdicts are about "
             + problems()
             + (results.generated() || results.files().size() <= FEW
                 ? " only. "
@@ -118,15 +119,10 @@ public final class ClaimsReport {
         + ".";
   }
 
-  private Table summary() {
-    Table table = new Table("llr", "claim", "verdict", "trials passed");
-    for (Finding finding : results.findings()) {
-      table.row(
-          name(finding.claim()),
-          Verdicts.word(finding),
-          finding.passed() + " of " + finding.trials().size());
-    }
-    return table;
+  private List<Block> summary() {
+    return results.findings().stream()
+        .<Block>map(found -> new Block.Paragraph(name(found.claim()) + ". " + Cases.sentence(found)))
+        .toList();
   }
 
   /** The claim, its verdict and a chart, and then the evidence. */
@@ -141,7 +137,7 @@ public final class ClaimsReport {
       blocks.add(ClaimCharts.figure(finding));
     }
     blocks.add(new Block.Paragraph(claim.experiment()));
-    blocks.addAll(tables(finding.trials()));
+    blocks.addAll(tables(finding.measured()));
     for (Curve curve : finding.curves()) {
       blocks.add(ClaimCharts.curve(claim, curve));
       blocks.add(new Block.Paragraph(curve.layout().title() + ":"));
@@ -182,7 +178,8 @@ public final class ClaimsReport {
   }
 
   static String condition(Trial trial) {
-    return trial.condition().isEmpty() ? "all" : trial.condition();
+    return (trial.condition().isEmpty() ? "all" : trial.condition())
+        + (trial.context() ? " (context)" : "");
   }
 
   /** Trials whose figures have the same names share a table. */

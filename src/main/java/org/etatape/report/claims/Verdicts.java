@@ -13,7 +13,7 @@ import org.etatape.text.Figures;
 import org.etatape.text.Prose;
 
 /**
- * Each claim's verdict in one or two sentences, with the figures that decide it. Every word that
+ * Each claim's verdict, with the figures that decide it. Every word that
  * judges is chosen from those figures, and a clause whose trial has none is left out.
  */
 public final class Verdicts {
@@ -23,27 +23,28 @@ public final class Verdicts {
     this.finding = finding;
   }
 
-  /** The verdict, the problems that it is about, and the reason. */
+  /** When the claim is true and when false, and then the verdict, the problems that it is about, and the reason. */
   public static String of(Finding finding, ClaimResults results) {
     if (finding.trials().isEmpty()) {
-      return "Not tested: no problem gave figures for it.";
+      return Cases.sentence(finding);
     }
     String word = word(finding);
-    return "%s%s on %s: %s"
+    return "%s %s%s on %s: %s"
         .formatted(
+            Cases.sentence(finding),
             Character.toUpperCase(word.charAt(0)),
             word.substring(1),
             ClaimsReport.problems(finding.files(), results.generated()),
             reason(finding));
   }
 
-  public static String word(Finding finding) {
+  private static String word(Finding finding) {
     return finding.conclusion() == Finding.Conclusion.HOLDS_ONLY_WHEN
         ? "holds in part"
         : finding.conclusion().label().replace('-', ' ');
   }
 
-  /** What follows the verdict and a colon. */
+  /** The deciding figures, in one or two sentences. The first starts in lower case. */
   public static String reason(Finding finding) {
     List<String> sentences = new Verdicts(finding).sentences();
     if (sentences.isEmpty()) {
@@ -81,8 +82,7 @@ public final class Verdicts {
         finding.trials().stream().filter(Trial::holds).map(Trial::condition).toList();
     String formats =
         clear.isEmpty()
-            ? "no number format gives it the lead that we ask for, of 5% on average and on two"
-                + " problems in three"
+            ? "no number format gives it a clear lead"
             : clear.size() == finding.trials().size()
                 ? "it has a clear lead in every number format tried"
                 : "it has a clear lead only " + Prose.list(clear);
@@ -106,58 +106,47 @@ public final class Verdicts {
     say("against BTRAN", "", t -> ratio(t) + " times those of a BTRAN that skips zeros")
         .ifPresent(rivals::add);
     return Stream.of(
+        joined("a forward row takes ", rivals, ", and "),
         say(
             "formulae",
-            "for a forward row (2p²km)",
-            t ->
-                "a forward row takes %s times the operations that the paper's formula predicts, which is within a factor of 2 %s"
-                    .formatted(ratio(t), agreeing(t))),
-        joined("a row takes ", rivals, ", and "));
+            "for a column",
+            t -> "the paper's formula for a column is right to within a factor of 2 " + agreeing(t)));
   }
 
   private Stream<Optional<String>> restart() {
     return Stream.of(
-        say(
-            "seconds",
-            "in pivots",
-            t -> "restarting " + effect(t) + " the time of a pivot that can use it"),
-        say("seconds", "whole solve", t -> "over a whole solve it " + effect(t) + " the time")
+        say("seconds", "in pivots", t -> "in a pivot that can use it, restarting " + effect(t))
             .map(
-                time ->
-                    time
-                        + say(
-                                "operations",
-                                "whole solve",
-                                t -> " and " + effect(t) + " the arithmetic")
-                            .orElse("")));
+                start ->
+                    start
+                        + " the time"
+                        + say("operations", "in pivots", t -> " and " + effect(t) + " the arithmetic")
+                            .orElse("")),
+        say("seconds", "whole solve", t -> "over a whole solve it " + effect(t) + " the time"));
   }
 
   private Stream<Optional<String>> tape() {
-    List<String> level = new ArrayList<>();
+    List<String> trials = new ArrayList<>();
+    List<String> otherwise = new ArrayList<>();
+    boolean overlap =
+        finding.trials().stream().noneMatch(t -> t.measure().when().contains("without overlap"));
     for (String rival : List.of("backward-rewind", "backward-copy")) {
-      say("seconds are counted with overlap", rival, t -> ratio(t) + " times as long as " + rival)
-          .map(
-              time ->
-                  time
-                      + say("rewinds", rival, t -> " with " + ratio(t) + " times its rewinds")
-                          .orElse(""))
-          .ifPresent(level::add);
+      String rewinds =
+          say("rewinds", rival, t -> " with " + ratio(t) + " times its rewinds").orElse("");
+      say(
+              overlap ? "with overlap" : "without overlap",
+              rival,
+              t -> ratio(t) + " times as long as " + rival + rewinds)
+          .ifPresent(trials::add);
+      say(overlap ? "without overlap" : "with overlap", rival, Verdicts::ratio)
+          .ifPresent(otherwise::add);
     }
-    List<String> others = new ArrayList<>();
-    say(
-            "seconds are counted with overlap",
-            "classic",
-            t -> ratio(t) + " times as long as classic, which chooses its own pivots")
-        .ifPresent(others::add);
-    say(
-            "seconds are counted with overlap",
-            "reverse",
-            t -> ratio(t) + " times as long as BTRAN on drives that read backward")
-        .ifPresent(others::add);
     return Stream.of(
-        joined("on the same pivots and drives, the forward method takes ", level, ", and "),
-        joined("the forward method takes ", others, ", and ")
-            .map(s -> level.isEmpty() ? s : s.replaceFirst("the forward method", "it")));
+        joined("on the same pivots, the forward method takes ", trials, ", and "),
+        joined(
+            "if the program " + (overlap ? Cases.WAITS : Cases.GOES_ON) + ", the time ratios are ",
+            otherwise,
+            " and "));
   }
 
   private Stream<Optional<String>> ordinaryRow() {
@@ -176,7 +165,6 @@ public final class Verdicts {
 
   private Stream<Optional<String>> symmetry() {
     List<String> arithmetic = new ArrayList<>();
-    List<String> times = new ArrayList<>();
     for (String shape : List.of("wide", "squarish", "tall")) {
       say(
               "operations",
@@ -187,19 +175,8 @@ public final class Verdicts {
                           ? " times the arithmetic of a column on " + shape + " problems"
                           : " times on " + shape + " ones"))
           .ifPresent(arithmetic::add);
-      say(
-              "seconds",
-              shape,
-              t ->
-                  ratio(t)
-                      + (times.isEmpty() ? " times as long on " : " times on ")
-                      + shape
-                      + " ones")
-          .ifPresent(times::add);
     }
-    return Stream.of(
-        listed("a row needs ", arithmetic),
-        listed("with tape motion counted, a row takes ", times));
+    return Stream.of(listed("a row needs ", arithmetic));
   }
 
   private Stream<Optional<String>> artificialObjective() {
@@ -255,13 +232,11 @@ public final class Verdicts {
   /** The trials whose measure and condition contain these words, pooled. Empty with no mean. */
   private Optional<Trial> trial(String measure, String condition) {
     List<Trial> matching =
-        finding.trials().stream()
-            .filter(t -> t.measure().when().contains(measure) && t.condition().contains(condition))
-            .toList();
+        Cases.matching(finding, measure, condition);
     List<Trial.Reading> readings = matching.stream().flatMap(t -> t.readings().stream()).toList();
     return matching.stream()
         .findFirst()
-        .map(first -> new Trial(first.measure(), first.condition(), readings))
+        .map(first -> new Trial(first.measure(), first.condition(), first.context(), readings))
         .filter(pooled -> !Double.isNaN(pooled.ratio()));
   }
 

@@ -15,10 +15,10 @@ public enum Claim {
   OPERATIONS(
       "The operation counts",
       "2(2a)",
-      "A forward transformation takes roughly 2p²km operations, and BTRAN roughly 2(pkm +"
-          + " p₀mn), which is generally more.",
+      "A forward transformation generally takes fewer operations than BTRAN.",
       "After up to 100 pivots from the slack basis, operations are counted for a sample of"
-          + " rows and columns. Here m and n are the rows and columns, k the factors, p₀ the"
+          + " rows and columns. The paper estimates 2p²km for a forward transformation and 2(pkm + p₀mn)"
+          + " for BTRAN. Here m and n are the rows and columns, k the factors, p₀ the"
           + " density of the matrix and p that of the sample. A vector of η′ has length n, so a"
           + " forward row is also set against 2p²kn. The simulated BTRAN does no arithmetic on a"
           + " zero, but the paper's does. That one, \"plain BTRAN\", is not run: it is put at"
@@ -33,11 +33,12 @@ public enum Claim {
   TAPE(
       "Fewer rewinds and less time",
       "2(3) and 6",
-      "The forward method makes fewer rewinds and takes less time. The paper claims this"
-          + " for drives that cannot go backward.",
-      "The six methods race as in the compare command, with rewinds overlapped and waited"
-          + " for. Classic chooses its own pivots, and the methods that need a better drive are"
-          + " given one."),
+      "On drives that cannot go backward, the forward transformation makes fewer rewinds than"
+          + " BTRAN and takes less time.",
+      "The six methods race as in the compare command. The trials are against the two kinds of"
+          + " BTRAN that need no better drive, on the same pivots. The rest is context: classic,"
+          + " which chooses its own pivots, the drives that go backward, and the other setting of"
+          + " overlap, which lets the program go on while a drive rewinds."),
   ORDINARY_ROW(
       "An ordinary row is cheaper",
       "6(3)",
@@ -56,11 +57,11 @@ public enum Claim {
   ARTIFICIAL_OBJECTIVE(
       "The artificial objective costs extra",
       "4(2) and 5",
-      "An artificial objective needs extra transformations, so a dual first phase is to be"
-          + " preferred.",
+      "A first phase with an artificial objective needs extra transformations.",
       "Each problem that starts infeasible is solved by the forward method with each first"
           + " phase. The primal one needs a row transformation for each pivot, and the extra"
-          + " ones are counted on top."),
+          + " ones are counted on top. The paper does not say which first phase is the quicker, so"
+ + " that is context."),
   DRAWBACKS(
       "The drawbacks",
       "6",

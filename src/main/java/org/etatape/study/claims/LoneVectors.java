@@ -41,7 +41,7 @@ final class LoneVectors {
       Probe.Effort column = probe.get().columns();
       measurements.note(
           same("operations"), "on " + kind + " problems", row.operations(), column.operations());
-      measurements.note(
+      measurements.noteContext(
           same("seconds"), "on " + kind + " problems", row.seconds(), column.seconds());
     }
   }

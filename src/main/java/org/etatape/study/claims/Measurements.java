@@ -10,7 +10,7 @@ import org.etatape.study.Ratios;
 
 /** What one experiment found on one problem. */
 final class Measurements {
-  private record Key(Measure measure, String condition) {}
+  private record Key(Measure measure, String condition, boolean context) {}
 
   private record Sample(Curve.Layout layout, double limit, List<Double> values) {}
 
@@ -22,10 +22,20 @@ final class Measurements {
     this.file = file;
   }
 
-  /** Two zeros are no evidence either way, and are not noted. */
+  /** Notes figures that test the claim as the paper states it. */
   void note(Measure measure, String condition, double first, double second) {
+    note(measure, condition, false, first, second);
+  }
+
+  /** Notes figures that the paper makes no claim about. */
+  void noteContext(Measure measure, String condition, double first, double second) {
+    note(measure, condition, true, first, second);
+  }
+
+  /** Two zeros are no evidence either way, and are not noted. */
+  void note(Measure measure, String condition, boolean context, double first, double second) {
     if (Double.isFinite(first) && Double.isFinite(second) && (first > 0 || second > 0)) {
-      readings.put(new Key(measure, condition), new Trial.Reading(file, first, second));
+      readings.put(new Key(measure, condition, context), new Trial.Reading(file, first, second));
     }
   }
 
@@ -44,24 +54,24 @@ final class Measurements {
   }
 
   boolean isEmpty() {
-    return readings.isEmpty();
+    return readings.keySet().stream().allMatch(Key::context);
   }
 
   static List<Trial> trials(List<Measurements> all) {
-    Map<Measure, Map<String, List<Trial.Reading>>> gathered = new LinkedHashMap<>();
+    Map<Measure, Map<Key, List<Trial.Reading>>> gathered = new LinkedHashMap<>();
     for (Measurements measurements : all) {
       measurements.readings.forEach(
           (key, reading) ->
               gathered
                   .computeIfAbsent(key.measure, measure -> new LinkedHashMap<>())
-                  .computeIfAbsent(key.condition, condition -> new ArrayList<>())
+                  .computeIfAbsent(key, fresh -> new ArrayList<>())
                   .add(reading));
     }
     List<Trial> trials = new ArrayList<>();
     gathered.forEach(
         (measure, conditions) ->
             conditions.forEach(
-                (condition, list) -> trials.add(new Trial(measure, condition, list))));
+                (key, list) -> trials.add(new Trial(measure, key.condition, key.context, list))));
     return trials;
   }
 

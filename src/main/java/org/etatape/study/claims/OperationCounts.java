@@ -46,11 +46,11 @@ final class OperationCounts {
     double withM = 2 * p * p * k * m;
     double withN = 2 * p * p * k * n;
     double forBtran = 2 * (p * k * m + subject.problem.entryCount());
-    measurements.note(FORMULA, "for a column (2p²km)", column.operations(), withM);
-    measurements.note(FORMULA, "for a forward row (2p²km)", row.operations(), withM);
-    measurements.note(FORMULA, "for a forward row (2p²kn)", row.operations(), withN);
-    measurements.note(FORMULA, "for BTRAN", btran, forBtran);
-    measurements.note(FORMULA, "for plain BTRAN", plainBtran, forBtran);
+    measurements.noteContext(FORMULA, "for a column (2p²km)", column.operations(), withM);
+    measurements.noteContext(FORMULA, "for a forward row (2p²km)", row.operations(), withM);
+    measurements.noteContext(FORMULA, "for a forward row (2p²kn)", row.operations(), withN);
+    measurements.noteContext(FORMULA, "for BTRAN", btran, forBtran);
+    measurements.noteContext(FORMULA, "for plain BTRAN", plainBtran, forBtran);
     String density = (p <= SPARSE ? "with p up to " : "with p above ") + SPARSE;
     measurements.note(fewerThan("BTRAN"), density, row.operations(), btran);
     measurements.note(fewerThan("plain BTRAN"), density, row.operations(), plainBtran);

@@ -8,8 +8,9 @@ import org.etatape.study.Ratios;
  * One measure under one condition, over the problems that gave figures for it.
  *
  * @param condition a phrase such as "against backward-copy", or empty
+ * @param context whether it goes beyond what the paper claims, and so has no part in the verdict
  */
-public record Trial(Measure measure, String condition, List<Reading> readings) {
+public record Trial(Measure measure, String condition, boolean context, List<Reading> readings) {
   /** The two figures from one problem. They are never both zero. */
   public record Reading(String file, double first, double second) {
     public double ratio() {

@@ -19,6 +19,7 @@ import org.etatape.study.Rules;
 final class WholeSolves {
   private WholeSolves() {}
 
+  /** The claim is about BTRAN on drives that cannot go backward, with overlap as it was set. */
   static void race(Subject subject, Measurements measurements) {
     for (boolean overlap : new boolean[] {true, false}) {
       Rules rules = Rules.of(subject.settings.with(Setting.OVERLAP, overlap ? "yes" : "no"));
@@ -29,17 +30,20 @@ final class WholeSolves {
         if (rival != Method.FORWARD && comparison.isComparable(rival)) {
           Cost cost = comparison.result(rival).cost();
           String against = "against " + rival.label();
+          boolean context = rival != Method.BACKWARD_REWIND && rival != Method.BACKWARD_COPY;
           // Overlap changes only the times, so the rewinds are one trial and not two.
           if (overlap) {
             measurements.note(
                 Measure.less("rewinds are counted", "forward", "rival"),
                 against,
+                context,
                 (double) forward.rewinds(),
                 (double) cost.rewinds());
           }
           measurements.note(
               Measure.less("seconds" + terms, "forward", "rival"),
               against,
+              context || overlap != subject.settings.isOn(Setting.OVERLAP),
               forward.elapsedSeconds(),
               cost.elapsedSeconds());
         }
@@ -59,7 +63,7 @@ final class WholeSolves {
         "in the first phase",
         (double) artificial.phaseOnePivots,
         (double) (artificial.phaseOnePivots + artificial.result.outcome().extraTransformations()));
-    measurements.note(
+    measurements.noteContext(
         Measure.less("seconds are counted", "dual", "artificial"),
         "over the whole solve",
         seconds(dual.result),
@@ -109,6 +113,7 @@ final class WholeSolves {
     note(
         Measure.less("classic's seconds are counted", "without", "with"),
         "for losing multiple pricing",
+ true,
         subject.solve(classic.with(Setting.CANDIDATES, several)),
         subject.solve(classic.with(Setting.CANDIDATES, "1")),
         measurements);
@@ -116,15 +121,16 @@ final class WholeSolves {
         new Measure(
             "forward's seconds are counted", "batches", "single", Measure.Expectation.NO_GAIN),
         "with batches of " + several,
+ false,
         subject.solve(settings.with(Setting.BATCH, several)),
         subject.solve(settings.with(Setting.BATCH, "1")),
         measurements);
   }
 
   private static void note(
-      Measure measure, String condition, Result first, Result second, Measurements measurements) {
+      Measure measure, String condition, boolean context, Result first, Result second, Measurements measurements) {
     if (first.status().isVerdict() && first.status() == second.status()) {
-      measurements.note(measure, condition, seconds(first), seconds(second));
+      measurements.note(measure, condition, context, seconds(first), seconds(second));
     }
   }
 

@@ -15,6 +15,7 @@ class VerdictRulesTest {
     return new Trial(
         new Measure("figures are taken", "a", "b", expectation),
         "",
+        false,
         Arrays.stream(ratios.split(" ", -1))
             .map(r -> new Trial.Reading("p", Double.parseDouble(r), 1))
             .toList());
@@ -57,6 +58,8 @@ class VerdictRulesTest {
     assertThat(conclusion(passed, passed)).isEqualTo(Finding.Conclusion.HOLDS);
     assertThat(conclusion(passed, failed)).isEqualTo(Finding.Conclusion.HOLDS_ONLY_WHEN);
     assertThat(conclusion(failed, failed)).isEqualTo(Finding.Conclusion.NOT_SUPPORTED);
+    assertThat(conclusion(passed, new Trial(failed.measure(), "", true, failed.readings())))
+        .isEqualTo(Finding.Conclusion.HOLDS);
     assertThat(conclusion()).isEqualTo(Finding.Conclusion.NOT_TESTED);
   }
 }
