@@ -11,9 +11,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.etatape.format.NetlibProblem;
 import org.etatape.format.ProblemReader;
 import org.etatape.io.InputException;
@@ -43,14 +45,15 @@ import picocli.CommandLine.Spec;
     footer = {
       "",
       "Examples:",
-      "  etatape findings netlib/ --out docs --readme README.md",
+      "  etatape findings netlib/ --large --out docs --readme README.md",
       "  etatape findings netlib/ --out trial --only afiro,sc105,blend --no-map"
     })
 final class FindingsCommand implements Callable<Integer> {
   /** The names of the pictures that this command has ever written. */
   static final Pattern PICTURE =
       Pattern.compile(
-          "findings-(batches|claim-\\d+|(equal-core|same-pivots)(-time)?|map(-on-tape)?)\\.svg");
+          "findings-(batches|claim-\\d+|(equal-core|same-pivots|on-tape)(-time)?|map(-on-tape)?"
+              + "|rewinds|core)\\.svg");
 
   @Spec private CommandSpec spec;
 
@@ -68,7 +71,7 @@ final class FindingsCommand implements Callable<Integer> {
   @Option(
       names = "--readme",
       paramLabel = "FILE",
-      description = "Also put the two main results between this file's findings markers.")
+      description = "Also put the three answers between this file's findings markers.")
   private @Nullable Path readme;
 
   @Option(
@@ -77,7 +80,12 @@ final class FindingsCommand implements Callable<Integer> {
       description = "Use these problems, in place of all the small ones.")
   private @Nullable String only;
 
-  @Option(names = "--no-map", description = "Leave out the maps of shape against core.")
+  @Option(
+      names = "--large",
+      description = "Also count the rewinds on the large problems, which takes some minutes more.")
+  private boolean large;
+
+  @Option(names = "--no-map", description = "Leave out the map of shape against core.")
   private boolean noMap;
 
   @Mixin private JobsOption jobs;
@@ -85,18 +93,31 @@ final class FindingsCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     PrintWriter err = spec.commandLine().getErr();
-    Map<NetlibProblem, Path> files = find(chosen());
+    List<NetlibProblem> chosen = chosen();
+    List<NetlibProblem> further =
+        NetlibProblem.all().stream()
+            .filter(problem -> large && !problem.small() && !chosen.contains(problem))
+            .toList();
+    Map<NetlibProblem, Path> files =
+        find(Stream.concat(chosen.stream(), further.stream()).toList());
     // Whatever can be wrong is found now, and not after minutes of work.
     Optional<Path> marked = Optional.ofNullable(readme);
     marked.ifPresent(FindingsCommand::block);
     Survey survey;
     try (ProgressLine line = Streams.progress(err)) {
+      // A large problem is not solved beforehand. A wrong answer to it is reported as a miss.
+      Map<NetlibProblem, Problem> largeProblems = new LinkedHashMap<>();
+      for (NetlibProblem problem : further) {
+        Path file = Objects.requireNonNull(files.remove(problem));
+        largeProblems.put(problem, ProblemReader.standard().read(file));
+      }
       Map<NetlibProblem, Problem> problems = read(files, line);
       Targets.checkFolder(out);
       Targets.checkFolder(out.resolve("images"));
       survey =
           Survey.run(
               problems,
+              largeProblems,
               noMap ? Optional.empty() : Optional.of(ShapeMap.FEATURED),
               stage -> jobs.workers(line, stage + " jobs"));
     }
@@ -192,6 +213,9 @@ final class FindingsCommand implements Callable<Integer> {
     if (only != null) {
       words.add("--only");
       words.add(String.join(",", chosen().stream().map(NetlibProblem::name).toList()));
+    }
+    if (large) {
+      words.add("--large");
     }
     if (noMap) {
       words.add("--no-map");

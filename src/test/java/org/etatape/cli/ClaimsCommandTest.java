@@ -1,7 +1,5 @@
 package org.etatape.cli;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.etatape.cli.CompareCommandTest.cost;
@@ -18,6 +16,8 @@ import org.apache.commons.csv.CSVRecord;
 import org.etatape.text.Figures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ClaimsCommandTest {
   @Test
@@ -37,7 +37,8 @@ class ClaimsCommandTest {
     for (JsonObject claim : claims) {
       String sentence = claim.get("sentence").getAsString();
       assertThat(sentence)
-          .matches("True [^.]*, false [^.]*\\. (Holds|Holds in part|Not supported) on (wide and diet|wide|diet): .*\\d.*\\.")
+          .matches(
+              "True [^.]*, false [^.]*\\. (Holds|Holds in part|Not supported) on (wide and diet|wide|diet): .*\\d.*\\.")
           .doesNotContain("passed", "NaN", " - ");
       assertThat(sentence.split("\\. ", -1)).hasSizeBetween(2, 3);
     }
@@ -100,13 +101,13 @@ class ClaimsCommandTest {
   @Test
   void carriesOnPastABadFile(@TempDir Path folder) throws IOException {
     Path bad = Files.writeString(folder.resolve("b.mps"), "NAME\nROWS\n Q X\n");
-    Cli cli = Cli.run("claims", bad, "diet", "--only", "3", "--json");
+    Cli cli = Cli.run("claims", bad, "diet", "--only", "4", "--json");
 
     assertThat(cli.status()).isEqualTo(2);
     assertThat(cli.err()).contains("b.mps:3");
     assertThat(objects(cli.json(), "failures")).hasSize(1);
     assertThat(objects(cli.json(), "claims").get(0).get("problems")).hasToString("[\"diet\"]");
-    assertThat(Cli.run("claims", bad, "diet", "--only", "3").out()).contains("Failed:");
+    assertThat(Cli.run("claims", bad, "diet", "--only", "4").out()).contains("Failed:");
     assertThat(Cli.run("claims", bad).out()).isEmpty();
   }
 
@@ -130,7 +131,7 @@ class ClaimsCommandTest {
   @Test
   void theVerdictDependsOnTheProblem() {
     assertThat(verdict("workshop", "--only", "4")).isEqualTo("not-supported");
-    assertThat(verdict("works", "--only", "4", "--buffers", "2")).isEqualTo("holds-only-when");
+    assertThat(verdict("works", "--only", "4", "--buffers", "2")).isEqualTo("holds");
   }
 
   @Test

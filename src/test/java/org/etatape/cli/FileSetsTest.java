@@ -122,7 +122,7 @@ class FileSetsTest {
     Object[] words = {
       "findings", Needs.shared("netlib"), "--only", "galenet", "--no-map", "--out", folder
     };
-    failsAt(8192, words);
+    failsAt(4096, words);
 
     Cli.run(words);
     assertThat(contents(folder))

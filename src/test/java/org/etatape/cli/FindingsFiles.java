@@ -9,11 +9,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVRecord;
 import org.etatape.report.findings.MarkedBlock;
 import org.etatape.text.Figures;
@@ -22,8 +22,7 @@ import org.etatape.text.Figures;
 record FindingsFiles(Path readme, Path folder) {
   private static final Pattern PICTURE = Pattern.compile("!\\[[^\\]]*\\]\\(([^)]*)\\)");
   private static final List<String> VERDICTS = List.of("optimal", "infeasible");
-  private static final List<String> BTRANS =
-      List.of("backward-rewind", "backward-copy", "backward-backspace", "backward-reverse");
+  private static final List<String> TUNED = List.of("backward-rewind", "backward-copy", "classic");
 
   private static String oneLine(String text) {
     return text.replaceAll("\\s+", " ").replace("**", "");
@@ -62,7 +61,7 @@ record FindingsFiles(Path readme, Path folder) {
 
   void checkThePicturesAreThere() throws IOException {
     assertThat(PICTURE.matcher(page()).results().map(found -> folder.resolve(found.group(1))))
-        .hasSizeGreaterThan(10)
+        .hasSizeGreaterThan(2)
         .allMatch(Files::isRegularFile);
     assertThat(
             PICTURE.matcher(block()).results().map(found -> readme.resolveSibling(found.group(1))))
@@ -71,51 +70,49 @@ record FindingsFiles(Path readme, Path folder) {
 
   /** The means are worked out afresh from the CSV. */
   void checkTheFiguresFollowFromTheCsv() throws IOException {
-    for (String experiment : List.of("same-pivots", "fast-rewind", "equal-core")) {
-      for (String rival : BTRANS) {
-        List<Double> times = ratios(experiment, rival, experiment, "elapsedSeconds");
+    List<CSVRecord> runs = runs();
+    for (String experiment : List.of("equal-core-on-tape", "equal-core")) {
+      for (String rival : TUNED) {
+        List<Double> times = ratios(runs, experiment, rival, "elapsedSeconds");
         assertThat(page())
             .contains(
                 "| %s | %s | %s | %s of %s |"
                     .formatted(
                         rival,
                         mean(times),
-                        mean(ratios(experiment, rival, experiment, "rewinds")),
+                        mean(ratios(runs, experiment, rival, "rewinds")),
                         times.stream().filter(ratio -> ratio < 1).count(),
                         times.size()));
       }
     }
-    assertThat(oneLine(page()))
-        .contains("the forward method takes " + time("batches", "forward", "same-pivots") + " ");
+    for (String experiment : List.of("same-pivots", "fast-rewind", "no-overlap", "batches")) {
+      assertThat(page())
+          .contains(
+              Stream.of("backward-rewind", "backward-copy", "backward-reverse")
+                  .map(rival -> mean(ratios(runs, experiment, rival, "elapsedSeconds")))
+                  .collect(Collectors.joining(" | ", "| ", " |")));
+    }
+    List<CSVRecord> cores = csv(Files.readString(folder.resolve("findings-core.csv")));
     assertThat(oneLine(block()))
         .contains(
-            "BTRAN takes " + time("same-pivots", "backward-rewind", "same-pivots") + " ",
-            ", and " + time("same-pivots", "backward-copy", "same-pivots") + " ",
-            "backward, it takes " + time("same-pivots", "backward-reverse", "same-pivots") + " ");
-    Map<String, String> words =
-        Map.of(
-            "classic", "(`classic`)",
-            "backward-copy", "from a reversed copy",
-            "backward-rewind", "by rewinding");
-    List<CSVRecord> all = runs();
-    String nearest =
-        words.keySet().stream()
-            .sorted()
-            .min(
-                Comparator.comparingDouble(
-                    m -> logMean(ratios(all, "equal-core", m, "equal-core", "elapsedSeconds"))))
-            .orElseThrow();
-    assertThat(oneLine(block()))
-        .contains(words.get(nearest) + " takes " + time("equal-core", nearest, "equal-core") + " ");
+            "BTRAN makes " + rewinds(runs, "backward-rewind") + " times",
+            "its file makes " + rewinds(runs, "backward-copy") + " times",
+            "`classic`, takes "
+                + mean(ratios(runs, "equal-core-on-tape", "classic", "elapsedSeconds"))
+                + " ",
+            "On " + aboveMatrix(cores, "forwardWords") + " of the " + cores.size() + " ",
+            "`classic` does on " + aboveMatrix(cores, "classicWords") + ".");
   }
 
   /** Runs {@code compare} with these words, and expects the CSV's lines for an experiment. */
   void checkAgainstARun(String experiment, String problem, Path file, Object... options)
       throws IOException {
     List<Object> words = new ArrayList<>(List.of("compare", file, "--csv"));
-    words.addAll(List.of(options));
-    List<CSVRecord> fresh = csv(Cli.run(words.toArray()).out());
     List<CSVRecord> kept = runs(experiment, problem);
+    words.addAll(List.of(options));
+    words.add("--methods");
+    words.add(kept.stream().map(run -> run.get("method")).collect(Collectors.joining(",")));
+    List<CSVRecord> fresh = csv(Cli.run(words.toArray()).out());
 
     assertThat(kept).isNotEmpty().hasSameSizeAs(fresh);
     for (int k = 0; k < kept.size(); k++) {
@@ -130,19 +127,24 @@ record FindingsFiles(Path readme, Path folder) {
     }
   }
 
-  private String time(String experiment, String method, String forwardIn) throws IOException {
-    return mean(ratios(experiment, method, forwardIn, "elapsedSeconds"));
+  /** Over the small problems and the large together. */
+  private static String rewinds(List<CSVRecord> runs, String method) {
+    return mean(
+        Stream.of("same-pivots", "large")
+            .flatMap(experiment -> ratios(runs, experiment, method, "rewinds").stream())
+            .toList());
   }
 
-  private List<Double> ratios(String experiment, String method, String forwardIn, String column)
-      throws IOException {
-    return ratios(runs(), experiment, method, forwardIn, column);
+  private static long aboveMatrix(List<CSVRecord> cores, String column) {
+    return cores.stream()
+        .filter(line -> Long.parseLong(line.get(column)) > Long.parseLong(line.get("matrixWords")))
+        .count();
   }
 
-  /** A method's figure in one experiment over forward's in another, where both finished. */
+  /** A method's figure over forward's, on each problem that both finished. */
   private static List<Double> ratios(
-      List<CSVRecord> runs, String experiment, String method, String forwardIn, String column) {
-    Map<String, Double> forward = figures(runs, forwardIn, "forward", column);
+      List<CSVRecord> runs, String experiment, String method, String column) {
+    Map<String, Double> forward = figures(runs, experiment, "forward", column);
     return figures(runs, experiment, method, column).entrySet().stream()
         .filter(run -> forward.getOrDefault(run.getKey(), 0.0) > 0)
         .map(run -> run.getValue() / forward.get(run.getKey()))

@@ -34,7 +34,7 @@ class PublishedFindingsTest {
   void theReadmeQuotesThePage() throws IOException {
     PUBLISHED.checkTheReadmeQuotesThePage();
     PUBLISHED.checkThePicturesAreThere();
-    assertThat(PUBLISHED.block()).contains("findings-map.svg");
+    assertThat(PUBLISHED.block()).contains("findings-rewinds.svg");
   }
 
   @Test
@@ -43,13 +43,9 @@ class PublishedFindingsTest {
   }
 
   @Test
-  void theCsvHasEverySmallProblem() throws IOException {
+  void theCsvHasEveryProblem() throws IOException {
     assertThat(PUBLISHED.runs().stream().map(run -> run.get("problem")).distinct())
-        .containsExactlyElementsOf(
-            NetlibProblem.all().stream()
-                .filter(NetlibProblem::small)
-                .map(NetlibProblem::name)
-                .toList());
+        .containsExactlyElementsOf(NetlibProblem.all().stream().map(NetlibProblem::name).toList());
   }
 
   /** A squarish problem, a wide one and an infeasible one. */
@@ -64,6 +60,7 @@ class PublishedFindingsTest {
 
     PUBLISHED.checkAgainstARun("same-pivots", problem, file(problem));
     PUBLISHED.checkAgainstARun("fast-rewind", problem, file(problem), "--machine", machine);
+    PUBLISHED.checkAgainstARun("no-overlap", problem, file(problem), "--no-overlap");
     PUBLISHED.checkAgainstARun(
         "batches", problem, file(problem), "--batch", 10, "--candidates", 10);
   }
@@ -72,5 +69,19 @@ class PublishedFindingsTest {
   void soIsATunedContest() throws IOException {
     PUBLISHED.checkAgainstARun(
         "equal-core", "adlittle", file("adlittle"), "--tune", "--core", "1.5x");
+    PUBLISHED.checkAgainstARun(
+        "equal-core-on-tape",
+        "adlittle",
+        file("adlittle"),
+        "--tune",
+        "--core",
+        "1.5x",
+        "--hold",
+        0);
+  }
+
+  @Test
+  void soIsALargeProblem() throws IOException {
+    PUBLISHED.checkAgainstARun("large", "sctap3", file("sctap3"));
   }
 }

@@ -12,7 +12,8 @@ import org.etatape.text.Fields;
 /** The verdicts for programs. Scripts depend on these fields: add, but never rename or remove. */
 public final class ClaimsData {
   private static final List<String> COLUMNS =
-      Csv.columns("claim,verdict,measure,condition,passes,file,firstName,first,secondName,second,context");
+      Csv.columns(
+          "claim,verdict,measure,condition,passes,file,firstName,first,secondName,second,context");
 
   private ClaimsData() {}
 
@@ -70,6 +71,6 @@ public final class ClaimsData {
         .add("problems", trial.readings().size())
         .add("agreeing", trial.agreeing())
         .add("passes", trial.holds())
-.add("context", trial.context());
+        .add("context", trial.context());
   }
 }

@@ -85,7 +85,8 @@ public final class ClaimsReport {
 
   private Block caution() {
     return new Block.Paragraph(
-        Cases.KEY + " These verdicts are about "
+        Cases.KEY
+            + " These verdicts are about "
             + problems()
             + (results.generated() || results.files().size() <= FEW
                 ? " only. "
@@ -121,7 +122,8 @@ public final class ClaimsReport {
 
   private List<Block> summary() {
     return results.findings().stream()
-        .<Block>map(found -> new Block.Paragraph(name(found.claim()) + ". " + Cases.sentence(found)))
+        .<Block>map(
+            found -> new Block.Paragraph(name(found.claim()) + ". " + Cases.sentence(found)))
         .toList();
   }
 

@@ -13,8 +13,8 @@ import org.etatape.text.Figures;
 import org.etatape.text.Prose;
 
 /**
- * Each claim's verdict, with the figures that decide it. Every word that
- * judges is chosen from those figures, and a clause whose trial has none is left out.
+ * Each claim's verdict, with the figures that decide it. Every word that judges is chosen from
+ * those figures, and a clause whose trial has none is left out.
  */
 public final class Verdicts {
   private final Finding finding;
@@ -23,7 +23,10 @@ public final class Verdicts {
     this.finding = finding;
   }
 
-  /** When the claim is true and when false, and then the verdict, the problems that it is about, and the reason. */
+  /**
+   * When the claim is true and when false, and then the verdict, the problems that it is about, and
+   * the reason.
+   */
   public static String of(Finding finding, ClaimResults results) {
     if (finding.trials().isEmpty()) {
       return Cases.sentence(finding);
@@ -110,7 +113,9 @@ public final class Verdicts {
         say(
             "formulae",
             "for a column",
-            t -> "the paper's formula for a column is right to within a factor of 2 " + agreeing(t)));
+            t ->
+                "the paper's formula for a column is right to within a factor of 2 "
+                    + agreeing(t)));
   }
 
   private Stream<Optional<String>> restart() {
@@ -120,7 +125,10 @@ public final class Verdicts {
                 start ->
                     start
                         + " the time"
-                        + say("operations", "in pivots", t -> " and " + effect(t) + " the arithmetic")
+                        + say(
+                                "operations",
+                                "in pivots",
+                                t -> " and " + effect(t) + " the arithmetic")
                             .orElse("")),
         say("seconds", "whole solve", t -> "over a whole solve it " + effect(t) + " the time"));
   }
@@ -231,8 +239,7 @@ public final class Verdicts {
 
   /** The trials whose measure and condition contain these words, pooled. Empty with no mean. */
   private Optional<Trial> trial(String measure, String condition) {
-    List<Trial> matching =
-        Cases.matching(finding, measure, condition);
+    List<Trial> matching = Cases.matching(finding, measure, condition);
     List<Trial.Reading> readings = matching.stream().flatMap(t -> t.readings().stream()).toList();
     return matching.stream()
         .findFirst()

@@ -4,23 +4,25 @@ import java.util.ArrayList;
 import java.util.List;
 import org.etatape.report.compare.RunData;
 import org.etatape.run.Contest;
+import org.etatape.run.Setting;
 import org.etatape.study.Comparison;
 import org.etatape.study.findings.Experiment;
 import org.etatape.study.findings.Survey;
 import org.etatape.text.Csv;
 import org.etatape.text.Fields;
 
-/** A line for each run behind the findings. Add columns at the end, and never rename. */
+/** The runs behind the findings. Add columns at the end, and never rename. */
 final class FindingsData {
   private static final List<String> COLUMNS =
       Csv.columns(
           "experiment,problem,rows,columns,nonzeros,method,leader,status,objective,iterations,"
               + "rewinds,factorRewinds,sourceRewinds,passes,peakCoreWords,elapsedSeconds,"
-              + "coreWords,block,buffers,hold,pricing,batch");
+              + "coreWords,block,buffers,hold,pricing,batch,phase1");
 
   private FindingsData() {}
 
-  static Csv csv(Survey survey) {
+  /** A line for each run of each contest. */
+  static Csv runs(Survey survey) {
     List<Fields> lines = new ArrayList<>();
     for (Experiment experiment : Experiment.values()) {
       for (Comparison comparison : survey.contest(experiment).comparisons()) {
@@ -29,10 +31,26 @@ final class FindingsData {
               RunData.line(entry.result())
                   .addAll(RunData.terms(comparison, entry))
                   .add("experiment", experiment.label())
-                  .add("problem", comparison.file()));
+                  .add("problem", comparison.file())
+                  .add("phase1", entry.result().settings().get(Setting.PHASE1)));
         }
       }
     }
     return new Csv(COLUMNS, lines);
+  }
+
+  /** A line for each problem, with the words of its matrix and the least core of two methods. */
+  static Csv core(Survey survey) {
+    return new Csv(
+        Csv.columns("problem,matrixWords,forwardWords,classicWords"),
+        survey.needs().done().stream()
+            .map(
+                need ->
+                    new Fields()
+                        .add("problem", need.problem())
+                        .add("matrixWords", need.matrix())
+                        .add("forwardWords", need.forward())
+                        .add("classicWords", need.classic()))
+            .toList());
   }
 }

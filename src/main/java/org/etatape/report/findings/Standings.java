@@ -2,16 +2,11 @@ package org.etatape.report.findings;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import org.etatape.report.GapText;
 import org.etatape.report.chart.BarChart;
-import org.etatape.report.chart.RatioChart;
 import org.etatape.report.chart.Svg;
 import org.etatape.report.compare.WhyItWon;
-import org.etatape.report.compare.Wording;
 import org.etatape.run.Method;
-import org.etatape.study.Comparison;
 import org.etatape.study.Ratios;
 import org.etatape.study.TimeShares;
 import org.etatape.study.Tournament;
@@ -42,6 +37,31 @@ record Standings(Tournament contest) {
         : Figures.ratio(ratio) + (ratio < 1 ? " of the time of " : " times as long as ") + other;
   }
 
+  /** The same, where the sentence has named the other already. */
+  static String asLong(double ratio) {
+    return Figures.ratio(ratio) + (ratio < 1 ? " of the time" : " times as long");
+  }
+
+  /** A method in words that need no manual. */
+  static String described(Method method) {
+    return switch (method) {
+      case FORWARD -> "the forward method";
+      case BACKWARD_REWIND -> "BTRAN by rewinding";
+      case BACKWARD_COPY -> "BTRAN from a reversed copy";
+      default -> method.label();
+    };
+  }
+
+  /** Who is the fastest, as a clause. */
+  String outcome() {
+    Method nearest = quickest(rivals());
+    double time = time(nearest);
+    String rival = nearest == Method.CLASSIC ? name(nearest) : described(nearest);
+    return isLevel(time)
+        ? "the forward method and " + rival + " are level"
+        : (time > 1 ? described(Method.FORWARD) : rival) + " is the fastest";
+  }
+
   /** A method's time over forward's, by the geometric mean. */
   double time(Method method) {
     return contest.standing(method).time().mean();
@@ -52,23 +72,12 @@ record Standings(Tournament contest) {
     return methods.stream().min(Comparator.comparingDouble(this::time)).orElseThrow();
   }
 
-  /** The rivals that need no better drive than the machine has. */
-  List<Method> forwardOnlyRivals() {
-    return rivals().stream().filter(method -> !contest.rules().addsAbility(method)).toList();
-  }
-
   List<Method> rivals() {
     return contest.rules().byDrive().stream().filter(method -> method != Method.FORWARD).toList();
   }
 
-  /** Such as "17 of the 57 problems": those on which a rival beat forward. */
-  String wins(Method rival) {
-    Ratios time = contest.standing(rival).time();
-    return time.below() + " of the " + Figures.counted(time.count(), "problem");
-  }
-
   /** Why the quicker of forward and a rival is so. */
-  String why(Method rival) {
+  private String why(Method rival) {
     TimeShares breakdown = TimeShares.of(rival, contest.comparisons());
     if (breakdown.comparisons().isEmpty() || breakdown.total() == 100) {
       return "";
@@ -90,78 +99,36 @@ record Standings(Tournament contest) {
     if (Math.min(wide.count(), rest.count()) < 2) {
       return "";
     }
-    double change = wide.mean() / rest.mean();
-    return "%s On the %s with more than %s columns to a row, %s takes %s; on the other %s it takes %s."
+    return "On the %s with more than %s columns to a row, %s takes %s. On the other %s it takes %s."
         .formatted(
-            isLevel(change)
-                ? "The shape of a problem makes little difference."
-                : "Against "
-                    + name(rival)
-                    + ", the forward method does "
-                    + (change < 1 ? "worse" : "better")
-                    + " on wide problems.",
             Figures.counted(wide.count(), "problem"),
             WIDE,
-            isLevel(change) ? name(rival) : "that rival",
+            name(rival),
             asLong(wide.mean(), "`forward`"),
             rest.count(),
-            asLong(rest.mean(), "`forward`"));
+            asLong(rest.mean()));
   }
 
   /** The mean figures of each rival. */
-  Table table(List<Method> rivals) {
+  Table table() {
     Table table =
-        new Table(
-            "lr",
-            "Rival",
-            "Its time over forward's",
-            "Its rewinds over forward's",
-            "Problems that it won");
-    for (Method rival : rivals) {
+        new Table("lr", "Rival", "Time over forward's", "Rewinds over forward's", "Quicker on");
+    for (Method rival : rivals()) {
       Ratios time = contest.standing(rival).time();
-      table
-          .group(Wording.drives(contest.rules(), rival))
-          .row(
-              rival.label(),
-              Figures.ratio(time.mean()),
-              Figures.ratio(contest.standing(rival).rewinds().mean()),
-              time.below() + " of " + time.count());
+      table.row(
+          rival.label(),
+          Figures.ratio(time.mean()),
+          Figures.ratio(contest.standing(rival).rewinds().mean()),
+          time.below() + " of " + time.count());
     }
     return table;
   }
 
-  /** A strip for each rival, of its time over forward's. */
-  List<RatioChart.Row> rows(String group, List<Method> rivals) {
-    return rivals.stream().map(rival -> row(group, rival, c -> c.timeRatio(rival))).toList();
-  }
-
-  RatioChart.Row row(String group, Method method, ToDoubleFunction<Comparison> ratio) {
-    List<Comparison> all = contest.comparisons();
-    return new RatioChart.Row(
-        group,
-        method.label() + (contest.rules().addsAbility(method) ? " (better drives)" : ""),
-        all.stream().map(c -> new RatioChart.Dot(c.file(), ratio.applyAsDouble(c))).toList(),
-        Ratios.of(all, ratio).mean(),
-        Wording.colour(method),
-        true,
-        Optional.empty());
-  }
-
-  static String ratioChart(String title, List<RatioChart.Row> rows) {
-    return new RatioChart(
-            title,
-            "the rival's time ÷ the time of forward",
-            "rival is quicker",
-            "forward is quicker",
-            rows)
-        .svg(Svg.WIDE);
-  }
-
   /** Adds the bars of time by purpose, with the parts that decide against one rival picked out. */
-  void showWhy(String picture, Method rival, List<Method> shown, Section section) {
+  void showWhy(String picture, Method rival, Section section) {
     if (!why(rival).isEmpty()) {
-      String title = "The simulated time of each method, divided by what it is spent on";
-      Figure.Bars bars = new WhyItWon(contest).meanBars(rival, shown);
+      String title = "What each method spends its time on";
+      Figure.Bars bars = new WhyItWon(contest).meanBars(rival, contest.rules().byDrive());
       BarChart chart = new BarChart(title, bars, bar -> Figures.fixed(BarChart.length(bar), 0));
       section.say(why(rival)).picture(picture, title, chart.svg(Svg.WIDE));
     }

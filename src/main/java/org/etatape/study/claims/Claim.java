@@ -61,7 +61,7 @@ public enum Claim {
       "Each problem that starts infeasible is solved by the forward method with each first"
           + " phase. The primal one needs a row transformation for each pivot, and the extra"
           + " ones are counted on top. The paper does not say which first phase is the quicker, so"
- + " that is context."),
+          + " that is context."),
   DRAWBACKS(
       "The drawbacks",
       "6",

@@ -35,12 +35,18 @@ final class Restarting {
     Optional<Replay> with = replay(subject, "yes");
     Optional<Replay> without = replay(subject, "no");
     if (with.isPresent() && without.isPresent()) {
-      note("in pivots that can restart", false, with.get().eligible, without.get().eligible, measurements);
+      note(
+          "in pivots that can restart",
+          false,
+          with.get().eligible,
+          without.get().eligible,
+          measurements);
       note("over the whole solve", true, with.get().all, without.get().all, measurements);
     }
   }
 
-  private static void note(String condition, boolean context, Work with, Work without, Measurements measurements) {
+  private static void note(
+      String condition, boolean context, Work with, Work without, Measurements measurements) {
     measurements.note(OPERATIONS, condition, context, with.operations, without.operations);
     measurements.note(SECONDS, condition, context, with.seconds, without.seconds);
   }

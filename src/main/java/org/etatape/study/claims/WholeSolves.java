@@ -113,7 +113,7 @@ final class WholeSolves {
     note(
         Measure.less("classic's seconds are counted", "without", "with"),
         "for losing multiple pricing",
- true,
+        true,
         subject.solve(classic.with(Setting.CANDIDATES, several)),
         subject.solve(classic.with(Setting.CANDIDATES, "1")),
         measurements);
@@ -121,14 +121,19 @@ final class WholeSolves {
         new Measure(
             "forward's seconds are counted", "batches", "single", Measure.Expectation.NO_GAIN),
         "with batches of " + several,
- false,
+        false,
         subject.solve(settings.with(Setting.BATCH, several)),
         subject.solve(settings.with(Setting.BATCH, "1")),
         measurements);
   }
 
   private static void note(
-      Measure measure, String condition, boolean context, Result first, Result second, Measurements measurements) {
+      Measure measure,
+      String condition,
+      boolean context,
+      Result first,
+      Result second,
+      Measurements measurements) {
     if (first.status().isVerdict() && first.status() == second.status()) {
       measurements.note(measure, condition, context, seconds(first), seconds(second));
     }

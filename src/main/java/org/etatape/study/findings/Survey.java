@@ -3,19 +3,19 @@ package org.etatape.study.findings;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.etatape.format.NetlibProblem;
 import org.etatape.lp.Problem;
 import org.etatape.run.Contest;
-import org.etatape.run.Method;
 import org.etatape.run.Result;
 import org.etatape.run.Settings;
+import org.etatape.study.Attempts;
 import org.etatape.study.Comparison;
 import org.etatape.study.Rules;
 import org.etatape.study.Tournament;
@@ -27,19 +27,18 @@ import org.etatape.study.sweep.SweepMap;
 /**
  * Every run behind the findings. Problems go by their Netlib names, so the figures do not depend on
  * where the files lie.
+ *
+ * @param problems all of them, the large ones last
  */
 public record Survey(
     List<NetlibProblem> problems,
     Map<Experiment, Tournament> contests,
+    Attempts<CoreNeed> needs,
     ClaimResults claims,
     Optional<DrawnMap> map) {
 
-  /**
-   * A map, and what it was made from.
-   *
-   * @param onTape the same with the matrix kept on tape, as the paper assumes
-   */
-  public record DrawnMap(ShapeMap plan, SweepMap cells, SweepMap onTape) {}
+  /** A map, and what it was made from. */
+  public record DrawnMap(ShapeMap plan, SweepMap cells) {}
 
   /** A run that did not give the published answer. */
   public record Miss(Experiment experiment, NetlibProblem problem, Result result) {}
@@ -47,37 +46,33 @@ public record Survey(
   /**
    * Makes all the runs.
    *
+   * @param large further problems, for {@link Experiment#LARGE} alone
    * @param workers gives those for a stage of the work, which it is told the name of
    */
   public static Survey run(
       Map<NetlibProblem, Problem> problems,
+      Map<NetlibProblem, Problem> large,
       Optional<ShapeMap> plan,
       Function<String, Workers> workers) {
-    Map<String, Problem> named = new LinkedHashMap<>();
-    problems.forEach((known, problem) -> named.put(known.name(), problem));
+    Map<String, Problem> named = named(problems);
     List<String> names = List.copyOf(named.keySet());
     Function<String, Problem> read = name -> Objects.requireNonNull(named.get(name));
     Map<Experiment, Tournament> contests = new EnumMap<>(Experiment.class);
-    Map<String, Long> work = new HashMap<>();
-    named.forEach((name, problem) -> work.put(name, (long) problem.entryCount()));
     for (Experiment experiment : Experiment.values()) {
-      Tournament done =
-          contest(experiment.rules(), names, work, read, workers.apply(experiment.label()));
-      done.comparisons()
-          .forEach(c -> work.put(c.file(), c.result(Method.FORWARD).cost().operations()));
-      contests.put(experiment, done);
+      contests.put(
+          experiment,
+          contest(
+              experiment.rules(),
+              experiment == Experiment.LARGE ? named(large) : named,
+              workers.apply(experiment.label())));
     }
-    ClaimResults claims =
+    return new Survey(
+        Stream.concat(problems.keySet().stream(), large.keySet().stream()).toList(),
+        contests,
+        Attempts.on(names, workers.apply("core"), name -> CoreNeed.of(name, read.apply(name))),
         ClaimResults.on(
-            names, read, List.of(Claim.values()), Settings.standard(), workers.apply("claims"));
-    Optional<DrawnMap> map =
-        plan.map(
-            given ->
-                new DrawnMap(
-                    given,
-                    given.run(false, workers.apply("map")),
-                    given.run(true, workers.apply("second map"))));
-    return new Survey(List.copyOf(problems.keySet()), contests, claims, map);
+            names, read, List.of(Claim.values()), Settings.standard(), workers.apply("claims")),
+        plan.map(given -> new DrawnMap(given, given.run(workers.apply("map")))));
   }
 
   public Tournament contest(Experiment experiment) {
@@ -104,25 +99,28 @@ public record Survey(
     return misses;
   }
 
-  /** The problems on which a contest or the claims broke down altogether. */
+  /** The problems on which some part of the work broke down altogether. */
   public List<Tournament.Failure> failures() {
     List<Tournament.Failure> failures = new ArrayList<>();
     contests.values().forEach(contest -> failures.addAll(contest.failures()));
+    failures.addAll(needs.failures());
     failures.addAll(claims.failures());
     return failures;
   }
 
-  /** The problems with the most work start first, so that none is left to run alone at the end. */
-  private static Tournament contest(
-      Rules rules,
-      List<String> names,
-      Map<String, Long> work,
-      Function<String, Problem> read,
-      Workers workers) {
+  private static Map<String, Problem> named(Map<NetlibProblem, Problem> problems) {
+    Map<String, Problem> named = new LinkedHashMap<>();
+    problems.forEach((known, problem) -> named.put(known.name(), problem));
+    return named;
+  }
+
+  /** The biggest problems start first, so that none is left to run alone at the end. */
+  private static Tournament contest(Rules rules, Map<String, Problem> problems, Workers workers) {
+    List<String> names = List.copyOf(problems.keySet());
+    Function<String, Problem> read = name -> Objects.requireNonNull(problems.get(name));
+    Comparator<Problem> size = Comparator.comparingLong(p -> (long) p.rowCount() * p.entryCount());
     List<String> bySize =
-        names.stream()
-            .sorted(Comparator.comparingLong(name -> -work.getOrDefault(name, 0L)))
-            .toList();
+        names.stream().sorted(Comparator.comparing(read, size.reversed())).toList();
     Tournament done =
         Tournament.run(
             bySize, rules, workers, name -> Comparison.run(name, read.apply(name), rules));

@@ -7,9 +7,11 @@ import java.io.StringReader;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.etatape.text.Figure;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Element;
@@ -62,6 +64,31 @@ class ChartsTest {
         .allMatch(dot -> number(dot, "cx") > 0 && number(dot, "cx") < width)
         .allMatch(dot -> dot.getTextContent().startsWith(NAME));
     assertThat(elements(svg, "script")).isEmpty();
+  }
+
+  @Test
+  void aScatterChartIsLogarithmicAndItsDiagonalPassesThroughEqualFigures() throws Exception {
+    List<ScatterChart.Dot> dots =
+        DoubleStream.of(10, 100, 1000, 0, Double.NaN)
+            .mapToObj(value -> new ScatterChart.Dot(NAME, value, value))
+            .toList();
+    ScatterChart.Series series = new ScatterChart.Series(NAME, 0, dots, List.of());
+    String svg = new ScatterChart("t", "x", "y", "equal", List.of(series)).svg();
+    List<Element> drawn = elements(svg, "circle");
+    Element diagonal =
+        elements(svg, "line").stream()
+            .filter(line -> line.getAttribute("stroke").equals(Svg.INK))
+            .findFirst()
+            .orElseThrow();
+
+    assertThat(drawn).hasSize(3);
+    assertThat(number(drawn.get(2), "cy")).isLessThan(number(drawn.get(0), "cy"));
+    for (String axis : List.of("x", "y")) {
+      assertThat(2 * number(drawn.get(1), "c" + axis))
+          .isCloseTo(
+              number(drawn.get(0), "c" + axis) + number(drawn.get(2), "c" + axis), within(0.03))
+          .isCloseTo(number(diagonal, axis + "1") + number(diagonal, axis + "2"), within(0.03));
+    }
   }
 
   @ParameterizedTest
