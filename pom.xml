@@ -60,6 +60,7 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
       <version>1.14.1</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>com.samskivert</groupId>
@@ -67,7 +68,7 @@
       <version>1.16</version>
     </dependency>
     <dependency>
-      <!-- The minified file holds all of d3's modules. report.page.Page names this version too. -->
+      <!-- The minified file holds all of d3's modules. report.page.Assets names this version too. -->
       <groupId>org.webjars.npm</groupId>
       <artifactId>d3</artifactId>
       <version>7.9.0</version>
@@ -290,6 +291,85 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- `mvn -Plab` builds the lab's page. With `verify`, the browser tests then run on it. -->
+      <id>lab</id>
+      <properties>
+        <teavm.version>0.16.0</teavm.version>
+        <lab.page>${project.build.directory}/lab.html</lab.page>
+        <lab.classes>${project.build.directory}/browser-classes</lab.classes>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.teavm</groupId>
+          <artifactId>teavm-tooling</artifactId>
+          <version>${teavm.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.teavm</groupId>
+          <artifactId>teavm-classlib</artifactId>
+          <version>${teavm.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <defaultGoal>process-classes</defaultGoal>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>browser</id>
+                <phase>compile</phase>
+                <goals>
+                  <goal>testCompile</goal>
+                </goals>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/src/browser/java</root>
+                  </compileSourceRoots>
+                  <outputDirectory>${lab.classes}</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>lab</id>
+                <phase>process-classes</phase>
+                <goals>
+                  <goal>java</goal>
+                </goals>
+                <configuration>
+                  <mainClass>org.etatape.browser.build.LabPage</mainClass>
+                  <classpathScope>test</classpathScope>
+                  <additionalClasspathElements>
+                    <element>${lab.classes}</element>
+                    <element>${project.basedir}/src/browser/resources</element>
+                  </additionalClasspathElements>
+                  <arguments>
+                    <argument>${project.build.directory}/lab.wasm</argument>
+                    <argument>${lab.page}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <lab.page>${lab.page}</lab.page>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>benchmark</id>
       <properties>

@@ -27,6 +27,7 @@ class ArchitectureTest {
               "replay",
               "stage",
               "worksheet",
+              "lab",
               "console",
               "cli")
           .map(name -> "org.etatape." + name + "..")

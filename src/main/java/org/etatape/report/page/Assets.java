@@ -23,7 +23,9 @@ import org.etatape.text.Figures;
 import org.jspecify.annotations.Nullable;
 
 /** The templates, styles, scripts and data that are put together into one page. */
-final class Assets {
+public final class Assets {
+  public static final String D3 = "/META-INF/resources/webjars/d3/7.9.0/";
+
   /** Escapes angle brackets, so that no name can end the script element that holds it. */
   private static final Gson GSON =
       new GsonBuilder()
@@ -33,7 +35,7 @@ final class Assets {
 
   private Assets() {}
 
-  static String fill(String template, Map<String, Object> values) {
+  public static String fill(String template, Map<String, Object> values) {
     return Mustache.compiler().emptyStringIsFalse(true).compile(text(template)).execute(values);
   }
 
@@ -42,14 +44,14 @@ final class Assets {
   }
 
   /** These scripts as one. */
-  static String script(List<String> names) {
+  public static String script(List<String> names) {
     return names.stream()
         .map(name -> text(name + ".js"))
         .collect(Collectors.joining("\n", "'use strict';\n", ""));
   }
 
   /** A page's security policy admits its scripts by digest, and nothing else. */
-  static String digest(String script) {
+  public static String digest(String script) {
     try {
       byte[] bytes = script.getBytes(StandardCharsets.UTF_8);
       return Base64.getEncoder().encodeToString(MessageDigest.getInstance("SHA-256").digest(bytes));
@@ -58,7 +60,7 @@ final class Assets {
     }
   }
 
-  static String text(String name) {
+  public static String text(String name) {
     try (InputStream in = Objects.requireNonNull(Assets.class.getResourceAsStream(name), name)) {
       // A browser drops carriage returns before it takes a script's digest.
       return new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n");

@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts a report, its style, its scripts and the chart library into one file. */
 public final class Page {
-  private static final String D3 = "/META-INF/resources/webjars/d3/7.9.0/";
   private static final List<String> SCRIPTS =
       List.of(
           "figure", "tables", "plot", "bars", "tapes", "lanes", "heads", "picture", "map", "start");
@@ -27,7 +26,7 @@ public final class Page {
    * @param shared what several figures draw from, if anything
    */
   public static String of(List<Block> blocks, @Nullable Object shared) {
-    String library = Assets.text(D3 + "dist/d3.min.js");
+    String library = Assets.text(Assets.D3 + "dist/d3.min.js");
     boolean staged =
         blocks.stream().anyMatch(b -> b instanceof Figure f && f.drawing().kind().equals("stage"));
     List<String> scripts = new ArrayList<>(staged ? StagePage.SCRIPTS : List.of());
@@ -39,7 +38,7 @@ public final class Page {
     page.put("version", Release.version());
     page.put("style", Assets.text("page.css") + (staged ? Assets.text(StagePage.STYLE) : ""));
     page.put("shared", Assets.json(shared));
-    page.put("licence", Assets.text(D3 + "LICENSE"));
+    page.put("licence", Assets.text(Assets.D3 + "LICENSE"));
     page.put("library", library);
     page.put("script", script);
     page.put("digests", List.of(Assets.digest(library), Assets.digest(script)));

@@ -1,0 +1,65 @@
+package org.etatape.browser.build;
+
+import java.io.File;
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.etatape.browser.LabWorker;
+import org.teavm.tooling.ConsoleTeaVMToolLog;
+import org.teavm.tooling.TeaVMProblemRenderer;
+import org.teavm.tooling.TeaVMTargetType;
+import org.teavm.tooling.TeaVMTool;
+import org.teavm.tooling.TeaVMToolException;
+import org.teavm.tooling.TeaVMToolLog;
+import org.teavm.vm.TeaVMOptimizationLevel;
+
+/** Compiles {@link LabWorker}, and all that it reaches, to WebAssembly. */
+final class SimulatorCompiler {
+  private SimulatorCompiler() {}
+
+  /** Leaves the code in this file. With {@code -Dlab.readable=true} it keeps Java's names. */
+  static void compile(Path code) throws TeaVMToolException, IOException, URISyntaxException {
+    Files.deleteIfExists(code);
+    TeaVMToolLog log = new ConsoleTeaVMToolLog(false);
+    TeaVMTool tool = new TeaVMTool();
+    tool.setLog(log);
+    tool.setClassLoader(SimulatorCompiler.class.getClassLoader());
+    tool.setClassPath(classPath());
+    tool.setMainClass(LabWorker.class.getName());
+    tool.setTargetType(TeaVMTargetType.WEBASSEMBLY_GC);
+    tool.setTargetDirectory(code.toAbsolutePath().getParent().toFile());
+    tool.setTargetFileName(code.getFileName().toString());
+    tool.setOptimizationLevel(TeaVMOptimizationLevel.ADVANCED);
+    tool.setObfuscated(!Boolean.getBoolean("lab.readable"));
+    // Checks indexes, nulls and casts as Java does, so that a fault cannot pass as an answer.
+    tool.setStrict(true);
+    tool.getTransformers().add(Replacements.class.getName());
+    tool.generate();
+    if (!tool.getProblemProvider().getSevereProblems().isEmpty()) {
+      TeaVMProblemRenderer.describeProblems(
+          tool.getDependencyInfo().getCallGraph(), tool.getProblemProvider(), log);
+      throw new IllegalStateException(
+          "the lab reaches code that TeaVM lacks. Avoid it, or add it in org.etatape.browser.jdk");
+    }
+  }
+
+  /** Maven gives a loader of its own; a plain JVM has the property. */
+  private static List<File> classPath() throws URISyntaxException {
+    List<File> files = new ArrayList<>();
+    if (SimulatorCompiler.class.getClassLoader() instanceof URLClassLoader loader) {
+      for (URL url : loader.getURLs()) {
+        files.add(new File(url.toURI()));
+      }
+    } else {
+      for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
+        files.add(new File(entry));
+      }
+    }
+    return files;
+  }
+}

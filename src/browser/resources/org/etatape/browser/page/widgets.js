@@ -1,0 +1,91 @@
+// Parts that the lab's views share. Text goes in as text, never as markup.
+
+/** @param {string} id */
+const byId = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
+
+/** @param {string} id */
+const selectById = (id) => /** @type {HTMLSelectElement} */ (byId(id));
+
+/** @type {Menu} */
+const MENU = JSON.parse(byId('menu').textContent ?? '');
+
+/**
+ * @param {Element} parent
+ * @param {string} text
+ * @param {() => void} action
+ */
+function addButton(parent, text, action, className = '') {
+  const button = addElement(parent, 'button', className, text);
+  button.addEventListener('click', action);
+  return button;
+}
+
+/** Shows what stands between back quotes as code. @param {Element} parent @param {string} text */
+function addProse(parent, text, className = '') {
+  const paragraph = addElement(parent, 'p', className);
+  text.split('`').forEach((part, k) => addElement(paragraph, k % 2 ? 'code' : 'span', '', part));
+  return paragraph;
+}
+
+/**
+ * @param {Element} parent
+ * @param {TableData} data
+ */
+function addTable(parent, { caption, headings, numeric, rows }) {
+  const frame = addElement(parent, 'div', 'scroll');
+  setAttributes(frame, { tabindex: 0, role: 'group', 'aria-label': caption });
+  const table = addElement(frame, 'table');
+  addElement(table, 'caption', '', caption);
+  const head = addElement(addElement(table, 'thead'), 'tr');
+  headings.forEach((text, c) => addElement(head, 'th', numeric[c] ? 'number' : '', text).scope = 'col');
+  const body = addElement(table, 'tbody');
+  for (const cells of rows) {
+    const row = addElement(body, 'tr');
+    cells.forEach((text, c) => addElement(row, c ? 'td' : 'th', numeric[c] ? 'number' : '', text));
+  }
+}
+
+/**
+ * Fills a menu with values and their texts. A value that a link gave is listed even if it is wrong.
+ * @param {HTMLSelectElement} select
+ * @param {string[][]} options
+ * @param {string} value
+ */
+function fillSelect(select, options, value) {
+  const all = options.some(([known]) => known === value) ? options : [...options, [value, value.slice(0, 30)]];
+  // Replacing the options would close a menu that is open.
+  if (select.dataset.options !== String(all)) {
+    select.dataset.options = String(all);
+    select.replaceChildren(...all.map(([known, text]) => new Option(text, known)));
+  }
+  select.value = value;
+}
+
+/** Empties and redraws an element, and gives the focus back to the control of the same data-key. */
+function redraw(/** @type {HTMLElement} */ element, /** @type {() => void} */ draw) {
+  const focused = document.activeElement;
+  const key = focused instanceof HTMLElement && element.contains(focused) ? focused.dataset.key ?? '' : null;
+  element.replaceChildren();
+  draw();
+  if (key === null) return;
+  const controls = [...element.querySelectorAll('button')].filter((button) => !button.disabled);
+  (controls.find((button) => button.dataset.key === key) ?? controls.find((button) => button.tabIndex >= 0))?.focus();
+}
+
+let toastTimer = 0;
+
+/** A short message that goes away by itself. @param {string} text */
+function toast(text) {
+  byId('toast').textContent = text;
+  clearTimeout(toastTimer);
+  toastTimer = setTimeout(() => byId('toast').textContent = '', 2500 + 40 * text.length);
+}
+
+/** @param {string} name @param {Blob} content */
+function saveFile(name, content) {
+  const anchor = document.createElement('a');
+  anchor.href = URL.createObjectURL(content);
+  anchor.download = name;
+  anchor.click();
+  setTimeout(() => URL.revokeObjectURL(anchor.href), 60_000);
+}

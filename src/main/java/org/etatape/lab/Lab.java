@@ -1,0 +1,201 @@
+package org.etatape.lab;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.util.Base64;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.etatape.io.InputException;
+import org.etatape.io.Printable;
+import org.etatape.replay.Timeline;
+import org.etatape.report.ResultText;
+import org.etatape.report.compare.CompareData;
+import org.etatape.run.Method;
+import org.etatape.run.Result;
+import org.etatape.run.Scenario;
+import org.etatape.run.recording.Recording;
+import org.etatape.run.recording.RecordingFile;
+import org.etatape.simplex.event.Detail;
+import org.etatape.stage.Stage;
+import org.etatape.study.Comparison;
+import org.etatape.study.Rules;
+import org.etatape.study.Tournament;
+import org.etatape.text.Fields;
+import org.etatape.text.Json;
+
+/**
+ * Answers the page's questions about a link. Each reply is JSON with an {@code answer} or an {@code
+ * error}, and the page's types.d.ts describes them all.
+ */
+public final class Lab {
+  /** So many races are remembered, so that sliding back to one is instant. */
+  private static final int KEPT_RACES = 16;
+
+  /** A fault in the model's text, which the page shows in its editor. */
+  private static final class ModelFault extends RuntimeException {
+    private static final long serialVersionUID = 1;
+    final InputException fault;
+
+    ModelFault(InputException fault) {
+      this.fault = fault;
+    }
+  }
+
+  private final Progress progress;
+  private final Map<Link, Race> races = new LinkedHashMap<>();
+
+  /** {@code progress} hears a line of text now and then during long work. */
+  public Lab(Consumer<String> progress) {
+    this.progress = new Progress(progress);
+  }
+
+  /** Takes the link's keys and values by turns. */
+  public String answer(String question, List<String> words) {
+    try {
+      return "{\"answer\":" + answer(question, Link.of(words)) + "}";
+    } catch (ModelFault e) {
+      return error(e.fault, true);
+    } catch (InputException e) {
+      return error(e, false);
+    } catch (IllegalArgumentException | IOException e) {
+      return error(new InputException(String.valueOf(e.getMessage())), false);
+    }
+  }
+
+  private String answer(String question, Link link) throws IOException {
+    if (question.equals("stage")) {
+      return stage(model(link), link.rules());
+    }
+    return Json.compact(
+        switch (question) {
+          case "step" -> step(link.word("tour").map(Scenario::named).orElse(Scenario.BARE));
+          case "race" -> race(link).fields();
+          case "answer" -> solution(race(link).result(0));
+          case "model" -> model(link).fields();
+          case "decode" -> new Fields().add("text", Model.decoded(link));
+          case "pivot" -> pivot(link);
+          case "choose" -> choose(link);
+          case "csv" -> csv(link);
+          case "recording" -> recording(link);
+          case "route" -> file(model(link), "my-route", route(link, pivots(link)).recording());
+          default -> throw new IllegalArgumentException("the lab has no question " + question);
+        });
+  }
+
+  private static Model model(Link link) {
+    try {
+      return Model.of(link);
+    } catch (InputException e) {
+      throw link.text("model").isPresent() ? new ModelFault(e) : e;
+    }
+  }
+
+  private Race race(Link link) {
+    Race known = races.remove(link.race());
+    Race race = known == null ? new Race(model(link), link.rules(), progress) : known;
+    races.put(link.race(), race);
+    if (races.size() > KEPT_RACES) {
+      races.remove(races.keySet().iterator().next());
+    }
+    return race;
+  }
+
+  private Race race(Scenario scenario) {
+    return race(Link.of(List.of("example", Model.FIRST_EXAMPLE, "scenario", scenario.label())));
+  }
+
+  private Fields step(Scenario scenario) {
+    Race race = race(scenario);
+    Fields step = new Fields().add("race", race.fields());
+    List<Scenario> soFar = List.copyOf(EnumSet.range(Scenario.BARE, scenario));
+    return soFar.size() < 2
+        ? step
+        : step.addAll(Tour.marking(scenario, race(soFar.get(soFar.size() - 2)), race));
+  }
+
+  private String stage(Model model, Rules rules) {
+    List<Recording> recordings =
+        Race.record(model, rules, rules.methods(), Stage.detail(model.problem()), progress);
+    progress.tell("Setting the stage");
+    return Stage.of(recordings.stream().map(Timeline::new).toList(), Stage.IN_REPORT).json();
+  }
+
+  private static Fields solution(Result result) {
+    return new Fields()
+        .add("verdict", ResultText.verdict(result))
+        .add("notes", List.of(Printable.of(result.message())))
+        .add("tables", List.of());
+  }
+
+  private static String pivots(Link link) {
+    return link.text("pivots").orElse("");
+  }
+
+  private static Route route(Link link, String pivots) {
+    Model model = model(link);
+    if (!Route.suits(model.problem())) {
+      throw new InputException(Route.tooLarge(model.problem()));
+    }
+    return new Route(model.problem(), link.rules(), pivots);
+  }
+
+  private static Fields pivot(Link link) {
+    Model model = model(link);
+    return Route.suits(model.problem())
+        ? route(link, pivots(link)).fields(link.rules().methods())
+        : new Fields().add("tooLarge", Route.tooLarge(model.problem()));
+  }
+
+  /** The link's pivots with its choice added, unless that is refused. */
+  private static Fields choose(Link link) {
+    String longer =
+        pivots(link) + (pivots(link).isEmpty() ? "" : ",") + link.word("choice").orElse("");
+    return new Fields().add("pivots", route(link, longer).text());
+  }
+
+  private Fields csv(Link link) throws IOException {
+    Comparison comparison = race(link).comparison();
+    StringWriter text = new StringWriter();
+    CompareData.csv(new Tournament(comparison.rules(), List.of(comparison), List.of())).write(text);
+    return file(model(link).stem() + ".csv", "text/csv", text.toString().getBytes(UTF_8));
+  }
+
+  private Fields recording(Link link) throws IOException {
+    Model model = model(link);
+    Rules rules = link.rules();
+    Method method = link.word("run").map(Method::named).orElse(rules.methods().get(0));
+    List<Recording> one = Race.record(model, rules, List.of(method), Detail.VECTORS, progress);
+    return file(model, method.label(), one.get(0));
+  }
+
+  private Fields file(Model model, String name, Recording recording) throws IOException {
+    progress.tell("Writing the recording");
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    RecordingFile.write(recording, bytes);
+    return file(
+        model.stem() + "-" + name + ".eta", "application/octet-stream", bytes.toByteArray());
+  }
+
+  private static Fields file(String name, String type, byte[] bytes) {
+    return new Fields()
+        .add("name", name)
+        .add("type", type)
+        .add("base64", Base64.getEncoder().encodeToString(bytes));
+  }
+
+  private static String error(InputException fault, boolean inModel) {
+    Fields error =
+        new Fields()
+            .add("message", fault.getMessage())
+            .add("reason", fault.reason())
+            .add("line", fault.line())
+            .add("inModel", inModel);
+    return Json.compact(new Fields().add("error", error));
+  }
+}

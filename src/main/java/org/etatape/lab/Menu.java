@@ -1,0 +1,58 @@
+package org.etatape.lab;
+
+import java.util.Arrays;
+import org.etatape.format.Examples;
+import org.etatape.lp.Problem;
+import org.etatape.machine.Machine;
+import org.etatape.run.Method;
+import org.etatape.run.Scenario;
+import org.etatape.run.Setting;
+import org.etatape.run.Settings;
+import org.etatape.text.Fields;
+import org.etatape.text.Figures;
+import org.etatape.text.Json;
+
+/** What the page offers. It is written into the page, which can so be read before any solve. */
+public final class Menu {
+  private Menu() {}
+
+  public static String json() {
+    return Json.compact(
+        new Fields()
+            .add("example", Model.FIRST_EXAMPLE)
+            .add("examples", Examples.names().stream().map(Menu::example).toList())
+            .add("scenarios", Arrays.stream(Scenario.values()).map(Menu::scenario).toList())
+            .add("standard", scenario(Scenario.STANDARD))
+            .add("methods", Arrays.stream(Method.values()).map(Method::label).toList())
+            .add("machines", Machine.presets())
+            .add("arithmetics", Setting.ARITHMETIC.words())
+            .add("mostBytes", Model.MOST_BYTES));
+  }
+
+  /** A sentence on the largest problem that the page takes. */
+  public static String limit() {
+    return Model.LIMIT;
+  }
+
+  private static Fields example(String name) {
+    Problem problem = Model.example(name).problem();
+    return new Fields()
+        .add("name", name)
+        .add("description", Examples.description(name))
+        .add("size", Figures.counted(problem.rowCount(), "row"))
+        .add("small", Route.suits(problem));
+  }
+
+  private static Fields scenario(Scenario scenario) {
+    Settings settings = Settings.standard().withScenario(scenario);
+    Fields options = new Fields();
+    Arrays.stream(Setting.values())
+        .forEach(option -> options.add(option.key(), settings.get(option)));
+    return new Fields()
+        .add("name", scenario.label())
+        .add("adds", scenario.adds())
+        .add("methods", scenario.methods().stream().map(Method::label).toList())
+        .add("options", options)
+        .addAll(Tour.words(scenario));
+  }
+}

@@ -1,0 +1,152 @@
+package org.etatape.lab;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import org.etatape.io.Printable;
+import org.etatape.report.GapText;
+import org.etatape.report.Phrasing;
+import org.etatape.report.ResultText;
+import org.etatape.report.compare.Wording;
+import org.etatape.run.Contest;
+import org.etatape.run.Method;
+import org.etatape.run.Result;
+import org.etatape.run.Run;
+import org.etatape.run.recording.Recorder;
+import org.etatape.run.recording.Recording;
+import org.etatape.simplex.event.Detail;
+import org.etatape.study.Comparison;
+import org.etatape.study.Gap;
+import org.etatape.study.Rules;
+import org.etatape.text.Fields;
+import org.etatape.text.Figures;
+import org.etatape.text.Table;
+
+/** A contest of one or two methods, with the curves and the words that the page shows of it. */
+final class Race {
+  private final Model model;
+  private final Comparison comparison;
+  private final Map<Method, Curves> curves = new EnumMap<>(Method.class);
+
+  Race(Model model, Rules rules, Progress progress) {
+    this.model = model;
+    comparison =
+        contest(
+            model,
+            rules,
+            (method, run) -> {
+              Curves listener = new Curves();
+              curves.put(method, listener);
+              run.listen(Detail.ITERATIONS, listener.andThen(progress.of(method)));
+            });
+  }
+
+  /** Runs the contest again, and records the methods that are wanted. */
+  static List<Recording> record(
+      Model model, Rules rules, List<Method> wanted, Detail detail, Progress progress) {
+    Map<Method, Recorder> recorders = new EnumMap<>(Method.class);
+    wanted.forEach(method -> recorders.put(method, new Recorder()));
+    Comparison comparison =
+        contest(
+            model,
+            rules,
+            (method, run) -> {
+              Recorder recorder = recorders.get(method);
+              if (recorder == null) {
+                run.listen(Detail.ITERATIONS, progress.of(method));
+              } else {
+                run.listen(detail, recorder.andThen(progress.of(method)));
+              }
+            });
+    return wanted.stream()
+        .map(m -> Objects.requireNonNull(recorders.get(m)).finish(comparison.result(m), Map.of()))
+        .toList();
+  }
+
+  /** Not by {@link Comparison#run}, which would bring the tuner and its threads into the page. */
+  private static Comparison contest(Model model, Rules rules, BiConsumer<Method, Run> prepare) {
+    List<Contest.Entry> entries =
+        Contest.run(model.problem(), rules.settings(), rules.methods(), false, prepare);
+    return new Comparison(model.file(), model.problem(), rules, entries);
+  }
+
+  Comparison comparison() {
+    return comparison;
+  }
+
+  /** The result of the first method, at 0, or of the second. */
+  Result result(int side) {
+    return comparison.entries().get(side).result();
+  }
+
+  Fields fields() {
+    Rules rules = comparison.rules();
+    boolean paired = rules.methods().size() == 2;
+    Optional<Gap> gap = paired ? Optional.of(Gap.between(result(0), result(1))) : Optional.empty();
+    Optional<Gap> fair =
+        gap.filter(g -> rules.methods().stream().allMatch(comparison::isComparable));
+    List<String> notes = new ArrayList<>();
+    gap.ifPresent(g -> notes.add(String.join(" ", GapText.rewindDetails(g))));
+    fair.ifPresent(g -> notes.add(GapText.sentence(g) + " " + GapText.rewinds(g)));
+    for (Contest.Entry entry : comparison.entries()) {
+      String message = Printable.of(entry.result().message());
+      notes.add(message.isEmpty() ? "" : entry.method().label() + " stopped: " + message);
+      entry.result().coreNote().ifPresent(note -> notes.add(Printable.of(note) + "."));
+    }
+    return new Fields()
+        .add("title", Printable.of(model.problem().name()))
+        .add("stem", model.stem())
+        .add("runs", comparison.entries().stream().map(this::run).toList())
+        .add("winner", fair.filter(g -> !g.isTie()).map(g -> g.winner().name()).orElse(null))
+        .add("why", gap.map(GapText::whyRewinds).orElseGet(() -> ResultText.verdict(result(0))))
+        .add("advice", gap.flatMap(g -> GapText.advice(g, Phrasing.LAB)).orElse(""))
+        .add("notes", notes.stream().filter(note -> !note.isEmpty()).distinct().toList())
+        .add("terms", Printable.of(Wording.machine(rules) + " " + Wording.pivots(rules)))
+        .add("table", Tables.of(ResultText.heading(model.problem()), table()));
+  }
+
+  private Fields run(Contest.Entry entry) {
+    Result result = entry.result();
+    return new Fields()
+        .add("method", entry.method().label())
+        .add("description", entry.method().description())
+        .add("drives", entry.abilityAdded() ? "given drives that " + entry.ability().label() : "")
+        .add("way", result.settings().rowSource().name())
+        .add("status", result.status().label())
+        .add("finished", comparison.finished(entry.method()))
+        .add("rewinds", result.cost().rewinds())
+        .add("time", Figures.duration(result.cost().elapsedSeconds()))
+        .addAll(Objects.requireNonNull(curves.get(entry.method())).fields());
+  }
+
+  private Table table() {
+    Table table =
+        new Table(
+            "lr",
+            "method",
+            "rewinds",
+            "of factor tapes",
+            "passes",
+            "pivots",
+            "simulated time",
+            "status",
+            "objective");
+    for (Contest.Entry entry : comparison.entries()) {
+      Result result = entry.result();
+      table.row(
+          entry.method().label(),
+          Figures.count(result.cost().rewinds()),
+          Figures.count(Gap.Side.of(result).factorRewinds()),
+          Figures.count(result.cost().passes()),
+          Figures.count(result.iterations()),
+          Figures.duration(result.cost().elapsedSeconds()),
+          result.status().label(),
+          Figures.number(result.objective()));
+    }
+    return table;
+  }
+}
