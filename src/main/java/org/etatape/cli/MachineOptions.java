@@ -2,6 +2,7 @@ package org.etatape.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.etatape.machine.Machine;
 import org.etatape.run.Setting;
 import org.etatape.run.Settings;
@@ -20,10 +21,21 @@ final class MachineOptions {
 
   private final List<SettingFlag> flags = new ArrayList<>();
 
+  private final Set<Setting> leftOut;
+
+  MachineOptions() {
+    this(Set.of());
+  }
+
+  /** For a command that sets some options itself, and so has no flags for them. */
+  MachineOptions(Set<Setting> leftOut) {
+    this.leftOut = leftOut;
+  }
+
   @Spec
   void declareOn(CommandSpec spec) {
     for (Setting setting : Setting.values()) {
-      if (setting != Setting.METHOD) {
+      if (setting != Setting.METHOD && !leftOut.contains(setting)) {
         flags.add(SettingFlag.declare(setting, spec));
       }
     }

@@ -17,9 +17,10 @@ import picocli.CommandLine.Command;
     footer = {
       "",
       "Examples:",
-      "  etatape compare works          six methods on a bundled problem",
-      "  etatape solve plan.mps --json  a problem file of your own",
-      "  etatape console workshop       replay a solve, a step at a time",
+      "  etatape demo",
+      "  etatape compare works --html report.html",
+      "  etatape solve plan.mps",
+      "  etatape console workshop --scenario bare",
       "",
       "Exit status: 0 for a verdict, 1 for none, 2 for bad usage, input or output."
     })
@@ -31,6 +32,7 @@ public final class Main {
   /** In the order of the help. */
   private static final List<String> COMMANDS =
       List.of(
+          "demo",
           "solve",
           "compare",
           "sweep",
@@ -51,6 +53,7 @@ public final class Main {
 
   private static Object command(String name) {
     return switch (name) {
+      case "demo" -> new DemoCommand();
       case "solve" -> new SolveCommand();
       case "compare" -> new CompareCommand();
       case "sweep" -> new SweepCommand();

@@ -93,13 +93,37 @@ final class ReportOptions {
       Supplier<String> page,
       Map<Path, String> others)
       throws IOException {
+    deliver(
+        spec,
+        () -> markdown ? Markdown.of(blocks) : PlainText.of(blocks),
+        asJson,
+        asCsv,
+        page,
+        others);
+  }
+
+  /** The same, for a report that lays out its own text. */
+  void deliver(
+      CommandSpec spec, Supplier<String> text, Data asJson, Data asCsv, Supplier<String> page)
+      throws IOException {
+    deliver(spec, text, asJson, asCsv, page, Map.of());
+  }
+
+  private void deliver(
+      CommandSpec spec,
+      Supplier<String> text,
+      Data asJson,
+      Data asCsv,
+      Supplier<String> page,
+      Map<Path, String> others)
+      throws IOException {
     PrintWriter out = spec.commandLine().getOut();
     if (json) {
       asJson.write(out);
     } else if (csv) {
       asCsv.write(out);
     } else if (!pageIsPrinted()) {
-      out.print(markdown ? Markdown.of(blocks) : PlainText.of(blocks));
+      out.print(text.get());
     }
     out.flush();
     Map<Path, String> files = new LinkedHashMap<>();

@@ -8,16 +8,22 @@ import org.etatape.machine.Machine;
 
 /** The contestants. The first five run the same simplex code, and differ only in how rows come. */
 public enum Method {
-  FORWARD("keeps a second factor file, and only reads forward"),
-  BACKWARD_REWIND("reads the factor file backward by rewinding again and again"),
-  BACKWARD_COPY("keeps a reversed copy of the factor file, by recopying it"),
-  BACKWARD_BACKSPACE("backspaces over each block, and then reads it forward"),
-  BACKWARD_REVERSE("reads the factor file as the tape runs backward"),
-  CLASSIC("the usual simplex method of the time, on its own pivots");
+  FORWARD(
+      "reads a second file forward", "keeps a second file that gives the row in one forward pass"),
+  BACKWARD_REWIND(
+      "rewinds to read backward", "needs the factors newest first, so rewinds again and again"),
+  BACKWARD_COPY(
+      "keeps a reversed copy", "keeps a reversed copy of the factor file, by recopying it"),
+  BACKWARD_BACKSPACE(
+      "backspaces block by block", "backspaces over each block, and then reads it forward"),
+  BACKWARD_REVERSE("reads the tape in reverse", "reads the factor file as the tape runs backward"),
+  CLASSIC("usual simplex, own pivots", "the usual simplex method of the time, on its own pivots");
 
+  private final String brief;
   private final String description;
 
-  Method(String description) {
+  Method(String brief, String description) {
+    this.brief = brief;
     this.description = description;
   }
 
@@ -38,6 +44,12 @@ public enum Method {
   /** What it does, in a few plain words. */
   public String description() {
     return description;
+  }
+
+  /** The same in four or five words, for a cell of a table. */
+  @Internal
+  public String brief() {
+    return brief;
   }
 
   /** The ability that this method uses, on this machine. */

@@ -21,25 +21,25 @@ public enum Scenario {
       Method.BACKWARD_REWIND,
       Map.of(Setting.BLOCK, "factor", Setting.BUFFERS, "1", Setting.REINVERT, "never")),
   BUFFERED(
-      "six buffers of 256 words",
+      "six buffers of 256 words, many factors to each",
       "Factors are packed into blocks, and core holds six blocks, so one rewind fetches many"
           + " factors.",
       Method.BACKWARD_REWIND,
       Map.of(Setting.BLOCK, "256", Setting.BUFFERS, "6")),
   STANDARD(
-      "reinversion keeps the file short",
+      "reinversion, which rewrites the file shorter",
       "From time to time the program replaces the factor file by a short one that does the same"
           + " job. That is called reinversion.",
       Method.BACKWARD_REWIND,
       Map.of(Setting.REINVERT, "auto")),
   COPY(
-      "a reversed copy of the file",
+      "the rival keeps a reversed copy of the file",
       "The rival keeps a copy of the factor file with the newest factor first, so that it too can"
           + " read forward. It pays for that by recopying.",
       Method.BACKWARD_COPY,
       Map.of()),
   BATCHED(
-      "ten candidates to a pass",
+      "one pass serves ten candidates for a pivot",
       "Each pass over a tape serves ten candidates for the next pivots. The rival is the usual"
           + " simplex method of the time, which chooses its own pivots.",
       Method.CLASSIC,
@@ -51,11 +51,12 @@ public enum Scenario {
       Method.BACKWARD_REVERSE,
       Map.of()),
   IN_CORE(
-      "core for the matrix and factors",
-      "All free core holds the matrix and the factors. Whatever fits there is not read from tape"
-          + " again.",
+      "core memory that holds the matrix and factors",
+      "Core memory grows to 16M words, far beyond its time, and holds the matrix and the factors."
+          + " The tapes are then hardly needed.",
       Method.CLASSIC,
-      Map.of(Setting.HOLD, "max", Setting.BUFFERS, "max"));
+      Map.of(
+          Setting.CORE, Integer.toString(16 << 20), Setting.HOLD, "max", Setting.BUFFERS, "max"));
 
   private final String adds;
   private final String description;

@@ -53,6 +53,17 @@ public final class Figures {
     return String.format(Locale.ROOT, "%,d h %02d min", minutes / 60, minutes % 60);
   }
 
+  /** In one unit, such as 0.317 s, 35.9 min or 41 days. */
+  public static String roughDuration(double seconds) {
+    if (seconds < 59.95) {
+      return amount(seconds) + " s";
+    } else if (seconds < 59.95 * 60) {
+      return fixed(seconds / 60, 1) + " min";
+    }
+    double hours = seconds / 3600;
+    return hours < 99.95 ? fixed(hours, 1) + " h" : fixed(hours / 24, 0) + " days";
+  }
+
   /** Such as "1 row" or "1,200 rows". */
   public static String counted(long count, String noun) {
     return count(count) + " " + noun + (count == 1 ? "" : noun.endsWith("s") ? "es" : "s");

@@ -28,7 +28,7 @@ public final class CompareData {
     WhyItWon why = new WhyItWon(tournament);
     List<Fields> runs = new ArrayList<>();
     for (Comparison comparison : tournament.comparisons()) {
-      comparison.entries().forEach(entry -> runs.add(run(comparison, entry)));
+      runs.addAll(runs(comparison));
     }
     return new Fields()
         .add("finding", Headline.of(tournament))
@@ -38,6 +38,11 @@ public final class CompareData {
         .add("why", why.rivals().stream().map(rival -> account(tournament, why, rival)).toList())
         .add("failures", RunData.failures(tournament.failures()))
         .add("runs", runs);
+  }
+
+  /** The whole record of each method's run. */
+  public static List<Fields> runs(Comparison comparison) {
+    return comparison.entries().stream().map(entry -> run(comparison, entry)).toList();
   }
 
   /** A line for each run, and one for each file that failed. */

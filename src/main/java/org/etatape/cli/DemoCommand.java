@@ -1,0 +1,131 @@
+package org.etatape.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.etatape.lp.Problem;
+import org.etatape.report.ProgressLine;
+import org.etatape.report.demo.DemoData;
+import org.etatape.report.demo.DemoReport;
+import org.etatape.report.demo.DemoScreen;
+import org.etatape.report.demo.DemoText;
+import org.etatape.run.Scenario;
+import org.etatape.run.Settings;
+import org.etatape.simplex.event.SimplexEvent;
+import org.etatape.study.demo.Demo;
+import org.etatape.study.demo.Demo.Step;
+import org.etatape.study.parallel.Workers;
+import org.etatape.text.Figures;
+import org.etatape.text.Json;
+import org.etatape.text.Markdown;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "demo",
+    description = "Start here: see which method rewinds more, why, and what cures it.",
+    footer = {
+      "",
+      "Examples:",
+      "  etatape demo",
+      "  etatape demo plan.mps --html demo.html",
+      "",
+      "The two scenarios that never reinvert stop after 1,000 iterations, unless you",
+      "give an --iteration-limit of your own."
+    })
+final class DemoCommand implements Callable<Integer> {
+  private static final String EXAMPLE = "works";
+
+  /** What a line has left for a command after "Try next:". */
+  private static final int LONGEST_COMMAND = 69;
+
+  @Spec private CommandSpec spec;
+
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "FILE",
+      description = "A problem file, - for standard input, or a bundled example. Default: works.")
+  private String file = EXAMPLE;
+
+  @Mixin private ReportOptions report;
+  @Mixin private JobsOption jobs;
+  @Mixin private InputOptions input;
+
+  /** The options in which the steps differ are not the user's to set. */
+  @Mixin private MachineOptions machine = new MachineOptions(Scenario.IN_CORE.options().keySet());
+
+  @Override
+  public Integer call() throws IOException {
+    PrintWriter err = spec.commandLine().getErr();
+    Settings settings = machine.settings();
+    report.check(List.of(file));
+    Problem problem = input.read(file, err);
+    Demo demo;
+    try (ProgressLine line = Streams.progress(err)) {
+      Workers workers = jobs.workers(Workers.Progress.SILENT);
+      demo =
+          new Demo(
+              settings,
+              workers.map(List.of(Scenario.values()), step -> run(problem, settings, step, line)));
+    }
+    List<String> next = whatToTry(demo);
+    String command =
+        ReportOptions.command(
+            "demo", List.of(List.of(file), input.arguments(), machine.arguments()));
+    report.deliver(
+        spec,
+        () ->
+            report.wantsMarkdown()
+                ? Markdown.of(DemoReport.blocks(demo, next))
+                : DemoScreen.of(demo, next),
+        out -> Json.write(DemoData.of(demo), out),
+        out -> DemoData.csv(demo).write(out),
+        () -> DemoReport.page(demo, next, command));
+    return MissingVerdicts.explain(
+            demo.steps().stream().filter(Step::failed).map(Step::comparison).toList(), err)
+        ? Main.VERDICT
+        : Main.NO_VERDICT;
+  }
+
+  private Step run(Problem problem, Settings settings, Scenario scenario, ProgressLine line) {
+    int number = List.of(Scenario.values()).indexOf(scenario) + 1;
+    String step = "step " + number + " of " + Scenario.values().length + ", " + scenario.label();
+    return Step.run(
+        file,
+        problem,
+        settings,
+        scenario,
+        (method, event) -> {
+          if (event instanceof SimplexEvent.Iteration done) {
+            line.update(
+                () -> step + ": " + method.label() + ", iteration " + Figures.count(done.number()));
+          }
+        });
+  }
+
+  /** A scenario that had to be cut short is not suggested, since no other command would cut it. */
+  private List<String> whatToTry(Demo demo) {
+    if (!DemoText.showsContrast(demo) && !file.equals(EXAMPLE)) {
+      return List.of(
+          "etatape demo " + EXAMPLE, command("stage", "--scenario", "bare", "--html", "race.html"));
+    }
+    String watched = demo.step(Scenario.BARE).forward().status().isVerdict() ? "bare" : "standard";
+    return List.of(
+        command("stage", "--scenario", watched, "--html", "race.html"),
+        command("compare", "--scenario", "standard"));
+  }
+
+  /** With the user's own words for the problem and machine, where they fit on the line. */
+  private String command(String name, String... options) {
+    String whole =
+        ShellCommand.of(
+            name, List.of(List.of(file), input.arguments(), machine.arguments(), List.of(options)));
+    return whole.length() <= LONGEST_COMMAND && !file.equals("-")
+        ? whole
+        : ShellCommand.of(name, List.of(List.of("FILE"), List.of(options)));
+  }
+}
