@@ -10,6 +10,7 @@ import org.etatape.lp.Relaxation;
 import org.etatape.lp.Solution;
 import org.etatape.machine.Computer;
 import org.etatape.machine.Processor;
+import org.etatape.simplex.state.Breakdown;
 import org.etatape.simplex.state.Decisions;
 import org.etatape.simplex.state.Journal;
 import org.etatape.simplex.state.Model;
@@ -22,6 +23,9 @@ public final class Forcing {
   /** A row limit whose effect is smaller than this is not worth moving. */
   private static final double LEAST_EFFECT = 1e-3;
 
+  /** So many moves for each variable, with no pivot between them, are getting nowhere. */
+  private static final long IDLE_MOVES_EACH = 20;
+
   private final Computer computer;
   private final Processor processor;
   private final Model model;
@@ -32,6 +36,8 @@ public final class Forcing {
   private final Decisions decisions;
   private final Journal journal;
   private final BitSet relaxed = new BitSet();
+  private long iterationsAtLastMove;
+  private long idleMoves;
 
   public Forcing(
       Computer computer,
@@ -60,6 +66,11 @@ public final class Forcing {
    * since "deliver less" is more use as advice than "make a negative amount".
    */
   public void relax(Ending.Impasse impasse) {
+    idleMoves = journal.iterations() == iterationsAtLastMove ? idleMoves + 1 : 0;
+    iterationsAtLastMove = journal.iterations();
+    if (idleMoves > IDLE_MOVES_EACH * point.variables()) {
+      throw Breakdown.numerical("the moves that force makes are lost in rounding");
+    }
     computer.step("7");
     int v = decisions.choose(limitToMove(impasse.variable(), impasse.row()));
     boolean basic = v == impasse.variable();
