@@ -131,7 +131,7 @@ public final class BackwardRows extends Rows implements Transformation {
   @Override
   public void run(Purpose purpose) {
     transform(purpose);
-    computer.begin(Purpose.PRICE);
+    computer.begin(purpose == Purpose.RANGE ? purpose : Purpose.PRICE);
     int n = basis.columns();
     for (int j = 0; j < n; j++) {
       if (!basis.isBasic(j)) {
@@ -160,7 +160,12 @@ public final class BackwardRows extends Rows implements Transformation {
 
   /** BTRAN alone: turns a weight for each row position into a multiplier for each row of A. */
   public void findMultipliers(WorkVector weights, Purpose purpose) {
-    multipliers.add(weights);
+    findMultipliers(List.of(weights), purpose);
+  }
+
+  /** The same for several, which share the pass. */
+  public void findMultipliers(List<WorkVector> weights, Purpose purpose) {
+    multipliers.addAll(weights);
     transform(purpose);
     multipliers.clear();
   }

@@ -48,20 +48,38 @@ public record Audit(double tolerance, double noise) {
     return Optional.ofNullable(fault);
   }
 
-  /** Whether two solutions of one verdict have the same optimum, if they have one. */
+  /**
+   * Whether two solutions of one verdict have the same optimum, if they have one. A large constant
+   * does not widen the allowance, and nor do terms that cancel: it is never more than the tolerance
+   * times the optimum, which is what the user is told.
+   */
   public boolean agree(Problem problem, Solution solution, Solution reference) {
     if (solution.status() != Status.OPTIMAL) {
       return true;
     }
-    double allowed = tolerance * Math.abs(reference.objective() - problem.constant());
+    double optimum = reference.objective();
+    double allowed =
+        tolerance * Math.abs(optimum - problem.constant()) + noise * terms(problem, reference);
+    return Math.abs(solution.objective() - optimum)
+        <= Math.min(allowed, tolerance * Math.abs(optimum));
+  }
+
+  /** Whether rounding in the terms of an objective could be more than its tolerance. */
+  public boolean objectiveCancels(Problem problem, Solution solution) {
+    return noise * terms(problem, solution) > tolerance * Math.abs(solution.objective());
+  }
+
+  /** The total size of the objective's terms, but for its constant. */
+  private static double terms(Problem problem, Solution solution) {
+    double terms = 0;
     for (int j = 0; j < problem.columnCount(); j++) {
-      allowed += noise * Math.abs(problem.cost(j) * reference.value(j));
+      terms += Math.abs(problem.cost(j) * solution.value(j));
     }
-    Sums rows = Sums.ofRows(problem, reference.values());
+    Sums rows = Sums.ofRows(problem, solution.values());
     for (int i = 0; i < problem.rowCount(); i++) {
-      allowed += noise * Math.abs(problem.slackCost(i)) * rows.size(i);
+      terms += Math.abs(problem.slackCost(i)) * rows.size(i);
     }
-    return Math.abs(solution.objective() - reference.objective()) <= allowed;
+    return terms;
   }
 
   /** What is wrong with these values, or null if they meet every limit. */

@@ -22,6 +22,7 @@ public final class Solution {
 
   private final Status status;
   private final double objective;
+  private final double objectiveError;
   private final double[] values;
   private final double[] duals;
   private final double[] ray;
@@ -56,10 +57,11 @@ public final class Solution {
       }
     }
     objective = status == Status.OPTIMAL ? total + 0.0 : Double.NaN;
+    objectiveError = Double.NaN;
     proof = Proof.TOLERANCE;
   }
 
-  private Solution(Solution figures, Proof proof, double objective) {
+  private Solution(Solution figures, Proof proof, double objective, double objectiveError) {
     status = figures.status;
     values = figures.values;
     duals = figures.duals;
@@ -67,6 +69,7 @@ public final class Solution {
     activities = figures.activities;
     reducedCosts = figures.reducedCosts;
     this.objective = objective;
+    this.objectiveError = objectiveError;
     this.proof = proof;
   }
 
@@ -95,13 +98,29 @@ public final class Solution {
 
   @Internal
   public Solution with(Proof proof) {
-    return with(proof, objective);
+    return new Solution(this, proof, objective, objectiveError);
   }
 
   /** For an optimum that is known better than a sum of doubles gives it. */
   @Internal
   public Solution with(Proof proof, double objective) {
-    return new Solution(this, proof, objective);
+    return new Solution(this, proof, objective, Double.NaN);
+  }
+
+  @Internal
+  public Solution withObjectiveError(double bound) {
+    return new Solution(this, proof, objective, bound);
+  }
+
+  /** The same figures, with the bound on their objective that a better answer's bound gives. */
+  @Internal
+  public Solution measuredAgainst(Solution better) {
+    double apart = Math.abs(objective - better.objective);
+    // The subtraction and the sum are rounded too, and a bound must not fall short.
+    return withObjectiveError(
+        apart == 0
+            ? better.objectiveError
+            : Math.nextUp(Math.nextUp(apart) + better.objectiveError));
   }
 
   public Status status() {
@@ -124,6 +143,12 @@ public final class Solution {
   /** The optimum, constant and slack costs included. */
   public double objective() {
     return objective;
+  }
+
+  /** The true optimum is at most this far from the objective. NaN where no bound is known. */
+  @Internal
+  public double objectiveError() {
+    return objectiveError;
   }
 
   public double value(int column) {

@@ -159,6 +159,7 @@ public final class GapText {
       case APPEND -> "writing new factors";
       case REINVERT -> "reinverting";
       case PIVOT -> "pivoting in core";
+      case RANGE -> "finding the ranges";
     };
   }
 

@@ -5,10 +5,11 @@ import java.util.List;
 import java.util.Map;
 import org.etatape.lp.Problem;
 import org.etatape.lp.Proof;
+import org.etatape.lp.Ranges;
+import org.etatape.lp.Ranges.Range;
 import org.etatape.lp.Relaxation;
 import org.etatape.lp.Solution;
 import org.etatape.lp.Status;
-import org.etatape.machine.Ledger;
 import org.etatape.machine.Machine;
 import org.etatape.machine.MachineField;
 import org.etatape.machine.Purpose;
@@ -26,6 +27,8 @@ public final class ResultData {
 
   public static Fields of(Result result) {
     Solution solution = result.solution().orElse(null);
+    List<Range> costRanges = result.ranges().map(Ranges::costs).orElse(List.of());
+    List<Range> limitRanges = result.ranges().map(Ranges::limits).orElse(List.of());
     Fields fields =
         new Fields()
             .add("problem", result.problem().name())
@@ -36,12 +39,14 @@ public final class ResultData {
     }
     fields
         .add("objective", plain(result.objective()))
+        .add("objectiveError", solution == null ? Double.NaN : solution.objectiveError())
         .addAll(proof(solution == null ? null : solution.proof()))
         .add("iterations", result.iterations())
         .add("reinversions", result.outcome().reinversions())
         .add("extraTransformations", result.outcome().extraTransformations())
-        .add("columns", columns(result.problem(), solution))
-        .add("rows", rows(result.problem(), solution));
+        .add("columns", columns(result.problem(), solution, costRanges))
+        .add("rows", rows(result.problem(), solution, limitRanges));
+    result.ranges().ifPresent(ranges -> fields.add("uniqueness", ranges.uniqueness().label()));
     if (result.relaxation().isPresent()) {
       fields.add("forced", forced(result.relaxation().get()));
     }
@@ -49,7 +54,7 @@ public final class ResultData {
         .add("machine", machine(result))
         .add("cost", cost(result))
         .add("drives", drives(result))
-        .add("purposes", purposes(result.ledger()));
+        .add("purposes", purposes(result));
   }
 
   /** The counts and the time of the whole run. */
@@ -74,7 +79,8 @@ public final class ResultData {
     return fields;
   }
 
-  private static List<Fields> columns(Problem problem, @Nullable Solution solution) {
+  private static List<Fields> columns(
+      Problem problem, @Nullable Solution solution, List<Range> ranges) {
     double[] ray = ray(solution, Status.UNBOUNDED);
     List<Fields> columns = new ArrayList<>();
     for (int j = 0; j < problem.columnCount(); j++) {
@@ -86,12 +92,16 @@ public final class ResultData {
       if (ray.length > 0) {
         column.add("ray", ray[j]);
       }
+      if (!ranges.isEmpty()) {
+        column.add("costRange", ends(ranges.get(j)));
+      }
       columns.add(column);
     }
     return columns;
   }
 
-  private static List<Fields> rows(Problem problem, @Nullable Solution solution) {
+  private static List<Fields> rows(
+      Problem problem, @Nullable Solution solution, List<Range> ranges) {
     double[] ray = ray(solution, Status.INFEASIBLE);
     List<Fields> rows = new ArrayList<>();
     for (int i = 0; i < problem.rowCount(); i++) {
@@ -103,9 +113,16 @@ public final class ResultData {
       if (ray.length > 0) {
         row.add("ray", ray[i]);
       }
+      if (!ranges.isEmpty()) {
+        row.add("limitRange", ends(ranges.get(i)));
+      }
       rows.add(row);
     }
     return rows;
+  }
+
+  private static List<Double> ends(Range range) {
+    return List.of(plain(range.low()), plain(range.high()));
   }
 
   private static double[] ray(@Nullable Solution solution, Status proving) {
@@ -118,10 +135,11 @@ public final class ResultData {
     return new Fields()
         .add("status", solution.status().label())
         .add("objective", plain(solution.objective()))
+        .add("objectiveError", solution.objectiveError())
         .addAll(proof(solution.proof()))
         .add("moved", relaxation.moves().stream().map(move -> move(problem, move)).toList())
-        .add("columns", columns(problem, solution))
-        .add("rows", rows(problem, solution));
+        .add("columns", columns(problem, solution, List.of()))
+        .add("rows", rows(problem, solution, List.of()));
   }
 
   private static Fields move(Problem problem, Relaxation.Move move) {
@@ -161,10 +179,10 @@ public final class ResultData {
     return drives;
   }
 
-  private static List<Fields> purposes(Ledger ledger) {
+  private static List<Fields> purposes(Result result) {
     List<Fields> purposes = new ArrayList<>();
-    for (Purpose purpose : Purpose.values()) {
-      Tally tally = ledger.ofPurpose(purpose);
+    for (Purpose purpose : Purpose.listed(result.settings().isOn(Setting.RANGES))) {
+      Tally tally = result.ledger().ofPurpose(purpose);
       purposes.add(
           new Fields()
               .add("purpose", purpose.label())

@@ -1,6 +1,7 @@
 package org.etatape.run;
 
 import java.util.Optional;
+import org.etatape.lp.Ranges;
 import org.etatape.lp.Relaxation;
 import org.etatape.lp.Solution;
 import org.etatape.lp.Status;
@@ -17,6 +18,7 @@ public record Outcome(
     String message,
     Optional<Solution> solution,
     Optional<Relaxation> relaxation,
+    Optional<Ranges> ranges,
     long iterations,
     int reinversions,
     long extraTransformations,

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.etatape.io.Internal;
 import org.etatape.lp.Problem;
+import org.etatape.lp.Ranges;
 import org.etatape.lp.Relaxation;
 import org.etatape.lp.Solution;
 import org.etatape.lp.Status;
@@ -59,6 +60,12 @@ public final class Result {
   /** What the force-feasible option made of an infeasible problem. */
   public Optional<Relaxation> relaxation() {
     return outcome.relaxation();
+  }
+
+  /** The ranges of an optimum, if the ranges option asked for them. */
+  @Internal
+  public Optional<Ranges> ranges() {
+    return outcome.ranges();
   }
 
   /** Pivots and bound flips. */

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.etatape.inverse.RowSource;
 import org.etatape.io.InputException;
 import org.etatape.lp.Problem;
+import org.etatape.lp.Ranges;
 import org.etatape.lp.Relaxation;
 import org.etatape.lp.Solution;
 import org.etatape.lp.Status;
@@ -21,6 +22,7 @@ import org.etatape.machine.Overflow;
 import org.etatape.machine.TapeFault;
 import org.etatape.simplex.control.Program;
 import org.etatape.simplex.control.Scrutiny;
+import org.etatape.simplex.control.Scrutiny.Exactness;
 import org.etatape.simplex.control.Verdict;
 import org.etatape.simplex.event.Detail;
 import org.etatape.simplex.event.Phase;
@@ -34,6 +36,7 @@ public final class Run {
   private final Settings settings;
   private final Computer computer;
   private Consumer<Event> listener = event -> {};
+  private Exactness exactness;
   private Detail detail = Detail.COUNTS;
   private Decisions decisions = Decisions.alone();
   private Map<Long, List<Integer>> chosenPivots = Map.of();
@@ -49,6 +52,7 @@ public final class Run {
     requireDrives(given);
     this.problem = problem;
     settings = LeastCore.inWords(problem, given);
+    exactness = settings.isExact() ? Exactness.ALWAYS : Exactness.IF_CHEAP_OR_NEEDED;
     computer =
         new Computer(
             settings.effectiveMachine(),
@@ -75,6 +79,11 @@ public final class Run {
 
   Run decidedBy(Decisions decisions) {
     this.decisions = decisions;
+    return this;
+  }
+
+  Run checking(Exactness exactness) {
+    this.exactness = exactness;
     return this;
   }
 
@@ -119,11 +128,8 @@ public final class Run {
   Outcome simulate() {
     try {
       Verdict verdict =
-          load()
-              .solve(
-                  new Scrutiny(settings.isExact(), new ReferenceCheck(problem, settings)::fault));
-      Solution solution = verdict.solution();
-      return outcome(solution.status(), "", Optional.of(solution), verdict.relaxation());
+          load().solve(new Scrutiny(exactness, new ReferenceSolve(problem, settings)));
+      return outcome(verdict.solution().status(), "", Optional.of(verdict));
     } catch (NoVerdict e) {
       return stopped(e.status(), String.valueOf(e.getMessage()));
     } catch (TapeFault e) {
@@ -160,18 +166,21 @@ public final class Run {
 
   private Outcome stopped(Status status, String message) {
     String why = status == Status.LOST_ACCURACY ? AccuracyAdvice.added(message, settings) : message;
-    return outcome(status, why, Optional.empty(), Optional.empty());
+    return outcome(status, why, Optional.empty());
   }
 
-  private Outcome outcome(
-      Status status, String message, Optional<Solution> solution, Optional<Relaxation> relaxation) {
+  private Outcome outcome(Status status, String message, Optional<Verdict> verdict) {
+    Optional<Solution> solution = verdict.map(Verdict::solution);
+    Optional<Relaxation> relaxation = verdict.flatMap(Verdict::relaxation);
+    Optional<Ranges> ranges = verdict.flatMap(Verdict::ranges);
     return program == null
-        ? new Outcome(status, message, solution, relaxation, 0, 0, 0, 0)
+        ? new Outcome(status, message, solution, relaxation, ranges, 0, 0, 0, 0)
         : new Outcome(
             status,
             message,
             solution,
             relaxation,
+            ranges,
             program.iterations(),
             program.reinversions(),
             program.extraTransformations(),

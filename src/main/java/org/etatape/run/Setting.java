@@ -71,6 +71,11 @@ public enum Setting {
       "yes",
       "crash, which puts structurals in place of artificials before the first pivot"),
   FORCE_FEASIBLE(Topic.ENDING, "", "no", "move the limits that cannot be met, and carry on"),
+  RANGES(
+      Topic.ENDING,
+      "",
+      "no",
+      "find how far each cost and limit may move, and whether the optimum is unique"),
   EXACT(
       Topic.ENDING,
       "",

@@ -31,6 +31,7 @@ final class Strategies {
         settings.isOn(Setting.RESTART),
         settings.isOn(Setting.CRASH) && !textbook,
         settings.isOn(Setting.FORCE_FEASIBLE),
+        settings.isOn(Setting.RANGES),
         settings.departs(Setting.ITERATION_LIMIT)
             ? Long.parseLong(settings.get(Setting.ITERATION_LIMIT))
             : 10_000 + 100L * (problem.rowCount() + problem.columnCount()),

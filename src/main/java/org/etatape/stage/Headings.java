@@ -63,6 +63,7 @@ final class Headings {
       case APPEND -> "New factor.";
       case REINVERT -> "Reinverting.";
       case PIVOT -> "Pivoting.";
+      case RANGE -> "Ranging.";
     };
   }
 

@@ -1,12 +1,12 @@
 package org.etatape.study;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.etatape.inverse.file.Content;
 import org.etatape.machine.Ledger;
 import org.etatape.machine.Mount;
@@ -155,7 +155,9 @@ public record Gap(Side winner, Side loser) {
 
   /** Every purpose, the largest difference first. Their savings add up to the gap. */
   public List<Part> parts() {
-    return Arrays.stream(Purpose.values())
+    boolean ranged =
+        Stream.of(winner, loser).anyMatch(side -> side.result().settings().isOn(Setting.RANGES));
+    return Purpose.listed(ranged).stream()
         .map(purpose -> new Part(purpose, spent(winner, purpose), spent(loser, purpose)))
         .sorted(Comparator.comparingDouble(part -> -Math.abs(part.saved())))
         .toList();

@@ -1,10 +1,10 @@
 package org.etatape.study;
 
-import java.util.Arrays;
 import java.util.List;
 import org.etatape.machine.Purpose;
 import org.etatape.run.Method;
 import org.etatape.run.Result;
+import org.etatape.run.Setting;
 
 /**
  * Where a method's time goes over many problems, in seconds for every 100 that the baseline takes.
@@ -35,7 +35,7 @@ public record TimeShares(Method method, List<Comparison> comparisons) {
     TimeShares baseline = new TimeShares(comparisons.get(0).rules().baseline(), comparisons);
     TimeShares winner = total() < baseline.total() ? this : baseline;
     TimeShares loser = total() < baseline.total() ? baseline : this;
-    return Arrays.stream(Purpose.values())
+    return Purpose.listed(comparisons.get(0).rules().settings().isOn(Setting.RANGES)).stream()
         .map(purpose -> new Gap.Part(purpose, winner.seconds(purpose), loser.seconds(purpose)))
         .toList();
   }

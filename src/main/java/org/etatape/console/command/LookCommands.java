@@ -10,6 +10,7 @@ import org.etatape.console.Words;
 import org.etatape.console.view.BasisView;
 import org.etatape.console.view.FactorView;
 import org.etatape.console.view.MachineView;
+import org.etatape.console.view.RangesView;
 import org.etatape.console.view.ReelView;
 import org.etatape.inverse.file.Content;
 import org.etatape.io.InputException;
@@ -38,6 +39,7 @@ final class LookCommands {
           "tableau",
           "matrix",
           "result",
+          "ranges",
           "settings",
           "machine");
   private static final List<String> BREAKDOWNS = List.of("drive", "purpose", "step");
@@ -59,6 +61,7 @@ final class LookCommands {
           show tableau unmarked   the same, leaving the pivot to the class
           show matrix [ROW|all]   the problem, row by row
           show result [all]       the answer and the bill for the whole solve
+          show ranges             how far each cost and limit may move
           show settings           the method and options
           show machine            the price table""",
         (console, words) -> console.io().print(show(console, words)),
@@ -115,6 +118,10 @@ final class LookCommands {
           ResultText.of(console.replay().timeline().result(), words.endsWith(1, ALL))
               .replace("Add --all or --json for", "`show result all` gives")
               .replace("which --all lists", "which `show result all` lists");
+      case "ranges" ->
+          RangesView.of(
+              console.replay().timeline(),
+              Session.progress(session.settings().method(), console.io()));
       case "settings" -> MachineView.settings(session.settings());
       default -> MachineView.machine(session.settings().effectiveMachine());
     };

@@ -211,6 +211,7 @@ final class Panel {
       case APPEND -> "adding a factor";
       case REINVERT -> "reinverting";
       case PIVOT -> "choosing a pivot";
+      case RANGE -> "finding the ranges";
     };
   }
 }

@@ -95,9 +95,11 @@ public final class ExactCheck {
             variables.sense() * d.rounded(d.excess(n + i, Decimals.of(variables.cost(n + i))))
                 + 0.0);
     BigDecimal optimum = objective(x);
+    double rounded = x.rounded(optimum);
     return new Proved(
         Solution.optimal(problem, x.rounded(0, n), duals)
-            .with(new Proof(true, x.shortFraction(optimum), ""), x.rounded(optimum)));
+            .with(new Proof(true, x.shortFraction(optimum), ""), rounded)
+            .withObjectiveError(x.roundingError(optimum, rounded)));
   }
 
   /** From a feasible point, the objective must fall along a ray that meets no limit. */

@@ -2,6 +2,7 @@ package org.etatape.lp.proof;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import org.etatape.lp.Decimals;
 
 /** A vector of rational numbers, as decimals over one positive denominator. */
 final class Fractions {
@@ -57,6 +58,18 @@ final class Fractions {
     // The lowest bit records that there was a remainder, which settles near ties.
     double quotient = (double) (division[0].longValue() | division[1].signum());
     return top.signum() * Math.scalb(quotient, -shift);
+  }
+
+  /** A bound on what {@link #rounded} lost, which also covers printing the double as a decimal. */
+  double roundingError(BigDecimal numerator, double rounded) {
+    if (!Double.isFinite(rounded)) {
+      return Double.NaN;
+    }
+    BigDecimal held = new BigDecimal(rounded);
+    boolean nothingLost =
+        held.multiply(denominator).compareTo(numerator) == 0
+            && held.compareTo(Decimals.of(rounded)) == 0;
+    return nothingLost ? 0 : Math.ulp(rounded);
   }
 
   /** A numerator over this denominator in lowest terms, or empty if that is long. */

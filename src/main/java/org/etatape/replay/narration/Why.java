@@ -29,9 +29,11 @@ public final class Why {
     Motion motion = latest.get();
     String step = motion.step();
     return sentence(replay)
-        + (step.contains("(") ? " This serves section " : " This serves step ")
-        + step
-        + " of the paper: "
+        + (motion.purpose() == Purpose.RANGE
+            ? " This serves ranging, which is not in the paper: "
+            : (step.contains("(") ? " This serves section " : " This serves step ")
+                + step
+                + " of the paper: ")
         + PaperSteps.describe(step)
         + "."
         + (motion.purpose() == Purpose.REINVERT
@@ -136,13 +138,18 @@ public final class Why {
         : "to give BTRAN the factors newest first, from the reversed copy of eta";
   }
 
+  /** A motion's purpose, but for a row of the ranging the one that it would have in a pivot. */
+  private static Purpose work(Motion motion, Purpose inPivot) {
+    return motion.step().equals(PaperSteps.COST_RANGES) ? inPivot : motion.purpose();
+  }
+
   private static String matrixGoal(Motion motion, boolean writes) {
     if (writes) {
       return motion.step().equals("2")
           ? "to finish the file with the unit columns of the slacks and artificials"
           : "to put the matrix A on tape, column by column";
     }
-    return switch (motion.purpose()) {
+    return switch (work(motion, Purpose.PRICE)) {
       case LOAD -> "to take the columns that start away from zero off the right-hand side";
       case TRANSPOSE -> "to gather the entries of A into rows";
       case REINVERT -> "to collect the columns of A that the reinversion needs";
@@ -174,7 +181,7 @@ public final class Why {
           ? "to send the objective through the factors, oldest first"
           : "to send a row through the factors, oldest first, with no BTRAN";
     }
-    return switch (motion.purpose()) {
+    return switch (work(motion, Purpose.ROW)) {
       case ROW -> "to find a row by BTRAN, newest factor first";
       case PRICE -> "to find the prices by BTRAN, newest factor first";
       default -> "to send a column through the factors, oldest first (FTRAN)";

@@ -1,7 +1,6 @@
 package org.etatape.report.compare;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +11,7 @@ import org.etatape.machine.Ledger;
 import org.etatape.machine.Purpose;
 import org.etatape.run.Method;
 import org.etatape.run.Result;
+import org.etatape.run.Setting;
 import org.etatape.study.Comparison;
 import org.etatape.study.Rules;
 import org.etatape.study.Tournament;
@@ -45,12 +45,12 @@ final class CompareFigures {
 
   static Figure purposes(Comparison comparison) {
     List<Figure.Bar> bars = new ArrayList<>();
+    List<Purpose> purposes = Purpose.listed(comparison.rules().settings().isOn(Setting.RANGES));
     for (Method method : comparison.rules().byDrive()) {
       Ledger ledger = comparison.result(method).ledger();
       bars.add(
           new Figure.Bar(
-              method.label(),
-              Arrays.stream(Purpose.values()).map(p -> ledger.ofPurpose(p).seconds()).toList()));
+              method.label(), purposes.stream().map(p -> ledger.ofPurpose(p).seconds()).toList()));
     }
     return new Figure(
         "purposes",
@@ -59,10 +59,7 @@ final class CompareFigures {
             + " rows. Column and row are the passes over the factor files. Price is the work of"
             + " finding the objective row, and the pass over the whole matrix that follows each"
             + " BTRAN. Append and reinvert write the factor files. Pivot is work in core.",
-        new Figure.Bars(
-            "simulated seconds",
-            Arrays.stream(Purpose.values()).map(Purpose::label).toList(),
-            bars));
+        new Figure.Bars("simulated seconds", purposes.stream().map(Purpose::label).toList(), bars));
   }
 
   static Figure growth(Comparison comparison, Map<Method, Trace> traces) {

@@ -110,6 +110,7 @@ public final class CompareReport {
     blocks.add(isSingle() ? runs(only()) : standings());
     blocks.add(new Block.Paragraph(key + Wording.pivots(rules) + followers() + grownCore()));
     blocks.addAll(TunedChoices.blocks(tournament));
+    blocks.addAll(RangeCosts.blocks(tournament));
     return blocks;
   }
 

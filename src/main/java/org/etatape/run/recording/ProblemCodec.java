@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.etatape.lp.Problem;
 import org.etatape.lp.Proof;
+import org.etatape.lp.Ranges;
 import org.etatape.lp.Relaxation;
 import org.etatape.lp.Solution;
 import org.etatape.lp.Status;
@@ -55,6 +56,7 @@ final class ProblemCodec {
     out.whole(outcome.iterations()).whole(outcome.reinversions());
     out.whole(outcome.extraTransformations()).whole(outcome.buffers());
     outcome.solution().ifPresent(solution -> writeProof(solution, out));
+    outcome.ranges().ifPresent(ranges -> write(ranges, out));
   }
 
   static Outcome outcome(Decoder in, Problem problem) {
@@ -67,11 +69,18 @@ final class ProblemCodec {
     int reinversions = in.integer();
     long extraTransformations = in.whole();
     int buffers = in.integer();
+    Optional<Solution> proved =
+        solution.map(figures -> in.hasMore() ? withProof(figures, in) : figures);
+    Optional<Ranges> ranges =
+        status == Status.OPTIMAL && proved.isPresent() && in.hasMore()
+            ? Optional.of(ranges(in, problem))
+            : Optional.empty();
     return new Outcome(
         status,
         message,
-        solution.map(figures -> in.hasMore() ? withProof(figures, in) : figures),
+        proved,
         relaxation,
+        ranges,
         iterations,
         reinversions,
         extraTransformations,
@@ -83,12 +92,36 @@ final class ProblemCodec {
     Proof proof = solution.proof();
     out.flag(proof.isExact()).text(proof.fraction()).text(proof.flaw());
     out.number(solution.objective()).flag(proof.replacesFigures());
+    out.number(solution.objectiveError());
   }
 
   private static Solution withProof(Solution solution, Decoder in) {
     Proof proof = new Proof(in.flag(), in.text(), in.text());
     double objective = in.number();
-    return solution.with(in.hasMore() && in.flag() ? proof.replacingFigures() : proof, objective);
+    return solution
+        .with(in.hasMore() && in.flag() ? proof.replacingFigures() : proof, objective)
+        .withObjectiveError(in.hasMore() ? in.number() : Double.NaN);
+  }
+
+  private static void write(Ranges ranges, Encoder out) {
+    out.constant(ranges.uniqueness());
+    for (List<Ranges.Range> list : List.of(ranges.costs(), ranges.limits())) {
+      list.forEach(range -> out.number(range.low()).number(range.given()).number(range.high()));
+    }
+  }
+
+  private static Ranges ranges(Decoder in, Problem problem) {
+    Ranges.Uniqueness uniqueness = in.constant(Ranges.Uniqueness.class);
+    return new Ranges(
+        ranges(in, problem.columnCount()), ranges(in, problem.rowCount()), uniqueness);
+  }
+
+  private static List<Ranges.Range> ranges(Decoder in, int count) {
+    List<Ranges.Range> ranges = new ArrayList<>();
+    for (int k = 0; k < count; k++) {
+      ranges.add(new Ranges.Range(in.number(), in.number(), in.number()));
+    }
+    return ranges;
   }
 
   private static void write(Solution solution, Encoder out) {

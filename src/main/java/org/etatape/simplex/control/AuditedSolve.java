@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.etatape.inverse.Side;
 import org.etatape.lp.Problem;
 import org.etatape.lp.Proof;
+import org.etatape.lp.Ranges;
 import org.etatape.lp.Relaxation;
 import org.etatape.lp.Solution;
 import org.etatape.lp.Status;
@@ -89,6 +90,9 @@ final class AuditedSolve {
 
   private int stagnations;
 
+  /** Whether core and the tapes still hold the basis of the best answer so far. */
+  private boolean standsAtAnswer;
+
   AuditedSolve(Program program, Scrutiny scrutiny) {
     this.program = program;
     decisions = program.decisions;
@@ -126,7 +130,15 @@ final class AuditedSolve {
     }
     program.computer.step("9");
     program.journal.phase(Phase.END);
-    return new Verdict(solution, relaxation);
+    return new Verdict(solution, relaxation, ranges(solution));
+  }
+
+  /** An earlier answer may stand after the machine has moved on, and its basis is then gone. */
+  private Optional<Ranges> ranges(Solution solution) {
+    if (program.ranging == null || solution.status() != Status.OPTIMAL || !standsAtAnswer) {
+      return Optional.empty();
+    }
+    return Optional.of(program.ranging.find(solution, examiner.exactFigures()));
   }
 
   /** Returns a solution that has passed its audit, with the problem that it solves. */
@@ -139,6 +151,7 @@ final class AuditedSolve {
     try {
       for (int attempts = 1; ; attempts++) {
         Finding finding = examine(attempt);
+        standsAtAnswer = finding.answer() != null;
         if (finding.fault() == null) {
           return Objects.requireNonNull(finding.answer());
         }
@@ -149,6 +162,7 @@ final class AuditedSolve {
           break;
         }
         program.journal.remark("the machine goes back to work, because " + fault);
+        standsAtAnswer = false;
         attempt =
             switch (remedy(attempt, breakdowns)) {
               case TAKE_CARE -> takeCare(attempt, finding, Hint.NONE);

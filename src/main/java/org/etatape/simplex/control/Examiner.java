@@ -13,6 +13,7 @@ import org.etatape.lp.proof.ExactCheck;
 import org.etatape.lp.proof.Flaw;
 import org.etatape.lp.proof.Rounding;
 import org.etatape.machine.NumberFormat;
+import org.etatape.simplex.control.Scrutiny.Exactness;
 import org.jspecify.annotations.Nullable;
 
 /** Decides whether the machine's answer stands. This is not the machine's work. */
@@ -47,6 +48,7 @@ final class Examiner {
   private boolean checksExactly;
   private boolean forgivenessTried;
   private boolean refused;
+  private @Nullable Solution exactFigures;
 
   Examiner(Program program, Scrutiny scrutiny) {
     this.program = program;
@@ -58,15 +60,21 @@ final class Examiner {
     evidence = new Evidence(program.model, program.point);
     budget =
         new Budget(
-            scrutiny.exactAtAnySize() ? Long.MAX_VALUE : BUDGET, program.journal::checkClock);
+            scrutiny.exactness() == Exactness.ALWAYS ? Long.MAX_VALUE : BUDGET,
+            program.journal::checkClock);
     checksExactly =
-        scrutiny.exactAtAnySize()
+        scrutiny.exactness() != Exactness.IF_CHEAP_OR_NEEDED
             || program.point.variables() <= FEW_VARIABLES
             || problem.entryCount() <= FEW_ENTRIES;
   }
 
   Evidence evidence() {
     return evidence;
+  }
+
+  /** The figures of the latest answer, if it was proved. */
+  @Nullable Solution exactFigures() {
+    return exactFigures;
   }
 
   /** The share by which the data may have been rounded. */
@@ -90,22 +98,13 @@ final class Examiner {
     if (fault.isEmpty() && !forgivenessTried && isMarginal(figures)) {
       forgivenessTried = true;
       return new Finding(null, "rounded data may be all that makes the rows contradictory", null);
-    } else if (fault.isPresent() && !checksExactly) {
+    } else if (!checksExactly && (fault.isPresent() || isInDoubt(figures))) {
       // Beside the work that a refusal brings, an exact check is cheap, and it says what to mend.
       checksExactly = true;
       exact = checkExactly(witness);
     }
     if (exact instanceof ExactCheck.Proved proved) {
-      Solution solution = proved.solution();
-      // What a short format does to the figures is part of what is being simulated.
-      boolean own =
-          shortFormat
-              && fault.isEmpty()
-              && new Audit(audit.tolerance(), 0).agree(problem, figures, solution);
-      if (shortFormat && !own) {
-        solution = solution.with(solution.proof().replacingFigures(), solution.objective());
-      }
-      return new Finding(whole(own ? figures.with(solution.proof()) : solution), null, null);
+      return new Finding(whole(shown(proved.solution(), figures, fault.isEmpty())), null, null);
     }
     Flaw flaw = exact instanceof ExactCheck.Refuted refuted ? refuted.flaw() : null;
     Flaw real = flaw == null || flaw.fromRounding() ? null : flaw;
@@ -113,15 +112,51 @@ final class Examiner {
     if (shortFormat && refused && witness.status == Status.OPTIMAL) {
       fault = Optional.ofNullable(audit.feasibilityFault(problem, figures.values()));
     }
-    fault = fault.isPresent() ? fault : scrutiny.secondOpinion().apply(figures);
+    fault = fault.isPresent() ? fault : secondOpinion(figures);
     if (fault.isPresent()) {
       refused = true;
       return new Finding(null, real == null ? fault.get() : real.description(), real);
     }
     Solution solution = figures.with(new Proof(false, "", flaw == null ? "" : flaw.description()));
+    if (shortFormat) {
+      solution = solution.measuredAgainst(scrutiny.reference().get());
+    }
     // A short format cannot be expected to see a flaw that is within its tolerance.
     return new Finding(
         whole(solution), real == null || shortFormat ? null : real.description(), real);
+  }
+
+  /**
+   * Whether figures that pass the audit may still have the wrong optimum. The audit allows for
+   * rounding in the objective's terms, which is too much if they cancel.
+   */
+  private boolean isInDoubt(Solution figures) {
+    return shortFormat
+        ? secondOpinion(figures).isPresent()
+        : figures.status() == Status.OPTIMAL && audit.objectiveCancels(problem, figures);
+  }
+
+  /** What a short format does to the figures is part of the simulation, so sound ones are kept. */
+  private Solution shown(Solution exact, Solution figures, boolean passAudit) {
+    if (!shortFormat) {
+      return exact;
+    }
+    return passAudit && new Audit(audit.tolerance(), 0).agree(problem, figures, exact)
+        ? figures.with(exact.proof()).measuredAgainst(exact)
+        : exact.with(exact.proof().replacingFigures());
+  }
+
+  private Optional<String> secondOpinion(Solution figures) {
+    if (!shortFormat) {
+      return Optional.empty();
+    }
+    Solution reference = scrutiny.reference().get();
+    if (reference.status() != figures.status()) {
+      return Optional.of("the verdict differs from the one in ieee64");
+    }
+    return audit.agree(problem, figures, reference)
+        ? Optional.empty()
+        : Optional.of("the optimum is too far from the one in ieee64");
   }
 
   /** The moved limits are rounded numbers, so there is nothing to prove exactly. */
@@ -142,7 +177,9 @@ final class Examiner {
   }
 
   private ExactCheck.Finding checkExactly(Witness witness) {
-    return ExactCheck.of(problem, evidence.claim(witness), budget);
+    ExactCheck.Finding finding = ExactCheck.of(problem, evidence.claim(witness), budget);
+    exactFigures = finding instanceof ExactCheck.Proved proved ? proved.solution() : null;
+    return finding;
   }
 
   private boolean isMarginal(Solution figures) {

@@ -35,6 +35,7 @@ import org.etatape.simplex.pivot.ProgressWatch;
 import org.etatape.simplex.pivot.Reinversions;
 import org.etatape.simplex.pivot.Selection;
 import org.etatape.simplex.pivot.Stall;
+import org.etatape.simplex.ranging.Ranging;
 import org.etatape.simplex.state.Decisions;
 import org.etatape.simplex.state.Journal;
 import org.etatape.simplex.state.Model;
@@ -43,6 +44,7 @@ import org.etatape.simplex.state.Pricing;
 import org.etatape.simplex.state.Recomputation;
 import org.etatape.simplex.state.Strategy;
 import org.etatape.simplex.state.Tolerances;
+import org.jspecify.annotations.Nullable;
 
 /** Puts the parts of one solve together, which mounts the tapes and lays out core. */
 public final class Program {
@@ -59,6 +61,9 @@ public final class Program {
   final ChosenPivots chosen;
   final Forcing forcing;
   final Algorithm algorithm;
+
+  /** Null unless ranges are asked for. */
+  final @Nullable Ranging ranging;
 
   /** The way round a dual phase that gets nowhere. */
   final Algorithm twoPhase;
@@ -140,6 +145,10 @@ public final class Program {
     simplex = simplex(setup, primal);
     twoPhase = new TwoPhaseSimplex(setup, primal);
     algorithm = strategy.dualFirst() ? simplex : twoPhase;
+    ranging =
+        strategy.ranges()
+            ? new Ranging(computer, model, tableau, point, tolerances, strategy, journal)
+            : null;
   }
 
   /**

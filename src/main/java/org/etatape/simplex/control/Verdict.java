@@ -1,10 +1,13 @@
 package org.etatape.simplex.control;
 
 import java.util.Optional;
+import org.etatape.lp.Ranges;
 import org.etatape.lp.Relaxation;
 import org.etatape.lp.Solution;
 
 /**
- * An audited solution, and what force made of the problem if it is infeasible and that was asked.
+ * An audited solution, with what force made of an infeasible problem and the ranges of an optimum,
+ * if they were asked for.
  */
-public record Verdict(Solution solution, Optional<Relaxation> relaxation) {}
+public record Verdict(
+    Solution solution, Optional<Relaxation> relaxation, Optional<Ranges> ranges) {}

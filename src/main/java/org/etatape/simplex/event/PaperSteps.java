@@ -2,6 +2,11 @@ package org.etatape.simplex.event;
 
 /** What each step number in the events stands for. */
 public final class PaperSteps {
+  // Ranging follows step 9, and is not in the paper.
+  public static final String COST_RANGES = "cost ranges";
+  public static final String LIMIT_RANGES = "limit ranges";
+  public static final String UNIQUENESS = "uniqueness";
+
   private PaperSteps() {}
 
   public static String describe(String step) {
@@ -20,6 +25,9 @@ public final class PaperSteps {
       case "8" -> "optimise by the primal algorithm";
       case "9" -> "give the verdict";
       case "4(2)" -> "minimise the artificial objective";
+      case COST_RANGES -> "find how far each cost may move, from the rows of the basic variables";
+      case LIMIT_RANGES -> "find how far each limit may move, from the columns of the slacks";
+      case UNIQUENESS -> "see whether a variable with no reduced cost can move";
       default -> "";
     };
   }

@@ -30,6 +30,7 @@ public record Strategy(
     boolean restart,
     boolean crash,
     boolean forceFeasible,
+    boolean ranges,
     long iterationLimit,
     double timeLimitSeconds,
     Map<Long, List<Integer>> chosenPivots,
