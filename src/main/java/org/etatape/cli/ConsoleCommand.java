@@ -29,7 +29,7 @@ import picocli.CommandLine.Spec;
     footer = {
       "",
       "Examples:",
-      "  etatape console workshop --textbook --block factor --buffers 1",
+      "  etatape console orchard --scenario bare --textbook",
       "  etatape console works.eta",
       "  etatape console works --script commands.txt",
       "",
@@ -59,6 +59,7 @@ final class ConsoleCommand implements Callable<Integer> {
   @Option(names = "--ascii", description = "Draw with ASCII only, whatever the locale.")
   private boolean ascii;
 
+  @Mixin private ScenarioOption scenario;
   @Mixin private MethodOption method;
 
   @Mixin private InputOptions input;
@@ -67,7 +68,7 @@ final class ConsoleCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Settings settings = method.applyTo(machine.settings());
+    Settings settings = scenario.applyTo(method.applyTo(machine.settings()));
     Optional<TerminalIo> terminal = script == null ? TerminalIo.open(ascii) : Optional.empty();
     try {
       if (terminal.isEmpty()) {
@@ -100,6 +101,7 @@ final class ConsoleCommand implements Callable<Integer> {
       }
     } else if (RecordingFile.isRecording(Targets.path(file))) {
       if (method.wasGiven()
+          || scenario.scenario().isPresent()
           || tune.wasGiven()
           || !machine.areStandard()
           || !input.arguments().isEmpty()) {

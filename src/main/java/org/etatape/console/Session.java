@@ -101,9 +101,12 @@ public final class Session {
     fromFile = true;
   }
 
+  /** Settings that ask for the same run keep its solve. */
   public void change(Settings next) {
+    if (!next.equals(settings)) {
+      forgetSolve();
+    }
     settings = next;
-    forgetSolve();
   }
 
   public void adopt(Replay next) {

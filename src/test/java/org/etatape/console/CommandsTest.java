@@ -121,6 +121,28 @@ class CommandsTest {
   }
 
   @Test
+  void aScenarioFillsInWhatWasNotSetAndNamesTheRival() {
+    typist.type("set buffers 3", "set block default");
+    assertThat(typist.type("set scenario bare").replaceAll("\\s+", " "))
+        .contains("buffers is still 3");
+    assertThat(typist.type("set buffers default", "say {scenario} {buffers} {block} {reinvert}"))
+        .contains("bare 1 factor never");
+    typist.type("set scenario reversing", "set machine standard");
+    assertThat(typist.type("race")).contains("backward-reverse").doesNotContain("Given a drive");
+    assertThat(typist.refusal("set scenario bear")).contains("bare");
+  }
+
+  @Test
+  void blankFactorTapesAreExplainedWhereverTheyShow() {
+    typist.type("set block default", "set buffers default");
+    for (String command : List.of("race", "play", "trace row both")) {
+      assertThat(typist.type("goto start", command).replaceAll("\\s+", " "))
+          .containsPattern("o factor (ever reached|reaches) tape")
+          .contains("`set scenario bare`");
+    }
+  }
+
+  @Test
   void everyRaceAccountsForItsGap() {
     assertThat(typist.type("race").replaceAll("\\s+", " "))
         .contains(

@@ -101,10 +101,6 @@ final class Race {
         name(entries.get(1)));
   }
 
-  long firstFinish() {
-    return Math.min(timelines.get(0).duration(), timelines.get(1).duration());
-  }
-
   Map<String, Replay> finishers() {
     return Map.of("left", atEnd(timelines.get(0)), "right", atEnd(timelines.get(1)));
   }

@@ -9,11 +9,15 @@ import org.etatape.console.Interpreter;
 import org.etatape.console.Words;
 import org.etatape.console.room.Canvas;
 import org.etatape.console.room.Glyphs;
+import org.etatape.console.room.Key;
 import org.etatape.console.room.Playback;
+import org.etatape.console.view.MachineView;
 import org.etatape.io.InputException;
 import org.etatape.replay.Replay;
 import org.etatape.report.GapText;
+import org.etatape.report.Phrasing;
 import org.etatape.run.Method;
+import org.etatape.run.Scenario;
 import org.etatape.run.Setting;
 import org.etatape.text.Figures;
 
@@ -25,6 +29,8 @@ final class RoomCommands {
   private static final int STILL_AFTER = 20;
 
   private static final String TUNED = "tuned";
+  private static final String CLOCK = "clock";
+  private static final List<String> RACE_OPTIONS = List.of(TUNED, CLOCK);
   private static final String KEYS =
       """
       SPEED is simulated seconds to a real second, such as 0.1 or 50.
@@ -47,15 +53,15 @@ final class RoomCommands {
 
   static Command race() {
     return new Command(
-        "race [METHOD [METHOD]] [tuned] [SPEED]",
-        "watch two methods side by side on one clock",
-        "By default, forward races backward-rewind; a single method races forward. The second follows the pivots of the first, unless either is classic. Both make any pivots that you have chosen. With `tuned`, each takes its own best options within the same core, and its own pivots. A method that needs a better drive is given one, and is marked with a plus. The fewer the buffers and reinversions, the more BTRAN shuttles.\n"
+        "race [METHOD [METHOD]] [tuned] [clock] [SPEED]",
+        "watch two methods side by side, pivot for pivot",
+        "By default, forward races the scenario's rival, or else backward-rewind; a single method races forward. The second follows the pivots of the first, unless either is classic. Machines that make the same pivots are kept at the same pivot, each with its own clock; `clock`, or the key c, puts both on one clock. Both make any pivots that you have chosen. With `tuned`, each takes its own best options within the same core, and its own pivots. A method that needs a better drive is given one, and is marked with a plus. \n"
             + KEYS,
         RoomCommands::race,
         (session, typed) ->
             Command.join(
                 typed.size() < 2 ? Setting.METHOD.words() : List.of(),
-                typed.size() <= 2 ? List.of(TUNED) : List.of()));
+                typed.size() <= 3 ? RACE_OPTIONS : List.of()));
   }
 
   private static void play(Interpreter console, Words words) {
@@ -74,32 +80,46 @@ final class RoomCommands {
             : replay.now().ledger().clock() + Math.round(STILL_AFTER * speed.getAsDouble() * 1e9);
     present(console.io(), playback, speed, stillAt);
     MoveCommands.arrive(console, true);
+    MachineView.blankTapes(replay.timeline().result()).ifPresent(console::say);
   }
 
   private static void race(Interpreter console, Words words) {
     List<Method> methods = new ArrayList<>();
     while (methods.size() < Math.min(2, words.size())
         && !words.isNumber(methods.size())
-        && !words.lower(methods.size()).equals(TUNED)) {
+        && !RACE_OPTIONS.contains(words.lower(methods.size()))) {
       methods.add(Method.named(words.choice(methods.size(), Setting.METHOD.words())));
     }
-    boolean tuned = words.lower(methods.size()).equals(TUNED);
-    int speedAt = methods.size() + (tuned ? 1 : 0);
+    List<String> options = new ArrayList<>();
+    int speedAt = methods.size();
+    while (RACE_OPTIONS.contains(words.lower(speedAt))) {
+      options.add(words.lower(speedAt++));
+    }
     words.endAt(speedAt + 1);
     OptionalDouble speed = speed(words, speedAt);
     if (methods.size() < 2) {
       Method rival =
           methods.isEmpty() || methods.get(0) == Method.FORWARD
-              ? Method.BACKWARD_REWIND
+              ? console
+                  .session()
+                  .settings()
+                  .scenario()
+                  .map(Scenario::rival)
+                  .orElse(Method.BACKWARD_REWIND)
               : methods.get(0);
       methods = List.of(Method.FORWARD, rival);
     } else if (methods.get(0) == methods.get(1)) {
       throw new InputException("a race needs two different methods");
     }
-    Race race = new Race(console.session(), methods, tuned, console.io());
-    present(console.io(), race.playback(), speed, race.firstFinish());
+    Race race = new Race(console.session(), methods, options.contains(TUNED), console.io());
+    Playback playback = race.playback();
+    if (options.contains(CLOCK)) {
+      playback.press(Key.CLOCK);
+    }
+    present(console.io(), playback, speed, playback.firstFinish());
     console.session().racers().putAll(race.finishers());
     console.io().print(race.table());
+    race.gap().ifPresent(gap -> console.say(GapText.explainRewinds(gap, Phrasing.CONSOLE)));
     console.say(race.verdict());
     race.gap().ifPresent(gap -> console.io().print(GapText.text(gap, console.io().width())));
   }

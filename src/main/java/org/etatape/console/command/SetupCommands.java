@@ -22,13 +22,17 @@ import org.etatape.machine.Machine;
 import org.etatape.machine.MachineField;
 import org.etatape.replay.Replay;
 import org.etatape.replay.narration.Narration;
+import org.etatape.run.Scenario;
 import org.etatape.run.Setting;
 import org.etatape.run.Settings;
 import org.etatape.run.recording.RecordingFile;
+import org.etatape.text.Prose;
 
 /** Choosing the problem, machine and method. */
 final class SetupCommands {
   private static final String MACHINE = "machine";
+  private static final String SCENARIO = "scenario";
+  private static final String DEFAULT = "default";
 
   private SetupCommands() {}
 
@@ -50,11 +54,11 @@ final class SetupCommands {
         Arrays.stream(Setting.values()).map(Setting::key).collect(Collectors.joining(", "));
     return new Command(
         "set [OPTION [VALUE]]",
-        "choose the method, the machine or an option",
-        "A change starts the solve afresh. `set OPTION` says what an option means and takes. Any line of `show machine` can be set too, as in `set can-backspace yes`.\n"
-            + "The options are machine (a preset or a machine file), "
+        "choose the scenario, method, machine or an option",
+        "A change starts the solve afresh. `set OPTION` says what an option means and takes. Any line of `show machine` can be set too, as in `set can-backspace yes`. A scenario is a step of `etatape demo`: it gives `race` its rival, and fills in each option that you have not set. `set OPTION default` takes yours back.\n"
+            + "The options are scenario, machine (a preset or a machine file), "
             + options
-            + ".\n  set method backward-rewind\n  set buffers 2",
+            + ".\n  set scenario bare\n  set method backward-rewind\n  set buffers 2",
         SetupCommands::set,
         SetupCommands::hints);
   }
@@ -119,10 +123,10 @@ final class SetupCommands {
     int at = words.get(1).equals("=") ? 2 : 1;
     words.endAt(at + 1);
     Settings next = changed(console, key, words.get(at));
-    if (next.equals(session.settings())) {
-      return;
-    }
     change(console, next);
+    if (key.equals(SCENARIO)) {
+      console.say(scenarioNote(next));
+    }
     Ability needed = next.method().ability(next.machine());
     if (!next.machine().drive().has(needed)) {
       console.say(
@@ -137,23 +141,59 @@ final class SetupCommands {
 
   static void change(Interpreter console, Settings next) {
     Session session = console.session();
-    if (session
-        .solved()
-        .filter(replay -> !replay.timeline().recording().chosenPivots().isEmpty())
-        .isPresent()) {
+    if (!next.equals(session.settings())
+        && session
+            .solved()
+            .filter(replay -> !replay.timeline().recording().chosenPivots().isEmpty())
+            .isPresent()) {
       console.say("The solve starts afresh, without the pivots that you chose.");
     }
     session.change(next);
   }
 
+  /** What a scenario is, and which of its options the user's own have overruled. */
+  private static String scenarioNote(Settings settings) {
+    Scenario scenario = settings.scenario().orElseThrow();
+    List<String> kept =
+        scenario.options().entrySet().stream()
+            .filter(option -> !settings.get(option.getKey()).equals(option.getValue()))
+            .map(option -> option.getKey().key())
+            .toList();
+    return scenario.description()
+        + " `race` sets forward against "
+        + scenario.rival().label()
+        + "."
+        + (kept.isEmpty()
+            ? ""
+            : " What you set wins, so "
+                + Prose.list(
+                    kept.stream()
+                        .map(key -> key + " is still " + settings.get(Setting.named(key)))
+                        .toList())
+                + "; `set "
+                + kept.get(0)
+                + " default` leaves it to the scenario.");
+  }
+
+  /** A change of machine, or an option that is taken back, is filled in by the scenario again. */
+  private static Settings inScenario(Settings settings) {
+    return settings.scenario().map(settings::withScenario).orElse(settings);
+  }
+
   private static Settings changed(Interpreter console, String key, String value) {
     Settings settings = console.session().settings();
     try {
-      if (key.equals(MACHINE)) {
+      if (key.equals(SCENARIO)) {
+        return settings.withScenario(Scenario.named(value));
+      } else if (key.equals(MACHINE)) {
         boolean preset = Machine.presets().contains(value);
-        return settings.withMachine(Machine.open(preset ? value : console.input(value).toString()));
+        return inScenario(
+            settings.withMachine(Machine.open(preset ? value : console.input(value).toString())));
       }
       Optional<Setting> setting = setting(key);
+      if (setting.isPresent() && value.equals(DEFAULT)) {
+        return inScenario(settings.without(setting.get()));
+      }
       return setting.isPresent()
           ? settings.with(setting.get(), value)
           : settings.withMachine(settings.machine().with(field(key).orElseThrow(), value));
@@ -174,6 +214,9 @@ final class SetupCommands {
 
   /** The present value of anything that can be set. */
   static Optional<String> value(Settings settings, String key) {
+    if (key.equals(SCENARIO)) {
+      return Optional.of(settings.scenario().map(Scenario::label).orElse("not set"));
+    }
     return key.equals(MACHINE)
         ? Optional.of(settings.machine().name())
         : setting(key).map(settings::get).or(() -> field(key).map(settings.machine()::value));
@@ -189,6 +232,9 @@ final class SetupCommands {
   }
 
   private static List<String> choices(String key) {
+    if (key.equals(SCENARIO)) {
+      return Arrays.stream(Scenario.values()).map(Scenario::label).toList();
+    }
     return key.equals(MACHINE)
         ? Machine.presets()
         : key.startsWith("can-")
@@ -201,7 +247,8 @@ final class SetupCommands {
         Arrays.stream(MachineField.values())
             .filter(field -> field != MachineField.NAME && field != MachineField.DESCRIPTION)
             .map(MachineField::key);
-    return Stream.of(Stream.of(MACHINE), Arrays.stream(Setting.values()).map(Setting::key), fields)
+    return Stream.of(
+            Stream.of(SCENARIO, MACHINE), Arrays.stream(Setting.values()).map(Setting::key), fields)
         .flatMap(keys -> keys)
         .distinct()
         .toList();

@@ -8,6 +8,7 @@ import org.etatape.console.Command;
 import org.etatape.console.Interpreter;
 import org.etatape.console.Session;
 import org.etatape.console.Words;
+import org.etatape.console.view.MachineView;
 import org.etatape.console.view.TraceReport;
 import org.etatape.io.InputException;
 import org.etatape.replay.Moment;
@@ -83,6 +84,7 @@ final class TraceCommand {
                   traces.row(position, variable, Method.FORWARD),
                   traces.row(position, variable, rival),
                   rival.label()));
+      MachineView.blankTapes(timeline.result()).ifPresent(console::say);
     } else {
       console
           .io()

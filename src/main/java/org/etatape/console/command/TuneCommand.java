@@ -36,6 +36,7 @@ public final class TuneCommand {
     Session session = console.session();
     Tuned tuned = reporting(tuner, console.io()).tune(session.problem(), session.settings());
     SetupCommands.change(console, tuned.settings());
+    session.forgetSolve();
     Result result = console.replay().timeline().result();
     console.say(TuningText.summary(tuned, result));
   }

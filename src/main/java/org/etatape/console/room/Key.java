@@ -11,6 +11,7 @@ public enum Key {
   PREVIOUS_ITERATION,
   FASTER,
   SLOWER,
+  CLOCK,
   START,
   END,
   QUIT

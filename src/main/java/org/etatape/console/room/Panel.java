@@ -30,6 +30,7 @@ final class Panel {
   private static final int LEAST_CHART = 3;
   private static final int MOST_CHART = 12;
   private static final int WIDE = 70;
+  private static final int CURVE_LINES = 4;
 
   final Replay replay;
   private final String title;
@@ -38,7 +39,11 @@ final class Panel {
   final StripChart chart;
   final Optional<VectorStrip> vector;
 
-  Panel(Replay replay, String title, Optional<VectorStrip> vector) {
+  /** Only a machine in a race has this. */
+  private final Optional<RowChart> rows;
+
+  Panel(Replay replay, String title, Optional<VectorStrip> vector, Optional<RowChart> rows) {
+    this.rows = rows;
     this.vector = vector;
     this.replay = replay;
     this.title = title;
@@ -75,16 +80,29 @@ final class Panel {
   }
 
   void draw(
-      Canvas canvas, Glyphs glyphs, List<Integer> slots, long nanos, HeadPath path, long span) {
+      Canvas canvas,
+      Glyphs glyphs,
+      List<Integer> slots,
+      long nanos,
+      boolean waits,
+      HeadPath path,
+      long span) {
     Moment now = replay.now();
     // The vector may have the line of the chart's caption, if there is then no room for the chart.
     int whole = canvas.height() - FIXED_LINES;
     int strip =
         vector.isPresent() && whole + 1 - VectorStrip.LINES >= slots.size() ? VectorStrip.LINES : 0;
-    int room = whole - strip;
+    int curve =
+        rows.isEmpty() || whole <= slots.size()
+            ? 0
+            : whole >= 3 * slots.size() + 8 ? CURVE_LINES : 1;
+    int room = whole - strip - curve;
     boolean large = canvas.width() >= 48 && room >= 5 * slots.size() + LEAST_CHART;
     int lane = large ? 5 : room + Math.min(1, strip) >= 3 * slots.size() ? 3 : 1;
     canvas.put(0, 0, title, Ink.STRONG);
+    if (rows.isPresent()) {
+      canvas.putRight(0, clock(nanos), Ink.PLAIN);
+    }
     progress(canvas.part(0, 1, canvas.width(), 1), glyphs);
     List<DriveSnapshot> snapshots =
         now.drives().stream().map(drive -> DriveSnapshot.of(now, drive, nanos)).toList();
@@ -94,14 +112,33 @@ final class Panel {
     }
     int y = 2 + lane * slots.size();
     counters(canvas.part(0, y, canvas.width(), 3), snapshots, nanos);
+    if (waits && !now.isEnd()) {
+      canvas.put(0, y + 2, " ".repeat(canvas.width()), Ink.PLAIN);
+      canvas.put(0, y + 2, "done with this pivot", Ink.FAINT);
+    }
+    if (curve > 0) {
+      rows.orElseThrow()
+          .draw(canvas.part(0, y + 3, canvas.width(), curve), glyphs, (int) now.iterations());
+    }
     if (strip > 0) {
       vector.orElseThrow().draw(canvas.part(0, y + 3, canvas.width(), strip), nanos);
     }
     int height = Math.min(MOST_CHART, room - lane * slots.size());
     if (height >= 2) {
-      Canvas below = canvas.part(0, y + 3 + strip, canvas.width(), height + 1);
+      Canvas below = canvas.part(0, y + 3 + strip + curve, canvas.width(), height + 1);
       chart.draw(below, glyphs, charted.role(), path, nanos, span);
     }
+  }
+
+  static String clock(long nanos) {
+    long millis = Math.round(nanos / 1e6);
+    return String.format(
+        Locale.ROOT,
+        "%d:%02d:%02d.%03d",
+        millis / 3_600_000,
+        millis / 60_000 % 60,
+        millis / 1000 % 60,
+        millis % 1000);
   }
 
   private void progress(Canvas line, Glyphs glyphs) {
@@ -147,7 +184,11 @@ final class Panel {
     String read = Figures.counted(reads, "block") + " read";
     String waited = Figures.duration(total.waitingSeconds()) + " waiting";
     canvas.put(0, 0, rewinds, Ink.STRONG);
-    if (canvas.width() >= WIDE) {
+    if (rows.isPresent()) {
+      canvas.putRight(0, rows.get().latest(replay.position()), Ink.STRONG);
+      canvas.put(0, 1, read, Ink.PLAIN);
+      canvas.putRight(1, waited, Ink.PLAIN);
+    } else if (canvas.width() >= WIDE) {
       canvas.put(canvas.width() / 5, 0, read, Ink.PLAIN);
       canvas.put(canvas.width() / 2, 0, travel, Ink.PLAIN);
       canvas.putRight(0, waited, Ink.PLAIN);
@@ -156,7 +197,7 @@ final class Panel {
       canvas.put(0, 1, read, Ink.PLAIN);
       canvas.putRight(1, travel, Ink.PLAIN);
     }
-    int first = canvas.width() >= WIDE ? 1 : 2;
+    int first = canvas.width() >= WIDE && rows.isEmpty() ? 1 : 2;
     activity(canvas.part(0, first, canvas.width(), 3 - first), nanos);
   }
 

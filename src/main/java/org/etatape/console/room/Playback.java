@@ -1,10 +1,10 @@
 package org.etatape.console.room;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import org.etatape.replay.Replay;
+import org.etatape.replay.RowHistory;
 import org.etatape.replay.Unit;
 import org.etatape.report.MachineText;
 import org.etatape.run.Result;
@@ -26,7 +26,8 @@ public final class Playback {
   private final List<Panel> panels;
   private final List<Integer> slots;
   private final IntUnaryOperator nextBreak;
-  private final long duration;
+  private final boolean samePivots;
+  private Pace pace;
   private long nanos;
   private double speed;
   private boolean paused;
@@ -37,8 +38,15 @@ public final class Playback {
     this.panels = panels;
     this.nextBreak = nextBreak;
     slots = panels.stream().flatMap(Panel::slots).distinct().sorted().toList();
-    duration =
-        panels.stream().mapToLong(panel -> panel.replay.timeline().duration()).max().orElseThrow();
+    samePivots =
+        panels.size() > 1
+            && panels
+                .get(0)
+                .replay
+                .timeline()
+                .route()
+                .equals(panels.get(1).replay.timeline().route());
+    pace = new Pace(replays(), samePivots);
     nanos = panels.get(0).replay.now().ledger().clock();
     speed = watchable();
   }
@@ -51,15 +59,28 @@ public final class Playback {
   public static Playback of(Replay replay, IntUnaryOperator nextBreak) {
     Result result = replay.timeline().result();
     String title = MachineText.assumptions(result.settings(), result.coreWords());
-    return new Playback(List.of(new Panel(replay, title, VectorStrip.of(replay))), nextBreak);
+    return new Playback(
+        List.of(new Panel(replay, title, VectorStrip.of(replay), Optional.empty())), nextBreak);
   }
 
+  /** Machines that make the same pivots start out kept at the same pivot. */
   public static Playback race(Replay left, String leftTitle, Replay right, String rightTitle) {
+    RowHistory leftRows = new RowHistory(left.timeline());
+    RowHistory rightRows = new RowHistory(right.timeline());
+    List<RowHistory> both = List.of(leftRows, rightRows);
     return new Playback(
         List.of(
-            new Panel(left, leftTitle, Optional.empty()),
-            new Panel(right, rightTitle, Optional.empty())),
+            new Panel(left, leftTitle, Optional.empty(), Optional.of(new RowChart(leftRows, both))),
+            new Panel(
+                right, rightTitle, Optional.empty(), Optional.of(new RowChart(rightRows, both)))),
         position -> Integer.MAX_VALUE);
+  }
+
+  /** The time of a race's telling picture: when the first ends or, if they keep together, both. */
+  public long firstFinish() {
+    return pace.isTogether()
+        ? pace.duration()
+        : replays().stream().mapToLong(replay -> replay.timeline().duration()).min().orElseThrow();
   }
 
   /** Simulated seconds to one real second. */
@@ -70,7 +91,7 @@ public final class Playback {
   /** Lets so much real time go by. */
   public void tick(double realSeconds) {
     if (!paused) {
-      runTo(nanos + Math.min(duration - nanos, Math.round(realSeconds * speed * 1e9)));
+      runTo(nanos + Math.min(pace.duration() - nanos, Math.round(realSeconds * speed * 1e9)));
     }
   }
 
@@ -79,7 +100,7 @@ public final class Playback {
     Replay first = panels.get(0).replay;
     int stop = nextBreak.applyAsInt(first.position());
     stepping = false;
-    setClock(Math.min(duration, target));
+    setClock(Math.min(pace.duration(), target));
     if (first.position() >= stop && stop < first.timeline().end()) {
       first.moveTo(stop);
       nanos = first.now().ledger().clock();
@@ -100,11 +121,12 @@ public final class Playback {
       case PREVIOUS_ITERATION -> step(Unit.ITERATION, -1);
       case FASTER -> speed(round(speed * 2.2));
       case SLOWER -> speed(round(speed / 2.2));
+      case CLOCK -> switchClock();
       case START -> {
         nanos = 0;
         panels.forEach(panel -> panel.replay.moveTo(0));
       }
-      case END -> setClock(duration);
+      case END -> setClock(pace.duration());
       case QUIT -> {}
     }
   }
@@ -131,7 +153,14 @@ public final class Playback {
       int x = k * (width + GUTTER);
       panels
           .get(k)
-          .draw(canvas.part(x, 1, width, height), glyphs, slots, nanos, paths.get(k), span);
+          .draw(
+              canvas.part(x, 1, width, height),
+              glyphs,
+              slots,
+              pace.clock(k, nanos),
+              pace.waits(k, nanos),
+              paths.get(k),
+              span);
       for (int y = 1; k > 0 && y <= height; y++) {
         canvas.put(x - 2, y, Glyphs.at(glyphs.box(), 4), Ink.FAINT);
       }
@@ -143,16 +172,8 @@ public final class Playback {
 
   private void banner(Canvas canvas, boolean live) {
     Result result = panels.get(0).replay.timeline().result();
-    String state = nanos >= duration ? "END" : atBreak ? "BREAK" : paused ? "PAUSED" : "";
-    long millis = Math.round(nanos / 1e6);
-    String clock =
-        String.format(
-            Locale.ROOT,
-            "clock %d:%02d:%02d.%03d ",
-            millis / 3_600_000,
-            millis / 60_000 % 60,
-            millis / 1000 % 60,
-            millis % 1000);
+    String state = nanos >= pace.duration() ? "END" : atBreak ? "BREAK" : paused ? "PAUSED" : "";
+    String clock = pace.isTogether() ? "same pivot " : "clock " + Panel.clock(nanos) + " ";
     String right = live ? state + "  x" + Figures.number(speed, 3) + "  " + clock : clock;
     String subject =
         panels.size() == 1
@@ -175,7 +196,7 @@ public final class Playback {
             "+/- speed",
             "s/b step",
             "n/p iteration",
-            panels.get(0).vector.isPresent() ? "f/d factor" : "r restart",
+            panels.get(0).vector.isPresent() ? "f/d factor" : samePivots ? "c clock" : "r restart",
             "e end")) {
       int gap = key.indexOf(' ');
       if (x + key.length() <= line.width()) {
@@ -188,7 +209,21 @@ public final class Playback {
 
   private void setClock(long target) {
     nanos = target;
-    panels.forEach(panel -> panel.replay.moveToTime(target));
+    pace.moveTo(target);
+  }
+
+  private List<Replay> replays() {
+    return panels.stream().map(panel -> panel.replay).toList();
+  }
+
+  /** The left machine stays where it is. */
+  private void switchClock() {
+    Replay left = panels.get(0).replay;
+    long clock = pace.clock(0, nanos);
+    pace = new Pace(replays(), samePivots && !pace.isTogether());
+    if (nanos > 0) {
+      setClock(pace.time(0, left.position(), clock));
+    }
   }
 
   private void stepByFactor(int direction) {
@@ -206,12 +241,17 @@ public final class Playback {
   private void step(Unit unit, int direction) {
     paused = true;
     stepping = true;
+    if (unit == Unit.ITERATION && pace.isTogether()) {
+      nanos = pace.step(direction);
+      return;
+    }
     Replay mover = null;
     int position = 0;
     long clock = 0;
-    for (Panel panel : panels) {
+    for (int k = 0; k < panels.size(); k++) {
+      Panel panel = panels.get(k);
       int stop = panel.replay.positionAfter(unit, direction);
-      long time = panel.replay.timeline().at(stop).ledger().clock();
+      long time = pace.time(k, stop, panel.replay.timeline().at(stop).ledger().clock());
       if (stop != panel.replay.position() && (mover == null || direction * (time - clock) < 0)) {
         mover = panel.replay;
         position = stop;
@@ -235,7 +275,7 @@ public final class Playback {
             .mapToLong(panel -> panel.replay.timeline().stops(Unit.EVENT).size())
             .max()
             .orElseThrow();
-    double seconds = duration / 1e9;
+    double seconds = pace.duration() / 1e9;
     // A race is watched for its shape and its end, so its motions may be briefer.
     double quickest = panels.size() == 1 ? 0.2 : 0.06;
     double motion = seconds / Math.max(1, motions);

@@ -140,6 +140,7 @@ final class FullScreen {
           case 'p' -> Key.PREVIOUS_ITERATION;
           case '+', '=' -> Key.FASTER;
           case '-', '_' -> Key.SLOWER;
+          case 'c' -> Key.CLOCK;
           case 'r' -> Key.START;
           case 'e' -> Key.END;
           case ESCAPE -> afterEscape();

@@ -2,6 +2,7 @@ package org.etatape.console.view;
 
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Optional;
 import org.etatape.inverse.file.Content;
 import org.etatape.inverse.file.FileSize;
 import org.etatape.io.Printable;
@@ -16,6 +17,7 @@ import org.etatape.report.ResultText;
 import org.etatape.run.Result;
 import org.etatape.run.Setting;
 import org.etatape.run.Settings;
+import org.etatape.study.Gap;
 import org.etatape.text.Figures;
 import org.etatape.text.Prose;
 import org.etatape.text.Table;
@@ -82,6 +84,7 @@ public final class MachineView {
 
   public static String settings(Settings settings) {
     Table table = new Table("lll");
+    settings.scenario().ifPresent(scenario -> table.row("scenario", scenario.label()));
     table.row("machine", settings.machine().name());
     for (Setting setting : Setting.values()) {
       String value = settings.get(setting);
@@ -101,6 +104,18 @@ public final class MachineView {
       }
     }
     return Prose.wrap(machine.description()) + table;
+  }
+
+  /** Why the factor tapes of a run stay blank, if they do, and what to try. */
+  public static Optional<String> blankTapes(Result result) {
+    if (result.iterations() == 0 || Gap.Side.of(result).wroteFactors()) {
+      return Optional.empty();
+    }
+    Settings settings = result.settings();
+    boolean overruled = settings.isGiven(Setting.BUFFERS) || settings.isGiven(Setting.BLOCK);
+    return Optional.of(
+        "No factor reaches tape in this solve, since the buffers hold them all. To see them there, try "
+            + (overruled ? "`set block factor` and `set buffers 1`." : "`set scenario bare`."));
   }
 
   /** The problem, method and machine of a run, in two lines. */

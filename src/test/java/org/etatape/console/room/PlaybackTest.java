@@ -93,6 +93,40 @@ class PlaybackTest {
   }
 
   @Test
+  void oneKeyIsOnePivotOfBothMachinesEachOnItsOwnClock() {
+    Replay left = replay(Method.FORWARD);
+    Replay right = replay(Method.BACKWARD_REWIND);
+    Playback playback = Playback.race(left, "one", right, "two");
+    for (int pivot : new int[] {1, 2, 3, 2, 1}) {
+      playback.press(pivot > left.now().iterations() ? Key.NEXT_ITERATION : Key.PREVIOUS_ITERATION);
+      for (Replay replay : List.of(left, right)) {
+        assertThat(replay.position()).isEqualTo(replay.timeline().endOf(pivot));
+        assertThat(picture(playback, 79, 24, Glyphs.ASCII))
+            .contains(Panel.clock(replay.now().ledger().clock()));
+      }
+    }
+  }
+
+  @Test
+  void neitherMachineBeginsAPivotAheadOfTheOtherUnlessTheyShareAClock() {
+    for (boolean shared : new boolean[] {false, true}) {
+      Replay left = replay(Method.FORWARD);
+      Replay right = replay(Method.BACKWARD_REWIND);
+      Playback playback = Playback.race(left, "one", right, "two");
+      if (shared) {
+        playback.press(Key.CLOCK);
+      }
+      boolean ahead = false;
+      for (long millis = 0; millis < 1000; millis++) {
+        playback.runTo(millis * 1_000_000);
+        ahead |= right.position() > right.timeline().endOf(left.now().iterations() + 1);
+      }
+      assertThat(ahead).isEqualTo(shared);
+      assertThat(List.of(left, right)).allMatch(replay -> replay.now().isEnd());
+    }
+  }
+
+  @Test
   void anySizeAndAnyKeysDrawWithinTheWindow() {
     Random random = new Random(3);
     List<Playback> playbacks =
