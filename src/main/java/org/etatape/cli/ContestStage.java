@@ -1,17 +1,18 @@
 package org.etatape.cli;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.etatape.replay.Timeline;
+import org.etatape.report.Phrasing;
 import org.etatape.report.compare.Wording;
 import org.etatape.run.Method;
 import org.etatape.run.Setting;
 import org.etatape.run.Settings;
 import org.etatape.run.recording.Recorder;
 import org.etatape.stage.Stage;
-import org.etatape.stage.StageSettings;
 import org.etatape.study.Comparison;
 import org.etatape.study.Rules;
 
@@ -27,7 +28,7 @@ final class ContestStage {
       Settings own = comparison.result(method).settings().without(Setting.CORE);
       String terms =
           rules.tuner().isPresent()
-              ? ("tuned " + String.join(" ", StageSettings.changes(rules.settings(), own))).strip()
+              ? ("tuned " + String.join(" ", changes(rules.settings(), own))).strip()
               : Wording.terms(rules, method);
       entrants.add(
           new Stage.Entrant(
@@ -37,6 +38,21 @@ final class ContestStage {
                   : Character.toUpperCase(terms.charAt(0)) + terms.substring(1) + ".",
               new Timeline(recorder.finish(comparison.result(method), Map.of()))));
     }
-    return new Stage(entrants, Wording.machine(rules), budget);
+    return new Stage(
+        entrants,
+        rules.settings().scenario().map(named -> "Scenario " + named.label() + ". ").orElse("")
+            + Wording.machine(rules),
+        budget,
+        Phrasing.COMMAND_LINE);
+  }
+
+  /** The command-line words for the options in which the second settings depart from the first. */
+  private static List<String> changes(Settings before, Settings after) {
+    return after
+        .without(
+            Arrays.stream(Setting.values())
+                .filter(setting -> after.get(setting).equals(before.get(setting)))
+                .toArray(Setting[]::new))
+        .arguments();
   }
 }

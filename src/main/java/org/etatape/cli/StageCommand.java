@@ -6,27 +6,26 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.etatape.format.Examples;
 import org.etatape.io.InputException;
 import org.etatape.lp.Problem;
-import org.etatape.replay.Timeline;
+import org.etatape.report.Phrasing;
 import org.etatape.report.ProgressLine;
 import org.etatape.report.page.StagePage;
 import org.etatape.run.Method;
+import org.etatape.run.Scenario;
 import org.etatape.run.Setting;
 import org.etatape.run.Settings;
+import org.etatape.run.Solver;
 import org.etatape.run.recording.Recorder;
-import org.etatape.run.recording.Recording;
 import org.etatape.run.recording.RecordingFile;
 import org.etatape.run.recording.Targets;
 import org.etatape.simplex.event.SimplexEvent;
 import org.etatape.stage.Stage;
-import org.etatape.stage.StageSettings;
 import org.etatape.study.Comparison;
-import org.etatape.study.ProblemFiles;
+import org.etatape.study.Gap;
 import org.etatape.study.Rules;
-import org.etatape.study.homework.Differences;
 import org.etatape.text.Figures;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -42,24 +41,26 @@ import picocli.CommandLine.Spec;
     footer = {
       "",
       "Examples:",
+      "  etatape stage works --scenario bare --html race.html",
       "  etatape stage orchard --html orchard.html",
-      "  etatape stage works --methods forward,classic --html race.html",
-      "  etatape stage mine.eta yours.eta --html race.html",
+      "  etatape stage homework/ --html class.html",
       "",
-      "Unless you name others, the methods are forward and backward-rewind. A problem",
-      "whose factors would stay in core is run with --block factor --buffers 1, and a",
-      "very small one with --textbook --reinvert never too, so that there is something",
-      "to watch."
+      "Unless you name a scenario or methods, forward races backward-rewind. If no",
+      "factor would reach tape, the scenario is bare, so that there is something to",
+      "watch. A problem of up to 8 rows and columns is also run with --textbook."
     })
 final class StageCommand implements Callable<Integer> {
-  private static final int MOST_RECORDINGS = 12;
+
+  /** A problem with more rows fills the buffers; a trial solve of it would only cost time. */
+  private static final int MOST_ROWS_IN_BUFFERS = 150;
 
   @Spec private CommandSpec spec;
 
   @Parameters(
       paramLabel = "FILE",
       arity = "1..*",
-      description = "An MPS or LP file, a bundled example, or recordings of one problem.")
+      description =
+          "An MPS or LP file, a bundled example, or recordings of one problem, or a folder of them.")
   private List<String> files = new ArrayList<>();
 
   @Option(
@@ -74,6 +75,7 @@ final class StageCommand implements Callable<Integer> {
       description = "Keep the defaults of solve, even if no factor then reaches tape.")
   private boolean standard;
 
+  @Mixin private ScenarioOption scenario;
   @Mixin private ContestOptions contest;
   @Mixin private InputOptions input;
   @Mixin private MachineOptions machine;
@@ -82,17 +84,20 @@ final class StageCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     ReportOptions.checkPage(html, files);
-    return files.size() > 1 || isRecording(files.get(0)) ? stageRecordings() : stageProblem();
+    return files.size() > 1 || holdsRecordings(files.get(0)) ? stageRecordings() : stageProblem();
   }
 
   private int stageProblem() {
     PrintWriter err = spec.commandLine().getErr();
     Rules asked =
-        contest.rules(machine.settings(), List.of(Method.FORWARD, Method.BACKWARD_REWIND));
+        contest.rules(
+            scenario.applyTo(machine.settings()), List.of(Method.FORWARD, Method.BACKWARD_REWIND));
     Problem problem =
         input.read(files.get(0), warning -> Failures.tell("warning: " + warning, err));
     Rules rules =
-        standard || tune.wasGiven() ? asked : asked.with(forWatching(problem, asked.settings()));
+        standard || tune.wasGiven() || scenario.scenario().isPresent()
+            ? asked
+            : asked.with(forWatching(problem, asked.settings()));
     Map<Method, Recorder> recorders = new EnumMap<>(Method.class);
     Comparison comparison;
     try (ProgressLine line = Streams.progress(err)) {
@@ -124,61 +129,58 @@ final class StageCommand implements Callable<Integer> {
 
   /** Says what it adds, since the counts will differ from those of compare. */
   private Settings forWatching(Problem problem, Settings asked) {
-    Settings settings = StageSettings.forWatching(problem, asked, this::wasGiven);
-    List<String> added = StageSettings.changes(asked, settings);
-    if (!added.isEmpty()) {
-      Failures.tell(
-          "using " + String.join(" ", added) + " for a small problem; --standard turns this off",
-          spec.commandLine().getErr());
+    boolean tiny = Stage.showsNumbers(problem);
+    if (!tiny
+        && (problem.rowCount() > MOST_ROWS_IN_BUFFERS || !keepsFactorsInCore(problem, asked))) {
+      return asked;
     }
-    return settings;
+    Failures.tell(
+        "using --scenario bare"
+            + (tiny ? " --textbook" : "")
+            + ", so that this small problem's factors reach tape; --standard turns this off",
+        spec.commandLine().getErr());
+    return (tiny ? asked.with(Setting.TEXTBOOK, "yes") : asked).withScenario(Scenario.BARE);
   }
 
-  private boolean wasGiven(Setting setting) {
-    return spec.commandLine().getParseResult().hasMatchedOption("--" + setting.key());
+  private static boolean keepsFactorsInCore(Problem problem, Settings settings) {
+    return !Gap.Side.of(Solver.solve(problem, settings.withMethod(Method.BACKWARD_REWIND)))
+        .wroteFactors();
   }
 
   private int stageRecordings() {
     for (OptionSpec option : spec.commandLine().getParseResult().matchedOptions()) {
-      if (!option.longestName().equals("--html") && isRecording(files.get(0))) {
+      if (!option.longestName().equals("--html") && holdsRecordings(files.get(0))) {
         throw new InputException(
             files.get(0), "a recording has its own settings; leave out " + option.longestName());
       }
     }
-    if (files.size() > MOST_RECORDINGS) {
-      throw new InputException("the stage takes at most " + MOST_RECORDINGS + " recordings");
-    }
-    List<Recording> recordings = new ArrayList<>();
     for (String file : files) {
-      if (!isRecording(file)) {
+      if (!holdsRecordings(file)) {
         // A file that is missing or unreadable has its own message.
         input.read(file, warning -> {});
         throw new InputException(file, "the stage takes one problem, or else only recordings");
       }
-      Recording recording = RecordingFile.read(Targets.path(file));
-      recordings.add(recording);
-      Optional<String> difference =
-          Differences.of(recording.result().problem(), recordings.get(0).result().problem());
-      if (difference.isPresent()) {
-        throw new InputException(
-            file, "its problem is not that of " + files.get(0) + ": " + difference.get());
-      }
     }
-    write(
-        Stage.of(
-            recordings.stream().map(Timeline::new).toList(),
-            files.stream().map(ProblemFiles::lastPart).toList(),
-            Stage.ALONE));
-    return recordings.stream().allMatch(r -> r.result().status().isVerdict())
-        ? Main.VERDICT
-        : Main.NO_VERDICT;
+    PrintWriter err = spec.commandLine().getErr();
+    StagedRecordings staged =
+        files.stream().anyMatch(InputFiles::isFolder)
+            ? StagedRecordings.found(files, html, line -> Failures.tell(line, err))
+            : StagedRecordings.named(files);
+    write(Stage.of(staged.runs(), staged.names(), Stage.ALONE, Phrasing.COMMAND_LINE));
+    return staged.damaged()
+        ? Main.BAD_INPUT
+        : staged.runs().stream().allMatch(run -> run.result().status().isVerdict())
+            ? Main.VERDICT
+            : Main.NO_VERDICT;
   }
 
   private void write(Stage stage) {
     ReportOptions.writePage(spec, html, StagePage.of(stage.title(), stage.drawing()));
   }
 
-  private static boolean isRecording(String file) {
-    return RecordingFile.isRecording(Targets.path(file));
+  private static boolean holdsRecordings(String name) {
+    return InputFiles.isFolder(name)
+        ? !Examples.has(name)
+        : RecordingFile.isRecording(Targets.path(name));
   }
 }

@@ -6,6 +6,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
 import org.etatape.lp.Status;
 import org.etatape.report.GapText;
+import org.etatape.report.Phrasing;
+import org.etatape.study.Contrast;
 import org.etatape.study.Gap;
 import org.etatape.text.Fields;
 import org.etatape.text.Figures;
@@ -15,9 +17,23 @@ import org.etatape.text.Prose;
 final class Finish {
   private Finish() {}
 
-  static Fields of(Stage.Entrant first, Stage.Entrant second) {
+  static Fields of(Stage.Entrant first, Stage.Entrant second, Phrasing phrasing) {
     List<Gap.Side> sides = List.of(first.side(), second.side());
     boolean samePivots = first.timeline().route().equals(second.timeline().route());
+    Gap gap = Gap.between(first.side(), second.side());
+    Contrast contrast = gap.contrast();
+    String notice =
+        contrast.isForwardAgainstBackward() && !contrast.isPlain()
+            ? "How it ends: "
+                + GapText.whyRewinds(gap)
+                + GapText.advice(gap, phrasing).map(advice -> " " + advice).orElse("")
+            : "";
+    return card(gap, sides, samePivots)
+        .add("samePivots", samePivots)
+        .add("notice", notice.replace("`", ""));
+  }
+
+  private static Fields card(Gap gap, List<Gap.Side> sides, boolean samePivots) {
     Status status = sides.get(0).result().status();
     boolean limited = status == Status.ITERATION_LIMIT && samePivots;
     if (status != sides.get(1).result().status() || !(status.isVerdict() || limited)) {
@@ -26,10 +42,11 @@ final class Finish {
       return card(
           "No winner",
           "The two did not finish the same job.",
+          "",
           Prose.list(endings) + ".",
           List.of());
     }
-    Gap gap = Gap.between(sides.get(0), sides.get(1));
+
     String verdict =
         gap.isTie()
             ? "A dead heat"
@@ -44,13 +61,18 @@ final class Finish {
                     gap.loser().name(),
                     Figures.ratio(gap.loser().seconds() / gap.winner().seconds()));
     String why = GapText.sentence(gap) + " " + GapText.rewinds(gap);
-    return card(verdict, margin, why, rows(gap, sides));
+    String rewinds =
+        GapText.whyRewinds(gap)
+            + GapText.rewindDetails(gap).stream().findFirst().map(more -> " " + more).orElse("");
+    return card(verdict, margin, rewinds, why, rows(gap, sides));
   }
 
-  private static Fields card(String verdict, String margin, String why, List<Fields> rows) {
+  private static Fields card(
+      String verdict, String margin, String rewinds, String why, List<Fields> rows) {
     return new Fields()
         .add("verdict", verdict)
         .add("margin", margin)
+        .add("rewinds", rewinds)
         .add("why", why)
         .add("rows", rows);
   }
@@ -62,6 +84,8 @@ final class Finish {
 
   private static List<Fields> rows(Gap gap, List<Gap.Side> sides) {
     List<Fields> rows = new ArrayList<>();
+    rows.add(count("rewinds of factor tapes", sides, Gap.Side::factorRewinds));
+    rows.add(count("rewinds of source tapes", sides, Gap.Side::sourceRewinds));
     for (Gap.Part part : gap.deciding()) {
       rows.add(
           time(
@@ -70,8 +94,7 @@ final class Finish {
               side -> side.result().ledger().ofPurpose(part.purpose()).seconds()));
     }
     rows.add(time("the whole solve", sides, Gap.Side::seconds));
-    rows.add(count("rewinds of factor tapes", sides, Gap.Side::factorRewinds));
-    rows.add(count("rewinds of source tapes", sides, Gap.Side::sourceRewinds));
+
     return rows;
   }
 

@@ -15,7 +15,7 @@ final class Headings {
   static String summary(Settings settings) {
     return switch (settings.method()) {
       case FORWARD -> "Finds a row in one forward pass over η′.";
-      case BACKWARD_REWIND -> "Finds a row from η by rewinding again and again.";
+      case BACKWARD_REWIND -> "Finds a row from η by repeated rewinds.";
       case BACKWARD_COPY -> "Finds a row from a reversed copy of η.";
       case BACKWARD_BACKSPACE -> "Finds a row from η by backspacing.";
       case BACKWARD_REVERSE -> "Finds a row by reading η backward.";

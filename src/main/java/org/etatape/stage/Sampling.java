@@ -3,9 +3,9 @@ package org.etatape.stage;
 import java.util.List;
 
 /**
- * Decides which steps of a run a page keeps. A short run is kept whole. Of a long one it keeps the
- * end, a stretch at each multiple of a period, and single steps between them. The period is a power
- * of two, so that the stretches of two machines begin at the same instants.
+ * Decides which motions of a run a page keeps. A short run is kept whole. Of a long one it keeps
+ * the end, a stretch at each multiple of a period of iterations, and single steps between them. The
+ * period is a power of two, so that the stretches of two machines begin at the same pivots.
  */
 final class Sampling {
   private static final int MOST_STRETCHES = 8;
@@ -21,12 +21,12 @@ final class Sampling {
   private long nextStretch;
   private long left;
 
-  /** For a run of so many steps and nanoseconds, of which at most {@code budget} steps may stay. */
-  Sampling(long steps, long duration, int budget) {
+  /** For a run of so many steps and iterations, of which at most {@code budget} steps may stay. */
+  Sampling(long steps, long iterations, int budget) {
     this.steps = steps;
     int singles = Math.max(1, budget / SINGLES_SHARE);
-    period = 2 * Long.highestOneBit(Math.max(1, duration / MOST_STRETCHES));
-    stretch = steps <= budget ? steps : (budget - singles) / (duration / period + 2);
+    period = 2 * Long.highestOneBit(Math.max(1, iterations / MOST_STRETCHES));
+    stretch = steps <= budget ? steps : (budget - singles) / (iterations / period + 2);
     stride = steps / singles + 1;
   }
 
@@ -44,10 +44,10 @@ final class Sampling {
     return (int) (left / runs);
   }
 
-  /** Whether the next step, which happens at this time, is kept. */
-  boolean keeps(long nanos) {
-    if (nanos >= nextStretch) {
-      nextStretch = (nanos / period + 1) * period;
+  /** Whether the next step, which follows so many iterations, is kept. */
+  boolean keeps(long done) {
+    if (done >= nextStretch) {
+      nextStretch = (done / period + 1) * period;
       left = stretch;
     }
     seen++;

@@ -9,8 +9,10 @@ import java.util.stream.Stream;
 import org.etatape.io.Printable;
 import org.etatape.lp.Problem;
 import org.etatape.machine.Mount;
+import org.etatape.replay.RowHistory;
 import org.etatape.replay.Timeline;
 import org.etatape.report.MachineText;
+import org.etatape.report.Phrasing;
 import org.etatape.run.Result;
 import org.etatape.run.Setting;
 import org.etatape.run.Settings;
@@ -26,7 +28,7 @@ public final class Stage {
   /** The steps that all the machines share in a page of its own, and in a larger page. */
   public static final int ALONE = 40_000;
 
-  public static final int IN_REPORT = 26_000;
+  public static final int IN_REPORT = 21_000;
 
   private static final int LONGEST_NAME = 60;
 
@@ -56,18 +58,22 @@ public final class Stage {
    *
    * @param terms the machine and the options that they share
    * @param budget how many steps to keep in all
+   * @param phrasing how the page names what to try, if the contrast is weak
    */
-  public Stage(List<Entrant> entrants, String terms, int budget) {
+  public Stage(List<Entrant> entrants, String terms, int budget, Phrasing phrasing) {
     Problem problem = entrants.get(0).timeline().problem();
     title = Printable.of(problem.name());
     int share =
         Sampling.share(entrants.stream().map(e -> Steps.count(e.timeline())).toList(), budget);
-    List<Fields> machines = entrants.stream().map(entrant -> machine(entrant, share)).toList();
+    List<Fields> machines =
+        entrants.stream()
+            .map(entrant -> machine(entrant, share, Math.max(1, budget / entrants.size() / 3)))
+            .toList();
     List<Fields> finishes = new ArrayList<>();
     for (int second = 0; second < entrants.size(); second++) {
       for (int first = 0; first < second; first++) {
         finishes.add(
-            Finish.of(entrants.get(first), entrants.get(second))
+            Finish.of(entrants.get(first), entrants.get(second), phrasing)
                 .add("first", first)
                 .add("second", second));
       }
@@ -85,13 +91,19 @@ public final class Stage {
         .add("polygon", visited.isEmpty() ? null : Polygon.of(problem, visited).fields());
   }
 
-  /** Runs that are named by their methods. */
-  public static Stage of(List<Timeline> runs, int budget) {
-    return of(runs, methods(runs), budget);
+  /** For a page in which the reader can change the settings. */
+  public Stage(List<Entrant> entrants, String terms, int budget) {
+    this(entrants, terms, budget, Phrasing.LAB);
   }
 
-  /** The same, but under these names unless the methods are all different. */
-  public static Stage of(List<Timeline> runs, List<String> otherNames, int budget) {
+  /** Runs that are named by their methods, for such a page. */
+  public static Stage of(List<Timeline> runs, int budget) {
+    return of(runs, methods(runs), budget, Phrasing.LAB);
+  }
+
+  /** Runs under these names, unless the methods are all different. */
+  public static Stage of(
+      List<Timeline> runs, List<String> otherNames, int budget, Phrasing phrasing) {
     List<String> methods = methods(runs);
     List<String> names = methods.stream().distinct().count() == runs.size() ? methods : otherNames;
     List<String> terms = runs.stream().map(run -> terms(run.result())).toList();
@@ -105,12 +117,18 @@ public final class Stage {
                   return new Entrant(names.get(k), own.strip(), runs.get(k));
                 })
             .toList();
-    return new Stage(entrants, alike ? terms.get(0) : "The runs' settings differ.", budget);
+    return new Stage(
+        entrants, alike ? terms.get(0) : "The runs' settings differ.", budget, phrasing);
   }
 
   /** How much a run of this problem must report, for the stage to show all that it can. */
   public static Detail detail(Problem problem) {
     return Arithmetic.suits(problem) || Polygon.suits(problem) ? Detail.VECTORS : Detail.ITERATIONS;
+  }
+
+  /** Whether the problem is so small that the stage shows its arithmetic. */
+  public static boolean showsNumbers(Problem problem) {
+    return Arithmetic.suits(problem);
   }
 
   public String title() {
@@ -127,12 +145,14 @@ public final class Stage {
     return new Figure.Written("stage", json());
   }
 
-  private Fields machine(Entrant entrant, int share) {
+  private Fields machine(Entrant entrant, int share, int mostPivots) {
     Timeline timeline = entrant.timeline();
     Result result = timeline.result();
     Arithmetic arithmetic = new Arithmetic(timeline);
     String buffers = result.settings().get(Setting.BUFFERS);
-    List<List<Object>> steps = new Steps(timeline, arithmetic, texts, lists).walk(share);
+    RowHistory rows = new RowHistory(timeline);
+    List<List<Object>> steps =
+        new Steps(timeline, arithmetic, rows, texts, lists).walk(share, mostPivots);
     arithmetic.bases().stream()
         .map(Arithmetic.Basis::point)
         .filter(Objects::nonNull)
@@ -147,6 +167,7 @@ public final class Stage {
             "roles", result.ledger().mounts().stream().map(Mount::role).map(Printable::of).toList())
         .add("buffers", buffers.equals("max") ? 0 : Integer.parseInt(buffers))
         .add("steps", steps)
+        .add("rows", rows.byIteration())
         .add("vectors", arithmetic.vectors().stream().map(Arithmetic.Grid::fields).toList())
         .add("bases", arithmetic.bases().stream().map(Arithmetic.Basis::fields).toList());
   }

@@ -15,6 +15,7 @@ import org.etatape.replay.BlocksInCore;
 import org.etatape.replay.DriveState;
 import org.etatape.replay.Moment;
 import org.etatape.replay.Replay;
+import org.etatape.replay.RowHistory;
 import org.etatape.replay.Timeline;
 import org.etatape.replay.Unit;
 import org.etatape.replay.narration.Narration;
@@ -57,6 +58,7 @@ final class Steps {
   private final Timeline timeline;
   private final Replay replay;
   private final Arithmetic arithmetic;
+  private final RowHistory rows;
   private final Pool<String> texts;
   private final Pool<List<Integer>> lists;
   private final BlocksInCore buffers;
@@ -73,9 +75,15 @@ final class Steps {
   private long latestNanos;
   private long[] counters = new long[6];
 
-  Steps(Timeline timeline, Arithmetic arithmetic, Pool<String> texts, Pool<List<Integer>> lists) {
+  Steps(
+      Timeline timeline,
+      Arithmetic arithmetic,
+      RowHistory rows,
+      Pool<String> texts,
+      Pool<List<Integer>> lists) {
     this.timeline = timeline;
     this.arithmetic = arithmetic;
+    this.rows = rows;
     this.texts = texts;
     this.lists = lists;
     replay = new Replay(timeline);
@@ -95,9 +103,18 @@ final class Steps {
     return timeline.stops(Unit.EVENT).size() + timeline.result().iterations();
   }
 
-  /** At most {@code budget} steps of tape motion and iteration, with the start and the end. */
-  List<List<Object>> walk(int budget) {
-    Sampling sampling = new Sampling(count(timeline), timeline.duration(), budget);
+  /**
+   * At most {@code budget} steps of tape motion and iteration, with the start and the end.
+   *
+   * @param mostPivots how many of them may end iterations. Machines on one route keep the same
+   *     ones.
+   */
+  List<List<Object>> walk(int budget, int mostPivots) {
+    long iterations = timeline.result().iterations();
+    long stride = 1 + iterations / mostPivots;
+    Sampling sampling =
+        new Sampling(
+            timeline.stops(Unit.EVENT).size(), iterations, (int) (budget - iterations / stride));
     int setupEnd = timeline.stops(Unit.ITERATION).after(-1, -1);
     arithmetic.addBasis(replay.position());
     add(START, 0, "", Headings.opening(timeline.result().settings()));
@@ -108,12 +125,12 @@ final class Steps {
       long clock = replay.now().ledger().clock();
       if (event instanceof Motion motion) {
         note(motion);
-        if (sampling.keeps(motion.start())) {
+        if (sampling.keeps(replay.now().iterations())) {
           add(MOTION, motion.start(), Headings.task(motion), Why.sentence(replay));
         }
       } else if (event instanceof SimplexEvent.Iteration) {
         arithmetic.addBasis(replay.position());
-        if (sampling.keeps(clock)) {
+        if (replay.now().iterations() % stride == 0) {
           add(ITERATION, clock, "", Narration.event(timeline, replay.position()).orElse("") + ".");
         }
       }
@@ -177,6 +194,7 @@ final class Steps {
     step.add(caption(caption));
     step.add(lists.number(inCore()));
     step.add(drives.stream().filter(d -> moved[d.number()]).map(d -> move(d, nanos)).toList());
+    step.add(rows.at(replay.position()));
     step.addAll(arithmetic.latest());
     packed.add(step);
   }

@@ -6,7 +6,10 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -42,7 +45,8 @@ class StageCommandTest {
     assertThat(list(data(run), "machines"))
         .map(machine -> text(machine, "name"))
         .containsExactly("forward", "backward-rewind");
-    assertThat(run.err()).contains("--buffers 1", "--block factor", "--textbook", "--standard");
+    assertThat(run.err()).contains("--scenario bare --textbook", "--standard");
+    assertThat(text(data(run), "terms")).contains("1 buffer of one factor");
     assertThat(data(run).get("texts").toString()).contains("η′3");
     assertThat(Cli.run("stage", "workshop", "--html", "-").out()).isEqualTo(run.out());
   }
@@ -63,6 +67,40 @@ class StageCommandTest {
   }
 
   @Test
+  void aScenarioGivesItsOptionsAndItsRival() {
+    Cli run = Cli.run("stage", "diet", "--scenario", "reversing", "--buffers", "2", "--html", "-");
+    assertThat(list(data(run), "machines"))
+        .map(machine -> text(machine, "name"))
+        .containsExactly("forward", "backward-reverse");
+    assertThat(text(data(run), "terms"))
+        .contains("2 buffers", "--batch 10")
+        .doesNotContain("textbook");
+    assertThat(run.err()).isEmpty();
+  }
+
+  /**
+   * With one factor to a record, BTRAN's k-th row goes back for all but the factor in the buffer.
+   */
+  @Test
+  void theRowsOfTheBareScenarioAreFlatForOneAndGrowForTheOther() {
+    List<JsonObject> machines = list(data(Cli.run("stage", "orchard", "--html", "-")), "machines");
+    assertThat(machines.get(0).get("rows").toString()).isEqualTo("[0,1,1,1,1]");
+    assertThat(machines.get(1).get("rows").toString()).isEqualTo("[0,1,2,3,4]");
+  }
+
+  @Test
+  void aMissingContrastIsExplainedAndAPlainOneIsNot() {
+    JsonObject absent = data(Cli.run("stage", "workshop", "--standard", "--html", "-"));
+    assertThat(text(list(absent, "finishes").get(0), "notice"))
+        .contains("no factor ever reached tape", "--scenario bare");
+    JsonObject plain =
+        data(
+            Cli.run(
+                "stage", "works", "--scenario", "bare", "--iteration-limit", "60", "--html", "-"));
+    assertThat(text(list(plain, "finishes").get(0), "notice")).isEmpty();
+  }
+
+  @Test
   void recordingsOfOneMethodGoByTheirFilesAndTheirOwnSettings() {
     Cli run =
         Cli.run("stage", save("ann.eta", "diet", "1"), save("bob.eta", "diet", "2"), "--html", "-");
@@ -72,6 +110,31 @@ class StageCommandTest {
         .satisfiesExactly(
             ann -> assertThat(ann).startsWith("ann.eta").contains("1 buffer"),
             bob -> assertThat(bob).startsWith("bob.eta").contains("2 buffers"));
+  }
+
+  @Test
+  void aFolderGivesItsRecordingsQuickestFirstAndNamesWhatIsLeftOut() throws IOException {
+    Files.createDirectories(folder.resolve("class/gina"));
+    save("class/ann.eta.txt", "diet", "1");
+    save("class/gina/route.eta", "diet", "6");
+    save("class/odd.eta", "workshop", "1");
+    Files.writeString(folder.resolve("class/notes.txt"), "Sorry that this is late.");
+    Cli run = Cli.run("stage", folder.resolve("class"), "--html", "-");
+    assertThat(run.status()).isZero();
+    assertThat(list(data(run), "machines"))
+        .map(machine -> text(machine, "name"))
+        .containsExactly("gina/route", "ann.eta.txt");
+    assertThat(run.err()).contains("notes.txt", "odd.eta: its problem is not");
+
+    byte[] whole = Files.readAllBytes(folder.resolve("class/odd.eta"));
+    Files.write(folder.resolve("class/cut.eta"), Arrays.copyOf(whole, whole.length / 2));
+    for (int k = 0; k < 11; k++) {
+      Files.copy(folder.resolve("class/gina/route.eta"), folder.resolve("class/copy" + k));
+    }
+    Cli crowded = Cli.run("stage", folder.resolve("class"), "--html", "-");
+    assertThat(crowded.status()).isEqualTo(Main.BAD_INPUT);
+    assertThat(list(data(crowded), "machines")).hasSize(12);
+    assertThat(crowded.err()).contains("cut.eta", "ann.eta.txt: the stage takes the 12 quickest");
   }
 
   @Test

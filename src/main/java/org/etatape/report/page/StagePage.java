@@ -11,7 +11,7 @@ public final class StagePage {
   /** The stage's scripts, which a report and the lab share. */
   public static final List<String> SCRIPTS =
       Stream.of(
-              "dom steps player drive ribbon trace core polygon machine finish controls stage"
+              "dom steps schedule player drive ribbon trace curve core polygon machine finish controls stage"
                   .split(" "))
           .map(name -> "stage/" + name)
           .toList();

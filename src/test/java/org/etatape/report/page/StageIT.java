@@ -111,7 +111,7 @@ class StageIT {
                 """
                 const machine = document.querySelector(arguments[0]);
                 const text = (selector) => machine.querySelector(selector).textContent;
-                return [machine.dataset.event, text('.rewinds'), text('.source-rewinds'),
+                return [machine.dataset.event, text('.rewinds'), machine.dataset.sourceRewinds,
                   text('.progress span').split(' ')[0], machine.dataset.passes,
                   ...arguments[1].map(role => machine.querySelector(`.drive[data-role="${role}"]`))
                     .flatMap(drive => [drive.dataset.head, drive.querySelector('.order').textContent])];
@@ -152,6 +152,10 @@ class StageIT {
       boolean motion = random.nextInt(3) > 0;
       browser.press(motion ? (on ? "s" : "b") : on ? Keys.PAGE_DOWN : Keys.PAGE_UP);
       int position = replay.positionAfter(motion ? Unit.EVENT : Unit.ITERATION, on ? 1 : -1);
+      if (!motion && position == replay.timeline().endOf(0)) {
+        // A clicker does not stop at the end of the setup.
+        position = on ? replay.timeline().endOf(1) : replay.timeline().start();
+      }
       replay.moveTo(position);
       assertSameAsConsole(side, replay.now().ledger().clock(), "side " + side + ", press " + press);
       if (position > 0 && replay.timeline().eventBefore(position) instanceof Motion && motion) {
@@ -178,7 +182,7 @@ class StageIT {
         Math.min(replays.get(0).timeline().duration(), replays.get(1).timeline().duration());
     for (int sample = 0; sample < 12; sample++) {
       long micros = random.nextLong(duration / 1000);
-      browser.moveTo("#t=" + micros / 1e6);
+      browser.moveTo("#clock=shared&t=" + micros / 1e6);
       for (int side = 0; side < 2; side++) {
         replays.get(side).moveToTime(1000 * micros);
         assertSameAsConsole(side, 1000 * micros, "side " + side + " at " + micros + " µs");
@@ -268,8 +272,61 @@ class StageIT {
                   """,
                   keys);
 
-      assertThat((List<?>) seen.get(0)).hasSizeGreaterThan(10).isEqualTo(seen.get(1));
+      assertThat((List<?>) seen.get(0)).hasSizeGreaterThan(5).isEqualTo(seen.get(1));
     }
+  }
+
+  @Test
+  void onePressIsOnePivotOfBothAndEscapeDismissesTheFinish() {
+    browser.open(record(TINY, "forward", "backward-rewind"), "", 1280, 720);
+    for (int pivot = 1; pivot <= 5; pivot++) {
+      browser.press(Keys.PAGE_DOWN);
+      for (int side = 0; side < 2; side++) {
+        Replay replay = replays.get(side);
+        replay.moveTo(replay.timeline().endOf(pivot));
+        assertSameAsConsole(side, replay.now().ledger().clock(), "pivot " + pivot);
+        assertThat(number(browser.texts(".machine time").get(side)))
+            .isEqualTo(Math.round(replay.now().ledger().clock() / 1e6));
+      }
+    }
+    assertThat(browser.texts(".row-rewinds")).containsExactly("1", "4");
+    browser.press(Keys.PAGE_DOWN);
+    assertThat(browser.find(".finish").isDisplayed()).isTrue();
+    browser.press(Keys.ESCAPE);
+    assertThat(browser.find(".finish").isDisplayed()).isFalse();
+  }
+
+  @Test
+  void inALongRaceNeitherMachineIsEverAPivotAhead() {
+    browser.open(stage("works", "--hold", "2000"), "", 1280, 720);
+    for (int seconds = 50; seconds < 400; seconds += 70) {
+      browser.moveTo("#t=" + seconds);
+      List<Long> done =
+          browser.texts(".progress span").stream()
+              .map(text -> number(text.substring(0, text.indexOf(' '))))
+              .toList();
+      assertThat(done.get(0)).isPositive().isCloseTo(done.get(1), within(1L));
+      assertThat(browser.texts(".cells .held")).anyMatch(text -> text.matches("A: [0-9]+ held"));
+    }
+  }
+
+  @Test
+  void aMountedStageTakesKeysOnlyWithTheFocusAndLeavesNothingBehind() {
+    browser.open(stage("orchard"), "", 1024, 768);
+    assertThat(
+            browser.run(
+                """
+          const panel = document.body.appendChild(document.createElement('div'));
+          const mounted = mountStage(panel, JSON.parse(document.getElementById('stage').textContent));
+          const press = (target) => {
+            target.dispatchEvent(new KeyboardEvent('keydown', { key: 'n' }));
+            return panel.querySelector('.progress span').textContent[0];
+          };
+          const seen = press(window) + press(panel.firstChild);
+          mounted.dispose();
+          return seen + panel.childNodes.length;
+          """))
+        .isEqualTo("010");
   }
 
   @Test

@@ -10,6 +10,7 @@ const ICONS = {
   slower: 'M3,7h10v2h-10Z',
   faster: 'M3,7h4v-4h2v4h4v2h-4v4h-2v-4h-4Z',
   numbers: 'M1,2h14v12h-14ZM2.5,3.5v3.7h4.7v-3.7ZM8.8,3.5v3.7h4.7v-3.7ZM2.5,8.8v3.7h4.7v-3.7ZM8.8,8.8v3.7h4.7v-3.7Z',
+  chart: 'M1,11h4v4h-4ZM6,6h4v9h-4ZM11,1h4v14h-4Z',
   theme: 'M8,1a7,7 0 1 0 0.01,0ZM8,2.6a5.4,5.4 0 0 1 0,10.8Z',
   screen: 'M1,1h5v2h-3v3h-2ZM15,1h-5v2h3v3h2ZM1,15h5v-2h-3v-3h-2ZM15,15h-5v-2h3v-3h2Z',
 };
@@ -30,14 +31,16 @@ function stageActions(stage) {
     factorBack: action('Previous factor', ['d'], (player) => player.step(stage.hasFactors ? 'factor' : 'motion', -1)),
     motionOn: action('Next motion', ['s', '.', 'ArrowRight'], (player) => player.step('motion', 1)),
     motionBack: action('Previous motion', ['b', ',', 'ArrowLeft'], (player) => player.step('motion', -1)),
-    iterationOn: action('Next iteration', ['n', 'PageDown'], (player) => player.step('iteration', 1)),
-    iterationBack: action('Previous iteration', ['p', 'PageUp'], (player) => player.step('iteration', -1)),
+    pivotOn: action('Next pivot', ['n', 'PageDown'], (player) => player.step('pivot', 1)),
+    pivotBack: action('Previous pivot', ['p', 'PageUp'], (player) => player.step('pivot', -1)),
     faster: action('Faster', ['+', '=', 'ArrowUp'], (player) => player.changeSpeed(1)),
     slower: action('Slower', ['-', '_', 'ArrowDown'], (player) => player.changeSpeed(-1)),
     start: action('Start again', ['r', 'Home'], (player) => player.seek(0)),
     end: action('Go to the finish', ['e', 'End'], (player) => player.seek(player.duration)),
     left: action('Step by the left machine only', ['1'], () => stage.follow(0)),
     right: action('Step by the right machine only', ['2'], () => stage.follow(1)),
+    clock: action('Keep to the same pivot, or share one clock', ['c'], () => stage.switchClock()),
+    chart: action('Chart the rewinds or the heads', ['g'], () => stage.switchChart()),
     numbers: action('Hide or show the numbers of a small problem', ['v'], () => stage.switchNumbers()),
     theme: action('Light or dark', ['t'], () => stage.switchTheme()),
     screen: action('Full screen', ['z'], () => stage.switchFullScreen()),
@@ -72,7 +75,7 @@ function drawControls(parent, stage) {
   button(bar, 'start', ICONS.start);
   const playIcon = /** @type {Element} */ (button(bar, 'play', ICONS.play).querySelector('path'));
   button(bar, 'end', ICONS.end);
-  for (const stride of stage.hasFactors ? ['factor', 'motion', 'iteration'] : ['motion', 'iteration']) {
+  for (const stride of stage.hasFactors ? ['pivot', 'motion', 'factor'] : ['pivot', 'motion']) {
     const group = addElement(bar, 'div', 'pair');
     button(group, `${stride}Back`, ICONS.back);
     addElement(group, 'span', '', stride);
@@ -85,6 +88,7 @@ function drawControls(parent, stage) {
   button(pace, 'slower', ICONS.slower);
   const speed = addElement(pace, 'span', 'speed');
   button(pace, 'faster', ICONS.faster);
+  button(bar, 'chart', ICONS.chart);
   if (stage.screen.querySelector('.desk')) button(bar, 'numbers', ICONS.numbers);
   button(bar, 'theme', ICONS.theme);
   button(bar, 'screen', ICONS.screen);
@@ -115,7 +119,7 @@ function listenForKeys(stage, source, signal) {
   source.addEventListener('keydown', (event) => {
     if (!(event instanceof KeyboardEvent) || event.ctrlKey || event.metaKey || event.altKey) return;
     if (event.target instanceof HTMLSelectElement || (event.key === ' ' && event.target instanceof HTMLButtonElement)) return;
-    if (event.key === 'Escape') stage.element.classList.remove('helping');
+    if (event.key === 'Escape') stage.dismiss();
     const action = actions.find(({ keys }) => keys.includes(event.key.length === 1 ? event.key.toLowerCase() : event.key));
     if (!action) return;
     event.preventDefault();
@@ -124,11 +128,13 @@ function listenForKeys(stage, source, signal) {
 }
 
 /** @param {StageView} stage */
-function writeAddress({ player, chosen, theme, showsNumbers }) {
+function writeAddress({ player, chosen, theme, showsNumbers, showsHeads, sharesClock }) {
   const parts = [`t=${Math.round(player.time) / 1e6}`, `steps=${player.indexes}`, `show=${chosen}`];
   if (player.untilFaster === Infinity) parts.push(`speed=${player.speed}`);
   if (player.followed >= 0) parts.push(`follow=${player.followed + 1}`);
   if (player.byFactor) parts.push('by=factor');
+  if (sharesClock) parts.push('clock=shared');
+  if (showsHeads) parts.push('chart=heads');
   if (!showsNumbers) parts.push('numbers=no');
   if (theme) parts.push(`theme=${theme}`);
   history.replaceState(null, '', `#${parts.join('&')}`);
@@ -140,7 +146,13 @@ function readAddress(stage) {
   /** @param {string} name */
   const numbers = (name) => address.get(name)?.split(',').map(Number) ?? [];
   const shown = [...new Set(numbers('show'))].filter((number) => stage.data.machines[number]);
-  if (shown.length === stage.chosen.length && String(shown) !== String(stage.chosen)) stage.choose(shown);
+  const chosen = shown.length === stage.chosen.length ? shown : stage.chosen;
+  const sharesClock = address.get('clock') === 'shared';
+  if (String(chosen) !== String(stage.chosen) || sharesClock !== stage.sharesClock) {
+    stage.sharesClock = sharesClock;
+    stage.choose(chosen);
+  }
+  stage.showsHeads = address.get('chart') === 'heads';
   const theme = address.get('theme');
   if (theme === 'light' || theme === 'dark') stage.theme = theme;
   stage.showsNumbers = address.get('numbers') !== 'no';

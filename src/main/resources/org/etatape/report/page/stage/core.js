@@ -4,10 +4,10 @@
 const MOST_BUFFER_CELLS = 8;
 
 /**
- * Draws the buffers, and gives the function that fills them.
+ * Draws the buffers, and gives the functions that fit and fill them.
  * @param {Element} parent
  * @param {Playlist} list
- * @returns {(inCore: InCore[], drives: DriveView[]) => void}
+ * @returns {{resize: () => void, show: (inCore: InCore[], drives: DriveView[]) => void}}
  */
 function drawBuffers(parent, list) {
   const count = list.machine.buffers;
@@ -16,7 +16,8 @@ function drawBuffers(parent, list) {
   const cells = addElement(row, 'div', 'cells');
   const apart = count > 0 && count <= MOST_BUFFER_CELLS;
   let drawn = '';
-  return (inCore, drives) => {
+  /** @type {(inCore: InCore[], drives: DriveView[]) => void} */
+  const show = (inCore, drives) => {
     const contents = inCore.filter(({ reason }) => reason !== 'held').flatMap(({ drive, first, end, reason }) => {
       const { symbol, family } = describeRole(list.units[drive].role);
       const kind = `${family} ${reason}`;
@@ -25,7 +26,7 @@ function drawBuffers(parent, list) {
         // A block goes by its name only if that is one vector's; otherwise by its number, as in the captions.
         const label = reason === 'buffered' && count <= 3 ? drives[drive].file.labels[first + i] ?? '' : '';
         if (label === symbol + (first + i + 1)) return [kind, label];
-        return [kind, family === 'source' && /^[^–]+$/.test(label) ? `${symbol}: ${label}` : `${symbol} block ${first + i + 1}`];
+        return [kind, family === 'source' && /^[^–]+$/.test(label) ? `${symbol}: ${label}` : `${symbol} ${count > 3 && list.holds ? '#' : 'block '}${first + i + 1}`];
       });
     });
     while (contents.length < (apart ? count : 1)) contents.push(['empty', 'empty']);
@@ -39,6 +40,7 @@ function drawBuffers(parent, list) {
     contents.forEach(([kind, text]) => addElement(cells, 'span', kind, text));
     fitText(cells, 16);
   };
+  return { resize: () => fitText(cells, 16), show };
 }
 
 /** Shortens a logical such as slack:water to s:water, and sets a true minus sign. @param {string} text */

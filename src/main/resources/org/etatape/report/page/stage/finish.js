@@ -11,7 +11,9 @@ function drawFinish(parent, finish, chosen, data) {
   card.setAttribute('role', 'status');
   addElement(card, 'h4', '', finish.verdict);
   addElement(card, 'p', '', finish.margin);
+  if (finish.rewinds) addElement(card, 'p', '', finish.rewinds);
   addElement(card, 'p', '', finish.why);
+  addElement(card, 'small', '', 'Esc or a click closes this');
   if (finish.rows.length === 0) return card;
   const table = addElement(card, 'table');
   const headings = addElement(table, 'tr');

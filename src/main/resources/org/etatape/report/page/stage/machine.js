@@ -6,6 +6,9 @@ const SIDE_MARKS = ['M-6,0a6,6 0 1 0 12,0a6,6 0 1 0 -12,0Z', 'M-10,0L0,-10L10,0L
 /** While the clock runs, a caption stays for at least so many milliseconds. */
 const CAPTION_MILLIS = 350;
 
+/** A wait for the other machine is announced only if it lasts so long, or the sign would flicker. */
+const WAIT_MILLIS = 900;
+
 /**
  * @param {Element} parent
  * @param {number} side
@@ -16,7 +19,7 @@ function drawSideMark(parent, side) {
 }
 
 /**
- * The name, the rewind counter and the progress bar.
+ * The name, the rewind counters, the progress bar and the clock.
  * @param {Element} parent
  * @param {Playlist} list
  * @param {number} side
@@ -28,29 +31,32 @@ function drawScore(parent, list, side) {
   drawSideMark(name, side);
   addElement(name, 'span', '', list.machine.name);
   const summary = addElement(titles, 'p', '', [list.machine.summary, list.machine.terms].filter(Boolean).join(' '));
-  const counter = addElement(header, 'div', 'counter');
-  const rewinds = addElement(counter, 'b', 'rewinds');
-  rewinds.style.minWidth = `${grouped(list.last.rewinds).length}ch`;
-  counter.classList.toggle('long', list.last.rewinds >= 10_000);
-  const split = addElement(counter, 'div');
-  split.style.minWidth = `${12 + grouped(list.last.rewinds).length}ch`;
-  addElement(split, 'strong', '', 'rewinds');
-  const [factor, source] = ['factor', 'source'].map((kind) => addElement(split, 'span', `${kind}-rewinds`));
+  const [row, rewinds] = [['row-rewinds', 'for this row'], ['rewinds', 'rewinds in all']].map(([name, label]) => {
+    const counter = addElement(header, 'div', list.last.rewinds >= 10_000 ? 'counter long' : 'counter');
+    const count = addElement(counter, 'b', name);
+    addElement(counter, 'span', '', label);
+    return count;
+  });
+  rewinds.style.minWidth = `${grouped(list.last.rewinds).length - 0.4}ch`;
   const progress = addElement(parent, 'div', `progress side-${side}`);
   const bar = addElement(addElement(progress, 'div'), 'i');
   const done = addElement(progress, 'span');
+  const clock = addElement(progress, 'time');
   return {
     resize() {
-      fitText(name, list.last.rewinds < 1000 ? 30 : 26);
+      fitText(name, 30);
       fitText(summary, 17);
     },
     /** @type {(step: Step, time: number) => void} */
     show(step, time) {
       setText(rewinds, grouped(step.rewinds));
-      setText(factor, `factor tapes: ${grouped(step.rewinds - step.sourceRewinds)}`);
-      setText(source, `source tapes: ${grouped(step.sourceRewinds)}`);
+      setText(row, grouped(step.rowRewinds));
+      setText(clock, clockText(time));
+      setAttributes(rewinds, {
+        title: `${grouped(step.rewinds - step.sourceRewinds)} of factor tapes, and ${grouped(step.sourceRewinds)} of source tapes`,
+      });
       bar.style.transform = `scaleX(${list.progress(time).toFixed(4)})`;
-      setText(done, `${grouped(step.iterations)} of ${grouped(list.last.iterations)} iterations`);
+      setText(done, `${grouped(step.iterations)} of ${grouped(list.last.iterations)} pivots`);
     },
   };
 }
@@ -76,29 +82,32 @@ function drawMachine(parent, desk, player, side) {
   const drives = numbers.map((number) => drawTapeDrive(floor, list.units[number], scale));
   const note = numbers.length === 2 && list.machine.note ? addElement(floor, 'p', 'note', list.machine.note) : null;
   addElement(addElement(floor, 'div', `stamp side-${side}`), 'b', '', list.machine.ending);
+  addElement(addElement(floor, 'div', 'waiting'), 'b', '', 'Done with this pivot');
   const files = addElement(section, 'div', numbers.length > 2 ? 'ribbons paired' : 'ribbons');
   const ribbons = numbers.map((number) => drawRibbon(files, list.units[number]));
 
   const caption = addElement(section, 'p', 'caption');
   const [task, text] = [addElement(caption, 'b'), addElement(caption, 'span')];
   const work = desk && addElement(desk, 'div', 'arithmetic');
-  const lower = addElement(section, 'div', list.machine.buffers === 1 ? 'lower beside' : 'lower');
-  const showBuffers = drawBuffers(lower, list);
+  const lower = addElement(section, 'div', list.machine.buffers === 1 && !list.holds ? 'lower beside' : 'lower');
+  const buffers = drawBuffers(lower, list);
   const trace = drawTrace(lower, list, player.lists);
+  const curve = drawCurve(lower, list, player.lists, side);
   const boxes = work && { vector: addElement(work, 'div', 'vector'), tableau: addElement(work, 'div', 'tableau') };
   let shown = { caption: -1, since: 0, vector: NaN, basis: NaN };
 
   /**
    * @param {number} index
    * @param {boolean} moving whether any of the machine's tapes is
+   * @param {number} time on its own clock
    */
-  function showWords(index, moving) {
+  function showWords(index, moving, time) {
     const hurried = player.rate !== 0 && performance.now() - shown.since < CAPTION_MILLIS;
     // A moving tape has the caption, except for someone who has stepped to a factor or an iteration.
     /** @param {Step} step */
     const givesWay = ({ kind, at }) => kind === STEP.factor
       ? !(player.byFactor && player.rate === 0)
-      : kind === STEP.iteration && moving && player.time > at;
+      : kind === STEP.iteration && moving && time > at;
     let told = index;
     while (givesWay(list.steps[told])) told--;
     if (told !== shown.caption && (!hurried || index === list.steps.length - 1)) {
@@ -109,7 +118,7 @@ function drawMachine(parent, desk, player, side) {
       fitText(caption, caption.clientHeight > 60 ? 24 : 21);
       [shown.caption, shown.since] = [told, performance.now()];
     }
-    const [vector = -1, basis = -1] = /** @type {number[]} */ (list.steps[index].packed.slice(12));
+    const [vector = -1, basis = -1] = /** @type {number[]} */ (list.steps[index].packed.slice(13));
     if (boxes && vector !== shown.vector) showGrid(boxes.vector, list.machine.vectors[vector], 'The vector in core will show here, factor by factor.');
     if (boxes && basis !== shown.basis) showGrid(boxes.tableau, list.machine.bases[basis]?.tableau, '');
     [shown.vector, shown.basis] = [vector, basis];
@@ -121,28 +130,34 @@ function drawMachine(parent, desk, player, side) {
       score.resize();
       if (note) fitText(note, 22);
       ribbons.forEach((ribbon) => ribbon.resize());
+      buffers.resize();
       trace.resize(pixels);
+      curve.resize(pixels);
       shown = { caption: -1, since: -Infinity, vector: NaN, basis: NaN };
     },
     show() {
       const index = player.indexes[side];
       const step = list.steps[index];
-      const views = list.drives(index, player.time);
+      const { time, wait } = player.schedules[side].own(player.time);
+      const waits = wait > 1000 * WAIT_MILLIS * Math.abs(player.rate);
+      // A machine whose clock has stopped should not seem to be rewinding all that while.
+      const views = list.drives(index, time).map((view) => waits ? { ...view, move: undefined } : view);
       const inCore = list.buffers(index, views);
       setAttributes(section, {
-        'data-event': step.event, 'data-passes': step.passes,
-        'data-state': step.kind === STEP.end ? 'finished'
+        'data-event': step.event, 'data-passes': step.passes, 'data-source-rewinds': step.sourceRewinds,
+        'data-state': step.kind === STEP.end ? 'finished' : waits ? 'waiting'
           : views.some(({ move }) => move && ORDERS[move.kind].name === 'rewind') ? 'rewinding' : 'running',
       });
       section.classList.toggle('followed', player.followed === side);
-      score.show(step, player.time);
+      score.show(step, time);
       numbers.forEach((number, i) => {
-        drives[i](views[number], player.rate);
+        drives[i](views[number], wait > 0 ? 0 : player.rate);
         ribbons[i].show(views[number], inCore.filter((blocks) => blocks.drive === number));
       });
-      showBuffers(inCore, views);
-      trace.show(index, player);
-      showWords(index, views.some(({ move }) => move));
+      buffers.show(inCore, views);
+      trace.show(index, player, time);
+      curve.show(step);
+      showWords(index, views.some(({ move }) => move), time);
     },
   };
 }

@@ -1,12 +1,15 @@
-// The one clock that moves every machine on the stage.
+// The one time line that moves every machine on the stage.
 
 const SPEEDS = [-3, -2, -1, 0, 1, 2, 3, 4].flatMap((power) => [1, 2, 5].map((lead) => Number(`${lead}e${power}`)));
 
-/** The kinds of step at which each unit stops, and the most real seconds that reaching one takes. */
+/**
+ * The steps at which each unit stops, and the most real seconds that reaching one takes.
+ * @type {Record<string, {stopsAt: (step: Step) => boolean, seconds: number}>}
+ */
 const STRIDES = {
-  factor: { kinds: [STEP.factor, STEP.iteration], seconds: 2 },
-  motion: { kinds: [STEP.motion], seconds: 1.2 },
-  iteration: { kinds: [STEP.iteration], seconds: 12 },
+  factor: { stopsAt: ({ kind }) => kind === STEP.factor || kind === STEP.iteration, seconds: 2 },
+  motion: { stopsAt: ({ kind }) => kind === STEP.motion, seconds: 1.2 },
+  pivot: { stopsAt: ({ kind, iterations }) => kind === STEP.iteration && iterations > 0, seconds: 8 },
 };
 
 /** Play crosses from one sample of a long solve to the next in at most this many real seconds. */
@@ -20,12 +23,15 @@ const prefersStillness = matchMedia('(prefers-reduced-motion: reduce)');
 class Player {
   /**
    * @param {Playlist[]} lists
+   * @param {boolean} together whether the machines are kept at the same pivot
    * @param {() => void} changed
    */
-  constructor(lists, changed) {
+  constructor(lists, together, changed) {
     this.lists = lists;
+    this.together = together;
+    this.schedules = makeSchedules(lists, together);
     this.changed = changed;
-    this.duration = Math.max(...lists.map((list) => list.duration));
+    this.duration = Math.max(...this.schedules.map((schedule) => schedule.duration));
     this.time = 0;
     /** The step that each machine has reached. Time alone will not do, since some steps take none. */
     this.indexes = lists.map(() => 0);
@@ -107,7 +113,7 @@ class Player {
     if (this.time === 0 && this.untilFaster < Infinity) {
       [this.speed, this.untilFaster] = [this.openingSpeed, SPEEDING_UP.afterSeconds];
     }
-    this.indexes = this.lists.map((list, i) => {
+    this.indexes = this.schedules.map((list, i) => {
       const latest = list.indexAt(this.time);
       const fits = wanted[i] <= latest && (list.steps[wanted[i] + 1]?.at ?? Infinity) >= this.time;
       return fits && list.steps[wanted[i]] ? wanted[i] : this.time === 0 && this.duration > 0 ? 0 : latest;
@@ -117,14 +123,14 @@ class Player {
 
   /**
    * Goes to the nearest stop of any machine, and brings the others to the same time.
-   * @param {keyof typeof STRIDES} stride
+   * @param {string} stride
    * @param {number} way 1 or −1
    */
   step(stride, way) {
     if (this.target) [this.time, this.indexes] = [this.target.time, this.target.indexes];
     this.byFactor = stride === 'factor';
     const key = `${stride} ${this.followed}`;
-    const stops = this.stops.get(key) ?? mergeStops(this.lists, STRIDES[stride].kinds, this.followed);
+    const stops = this.stops.get(key) ?? this.findStops(stride);
     this.stops.set(key, stops);
     const only = this.lists.length === 1 ? 0 : this.followed;
     /** @param {Stop} stop */
@@ -139,6 +145,24 @@ class Player {
     const seconds = distance < 0 ? 0.3 : clamp(distance / this.speed, 0.25, STRIDES[stride].seconds);
     this.target = { time, indexes, rate: distance / seconds };
     this.animate();
+  }
+
+  /** One press is one pivot: of both machines if they are kept together, and otherwise of one. @param {string} stride */
+  findStops(stride) {
+    const { schedules, followed } = this;
+    if (stride !== 'pivot') return mergeStops(schedules, STRIDES[stride].stopsAt, followed);
+    if (!this.together || followed >= 0) return mergeStops(schedules, STRIDES.pivot.stopsAt, Math.max(0, followed));
+    const [{ meetings, steps }] = schedules;
+    return meetings
+      .map(({ time }, k) => ({ time, indexes: schedules.map((schedule) => schedule.meetings[k].index) }))
+      .filter(({ indexes }) => steps[indexes[0]].kind !== STEP.iteration || STRIDES.pivot.stopsAt(steps[indexes[0]]));
+  }
+
+  /** The player's time at which the first machine's own clock shows so much. @param {number} own */
+  timeOf(own) {
+    const { meetings } = this.schedules[0];
+    const from = meetings[lastPassing(meetings, (meeting) => meeting.own <= own)];
+    return from.time + own - from.own;
   }
 
   animate() {
@@ -162,7 +186,7 @@ class Player {
     const time = this.time + seconds * (target ? target.rate * 1e6 : Math.max(this.speed * 1e6, this.skippingRate()));
     if (target && (time - target.time) * target.rate >= 0) return this.seek(target.time, target.indexes);
     this.time = clamp(time, 0, this.duration);
-    this.indexes = this.lists.map((list, i) => {
+    this.indexes = this.schedules.map((list, i) => {
       const ends = [this.indexes[i], target?.indexes[i] ?? Infinity];
       return clamp(list.indexAt(this.time), Math.min(...ends), Math.max(...ends));
     });
@@ -172,7 +196,7 @@ class Player {
 
   /** Where no machine has motions to show, the clock hurries on to the next sample. */
   skippingRate() {
-    const rates = this.lists.map((list, i) => {
+    const rates = this.schedules.map((list, i) => {
       const [step, next] = list.steps.slice(this.indexes[i], this.indexes[i] + 2);
       return !next ? Infinity : next.afterGap ? (next.at - step.at) / SAMPLE_SECONDS : 0;
     });
@@ -186,14 +210,14 @@ const compareStops = (a, b) => a.time - b.time || a.indexes.reduce((sum, index, 
 /**
  * The stops of all the machines in one order, so that a step back undoes a step on. Machines that
  * stop at the same instant move together.
- * @param {Playlist[]} lists
- * @param {number[]} kinds of step to stop at, besides the start and the end
+ * @param {Schedule[]} lists
+ * @param {(step: Step) => boolean} stopsAt the steps to stop at, besides the start and the end
  * @param {number} followed the only machine whose stops count, or −1
  * @returns {Stop[]}
  */
-function mergeStops(lists, kinds, followed) {
+function mergeStops(lists, stopsAt, followed) {
   const waiting = lists.map(({ steps }, i) => [...steps.keys()].filter((index) =>
-    steps[index].kind === STEP.end || ((followed < 0 || followed === i) && kinds.includes(steps[index].kind))).reverse());
+    steps[index].kind === STEP.end || ((followed < 0 || followed === i) && stopsAt(steps[index]))).reverse());
   const stops = [{ time: 0, indexes: lists.map(() => 0) }];
   while (waiting.some((own) => own.length > 0)) {
     const times = waiting.map((own, i) => lists[i].steps[own[own.length - 1]]?.clock ?? Infinity);

@@ -35,7 +35,7 @@ function drawPolygon(parent, { names, costs, frame, corners, lines }, lists) {
   const markers = lists.map((_, i) => addShape(svg, 'path', { class: `place side-${i}`, d: SIDE_MARKS[i] }));
   return (indexes) => {
     const visited = lists.map((list, i) => list.machine.bases
-      .slice(0, (list.steps[indexes[i]].packed[13] ?? -1) + 1).flatMap((basis) => basis.point ?? []));
+      .slice(0, (list.steps[indexes[i]].packed[14] ?? -1) + 1).flatMap((basis) => basis.point ?? []));
     visited.forEach((points, i) => {
       const here = points.at(-1);
       setAttributes(paths[i], { d: here ? `M${points.map(at).join('L')}` : '' });

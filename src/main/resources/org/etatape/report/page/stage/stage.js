@@ -1,4 +1,4 @@
-// The stage: two machines on one clock, laid out for 1280 × 720 and scaled to the space that it has.
+// The stage: two machines side by side, laid out for 1280 × 720 and scaled to the space that it has.
 
 const STAGE_SIZE = { width: 1280, height: 720 };
 
@@ -46,11 +46,14 @@ class StageView {
     /** The theme that was chosen, if any; otherwise it is the system's. */
     this.theme = theme;
     this.showsNumbers = true;
+    this.showsHeads = false;
+    /** Whether machines that make the same pivots run on one clock all the same. */
+    this.sharesClock = false;
     this.screen = addElement(this.element, 'div', 'screen');
     this.lists = data.machines.map((machine) => new Playlist(machine, data));
     this.hasFactors = data.machines.some((machine) => machine.vectors.length > 0);
     this.chosen = chosen;
-    this.player = new Player(chosen.map((number) => this.lists[number]), () => {});
+    this.player = new Player(chosen.map((number) => this.lists[number]), false, () => {});
     /** @type {((pixels: number) => void)[]} */
     this.fitters = [];
     this.show = () => {};
@@ -88,26 +91,30 @@ class StageView {
   /** Builds the picture afresh for these machines. @param {number[]} chosen */
   choose(chosen) {
     const { data, screen } = this;
-    const time = this.player.time;
+    const { time } = this.player.schedules[0].own(this.player.time);
     this.player.pause();
     this.chosen = chosen;
-    const player = new Player(chosen.map((number) => this.lists[number]), () => this.changed());
+    const finish = data.finishes.find(({ first, second }) => chosen.includes(first) && chosen.includes(second));
+    const together = finish?.samePivots === true && !this.sharesClock;
+    const player = new Player(chosen.map((number) => this.lists[number]), together, () => this.changed());
     this.player = player;
     screen.replaceChildren();
-    const clock = this.drawTitle();
+    this.drawTitle(finish);
+    const notice = finish?.notice ? addElement(screen, 'p', 'notice', finish.notice) : null;
+    notice?.setAttribute('title', 'Click or press Esc to close this');
+    notice?.addEventListener('click', () => this.closeNotice());
     const room = addElement(screen, 'div', 'room');
     const small = player.lists.some((list) => list.machine.vectors.length > 0 || list.machine.bases.some((basis) => basis.tableau));
     const desk = small || data.polygon ? addElement(screen, 'div', 'desk') : null;
     const machines = chosen.map((_, side) => drawMachine(room, desk, player, side));
     const showPolygon = desk && data.polygon && drawPolygon(desk, data.polygon, player.lists);
     room.querySelectorAll('h4').forEach((name, side) => name.addEventListener('click', () => this.follow(side)));
-    const finish = data.finishes.find(({ first, second }) => chosen.includes(first) && chosen.includes(second));
+    
     const card = finish && drawFinish(screen, finish, chosen, data);
     card?.addEventListener('click', () => card.classList.add('dismissed'));
     const showControls = drawControls(screen, this);
-    this.fitters = [...machines.map((machine) => machine.resize), () => card && fitText(card, 22)];
+    this.fitters = [...machines.map((machine) => machine.resize), () => notice && fitText(notice, 18), () => card && fitText(card, 22)];
     this.show = () => {
-      setText(clock, clockText(player.time));
       machines.forEach((machine) => machine.show());
       showPolygon?.(player.indexes);
       showControls();
@@ -116,11 +123,11 @@ class StageView {
       if (!player.finished) card?.classList.remove('dismissed');
     };
     this.fit();
-    player.seek(time);
+    player.seek(player.timeOf(time));
   }
 
-  /** The problem and the terms, with a menu for each side if there are machines to spare. */
-  drawTitle() {
+  /** The problem and the terms, with a menu for each side if there are machines to spare. @param {FinishData | undefined} finish */
+  drawTitle(finish) {
     const title = addElement(this.screen, 'div', 'title');
     addElement(title, 'h3', '', this.data.title);
     addElement(title, 'p', '', this.data.terms).title = this.data.terms;
@@ -136,7 +143,13 @@ class StageView {
         this.screen.querySelectorAll('select')[side].focus();
       });
     }
-    return addElement(title, 'time');
+    if (finish?.samePivots) {
+      const pace = addElement(title, 'button', 'pace', this.sharesClock ? 'One clock for both' : 'Both at the same pivot');
+      setAttributes(pace, { type: 'button', title: 'Keep to the same pivot, or share one clock (c)' });
+      pace.addEventListener('click', () => this.switchClock());
+    } else if (finish) {
+      addElement(title, 'span', 'pace', 'Different pivots, one clock');
+    }
   }
 
   fit() {
@@ -148,6 +161,7 @@ class StageView {
     const height = fills ? innerHeight : width * STAGE_SIZE.height / STAGE_SIZE.width;
     const scale = narrow ? width / NARROW_WIDTH : Math.min(width / STAGE_SIZE.width, height / STAGE_SIZE.height);
     screen.classList.toggle('narrow', narrow);
+    screen.classList.toggle('heads', this.showsHeads);
     screen.classList.toggle('small', this.showsNumbers && screen.querySelector('.desk') !== null);
     screen.style.cssText = `width: ${width / scale}px; height: ${narrow ? 'auto' : `${height / scale}px`}; transform: scale(${scale})`;
     element.style.height = `${narrow ? screen.offsetHeight * scale : height}px`;
@@ -175,6 +189,31 @@ class StageView {
     this.showsNumbers = !this.showsNumbers;
     this.fit();
     this.changed();
+  }
+
+  switchChart() {
+    this.showsHeads = !this.showsHeads;
+    this.fit();
+    this.changed();
+  }
+
+  switchClock() {
+    this.sharesClock = !this.sharesClock;
+    this.choose(this.chosen);
+    this.element.focus({ preventScroll: true });
+  }
+
+  /** Puts away the list of keys, or else the finish card, or else the notice. */
+  dismiss() {
+    const card = this.screen.querySelector('.finished .finish:not(.dismissed)');
+    if (this.element.classList.contains('helping')) this.element.classList.remove('helping');
+    else if (card) card.classList.add('dismissed');
+    else this.closeNotice();
+  }
+
+  closeNotice() {
+    this.screen.querySelector('.notice')?.remove();
+    this.fit();
   }
 
   switchTheme() {

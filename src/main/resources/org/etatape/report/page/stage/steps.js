@@ -47,6 +47,8 @@ class Playlist {
     this.files = new Map();
     /** @type {Step[]} */
     this.steps = [];
+    /** Whether core ever holds blocks of a source tape. */
+    this.holds = false;
     machine.steps.forEach((packed) => this.append(packed));
     this.last = this.steps[this.steps.length - 1];
     this.duration = this.last.clock;
@@ -56,7 +58,7 @@ class Playlist {
 
   /** @param {PackedStep} packed */
   append(packed) {
-    const [kind, at, event, iterations, rewinds, sourceRewinds, passes, lasts, , , buffers, moves] = packed;
+    const [kind, at, event, iterations, rewinds, sourceRewinds, passes, lasts, , , buffers, moves, rowRewinds] = packed;
     const before = this.steps.at(-1);
     const start = (before?.at ?? 0) + at;
     let [drive, latest] = moves.length ? [-1, -Infinity] : [before?.drive ?? -1, 0];
@@ -72,11 +74,12 @@ class Playlist {
       unit.reach = Math.max(unit.reach, move.reach);
       if (move.start >= latest) [drive, latest] = [number, move.start];
     }
-    for (const { drive: number, end } of this.inCore(buffers)) {
+    for (const { drive: number, end, reason } of this.inCore(buffers)) {
+      this.holds ||= reason === 'held';
       this.units[number].records = Math.max(this.units[number].records, end);
     }
     this.steps.push({
-      kind, at: start, clock: start + lasts, drive, packed,
+      kind, at: start, clock: start + lasts, drive, packed, rowRewinds,
       afterGap: event > (kind === STEP.motion ? 1 : 0) || iterations > (kind === STEP.iteration ? 1 : 0),
       event: (before?.event ?? 0) + event,
       iterations: (before?.iterations ?? 0) + iterations,
@@ -104,11 +107,6 @@ class Playlist {
       const [drive, first, end, reason] = numbers.slice(4 * i);
       return { drive, first, end, reason: REASONS[reason] };
     });
-  }
-
-  /** The last step that has begun by a time. @param {number} time */
-  indexAt(time) {
-    return Math.max(0, lastPassing(this.steps, (step) => step.at <= time));
   }
 
   /** @param {number} index */

@@ -1,4 +1,4 @@
-// Head position against time, on the stage's clock. Every motion is drawn, so it cannot alias.
+// Head position against time, on the machine's clock. Every motion is drawn, so it cannot alias.
 
 /** The trace shows about so many motions, unless the clock is fast or the whole solve is little more. */
 const TRACE_MOTIONS = 110;
@@ -7,8 +7,10 @@ const TRACE_LEFT = 58;
 /**
  * The stretch of time that the traces of all the machines show, and the weight of their lines.
  * @param {Player} player
+ * @param {number} time on the machine's own clock
  */
-function traceWindow({ lists, duration, speed, time }) {
+function traceWindow({ lists, speed }, time) {
+  const duration = Math.max(...lists.map((list) => list.duration));
   const motion = Math.min(...lists.map((list) => list.duration / Math.max(1, list.last.event)));
   const wanted = Math.max(TRACE_MOTIONS * motion, 1.5e6 * speed);
   const span = 2.5 * wanted >= duration ? duration || 1 : wanted;
@@ -97,10 +99,11 @@ function drawTrace(parent, list, all) {
     /**
      * @param {number} index
      * @param {Player} player
+     * @param {number} now on the machine's own clock
      */
-    show(index, player) {
-      const { start, span, weight } = traceWindow(player);
-      const now = Math.min(player.time, list.duration);
+    show(index, player, now) {
+      if (width === 0) return;
+      const { start, span, weight } = traceWindow(player, now);
       // A machine that has finished keeps its last stretch in view.
       const origin = Math.min(start, Math.max(0, list.duration - 0.9 * span));
       /** @param {number} time */

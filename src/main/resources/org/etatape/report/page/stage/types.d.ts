@@ -9,7 +9,7 @@ type PackedMove = [
 type PackedStep = [
   kind: number, at: number, event: number, iterations: number, rewinds: number, sourceRewinds: number,
   passes: number, lasts: number, task: number, caption: number[], buffers: number, moves: PackedMove[],
-  vector?: number, basis?: number,
+  rowRewinds: number, vector?: number, basis?: number,
 ];
 interface Place { x: number; y: number }
 interface Grid { title: string; cells: string[][]; line: number; column: number; flagged: number[] }
@@ -23,14 +23,20 @@ interface PackedMachine {
   roles: string[];
   buffers: number;
   steps: PackedStep[];
+  /** The rewinds for the row of each pivot. */
+  rows: number[];
   vectors: Grid[];
   bases: BasisData[];
 }
 interface FinishData {
   first: number;
   second: number;
+  samePivots: boolean;
+  /** Why the forward method does not rewind far less, and what to try; empty if it does. */
+  notice: string;
   verdict: string;
   margin: string;
+  rewinds: string;
   why: string;
   rows: { label: string; amounts: number[]; texts: string[] }[];
 }
@@ -69,9 +75,11 @@ interface InCore { drive: number; first: number; end: number; reason: string }
 /** `at` is when the step begins, and `clock` is the time that the console shows after it. */
 interface Step {
   kind: number; at: number; clock: number; event: number; iterations: number; rewinds: number;
-  sourceRewinds: number; passes: number; drive: number; afterGap: boolean; packed: PackedStep;
+  sourceRewinds: number; rowRewinds: number; passes: number; drive: number; afterGap: boolean; packed: PackedStep;
 }
-/** A place on the stage's clock, with the step that each machine has reached. */
+/** Where the machines are level: one machine's step, its own clock then, and the player's time. */
+interface Meeting { index: number; own: number; time: number }
+/** A place on the player's time line, with the step that each machine has reached. */
 interface Stop { time: number; indexes: number[] }
 /** A drive at an instant. `head` counts records from the load point; `move` is set while one shows. */
 interface DriveView { head: number; inches: number; file: TapeFile; written: number; share: number; move?: Move }
