@@ -3,10 +3,16 @@ package org.etatape;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaAccess;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -71,6 +77,62 @@ class ArchitectureTest {
     for (int layer = 0; layer < LAYERS.length - 1; layer++) {
       forbid(LAYERS[layer], "picocli..");
     }
+  }
+
+  @Test
+  void theLabsPackagesNeedNoTerminalAndNoReflection() {
+    assertThat(labCodeThatUses("org\\.jline\\..*|java\\.lang\\.reflect\\..*")).isEmpty();
+    assertThat(labCodeThatUses("com\\.google\\.gson\\.(?!stream\\.).*")).isEmpty();
+  }
+
+  /** The lab's build has its own form of these two. */
+  @Test
+  void handlesStayInTwoClasses() {
+    assertThat(labCodeThatUses("java\\.lang\\.invoke\\.(Method|Var)Handles?"))
+        .allMatch(method -> method.matches("(LittleEndian|OutOfLine)\\..*"));
+  }
+
+  /** Workers runs many solves at once, and a single solve or contest never goes through it. */
+  @Test
+  void threadsStayInWorkers() {
+    assertThat(
+            labCodeThatUses(
+                "java\\.lang\\.Thread.*|java\\.util\\.Timer"
+                    + "|java\\.util\\.concurrent\\.(?!atomic\\.|CancellationException).*"))
+        .allMatch(method -> method.startsWith("Workers."));
+  }
+
+  /** Each of these opens a file that a caller names, and hands it to code that takes a stream. */
+  @Test
+  void filesStayInTheMethodsThatAreGivenOne() {
+    assertThat(
+            labCodeThatUses(
+                "java\\.nio\\.(file|channels)\\..*|java\\.io\\.(RandomAccess)?File.*"
+                    + "|org\\.etatape\\.io\\.Output(File|Set)"))
+        .containsExactly(
+            "MachineFile.openFile",
+            "RecordingFile.isRecording",
+            "RecordingFile.read",
+            "RecordingFile.write");
+  }
+
+  /** The methods, from the machine up to the lab, that touch a class whose name matches. */
+  private static Set<String> labCodeThatUses(String pattern) {
+    List<String> layers = List.of(LAYERS);
+    String[] packages =
+        layers
+            .subList(
+                layers.indexOf("org.etatape.machine.."), layers.indexOf("org.etatape.console.."))
+            .toArray(String[]::new);
+    Set<String> methods = new TreeSet<>();
+    for (JavaClass type : PRODUCT.that(JavaClass.Predicates.resideInAnyPackage(packages))) {
+      for (JavaAccess<?> access : type.getAccessesFromSelf()) {
+        if (access.getTargetOwner().getName().matches(pattern)) {
+          methods.add(type.getSimpleName() + "." + access.getOrigin().getName());
+        }
+      }
+    }
+    return methods;
   }
 
   private static void inOrder(String... names) {

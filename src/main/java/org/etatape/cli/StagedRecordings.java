@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.etatape.cli.RecordingSearch.Found;
+import org.etatape.console.Targets;
 import org.etatape.io.InputException;
 import org.etatape.replay.Timeline;
 import org.etatape.run.Result;
 import org.etatape.run.recording.RecordingFile;
-import org.etatape.run.recording.Targets;
 import org.etatape.study.ProblemFiles;
 import org.etatape.study.homework.Differences;
 

@@ -17,7 +17,6 @@ import org.etatape.replay.narration.Narration;
 import org.etatape.report.ResultText;
 import org.etatape.run.Settings;
 import org.etatape.run.recording.Recording;
-import org.etatape.run.recording.Targets;
 import org.etatape.text.Figures;
 import org.etatape.text.Prose;
 import org.jspecify.annotations.Nullable;

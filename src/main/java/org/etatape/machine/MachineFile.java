@@ -62,6 +62,10 @@ public final class MachineFile {
         throw new UncheckedIOException(e);
       }
     }
+    return openFile(nameOrPath);
+  }
+
+  private static Machine openFile(String nameOrPath) {
     if (!new java.io.File(nameOrPath).exists()) {
       throw new InputException(
           nameOrPath,

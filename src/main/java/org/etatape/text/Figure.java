@@ -9,19 +9,31 @@ import org.jspecify.annotations.Nullable;
  * @param id names it in the page's address and in the file that it is saved to
  */
 public record Figure(String id, String title, String caption, Drawing drawing) implements Block {
-  /** What the page's script draws. The records go to it as JSON, and types.d.ts mirrors them. */
+  /** What the page's script draws. Its types.d.ts describes the data. */
   public interface Drawing {
     /** The name of the script's function for it. */
     String kind();
+
+    /** The data, safe inside a script element. */
+    String json();
   }
 
-  /** A drawing whose data is already JSON, and safe inside a script element. */
+  /** A drawing of a kind that is defined elsewhere. */
   public record Written(String kind, String json) implements Drawing {}
 
-  public record Axis(String label, boolean logarithmic) {}
+  public record Axis(String label, boolean logarithmic) {
+    private Fields fields() {
+      return new Fields().add("label", label).add("logarithmic", logarithmic);
+    }
+  }
 
   /** The label, which may be null, is shown on pointing. */
-  public record Point(double x, double y, @Nullable String label) {}
+  public record Point(double x, double y, @Nullable String label) {
+    private Fields fields() {
+      Fields place = new Fields().add("x", x).add("y", y);
+      return label == null ? place : place.add("label", label);
+    }
+  }
 
   /** How a series is drawn. */
   public enum Style {
@@ -41,6 +53,16 @@ public record Figure(String id, String title, String caption, Drawing drawing) i
     public Series(String name, int colour, Style style, List<Point> points) {
       this(name, colour, style, points, List.of(), true);
     }
+
+    private Fields fields() {
+      return new Fields()
+          .add("name", name)
+          .add("colour", colour)
+          .add("style", style.name())
+          .add("points", points.stream().map(Point::fields).toList())
+          .add("marks", marks.stream().map(Point::fields).toList())
+          .add("shown", shown);
+    }
   }
 
   /**
@@ -59,6 +81,17 @@ public record Figure(String id, String title, String caption, Drawing drawing) i
     public String kind() {
       return "plot";
     }
+
+    @Override
+    public String json() {
+      return Json.forDrawing(
+          new Fields()
+              .add("x", x.fields())
+              .add("y", y.fields())
+              .add("categories", categories)
+              .add("level", level)
+              .add("series", series.stream().map(Series::fields).toList()));
+    }
   }
 
   /**
@@ -75,6 +108,11 @@ public record Figure(String id, String title, String caption, Drawing drawing) i
     public String kind() {
       return "picture";
     }
+
+    @Override
+    public String json() {
+      return Json.forDrawing(new Fields().add("svg", svg).add("narrowSvg", narrowSvg));
+    }
   }
 
   /** One stacked bar, with a value for each part. */
@@ -84,6 +122,13 @@ public record Figure(String id, String title, String caption, Drawing drawing) i
     @Override
     public String kind() {
       return "bars";
+    }
+
+    @Override
+    public String json() {
+      List<Fields> each =
+          bars.stream().map(b -> new Fields().add("name", b.name).add("values", b.values)).toList();
+      return Json.forDrawing(new Fields().add("axis", axis).add("parts", parts).add("bars", each));
     }
   }
 }

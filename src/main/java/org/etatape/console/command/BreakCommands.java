@@ -5,10 +5,10 @@ import org.etatape.console.Breakpoints;
 import org.etatape.console.Breakpoints.Breakpoint;
 import org.etatape.console.Command;
 import org.etatape.console.Session;
+import org.etatape.console.Targets;
 import org.etatape.console.Words;
 import org.etatape.io.InputException;
 import org.etatape.replay.Variables;
-import org.etatape.run.recording.Targets;
 
 /** Setting and removing breakpoints. */
 final class BreakCommands {

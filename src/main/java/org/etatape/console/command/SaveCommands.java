@@ -8,13 +8,13 @@ import java.util.stream.Collectors;
 import org.etatape.console.Command;
 import org.etatape.console.ConsoleIo;
 import org.etatape.console.Interpreter;
+import org.etatape.console.Targets;
 import org.etatape.console.Words;
 import org.etatape.io.InputException;
 import org.etatape.io.Printable;
 import org.etatape.machine.TapeRecord;
 import org.etatape.replay.Moment;
 import org.etatape.run.recording.RecordingFile;
-import org.etatape.run.recording.Targets;
 import org.etatape.text.Figures;
 
 /** Writing recordings and reels. No file is replaced unasked. */

@@ -53,7 +53,7 @@ public final class ComparePage {
     }
     blocks.addAll(Background.terms(rules.settings(), command));
     blocks.addAll(Background.primer(rules.byDrive()));
-    return Page.of(blocks, stage == null ? null : Tapes.of(first, traces));
+    return Page.of(blocks, stage == null ? null : Tapes.of(first, traces).fields());
   }
 
   private static List<Block> tapes(Figure.Drawing stage, boolean complete) {

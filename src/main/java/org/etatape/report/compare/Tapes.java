@@ -10,6 +10,7 @@ import org.etatape.run.Result;
 import org.etatape.study.Comparison;
 import org.etatape.study.trace.Envelope;
 import org.etatape.study.trace.Trace;
+import org.etatape.text.Fields;
 import org.etatape.text.Figure;
 
 /**
@@ -21,7 +22,12 @@ record Tapes(List<Runner> runs) {
   private static final double TICK_NANOS = 100_000;
 
   /** One of the figures that draw from the tapes. */
-  record View(String kind) implements Figure.Drawing {}
+  record View(String kind) implements Figure.Drawing {
+    @Override
+    public String json() {
+      return "{}";
+    }
+  }
 
   record Runner(
       String method,
@@ -31,10 +37,29 @@ record Tapes(List<Runner> runs) {
       long rewinds,
       boolean complete,
       List<Outline> drives,
-      List<Span> spans) {}
+      List<Span> spans) {
+    Fields fields() {
+      return new Fields()
+          .add("method", method)
+          .add("terms", terms)
+          .add("ticks", ticks)
+          .add("iterations", iterations)
+          .add("rewinds", rewinds)
+          .add("complete", complete)
+          .add("drives", drives.stream().map(Outline::fields).toList())
+          .add("spans", spans.stream().map(Span::fields).toList());
+    }
+  }
 
   /** A drive's envelope: the least and most position of each interval. */
-  record Outline(String role, long intervalTicks, List<Long> intervals) {}
+  record Outline(String role, long intervalTicks, List<Long> intervals) {
+    Fields fields() {
+      return new Fields()
+          .add("role", role)
+          .add("intervalTicks", intervalTicks)
+          .add("intervals", intervals);
+    }
+  }
 
   /**
    * Consecutive iterations with every motion.
@@ -44,7 +69,19 @@ record Tapes(List<Runner> runs) {
    * @param moves for each drive its starting position, and then for each motion its code, the time
    *     since the one before ended, its duration and its end position
    */
-  record Span(long first, List<Long> bounds, List<Long> reinverting, List<List<Long>> moves) {}
+  record Span(long first, List<Long> bounds, List<Long> reinverting, List<List<Long>> moves) {
+    Fields fields() {
+      return new Fields()
+          .add("first", first)
+          .add("bounds", bounds)
+          .add("reinverting", reinverting)
+          .add("moves", moves);
+    }
+  }
+
+  Fields fields() {
+    return new Fields().add("runs", runs.stream().map(Runner::fields).toList());
+  }
 
   static Tapes of(Comparison comparison, Map<Method, Trace> traces) {
     List<Runner> runs = new ArrayList<>();

@@ -1,11 +1,5 @@
 package org.etatape.report.page;
 
-import com.google.gson.Gson;
-import com.google.gson.GsonBuilder;
-import com.google.gson.JsonElement;
-import com.google.gson.JsonNull;
-import com.google.gson.JsonParser;
-import com.google.gson.JsonSerializer;
 import com.samskivert.mustache.Mustache;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,29 +12,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import org.etatape.text.Figure;
-import org.etatape.text.Figures;
-import org.jspecify.annotations.Nullable;
 
-/** The templates, styles, scripts and data that are put together into one page. */
+/** The templates, styles and scripts that are put together into one page. */
 public final class Assets {
   public static final String D3 = "/META-INF/resources/webjars/d3/7.9.0/";
-
-  /** Escapes angle brackets, so that no name can end the script element that holds it. */
-  private static final Gson GSON =
-      new GsonBuilder()
-          .registerTypeAdapter(
-              Double.class, (JsonSerializer<Double>) (value, type, context) -> brief(value))
-          .create();
 
   private Assets() {}
 
   public static String fill(String template, Map<String, Object> values) {
     return Mustache.compiler().emptyStringIsFalse(true).compile(text(template)).execute(values);
-  }
-
-  static String json(@Nullable Object data) {
-    return data instanceof Figure.Written written ? written.json() : GSON.toJson(data);
   }
 
   /** These scripts as one. */
@@ -67,12 +47,5 @@ public final class Assets {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-  }
-
-  /** Seven digits are more than a picture shows, and are spelt alike by every Java version. */
-  private static JsonElement brief(double value) {
-    return Double.isFinite(value)
-        ? JsonParser.parseString(Figures.number(value, 7))
-        : JsonNull.INSTANCE;
   }
 }

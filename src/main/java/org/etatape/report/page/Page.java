@@ -8,7 +8,9 @@ import java.util.stream.IntStream;
 import org.etatape.io.Printable;
 import org.etatape.run.Release;
 import org.etatape.text.Block;
+import org.etatape.text.Fields;
 import org.etatape.text.Figure;
+import org.etatape.text.Json;
 import org.etatape.text.Table;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +27,7 @@ public final class Page {
    *
    * @param shared what several figures draw from, if anything
    */
-  public static String of(List<Block> blocks, @Nullable Object shared) {
+  public static String of(List<Block> blocks, @Nullable Fields shared) {
     String library = Assets.text(Assets.D3 + "dist/d3.min.js");
     boolean staged =
         blocks.stream().anyMatch(b -> b instanceof Figure f && f.drawing().kind().equals("stage"));
@@ -37,7 +39,7 @@ public final class Page {
     page.put("blocks", blocks.stream().map(Page::view).toList());
     page.put("version", Release.version());
     page.put("style", Assets.text("page.css") + (staged ? Assets.text(StagePage.STYLE) : ""));
-    page.put("shared", Assets.json(shared));
+    page.put("shared", shared == null ? "null" : Json.forDrawing(shared));
     page.put("licence", Assets.text(Assets.D3 + "LICENSE"));
     page.put("library", library);
     page.put("script", script);
@@ -68,7 +70,7 @@ public final class Page {
               "title", Printable.of(figure.title()),
               "caption", Printable.of(figure.caption()),
               "kind", figure.drawing().kind(),
-              "data", Assets.json(figure.drawing())));
+              "data", figure.drawing().json()));
     }
     return view;
   }

@@ -30,7 +30,7 @@ public final class StagePage {
             "title", title,
             "version", Release.version(),
             "style", Assets.text(STYLE),
-            "data", Assets.json(stage),
+            "data", stage.json(),
             "script", script,
             "digest", Assets.digest(script)));
   }

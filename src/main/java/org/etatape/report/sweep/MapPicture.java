@@ -14,8 +14,10 @@ import org.etatape.run.Method;
 import org.etatape.study.sweep.Parameter;
 import org.etatape.study.sweep.Sweep;
 import org.etatape.study.sweep.SweepMap;
+import org.etatape.text.Fields;
 import org.etatape.text.Figure;
 import org.etatape.text.Figures;
+import org.etatape.text.Json;
 import org.etatape.text.Prose;
 
 /**
@@ -45,7 +47,15 @@ final class MapPicture {
   private static final int KEY_WIDTH = 136;
 
   /** What a cell shows. */
-  record Look(String winner, String margin, String colour, double depth) {}
+  record Look(String winner, String margin, String colour, double depth) {
+    Fields fields() {
+      return new Fields()
+          .add("winner", winner)
+          .add("margin", margin)
+          .add("colour", colour)
+          .add("depth", depth);
+    }
+  }
 
   /**
    * The picture, and what lets a page hide methods with no arithmetic of its own.
@@ -64,6 +74,17 @@ final class MapPicture {
     @Override
     public String kind() {
       return "map";
+    }
+
+    @Override
+    public String json() {
+      return Json.forDrawing(
+          new Fields()
+              .add("svg", svg)
+              .add("methods", methods)
+              .add("shown", shown)
+              .add("looks", looks.stream().map(Look::fields).toList())
+              .add("cells", cells));
     }
   }
 

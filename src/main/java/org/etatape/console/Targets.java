@@ -1,4 +1,4 @@
-package org.etatape.run.recording;
+package org.etatape.console;
 
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
