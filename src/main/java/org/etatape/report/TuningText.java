@@ -18,7 +18,7 @@ import org.etatape.text.Figures;
 public final class TuningText {
   /** The headings for {@link #cells}. */
   public static final List<String> HEADINGS =
-      List.of("block", "buffers", "matrix held", "batch", "pricing", "core used");
+      List.of("block", "buffers", "matrix held", "batch", "pricing", "phase1", "core used");
 
   private TuningText() {}
 
@@ -31,6 +31,7 @@ public final class TuningText {
         Figures.count(heldWords(result)),
         Integer.toString(settings.batch()),
         pricing(settings),
+        firstPhase(settings),
         Figures.count(result.peakCoreWords()));
   }
 
@@ -57,7 +58,7 @@ public final class TuningText {
     }
     String block = settings.get(Setting.BLOCK);
     long held = heldWords(result);
-    return "The quickest of %s has %s of %s, %s, %s pricing and %s. It used %s of its %s of core."
+    return "The quickest of %s has %s of %s, %s, %s pricing, the %s first phase and %s. It used %s of its %s of core."
         .formatted(
             trials,
             Figures.counted(result.outcome().buffers(), "buffer"),
@@ -66,6 +67,7 @@ public final class TuningText {
                 ? Figures.counted(settings.batch(), "candidate")
                 : "batches of " + settings.batch(),
             pricing(settings),
+            firstPhase(settings),
             (held == 0 ? "none" : Figures.count(held) + " words") + " of the matrix in core",
             Figures.count(result.peakCoreWords()),
             limit);
@@ -115,8 +117,17 @@ public final class TuningText {
         .sum();
   }
 
-  /** The rule in force. The classic method has only one. */
+  /**
+   * The rule in force. The classic method has its columns in core, so it measures their lengths and
+   * never estimates them.
+   */
   public static String pricing(Settings settings) {
-    return settings.method() == Method.CLASSIC ? "dantzig" : settings.get(Setting.PRICING);
+    String rule = settings.get(Setting.PRICING);
+    return settings.method() == Method.CLASSIC && rule.equals("devex") ? "steepest" : rule;
+  }
+
+  /** The first phase in force. The classic method has only one. */
+  public static String firstPhase(Settings settings) {
+    return settings.method() == Method.CLASSIC ? "artificial" : settings.get(Setting.PHASE1);
   }
 }

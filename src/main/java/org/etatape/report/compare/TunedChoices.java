@@ -56,6 +56,7 @@ public final class TunedChoices {
           share(results, TuningText::heldWords),
           commonest(results, result -> Integer.toString(result.settings().batch())),
           commonest(results, result -> TuningText.pricing(result.settings())),
+          commonest(results, result -> TuningText.firstPhase(result.settings())),
           share(results, Result::peakCoreWords));
     }
     return table;

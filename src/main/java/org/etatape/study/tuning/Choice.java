@@ -11,10 +11,12 @@ import org.etatape.run.Setting;
 import org.etatape.run.Settings;
 
 /** A point in the search. The same values serve every method. */
-record Choice(int batch, int block, Spare spare, String pricing) {
+record Choice(int batch, int block, Spare spare, String pricing, String phase1) {
   private static final List<Integer> BATCHES = List.of(1, 2, 3, 5, 8, 12, 20, 40);
   private static final List<Integer> BLOCKS = List.of(32, 64, 128, 256, 512, 1024, 2048, 4096);
   private static final List<String> PRICINGS = List.of("devex", "steepest", "dantzig");
+
+  private static final List<String> FIRST_PHASES = List.of("dual", "artificial");
 
   /** How the core that the vectors leave is divided between buffers and the held matrix. */
   enum Spare {
@@ -46,20 +48,20 @@ record Choice(int batch, int block, Spare spare, String pricing) {
    */
   static final List<Choice> STARTS =
       List.of(
-          new Choice(3, 512, Spare.MATRIX_FIRST, "devex"),
-          new Choice(5, 1024, Spare.HALVES, "devex"),
-          new Choice(1, 256, Spare.MATRIX_FIRST, "devex"),
-          new Choice(12, 512, Spare.MATRIX_FIRST, "devex"),
-          new Choice(1, 1024, Spare.BUFFERS_ONLY, "steepest"),
-          new Choice(2, 512, Spare.SIX_BUFFERS, "devex"));
+          new Choice(3, 512, Spare.MATRIX_FIRST, "devex", "dual"),
+          new Choice(5, 1024, Spare.HALVES, "devex", "dual"),
+          new Choice(1, 256, Spare.MATRIX_FIRST, "devex", "dual"),
+          new Choice(12, 512, Spare.MATRIX_FIRST, "devex", "dual"),
+          new Choice(1, 1024, Spare.BUFFERS_ONLY, "steepest", "dual"),
+          new Choice(2, 512, Spare.SIX_BUFFERS, "devex", "dual"));
 
   /** Tried if none of those fits. The last needs the least core of any choice. */
   static final List<Choice> FRUGAL =
       List.of(
-          new Choice(1, 256, Spare.BUFFERS_ONLY, "devex"),
-          new Choice(1, 64, Spare.BUFFERS_ONLY, "devex"),
-          new Choice(1, 128, Spare.BUFFERS_ONLY, "dantzig"),
-          new Choice(1, 32, Spare.BUFFERS_ONLY, "dantzig"));
+          new Choice(1, 256, Spare.BUFFERS_ONLY, "devex", "dual"),
+          new Choice(1, 64, Spare.BUFFERS_ONLY, "devex", "dual"),
+          new Choice(1, 128, Spare.BUFFERS_ONLY, "dantzig", "dual"),
+          new Choice(1, 32, Spare.BUFFERS_ONLY, "dantzig", "dual"));
 
   /** Every choice, nearest to this one first. */
   List<Choice> neighbours() {
@@ -67,7 +69,9 @@ record Choice(int batch, int block, Spare spare, String pricing) {
     for (String rule : PRICINGS) {
       for (Spare division : Spare.values()) {
         for (int words : BLOCKS) {
-          BATCHES.forEach(width -> all.add(new Choice(width, words, division, rule)));
+          for (String phase : FIRST_PHASES) {
+            BATCHES.forEach(width -> all.add(new Choice(width, words, division, rule, phase)));
+          }
         }
       }
     }
@@ -82,11 +86,15 @@ record Choice(int batch, int block, Spare spare, String pricing) {
     chosen.put(Setting.BUFFERS, spare.buffers());
     chosen.put(Setting.HOLD, spare.hold(Long.parseLong(given.get(Setting.CORE))));
     if (given.method() == Method.CLASSIC) {
-      // It has one pricing rule, and spends on the other options the trials that this saves.
+      // It has one first phase, and measures its edges exactly or not at all. It spends on the
+      // other
+      // options the trials that this saves.
       chosen.put(Setting.CANDIDATES, Integer.toString(batch));
+      chosen.put(Setting.PRICING, pricing.equals("dantzig") ? pricing : "steepest");
     } else {
       chosen.put(Setting.BATCH, Integer.toString(batch));
       chosen.put(Setting.PRICING, pricing);
+      chosen.put(Setting.PHASE1, phase1);
     }
     chosen.keySet().removeAll(fixed);
     Settings settings = given;
@@ -101,6 +109,7 @@ record Choice(int batch, int block, Spare spare, String pricing) {
     return Math.abs(BATCHES.indexOf(batch) - BATCHES.indexOf(other.batch))
         + Math.abs(BLOCKS.indexOf(block) - BLOCKS.indexOf(other.block))
         + (pricing.equals(other.pricing) ? 0 : 1.1)
+        + (phase1.equals(other.phase1) ? 0 : 0.9)
         + (spare == other.spare ? 0 : 1.2);
   }
 }

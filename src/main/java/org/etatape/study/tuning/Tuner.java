@@ -35,7 +35,8 @@ public record Tuner(Set<Setting> fixed, int threads, Consumer<String> progress) 
           Setting.HOLD,
           Setting.BATCH,
           Setting.CANDIDATES,
-          Setting.PRICING);
+          Setting.PRICING,
+          Setting.PHASE1);
 
   /** The bound on one method's search. */
   public static final int MOST_TRIALS = 30;
