@@ -13,10 +13,12 @@ import org.etatape.machine.BlockFormat;
 import org.etatape.machine.Computer;
 import org.etatape.machine.Purpose;
 import org.etatape.machine.TapeRecord;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The usual way to a row: BTRAN gives y = eₚᵀB⁻¹ from the η file read newest first, and a pass over
- * A gives y·Aⱼ for each nonbasic column.
+ * A gives y·Aⱼ for each nonbasic column. On the way it keeps the columns that are likeliest to
+ * enter.
  */
 public final class BackwardRows extends Rows implements Transformation {
 
@@ -26,11 +28,13 @@ public final class BackwardRows extends Rows implements Transformation {
   private final FactorFile eta;
   private final FactorArithmetic arithmetic;
   private final Btran btran;
+  private final KeptColumns kept;
   private final WorkArea workArea;
   private final List<WorkVector> multipliers = new ArrayList<>();
   private final List<WorkVector> results = new ArrayList<>();
   private int endBlock = Integer.MAX_VALUE;
   private int endWord;
+  private @Nullable Forecast forecast;
 
   BackwardRows(
       Computer computer,
@@ -45,6 +49,7 @@ public final class BackwardRows extends Rows implements Transformation {
     matrix = columns.source;
     eta = columns.file;
     arithmetic = columns.arithmetic;
+    kept = columns.kept;
     eta.keptBy(btran);
     columns.rewindSourceAfterFetching();
   }
@@ -70,6 +75,16 @@ public final class BackwardRows extends Rows implements Transformation {
   void ignoreEtaFrom(long address) {
     endBlock = eta.blockOf(address);
     endWord = eta.wordOf(address);
+  }
+
+  @Override
+  public void keepColumns(long words) {
+    kept.claim(words);
+  }
+
+  @Override
+  public void expect(Forecast next) {
+    forecast = kept.hasRoom() && matrix.passSeconds() > 0 ? next : null;
   }
 
   @Override
@@ -133,14 +148,22 @@ public final class BackwardRows extends Rows implements Transformation {
     transform(purpose);
     computer.begin(purpose == Purpose.RANGE ? purpose : Purpose.PRICE);
     int n = basis.columns();
+    if (forecast != null) {
+      kept.clear();
+    }
     for (int j = 0; j < n; j++) {
       if (!basis.isBasic(j)) {
         Entries column = matrix.read(j);
         for (int k = 0; k < results.size(); k++) {
           results.get(k).values[basis.position(j)] = matrix.dot(column, multipliers.get(k).values);
         }
+        double likelihood = forecast == null ? 0 : forecast.likelihood(j, results);
+        if (likelihood > 0) {
+          kept.offer(j, likelihood, column);
+        }
       }
     }
+    forecast = null;
     // A drive that can go backward may find that the quicker way to the next column.
     if (btran.ability() == Ability.FORWARD_ONLY) {
       matrix.drive.rewind();

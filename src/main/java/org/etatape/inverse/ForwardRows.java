@@ -54,6 +54,18 @@ final class ForwardRows extends Rows {
   }
 
   @Override
+  boolean lacksTranspose() {
+    return transposer.isOverdue();
+  }
+
+  @Override
+  void transposeLate() {
+    computer.begin(Purpose.TRANSPOSE);
+    transposer.transposeLate();
+    computer.begin(Purpose.REINVERT);
+  }
+
+  @Override
   long append(WorkVector row, int columnPosition) {
     return transformation.append(row, columnPosition);
   }

@@ -28,6 +28,7 @@ final class ForwardTransformation implements Transformation {
   final MatrixFile source;
   final FactorFile file;
   final FactorArithmetic arithmetic;
+  final KeptColumns kept;
   private final Restarts restarts;
   private final double sign;
 
@@ -59,6 +60,7 @@ final class ForwardTransformation implements Transformation {
     this.arithmetic = arithmetic;
     this.restarts = restarts;
     processor = computer.processor();
+    kept = new KeptColumns(computer.core());
     sign = file.content.sign();
     firstStored = sign > 0 ? 0 : structurals;
     firstUnit = sign > 0 ? structurals : 0;
@@ -178,18 +180,23 @@ final class ForwardTransformation implements Transformation {
 
   private void fetch() {
     Arrays.sort(fetches, 0, fetchCount);
+    boolean read = false;
     for (int first = 0, end = 0; first < fetchCount; first = end) {
       int column = (int) (fetches[first] >>> 32);
       while (end < fetchCount && fetches[end] >>> 32 == column) {
         end++;
       }
+      Entries whole = kept.find(column);
+      if (whole != null) {
+        addPart(whole, first, end);
+        continue;
+      }
+      read = true;
       for (Entries part = source.firstPart(column); part != null; part = source.nextPart()) {
-        for (int f = first; f < end; f++) {
-          addPart(part, (int) fetches[f]);
-        }
+        addPart(part, first, end);
       }
     }
-    if (rewindAfterFetch || (weighsRewinds && earlyRewindPays())) {
+    if (read && (rewindAfterFetch || (weighsRewinds && earlyRewindPays()))) {
       source.drive.rewind();
     }
     fetchCount = 0;
@@ -207,6 +214,13 @@ final class ForwardTransformation implements Transformation {
     double seconds = along * source.passSeconds();
     DriveModel model = computer.machine().drive();
     return (1 - allAhead) * model.rewindSeconds(seconds * model.speed()) > allAhead * seconds;
+  }
+
+  /** Adds part of a column to each of the vectors that these fetches are for. */
+  private void addPart(Entries part, int first, int end) {
+    for (int f = first; f < end; f++) {
+      addPart(part, (int) fetches[f]);
+    }
   }
 
   private void addPart(Entries part, int fetch) {

@@ -10,11 +10,25 @@ import org.etatape.inverse.file.FileSize;
 public abstract sealed class Rows permits ForwardRows, BackwardRows {
   abstract Transformation transformation();
 
+  /** Takes core for the likeliest columns, if finding a row makes a pass over A. */
+  public void keepColumns(long words) {}
+
+  /** Says which columns the next such pass should keep. */
+  public void expect(Forecast forecast) {}
+
   /** Sees each column of A as it is loaded. */
   abstract void note(Entries column);
 
   /** Step 5. */
   abstract void transpose();
+
+  /** Whether step 5 was put off because core held all of A, which it no longer does. */
+  boolean lacksTranspose() {
+    return false;
+  }
+
+  /** Makes up for that, while the factor files are empty. */
+  void transposeLate() {}
 
   /** Takes a pivot row, and returns the address of any factor that it makes of it. */
   abstract long append(WorkVector row, int columnPosition);

@@ -1,5 +1,6 @@
 package org.etatape.inverse;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.etatape.inverse.file.Blocking;
 import org.etatape.inverse.file.Buffers;
@@ -104,7 +105,7 @@ public final class Tableau {
     buffers.claim();
   }
 
-  /** Step 5: writes [Aᵀ, −I], if rows are to come from η′. */
+  /** Step 5: writes [Aᵀ, −I], if rows are to come from η′ and A is not all in core. */
   public void transpose() {
     workArea.lendTo(rows::transpose);
     buffers.claim();
@@ -179,15 +180,31 @@ public final class Tableau {
     restarts.clear();
     eta.clear();
     rows.clear();
-    List<Exchange> repairs = reinverter.factorize(matrix, threshold);
-    buffers.streaming(
-        eta.keeper()::buffersToReinvert,
-        () -> {
-          reinverter.writeEta(matrix, eta);
-          rows.writeInverse(reinverter);
-        });
-    reinverter.release();
+    List<Exchange> repairs = new ArrayList<>(reinverter.factorize(matrix, threshold));
+    if (!writeInverse()) {
+      // The LU has displaced some of A, so rows can no longer be picked from core.
+      rows.transposeLate();
+      repairs.addAll(reinverter.factorize(matrix, threshold));
+      writeInverse();
+    }
     return repairs;
+  }
+
+  /** Writes the files from the LU and releases it. Writes nothing if η′ would lack its source. */
+  private boolean writeInverse() {
+    boolean written =
+        buffers.streaming(
+            eta.keeper()::buffersToReinvert,
+            () -> {
+              if (rows.lacksTranspose()) {
+                return false;
+              }
+              reinverter.writeEta(matrix, eta);
+              rows.writeInverse(reinverter);
+              return true;
+            });
+    reinverter.release();
+    return written;
   }
 
   /**

@@ -99,6 +99,7 @@ public final class DualPhase implements CandidateRule {
     if (round == null) {
       return false;
     }
+    round.expect((v, rows) -> nearness(v, rows, round));
     // 6.1: its row of A goes forward through η′, and comes out as the pivot row.
     round.findOwnVectors();
     for (Candidate leaving = round.next(); leaving != null; leaving = round.next()) {
@@ -156,7 +157,7 @@ public final class DualPhase implements CandidateRule {
   @Override
   public void examine(Candidate leaving) {
     leaving.setFigure(point.value(leaving.variable()));
-    leaving.aim(leaving.figure() < point.lower(leaving.variable()) ? 1 : -1);
+    leaving.aim(direction(leaving.variable()));
   }
 
   @Override
@@ -173,6 +174,27 @@ public final class DualPhase implements CandidateRule {
         leaving.direction(),
         infeasibility(leaving),
         stall.callsForBland());
+  }
+
+  /** One over a variable's least ratio in any candidate's row, or 0 if it can enter in none. */
+  private double nearness(int v, List<WorkVector> rows, Round round) {
+    int stand = point.stand(v);
+    double size = 0;
+    for (int k = 0; k < rows.size(); k++) {
+      double entry = rows.get(k).values[basis.position(v)];
+      if (entry != 0) {
+        int direction = direction(round.variable(k));
+        size = Math.max(size, stand == Point.FREE ? Math.abs(entry) : -direction * stand * entry);
+      }
+    }
+    return size <= tolerances.pivot()
+        ? 0
+        : processor.divide(size, Math.max(-point.gain(v), tolerances.dual()));
+  }
+
+  /** +1 if an infeasible variable must rise, −1 if it must fall. */
+  private int direction(int v) {
+    return point.value(v) < point.lower(v) ? 1 : -1;
   }
 
   /** No variable can enter. That proves the problem infeasible, unless rounding explains it. */

@@ -3,10 +3,13 @@ package org.etatape.simplex;
 import org.etatape.inverse.Basis;
 import org.etatape.inverse.Side;
 import org.etatape.inverse.WorkVector;
+import org.etatape.machine.Processor;
 import org.etatape.simplex.pivot.Candidate;
 import org.etatape.simplex.pivot.CandidateRule;
 import org.etatape.simplex.pivot.Candidates;
 import org.etatape.simplex.pivot.EdgeWeights;
+import org.etatape.simplex.pivot.Move;
+import org.etatape.simplex.pivot.NextEntering;
 import org.etatape.simplex.pivot.Pivot;
 import org.etatape.simplex.pivot.Pivoting;
 import org.etatape.simplex.pivot.PrimalRatioTest;
@@ -25,6 +28,7 @@ import org.etatape.simplex.state.Tolerances;
  * keeps the reduced costs up to date, as in steps 6.1 and 6.2.
  */
 public final class PrimalPhase implements PrimalAlgorithm.Pivots, CandidateRule {
+  private final Processor processor;
   private final Point point;
   private final Tolerances tolerances;
   private final Strategy strategy;
@@ -41,6 +45,7 @@ public final class PrimalPhase implements PrimalAlgorithm.Pivots, CandidateRule 
   private Ending ending = new Ending.Optimum();
 
   public PrimalPhase(
+      Processor processor,
       Point point,
       Tolerances tolerances,
       Strategy strategy,
@@ -50,6 +55,7 @@ public final class PrimalPhase implements PrimalAlgorithm.Pivots, CandidateRule 
       ArtificialObjective artificialObjective,
       EdgeWeights weights,
       PrimalRatioTest ratioTest) {
+    this.processor = processor;
     this.point = point;
     this.tolerances = tolerances;
     this.strategy = strategy;
@@ -68,6 +74,7 @@ public final class PrimalPhase implements PrimalAlgorithm.Pivots, CandidateRule 
     ending = new Ending.Optimum();
     weights.reset(Side.COLUMNS);
     pivoting.priceAfresh();
+    artificialObjective.restart();
     journal.vertex();
     while (pivot()) {}
     return ending;
@@ -80,12 +87,14 @@ public final class PrimalPhase implements PrimalAlgorithm.Pivots, CandidateRule 
    */
   private boolean pivot() {
     if (pivoting.reinvertIfDue(Side.COLUMNS) && phaseOne) {
+      artificialObjective.restart();
       artificialObjective.update();
     }
     Round round = pivoting.chooseCandidates(this);
     if (round == null) {
       return false;
     }
+    boolean followsCosts = phaseOne && strategy.batch() > 1;
     round.findOwnVectors(); // the pivot column, through η
     for (Candidate entering = round.next(); entering != null; entering = round.next()) {
       RatioResult result =
@@ -94,7 +103,10 @@ public final class PrimalPhase implements PrimalAlgorithm.Pivots, CandidateRule 
         round.appendOwnFactor(iteration, entering);
         transformRightHandSide(iteration, entering, round.others());
         round.exchangeForNow(entering);
-        round.goOnIf(batchMayGoOn());
+        if (followsCosts) {
+          artificialObjective.follow(round.others());
+        }
+        round.goOnIf(!stall.callsForBland());
       } else if (result instanceof RatioResult.NoPartner && round.isAtFirstBasis()) {
         ending = new Ending.Ray(entering.variable(), entering.direction(), entering.vector());
         round.stop();
@@ -102,7 +114,15 @@ public final class PrimalPhase implements PrimalAlgorithm.Pivots, CandidateRule 
       }
     }
     round.returnToFirstBasis();
+    Move first = round.firstPivot();
+    if (followsCosts && first != null) {
+      artificialObjective.askForEffect();
+    }
+    if (first != null) {
+      round.expect(new NextEntering(processor, point, weights, first));
+    }
     if (round.findCrossVectors()) { // the pivot row, through η′
+      artificialObjective.applyEffect();
       round.catchUp(this::transformObjective);
       if (decisions.decide(stalled)) {
         point.perturbBounds(tolerances.widening());
@@ -178,13 +198,6 @@ public final class PrimalPhase implements PrimalAlgorithm.Pivots, CandidateRule 
       others.eliminate(
           entering.vector(), point.basis().position(pivot.partner()), entering.figure());
     }
-  }
-
-  /** A change in the artificial objective needs a transformation, and so ends the batch. */
-  private boolean batchMayGoOn() {
-    return strategy.batch() > 1
-        && !stall.callsForBland()
-        && (!phaseOne || artificialObjective.holds());
   }
 
   private void transformObjective(Pivot pivot, WorkVector row) {

@@ -3,6 +3,7 @@ package org.etatape.inverse.file;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntSupplier;
 import org.etatape.machine.Computer;
 import org.etatape.machine.Core;
@@ -72,17 +73,21 @@ public final class Buffers {
     allotment.recall();
   }
 
-  /** Runs a job that reads one tape while it writes others, and so needs so many buffers. */
-  public void streaming(IntSupplier buffersNeeded, Runnable job) {
+  /**
+   * Runs a job that reads one tape while it writes others, and so needs so many buffers. Returns
+   * what the job does.
+   */
+  public boolean streaming(IntSupplier buffersNeeded, BooleanSupplier job) {
     allotment.preferBuffers();
     needed = buffersNeeded.getAsInt();
     extra = Math.max(0, needed - count());
     core.claim(OUTPUT_AREA, (long) extra * words);
-    job.run();
+    boolean done = job.getAsBoolean();
     needed = 1;
     extra = 0;
     occupy(0);
     core.release(OUTPUT_AREA);
+    return done;
   }
 
   /** The buffers that are not lent. */

@@ -20,6 +20,15 @@ public final class Entries {
     values = core.numbers("unpacked column", longest);
   }
 
+  /** A copy that the next read leaves alone. Its core is the caller's to claim. */
+  public Entries duplicate() {
+    Entries twin = new Entries(count);
+    System.arraycopy(indices, 0, twin.indices, 0, count);
+    System.arraycopy(values, 0, twin.values, 0, count);
+    twin.count = count;
+    return twin;
+  }
+
   public SparseVector copy() {
     return new SparseVector(indices, values, count);
   }

@@ -6,10 +6,10 @@ import org.etatape.machine.TapeRecord;
 
 /**
  * The rows of A, picked out of its columns while all of those are held in core. The transposed tape
- * then need be neither read nor held. Picking is index work; the host only spares itself the search
- * by noting once where each entry lies.
+ * then need be neither written, read nor held. Picking is index work; the host only spares itself
+ * the search by noting once where each entry lies.
  */
-final class HeldRows {
+final class HeldRows implements RowPicker {
   private final BlockFormat format;
   private final HeldBlocks held;
 
@@ -48,13 +48,14 @@ final class HeldRows {
         });
   }
 
-  void begin(int row) {
+  @Override
+  public void begin(int row) {
     next = starts[row];
     end = starts[row + 1];
   }
 
-  /** Fills in as much more of the row as there is room for, and says whether any is left. */
-  boolean fill(Entries part) {
+  @Override
+  public boolean fill(Entries part) {
     for (part.count = 0; next < end && part.count < part.indices.length; next++) {
       part.indices[part.count] = columns[next];
       part.values[part.count++] = format.number(block(blocks[next]), words[next] + 1);

@@ -57,7 +57,7 @@ public final class MatrixFile implements Packer.Sink {
    */
   private @Nullable MatrixFile original;
 
-  private @Nullable HeldRows picking;
+  private @Nullable RowPicker picking;
   private @Nullable HeldRows heldRows;
 
   public MatrixFile(
@@ -103,9 +103,23 @@ public final class MatrixFile implements Packer.Sink {
     claimDirectory(packer.mostBlocks(columns, entries));
   }
 
-  /** This file is now complete as the transpose of another, which can stand in for it if held. */
+  /** This file is the transpose of another, which can stand in for it if held. */
   void transposes(MatrixFile matrix) {
     original = matrix;
+  }
+
+  /** Whether the share of core for held blocks has room for the whole file. */
+  boolean mayBeHeldWhole() {
+    return blocks > 0 && held.allowed() >= held.fileWords();
+  }
+
+  /** Whether none of that room is lent at present. */
+  boolean isHeldWhole() {
+    return blocks > 0 && held.claimed() >= held.fileWords();
+  }
+
+  void holdNothing() {
+    held.allow(0);
   }
 
   /** Writes the next column from a stretch of two arrays. */
@@ -175,6 +189,9 @@ public final class MatrixFile implements Packer.Sink {
   /** Reads as much of a column as lies in its first block. */
   public Entries firstPart(int column) {
     picking = original == null ? null : original.heldRows(columns);
+    if (picking == null && original != null && !complete) {
+      picking = new ScannedRows(original);
+    }
     if (picking != null) {
       picking.begin(column);
       continues = picking.fill(part);
@@ -222,7 +239,7 @@ public final class MatrixFile implements Packer.Sink {
 
   /** The file's rows, if core has room for all its blocks. Any that were lost are read again. */
   private @Nullable HeldRows heldRows(int rowCount) {
-    if (blocks == 0 || held.claimed() < held.fileWords()) {
+    if (!isHeldWhole()) {
       return null;
     }
     for (int number = 0; number < blocks && !held.hasAllFrom(0); number++) {

@@ -5,7 +5,8 @@ import org.etatape.machine.Core;
 
 /**
  * Step 5 as a tape job: each pass over A collects as many rows as free core will hold, and writes
- * them to the second drive.
+ * them to the second drive. While core holds all of A, rows are picked from there, and the job is
+ * put off.
  */
 public final class Transposer {
   private static final String AREA = "transposing";
@@ -18,6 +19,8 @@ public final class Transposer {
 
   /** In core from the loading of A until it has been transposed. */
   private final int[] rowLengths;
+
+  private boolean putOff;
 
   public Transposer(Core core, Buffers buffers, MatrixFile source, MatrixFile target) {
     this.core = core;
@@ -36,11 +39,46 @@ public final class Transposer {
 
   public void transpose() {
     target.reserveDirectory(Arrays.stream(rowLengths).asLongStream().sum());
-    buffers.streaming(() -> 2, this::copyAll);
+    target.transposes(source);
+    putOff = source.mayBeHeldWhole();
+    if (putOff) {
+      core.release(ROW_LENGTHS);
+    } else {
+      write();
+    }
+  }
+
+  /** Whether the job was put off, and part of A has since had to leave core. */
+  public boolean isOverdue() {
+    return putOff && !source.isHeldWhole();
+  }
+
+  /**
+   * Does the job that was put off. The factor files must be empty, so that the buffers are idle.
+   */
+  public void transposeLate() {
+    putOff = false;
+    core.claim(ROW_LENGTHS, rowLengths.length);
+    Arrays.fill(rowLengths, 0);
+    for (int j = 0; j < source.columns(); j++) {
+      count(source.read(j));
+    }
+    source.drive.rewind();
+    write();
+    target.holdNothing();
+    buffers.recall();
+  }
+
+  private void write() {
+    buffers.streaming(
+        () -> 2,
+        () -> {
+          copyAll();
+          return true;
+        });
     core.release(AREA);
     core.release(ROW_LENGTHS);
     target.writeUnitMatrix(source.columns());
-    target.transposes(source);
   }
 
   private void copyAll() {

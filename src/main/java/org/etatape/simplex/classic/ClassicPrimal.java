@@ -201,14 +201,8 @@ public final class ClassicPrimal implements PrimalAlgorithm.Pivots {
       return false;
     }
     for (int p = 0; phaseOne && p < basis.rows(); p++) {
-      int v = basis.basicAt(p);
-      double cost = point.artificialCost(v, tolerances.primal());
-      int change = (int) cost - (int) point.cost(v);
-      point.setCost(v, cost);
-      for (int k = 0; change != 0 && k < candidates.all().size(); k++) {
-        Candidate other = candidates.all().get(k);
-        other.setFigure(processor.addProduct(other.figure(), -change, other.vector().values[p]));
-      }
+      candidates.changeBasicCost(
+          p, point.renewArtificialCost(basis.basicAt(p), tolerances.primal()));
     }
     return true;
   }

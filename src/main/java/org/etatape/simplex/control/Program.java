@@ -48,6 +48,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts the parts of one solve together, which mounts the tapes and lays out core. */
 public final class Program {
+  /** Room for a dozen columns of a usual problem, which is enough to have the right one. */
+  private static final int KEPT_WORDS = 256;
+
   final Computer computer;
   final Strategy strategy;
   final Decisions decisions;
@@ -98,6 +101,9 @@ public final class Program {
       tableau.transformation(Side.COLUMNS).weighSourceRewinds();
       tableau.transformation(Side.ROWS).weighSourceRewinds();
     }
+    if (!strategy.textbook() && !strategy.classic()) {
+      tableau.rows().keepColumns(KEPT_WORDS);
+    }
     point = new Point(computer, tableau.basis(), model, strategy);
     recomputation = new Recomputation(processor, tableau, point);
     journal = new Journal(computer, model, tableau, point, tolerances, strategy);
@@ -105,7 +111,8 @@ public final class Program {
         new Reinversions(
             computer, tableau, point, recomputation, tolerances, strategy, decisions, journal);
     forcing = new Forcing(computer, model, point, recomputation, tolerances, decisions, journal);
-    artificialObjective = new ArtificialObjective(processor, point, recomputation, tolerances);
+    artificialObjective =
+        new ArtificialObjective(processor, tableau, point, recomputation, tolerances);
     weights =
         new EdgeWeights(
             computer, tableau.basis(), strategy.findsRows() ? strategy.pricing() : Pricing.DANTZIG);
@@ -222,6 +229,7 @@ public final class Program {
   private PrimalPhase primalPivots() {
     pivoting.reserve(Side.COLUMNS);
     return new PrimalPhase(
+        computer.processor(),
         point,
         tolerances,
         strategy,

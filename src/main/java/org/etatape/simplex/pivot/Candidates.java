@@ -114,6 +114,17 @@ public final class Candidates {
     }
   }
 
+  /** The cost of the basic variable at this position has changed, and the reduced costs follow. */
+  public void changeBasicCost(int position, int change) {
+    for (int k = 0; change != 0 && k < list.size(); k++) {
+      Candidate other = list.get(k);
+      double entry = other.vector().values[position];
+      if (entry != 0) {
+        other.setFigure(processor.addProduct(other.figure(), -change, entry));
+      }
+    }
+  }
+
   /** One more than the sum of the squares in a candidate's vector. */
   public double wholeLength(Candidate candidate) {
     if (Double.isNaN(candidate.length)) {

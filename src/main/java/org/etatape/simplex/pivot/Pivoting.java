@@ -46,7 +46,7 @@ public final class Pivoting {
     long ownLength = workArea.length(own);
     long crossNeed = tableau.numbersToFind(own.other());
     long riders = weights.needRiders() ? candidates : 0;
-    long flips = own == Side.ROWS ? 1 : 0;
+    long flips = own == Side.ROWS || size > 1 ? 1 : 0;
     // Finding the own vectors, and then the first ratio test.
     workArea.reserve(candidates * tableau.numbersToFind(own));
     workArea.reserve((candidates + 1) * ownLength);

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import org.etatape.inverse.Batch;
+import org.etatape.inverse.Forecast;
 import org.etatape.inverse.Side;
 import org.etatape.inverse.WorkVector;
 import org.etatape.inverse.file.FileSize;
@@ -42,6 +43,19 @@ public final class Round {
     this.variables = variables;
     batch = new Batch(shared.computer, shared.tableau, rule.side());
     candidates = new Candidates(shared.computer.processor(), shared.tableau.workArea());
+  }
+
+  /**
+   * Tells BTRAN which columns to keep as it next passes over A. The forward method makes no such
+   * pass.
+   */
+  public void expect(Forecast forecast) {
+    shared.tableau.rows().expect(forecast);
+  }
+
+  /** The candidates' variables, in the order of their own vectors. */
+  public int variable(int place) {
+    return variables[place];
   }
 
   /** One pass over the own file gives the vectors of all the candidates. */
@@ -95,6 +109,11 @@ public final class Round {
   /** Whether no iteration has been made yet, so that a candidate's vector can serve as proof. */
   public boolean isAtFirstBasis() {
     return moves.isEmpty();
+  }
+
+  /** Null after bound flips alone, which need no cross pass. */
+  public @Nullable Move firstPivot() {
+    return moves.stream().filter(Move::isPivot).findFirst().orElse(null);
   }
 
   /** Appends the pivot's factor to the own file, which starts to rewind if no more can follow. */

@@ -172,6 +172,13 @@ public final class Point {
     return stand[v] == BASIC ? Math.signum(violation(v, value(v), tolerance)) : 0;
   }
 
+  /** Gives a basic variable its artificial cost anew, and returns the change. */
+  public int renewArtificialCost(int v, double tolerance) {
+    int old = (int) cost[v];
+    cost[v] = artificialCost(v, tolerance);
+    return (int) cost[v] - old;
+  }
+
   public void setReducedCost(int variable, double rate) {
     if (pricesAll || basis.isLogical(variable)) {
       reducedCosts[basis.position(variable)] = rate;

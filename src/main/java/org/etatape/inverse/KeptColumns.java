@@ -1,0 +1,70 @@
+package org.etatape.inverse;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.etatape.inverse.file.Entries;
+import org.etatape.machine.Core;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The columns of A that are likeliest to be wanted next, picked up while the tape passes them for
+ * another reason. A column that is here needs no fetch. Each takes a word for its number, a number
+ * for its likelihood, and an index and a number for each entry.
+ */
+final class KeptColumns {
+  private static final String AREA = "kept columns";
+
+  private record Kept(int column, double likelihood, Entries entries) {}
+
+  private final Core core;
+  private final List<Kept> kept = new ArrayList<>();
+  private long room;
+  private long used;
+
+  KeptColumns(Core core) {
+    this.core = core;
+  }
+
+  void claim(long words) {
+    core.claim(AREA, words);
+    room = words;
+  }
+
+  boolean hasRoom() {
+    return room > 0;
+  }
+
+  void clear() {
+    kept.clear();
+    used = 0;
+  }
+
+  /** Keeps a column if there is room for it in place of less likely ones. */
+  void offer(int column, double likelihood, Entries entries) {
+    int place = kept.size();
+    long ahead = used;
+    while (place > 0 && kept.get(place - 1).likelihood < likelihood) {
+      ahead -= words(kept.get(--place).entries);
+    }
+    if (ahead + words(entries) <= room) {
+      kept.add(place, new Kept(column, likelihood, entries.duplicate()));
+      used += words(entries);
+      while (used > room) {
+        used -= words(kept.remove(kept.size() - 1).entries);
+      }
+    }
+  }
+
+  @Nullable Entries find(int column) {
+    for (Kept one : kept) {
+      if (one.column == column) {
+        return one.entries;
+      }
+    }
+    return null;
+  }
+
+  private long words(Entries entries) {
+    return (1L + entries.count()) * (1 + core.numberWords());
+  }
+}
