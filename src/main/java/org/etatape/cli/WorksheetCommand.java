@@ -1,8 +1,11 @@
 package org.etatape.cli;
 
+import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.etatape.io.InputException;
 import org.etatape.worksheet.Worksheet;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -14,8 +17,8 @@ import picocli.CommandLine.Spec;
     footer = {
       "",
       "Examples:",
-      "  etatape worksheet --seed 7 > sheet.txt",
-      "  etatape worksheet --seed 7 --answers > key.txt"
+      "  etatape worksheet --seed 7 --html sheet.html",
+      "  etatape worksheet --seed 7 --answers --html key.html"
     })
 final class WorksheetCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
@@ -26,21 +29,32 @@ final class WorksheetCommand implements Callable<Integer> {
       description = "Each whole number gives its own problem. Default: 1.")
   private long seed = 1;
 
-  @Option(names = "--answers", description = "Print the key, which comes from a real run.")
+  @Option(names = "--answers", description = "Print the key, which comes from real runs.")
   private boolean answers;
 
   @Option(names = "--problem", description = "Print only the problem, as an LP file.")
   private boolean problem;
 
+  @Option(
+      names = "--html",
+      paramLabel = "OUT",
+      arity = "0..1",
+      fallbackValue = "-",
+      description = "Write a typeset page for A4 or Letter paper, in place of the text.")
+  private @Nullable Path html;
+
   @Override
   public Integer call() {
-    if (answers && problem) {
-      throw new InputException("give --answers or --problem, not both");
+    if (problem && (answers || html != null)) {
+      throw new InputException(
+          "give " + (answers ? "--answers" : "--html") + " or --problem, not both");
+    } else if (html != null) {
+      ReportOptions.checkPage(html, List.of());
+      ReportOptions.writePage(spec, html, new Worksheet(seed).page(answers));
+    } else {
+      Worksheet sheet = new Worksheet(seed);
+      spec.commandLine().getOut().print(problem ? sheet.problem() : sheet.text(answers));
     }
-    Worksheet sheet = new Worksheet(seed);
-    spec.commandLine()
-        .getOut()
-        .print(answers ? sheet.answers() : problem ? sheet.problem() : sheet.questions());
     return Main.VERDICT;
   }
 }
