@@ -35,6 +35,11 @@ public record DriveSnapshot(DriveState drive, double head, Optional<Motion> moti
         drive, motion.to() - toCome * (motion.to() - motion.from()), running, toCome);
   }
 
+  /** A machine whose clock has stopped should not seem to be rewinding all that while. */
+  DriveSnapshot atRest() {
+    return new DriveSnapshot(drive, head, Optional.empty(), 0);
+  }
+
   boolean is(Motion.Kind kind) {
     return motion.isPresent() && motion.get().kind() == kind;
   }

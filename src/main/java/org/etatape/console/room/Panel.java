@@ -105,7 +105,10 @@ final class Panel {
     }
     progress(canvas.part(0, 1, canvas.width(), 1), glyphs);
     List<DriveSnapshot> snapshots =
-        now.drives().stream().map(drive -> DriveSnapshot.of(now, drive, nanos)).toList();
+        now.drives().stream()
+            .map(drive -> DriveSnapshot.of(now, drive, nanos))
+            .map(drive -> waits ? drive.atRest() : drive)
+            .toList();
     for (DriveSnapshot snapshot : snapshots) {
       int y = 2 + lane * slots.indexOf(slot(mounts.get(snapshot.drive().number())));
       new Lane(glyphs, now, snapshot).draw(canvas.part(0, y, canvas.width(), lane));

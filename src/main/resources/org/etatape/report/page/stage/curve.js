@@ -1,6 +1,7 @@
 // The rewinds that each row took, as bars that appear pivot by pivot.
 
-const CURVE = { left: 58, top: 4, bottom: 2, mostNumbered: 24 };
+/** In pixels. A bar has its number beside it if each pivot has at least `leastNumbered`. */
+const CURVE = { left: 58, top: 4, bottom: 2, leastNumbered: 48 };
 
 /**
  * Draws a machine's bars, and gives the functions that fit and extend them.
@@ -23,7 +24,7 @@ function drawCurve(parent, list, all, side) {
   /** @param {number} done the pivots that are complete */
   function draw(done) {
     const [plot, floor] = [width - CURVE.left, height - CURVE.bottom];
-    const numbered = pivots <= CURVE.mostNumbered;
+    const numbered = plot / pivots >= CURVE.leastNumbered;
     /** @param {number} rewinds */
     const tall = (rewinds) => (floor - CURVE.top) * rewinds / most;
     pen.clearRect(0, 0, width, height);
@@ -36,7 +37,7 @@ function drawCurve(parent, list, all, side) {
     for (let first = 0; first < done; first += together) {
       const rewinds = Math.max(...rows.slice(first, Math.min(done, first + together)));
       const x = CURVE.left + cell * first / together;
-      const bar = numbered ? Math.min(cell - 18, 0.6 * cell) : cell > 4 ? cell - 1 : cell + 0.3;
+      const bar = numbered ? Math.min(cell - 26, 0.6 * cell) : cell > 4 ? cell - 1 : cell + 0.3;
       pen.fillStyle = colours.side;
       pen.fillRect(x + (numbered ? 4 : 0), floor - tall(rewinds), bar, tall(rewinds) + CURVE.bottom);
       pen.fillStyle = colours.ink;
