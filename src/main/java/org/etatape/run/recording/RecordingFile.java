@@ -28,7 +28,7 @@ import org.etatape.run.Result;
 import org.etatape.run.Setting;
 import org.etatape.run.Settings;
 
-/** Reads and writes {@code .eta} files, whose layout is in docs/recordings.md. */
+/** Reads and writes {@code .eta} files, whose layout is in docs/data.md. */
 public final class RecordingFile {
   /** Raise this with any change that an earlier release could not read, and go on reading 1. */
   public static final int FORMAT = 1;

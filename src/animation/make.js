@@ -1,5 +1,5 @@
-// Remakes the two ready pages with target/etatape.jar, and films one for the README.
-// From the top of the checkout: npm --prefix docs/stage run make
+// Films the stage of target/etatape.jar for the README.
+// From the top of the checkout: npm --prefix src/animation run make
 
 import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
@@ -8,15 +8,12 @@ import gifenc from 'gifenc';
 import { chromium } from 'playwright-core';
 import { PNG } from 'pngjs';
 
-const PAGES = {
-  'orchard.html': 'orchard',
-  'race.html': 'works --buffers 3',
-};
+const COMMAND = ['stage', 'wide', '--scenario', 'bare'];
 
-/** The film starts at a share of the solve, so as to leave out most of the loading, and rests on the finish. */
+/** Each pivot gets a frame at this share of its length. The film opens on its end, since that serves as a still. */
 const FILM = {
-  page: 'orchard.html', file: '../images/stage.gif', width: 960, height: 540,
-  from: 0.3, frames: 130, millis: 130, finishMillis: 6000,
+  page: '../../target/animation.html', file: '../../docs/images/stage.gif', width: 960, height: 540,
+  share: 0.15, millis: 500, finishMillis: 3000,
 };
 
 /** The palette's last entry, which stands for a pixel that has not changed. */
@@ -29,24 +26,28 @@ const beside = (name) => new URL(name, import.meta.url);
 async function photograph() {
   const browser = await chromium.launch({
     executablePath: process.env.CHROMIUM ?? execFileSync('which', ['chromium'], { encoding: 'utf8' }).trim(),
-    args: ['--disable-background-networking', '--disable-component-update', '--disable-lcd-text'],
+    args: ['--disable-gpu', '--disable-background-networking', '--disable-component-update', '--disable-sync', '--no-first-run', '--disable-lcd-text'],
   });
   try {
     const page = await browser.newPage({ viewport: { width: FILM.width, height: FILM.height }, colorScheme: 'dark' });
     await page.goto(beside(FILM.page).href);
-    const seconds = await page.evaluate(() => {
+    const times = await page.evaluate((share) => {
       const data = JSON.parse(document.getElementById('stage').textContent);
-      return Math.max(...data.machines.map((machine) => new Playlist(machine, data).duration)) / 1e6;
-    });
+      const [{ meetings }] = makeSchedules(data.machines.map((machine) => new Playlist(machine, data)), true);
+      const pivots = meetings.slice(1, -2).map(({ time }, k) => time + share * (meetings[k + 2].time - time));
+      return [...pivots, meetings.at(-1).time];
+    }, FILM.share);
     const frames = [];
-    for (let frame = 1; frame <= FILM.frames; frame++) {
+    for (const micros of times) {
       await page.evaluate((time) => new Promise((moved) => {
         addEventListener('hashchange', () => moved(null), { once: true });
         location.hash = `t=${time}`;
-      }), seconds * (FILM.from + (1 - FILM.from) * frame / FILM.frames) + 1e-6);
+      }), micros / 1e6);
+      // The finish card would hide the chart.
+      if (micros === times.at(-1)) await page.keyboard.press('Escape');
       frames.push(new Uint8Array(PNG.sync.read(await page.screenshot()).data));
     }
-    return frames;
+    return [...frames.slice(-1), ...frames.slice(0, -1)];
   } finally {
     await browser.close();
   }
@@ -54,7 +55,7 @@ async function photograph() {
 
 /** One palette serves every frame, and each frame holds only what has changed. @param {Uint8Array[]} frames */
 function encode(frames) {
-  const samples = [0.3, 0.5, 0.7, 1].map((share) => frames[Math.round(share * (frames.length - 1))]);
+  const samples = [0, 0.5, 0.7, 1].map((share) => frames[Math.round(share * (frames.length - 1))]);
   const palette = gifenc.quantize(new Uint8Array(Buffer.concat(samples)), UNCHANGED);
   const gif = gifenc.GIFEncoder();
   /** @type {Map<number, number>} */
@@ -71,7 +72,7 @@ function encode(frames) {
     gif.writeFrame(colours, FILM.width, FILM.height, {
       palette: frame === 0 ? Array.from({ length: UNCHANGED + 1 }, (_, i) => palette[i] ?? [0, 0, 0]) : undefined,
       colorDepth: 6, transparent: frame > 0, transparentIndex: UNCHANGED, dispose: 1,
-      delay: frame === frames.length - 1 ? FILM.finishMillis : FILM.millis,
+      delay: frame === 0 ? FILM.finishMillis : FILM.millis,
     });
     before = pixels;
   });
@@ -79,10 +80,8 @@ function encode(frames) {
   return gif.bytes();
 }
 
-for (const [page, problem] of Object.entries(PAGES)) {
-  const jar = fileURLToPath(beside('../../target/etatape.jar'));
-  execFileSync('java', ['-jar', jar, 'stage', ...problem.split(' '), '--html', fileURLToPath(beside(page))], { stdio: 'inherit' });
-}
+const jar = fileURLToPath(beside('../../target/etatape.jar'));
+execFileSync('java', ['-jar', jar, ...COMMAND, '--html', fileURLToPath(beside(FILM.page))], { stdio: 'inherit' });
 const film = encode(await photograph());
 writeFileSync(beside(FILM.file), film);
 console.log(`wrote ${fileURLToPath(beside(FILM.file))}, ${Math.round(film.length / 1000)} kB`);
