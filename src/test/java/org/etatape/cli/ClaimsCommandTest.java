@@ -1,5 +1,6 @@
 package org.etatape.cli;
 
+import java.util.regex.Pattern;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.etatape.cli.CompareCommandTest.cost;
@@ -25,7 +26,7 @@ class ClaimsCommandTest {
     Cli cli = Cli.run("claims", "wide", "diet");
 
     assertThat(cli.status()).isZero();
-    assertThat(cli.out().lines().filter(line -> line.matches("True (when|in no case) .*")))
+    assertThat(Pattern.compile("\n\nTrue (when|in no case) ").matcher(cli.out()).results())
         .hasSize(8);
     assertThat(cli.out().lines()).allMatch(line -> line.length() <= 80);
   }

@@ -47,8 +47,8 @@ public final class ClaimsReport {
     blocks.add(new Block.Heading(1, "The paper's claims, on " + problems()));
     if (summaryFirst) {
       blocks.add(new Block.Finding(headline()));
-      blocks.add(caution());
       blocks.addAll(summary());
+      blocks.add(caution());
     }
     results.failures().forEach(failure -> blocks.add(Wording.failure(failure)));
     results.findings().forEach(finding -> blocks.addAll(section(finding)));
@@ -121,10 +121,14 @@ public final class ClaimsReport {
   }
 
   private List<Block> summary() {
-    return results.findings().stream()
-        .<Block>map(
-            found -> new Block.Paragraph(name(found.claim()) + ". " + Cases.sentence(found)))
-        .toList();
+    List<Block> blocks = new ArrayList<>();
+    for (Finding finding : results.findings()) {
+      Claim claim = finding.claim();
+      blocks.add(
+          new Block.Paragraph(
+              claim.number() + ". " + claim.statement() + " " + Cases.sentence(finding)));
+    }
+    return blocks;
   }
 
   /** The claim, its verdict and a chart, and then the evidence. */
