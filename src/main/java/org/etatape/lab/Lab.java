@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -18,7 +19,11 @@ import org.etatape.report.ResultText;
 import org.etatape.report.compare.CompareData;
 import org.etatape.run.Method;
 import org.etatape.run.Result;
+import org.etatape.run.Run;
 import org.etatape.run.Scenario;
+import org.etatape.run.Setting;
+import org.etatape.run.Settings;
+import org.etatape.run.recording.Recorder;
 import org.etatape.run.recording.Recording;
 import org.etatape.run.recording.RecordingFile;
 import org.etatape.simplex.event.Detail;
@@ -26,8 +31,10 @@ import org.etatape.stage.Stage;
 import org.etatape.study.Comparison;
 import org.etatape.study.Rules;
 import org.etatape.study.Tournament;
+import org.etatape.text.Block;
 import org.etatape.text.Fields;
 import org.etatape.text.Json;
+import org.etatape.text.Table;
 
 /**
  * Answers the page's questions about a link. Each reply is JSON with an {@code answer} or an {@code
@@ -76,7 +83,8 @@ public final class Lab {
         switch (question) {
           case "step" -> step(link.word("tour").map(Scenario::named).orElse(Scenario.BARE));
           case "race" -> race(link).fields();
-          case "answer" -> solution(race(link).result(0));
+          case "answer" -> solution(model(link), link.rules());
+          case "summary" -> Tour.summary(this::race);
           case "model" -> model(link).fields();
           case "decode" -> new Fields().add("text", Model.decoded(link));
           case "pivot" -> pivot(link);
@@ -120,17 +128,30 @@ public final class Lab {
   }
 
   private String stage(Model model, Rules rules) {
-    List<Recording> recordings =
-        Race.record(model, rules, rules.methods(), Stage.detail(model.problem()), progress);
+    List<Recording> recordings = Race.record(model, rules, progress);
     progress.tell("Setting the stage");
     return Stage.of(recordings.stream().map(Timeline::new).toList(), Stage.IN_REPORT).json();
   }
 
-  private static Fields solution(Result result) {
+  /** The first method solves once more, because the ranges take tape work that no race counts. */
+  private Fields solution(Model model, Rules rules) {
+    Method method = rules.methods().get(0);
+    Settings settings = Link.alone(rules, method).with(Setting.RANGES, "yes");
+    Result result =
+        new Run(model.problem(), settings).listen(Detail.ITERATIONS, progress.of(method)).execute();
+    List<String> notes = new ArrayList<>(List.of(result.message()));
+    List<Fields> tables = new ArrayList<>();
+    for (Block block : ResultText.answer(result)) {
+      if (block instanceof Table table) {
+        tables.add(Tables.of("", table));
+      } else if (block instanceof Block.Paragraph paragraph) {
+        notes.add(paragraph.text());
+      }
+    }
     return new Fields()
         .add("verdict", ResultText.verdict(result))
-        .add("notes", List.of(Printable.of(result.message())))
-        .add("tables", List.of());
+        .add("notes", notes.stream().filter(note -> !note.isEmpty()).map(Printable::of).toList())
+        .add("tables", tables);
   }
 
   private static String pivots(Link link) {
@@ -166,12 +187,16 @@ public final class Lab {
     return file(model(link).stem() + ".csv", "text/csv", text.toString().getBytes(UTF_8));
   }
 
+  /** Of the method's own solve and not its run in the race, since marking repeats that solve. */
   private Fields recording(Link link) throws IOException {
     Model model = model(link);
     Rules rules = link.rules();
     Method method = link.word("run").map(Method::named).orElse(rules.methods().get(0));
-    List<Recording> one = Race.record(model, rules, List.of(method), Detail.VECTORS, progress);
-    return file(model, method.label(), one.get(0));
+    Settings settings = Link.alone(rules, method);
+    return file(
+        model,
+        method.label(),
+        Recorder.record(model.problem(), settings, Map.of(), progress.of(method)));
   }
 
   private Fields file(Model model, String name, Recording recording) throws IOException {

@@ -82,6 +82,12 @@ record Link(Map<String, String> values) {
     return new Rules(scenario.map(settings::withScenario).orElse(settings), methods, false);
   }
 
+  /** The settings for one of the methods to solve by itself, on drives that can run it. */
+  static Settings alone(Rules rules, Method method) {
+    Settings settings = rules.settings();
+    return settings.withMethod(method).withMachine(settings.machine().with(rules.ability(method)));
+  }
+
   /** Only a preset will do, since any other name would be taken for a file's. */
   private Machine machine() {
     String name = word("machine").orElse("standard");

@@ -23,6 +23,7 @@ public final class Menu {
             .add("examples", Examples.names().stream().map(Menu::example).toList())
             .add("scenarios", Arrays.stream(Scenario.values()).map(Menu::scenario).toList())
             .add("standard", scenario(Scenario.STANDARD))
+            .add("ending", Tour.ending())
             .add("methods", Arrays.stream(Method.values()).map(Method::label).toList())
             .add("machines", Machine.presets())
             .add("arithmetics", Setting.ARITHMETIC.words())

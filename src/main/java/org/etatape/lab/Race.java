@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import org.etatape.io.Printable;
 import org.etatape.report.GapText;
 import org.etatape.report.Phrasing;
@@ -19,6 +20,7 @@ import org.etatape.run.Run;
 import org.etatape.run.recording.Recorder;
 import org.etatape.run.recording.Recording;
 import org.etatape.simplex.event.Detail;
+import org.etatape.stage.Stage;
 import org.etatape.study.Comparison;
 import org.etatape.study.Gap;
 import org.etatape.study.Rules;
@@ -45,25 +47,22 @@ final class Race {
             });
   }
 
-  /** Runs the contest again, and records the methods that are wanted. */
-  static List<Recording> record(
-      Model model, Rules rules, List<Method> wanted, Detail detail, Progress progress) {
-    Map<Method, Recorder> recorders = new EnumMap<>(Method.class);
-    wanted.forEach(method -> recorders.put(method, new Recorder()));
-    Comparison comparison =
+  /** Runs the contest again, with as much detail as the stage shows, and records each run. */
+  static List<Recording> record(Model model, Rules rules, Progress progress) {
+    List<Recorder> recorders = new ArrayList<>();
+    Detail detail = Stage.detail(model.problem());
+    List<Contest.Entry> entries =
         contest(
-            model,
-            rules,
-            (method, run) -> {
-              Recorder recorder = recorders.get(method);
-              if (recorder == null) {
-                run.listen(Detail.ITERATIONS, progress.of(method));
-              } else {
-                run.listen(detail, recorder.andThen(progress.of(method)));
-              }
-            });
-    return wanted.stream()
-        .map(m -> Objects.requireNonNull(recorders.get(m)).finish(comparison.result(m), Map.of()))
+                model,
+                rules,
+                (method, run) -> {
+                  Recorder recorder = new Recorder();
+                  recorders.add(recorder);
+                  run.listen(detail, recorder.andThen(progress.of(method)));
+                })
+            .entries();
+    return IntStream.range(0, entries.size())
+        .mapToObj(k -> recorders.get(k).finish(entries.get(k).result(), Map.of()))
         .toList();
   }
 
@@ -91,7 +90,10 @@ final class Race {
         gap.filter(g -> rules.methods().stream().allMatch(comparison::isComparable));
     List<String> notes = new ArrayList<>();
     gap.ifPresent(g -> notes.add(String.join(" ", GapText.rewindDetails(g))));
-    fair.ifPresent(g -> notes.add(GapText.sentence(g) + " " + GapText.rewinds(g)));
+    // Where the rewinds do not explain who finished first, the time is explained beside them.
+    boolean upset = fair.filter(g -> g.winner().rewinds() >= g.loser().rewinds()).isPresent();
+    String whyQuicker = fair.map(GapText::sentence).orElse("");
+    fair.ifPresent(g -> notes.add((upset ? "" : whyQuicker + " ") + GapText.rewinds(g)));
     for (Contest.Entry entry : comparison.entries()) {
       String message = Printable.of(entry.result().message());
       notes.add(message.isEmpty() ? "" : entry.method().label() + " stopped: " + message);
@@ -103,6 +105,7 @@ final class Race {
         .add("runs", comparison.entries().stream().map(this::run).toList())
         .add("winner", fair.filter(g -> !g.isTie()).map(g -> g.winner().name()).orElse(null))
         .add("why", gap.map(GapText::whyRewinds).orElseGet(() -> ResultText.verdict(result(0))))
+        .add("whyQuicker", upset ? whyQuicker : "")
         .add("advice", gap.flatMap(g -> GapText.advice(g, Phrasing.LAB)).orElse(""))
         .add("notes", notes.stream().filter(note -> !note.isEmpty()).distinct().toList())
         .add("terms", Printable.of(Wording.machine(rules) + " " + Wording.pivots(rules)))
@@ -114,6 +117,7 @@ final class Race {
     return new Fields()
         .add("method", entry.method().label())
         .add("description", entry.method().description())
+        .add("followed", entry.leader().isPresent())
         .add("drives", entry.abilityAdded() ? "given drives that " + entry.ability().label() : "")
         .add("way", result.settings().rowSource().name())
         .add("status", result.status().label())

@@ -52,12 +52,9 @@ final class Route {
   Route(Problem problem, Rules rules, String pivots) {
     this.problem = problem;
     steps = pivots.isEmpty() ? List.of() : List.of(pivots.split(",", MOST_PIVOTS + 1));
-    Settings given = rules.settings();
-    Settings settings =
-        given.isGiven(Setting.TEXTBOOK) ? given : given.with(Setting.TEXTBOOK, "yes");
     for (Method method : rules.methods()) {
-      Settings own =
-          settings.withMethod(method).withMachine(settings.machine().with(rules.ability(method)));
+      Settings given = Link.alone(rules, method);
+      Settings own = given.isGiven(Setting.TEXTBOOK) ? given : given.with(Setting.TEXTBOOK, "yes");
       try {
         methods.add(follow(method, new HandPivots(problem, own)));
       } catch (InputException refused) {
@@ -200,8 +197,7 @@ final class Route {
   private Table routes() {
     Table table = withMethods("lr", "route", "pivots");
     if (!steps.isEmpty()) {
-      String name =
-          made() >= lead().result().iterations() ? "yours" : "yours, if the solver ends it";
+      String name = made() >= lead().result().iterations() ? "yours" : "yours, ended by the solver";
       table.row(totals(name, methods.stream().map(Solves::chosen).toList()));
     }
     return table.row(totals("the solver's own", methods.stream().map(Solves::own).toList()));

@@ -1,23 +1,26 @@
 package org.etatape.lab;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.etatape.report.demo.DemoText;
 import org.etatape.run.Cost;
 import org.etatape.run.Result;
 import org.etatape.run.Scenario;
+import org.etatape.run.Settings;
+import org.etatape.study.Gap;
+import org.etatape.study.demo.Demo;
 import org.etatape.text.Fields;
 import org.etatape.text.Figures;
+import org.etatape.text.Table;
 
 /**
  * The guided walk through the scenarios. The step before each one asks what it will change, and the
  * answer is marked from the two races, so that no right answer is written down here.
  */
 final class Tour {
-  private static final String OPENING =
-      "A computer of the 1970s is solving a planning problem. Its working notes, a file of"
-          + " “factors”, are on a tape that can only be read forward. Every pivot needs them in"
-          + " reverse order.\n\n";
-
   /** The kinds of question. Each has three choices. */
   private enum Ask {
     RIVALS_FALL,
@@ -33,11 +36,11 @@ final class Tour {
 
   private static Step step(Scenario scenario) {
     return switch (scenario) {
-      case BARE -> new Step("One problem, two ways to use a tape", "", Ask.FEWER_REWINDS);
+      case BARE -> new Step("Two ways to use a tape", "", Ask.FEWER_REWINDS);
       case BUFFERED ->
           new Step(
               "Add buffers",
-              "Next, memory holds six blocks of factors at once. What happens to the rewinds of"
+              "Next, core memory holds six blocks of factors at once. What happens to the rewinds of"
                   + " backward-rewind?",
               Ask.RIVALS_FALL);
       case STANDARD ->
@@ -66,9 +69,8 @@ final class Tour {
               Ask.FEWER_REWINDS);
       case IN_CORE ->
           new Step(
-              "Use all the memory",
-              "Last, all free memory holds the problem and its factors. How many rewinds will"
-                  + " forward make?",
+              "Keep it all in memory",
+              "Last, core memory is large enough for the problem and its factors. How many rewinds will forward make?",
               Ask.HOW_MANY);
     };
   }
@@ -78,20 +80,59 @@ final class Tour {
     Step step = step(scenario);
     return new Fields()
         .add("title", step.title)
-        .add("story", (scenario == Scenario.BARE ? OPENING : "") + scenario.description())
+        .add(
+            "story",
+            (scenario == Scenario.BARE ? DemoText.SETTING + "\n\n" : "") + scenario.description())
         .add("question", step.question)
         .add("choices", choices(step.ask, scenario.rival().label()));
+  }
+
+  /** The same for the summary, which follows the last scenario. */
+  static Fields ending() {
+    return new Fields()
+        .add("name", "end")
+        .add("title", "What the steps showed")
+        .add("story", "")
+        .add("question", "Think back over all the steps. In how many did forward finish first?")
+        .add(
+            "choices",
+            List.of("In all of them", "In more than half, but not all", "In half or fewer"));
+  }
+
+  /** Every scenario's counts, the demo's conclusion, and the marking of the last question. */
+  static Fields summary(Function<Scenario, Race> races) {
+    List<Demo.Step> steps =
+        Arrays.stream(Scenario.values())
+            .map(s -> new Demo.Step(s, races.apply(s).comparison(), Map.of(), false))
+            .toList();
+    Table table = new Table("lrrll", "step", "forward", "rival", "the rival is", "finishes first");
+    int won = 0;
+    for (Demo.Step step : steps) {
+      Gap gap = step.gap();
+      won += gap.winner().isForward() && !gap.isTie() ? 1 : 0;
+      table.row(
+          (steps.indexOf(step) + 1) + ". " + step.scenario().label(),
+          Figures.count(step.forward().cost().rewinds()),
+          Figures.count(step.rival().cost().rewinds()),
+          step.scenario().rival().label(),
+          gap.isTie() ? "neither" : gap.winner().name());
+    }
+    return new Fields()
+        .add("table", Tables.of("Rewinds on " + Model.FIRST_EXAMPLE + ", step by step", table))
+        .add("conclusion", DemoText.conclusion(new Demo(Settings.standard(), steps)))
+        .add("rightChoice", won == steps.size() ? 0 : 2 * won > steps.size() ? 1 : 2)
+        .add("outcome", "forward finished first in " + won + " of the " + steps.size() + ".");
   }
 
   private static List<String> choices(Ask ask, String rival) {
     return switch (ask) {
       case RIVALS_FALL ->
           List.of(
-              "They fall by half at most",
-              "They fall more, but stay above forward's",
-              "They fall to forward's, or below");
+              "They hardly fall",
+              "They fall, but stay above forward's",
+              "They fall below forward's");
       case WHOSE_FALL ->
-          List.of("Those of both", "Only those of " + rival, "Not those of " + rival);
+          List.of("Both fall", "Only " + rival + "'s fall", rival + "'s do not fall");
       case FEWER_REWINDS, SHORTER_TIME -> List.of("forward", rival, "They are within 5%");
       case HOW_MANY -> List.of("Fewer than 10", "From 10 to 100", "More than 100");
     };
@@ -105,7 +146,7 @@ final class Tour {
     Ask ask = step(scenario).ask;
     int right =
         switch (ask) {
-          case RIVALS_FALL -> rival <= forward ? 2 : 2 * rival >= rivalBefore ? 0 : 1;
+          case RIVALS_FALL -> rival < forward ? 2 : rival > 0.9 * (double) rivalBefore ? 0 : 1;
           case WHOSE_FALL -> rival >= rivalBefore ? 2 : forward < rewinds(before, 0) ? 0 : 1;
           case FEWER_REWINDS -> lesser(now, Cost::rewinds);
           case SHORTER_TIME -> lesser(now, Cost::elapsedSeconds);

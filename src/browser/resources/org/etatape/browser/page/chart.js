@@ -22,7 +22,7 @@ function drawChart(chart, width, height, em, titled = false) {
   const colour = (name) => style.getPropertyValue(`--${name}`).trim();
   const svg = d3.create('svg').attr('width', width).attr('height', height).attr('viewBox', `0 0 ${width} ${height}`)
     .attr('role', 'img').attr('aria-label', `${chart.title}: ${chart.series.map((series) => series.name).join(' and ')}`)
-    .attr('font-family', 'system-ui, sans-serif').attr('font-size', em).attr('fill', colour('faint'));
+    .attr('font-family', style.fontFamily).attr('font-size', em).attr('fill', colour('faint'));
   svg.append('rect').attr('width', width).attr('height', height).attr('fill', colour('card'));
   if (titled) {
     svg.append('text').attr('x', em).attr('y', 1.8 * em).attr('font-size', 1.15 * em).attr('font-weight', 700)

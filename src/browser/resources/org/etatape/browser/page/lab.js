@@ -50,13 +50,13 @@ class LabPage {
 
   /** @param {string} view */
   open(view) {
-    if (view !== 'walk') this.go(changed(outsideTour(this.link), { view: view === 'race' ? null : view, ...this.namedProblem() }));
-    else if (viewOf(this.link) !== 'walk') this.go(new Map([['tour', MENU.scenarios[0].name]]));
+    if (view !== 'tour') this.go(this.named(changed(outsideTour(this.link), { view: view === 'race' ? null : view })));
+    else if (!inTour(this.link)) this.go(new Map([['tour', MENU.scenarios[0].name]]));
   }
 
-  /** A link with nothing in it is the tour, so a free one names its problem. @returns {Changes} */
-  namedProblem() {
-    return this.link.has('model') || this.link.has('example') ? {} : { example: MENU.example };
+  /** A link with nothing in it is the tour, so a free one names its problem. @param {Link} link */
+  named(link) {
+    return link.has('model') || link.has('example') ? link : changed(link, { example: MENU.example });
   }
 
   /**
@@ -66,7 +66,7 @@ class LabPage {
    */
   change(changes, remembered = true) {
     const keeps = Object.keys(changes).every((key) => key === 'view');
-    this.go(changed(this.link, { ...this.namedProblem(), ...(keeps ? {} : { pivots: null }), ...changes }), remembered);
+    this.go(this.named(changed(this.link, { ...(keeps ? {} : { pivots: null }), ...changes })), remembered);
   }
 
   /** @param {Link} link */
@@ -96,13 +96,14 @@ class LabPage {
       const { for: only, not } = /** @type {HTMLElement} */ (element).dataset;
       element.toggleAttribute('hidden', only ? !only.split(' ').includes(view) : not?.split(' ').includes(view));
     });
-    byId('tabs').querySelectorAll('button').forEach((tab) => tab.setAttribute('aria-current', tab.dataset.view === view ? 'page' : 'false'));
-    byId('setup').hidden = view === 'walk';
+    const current = inTour(link) ? 'tour' : view;
+    byId('tabs').querySelectorAll('button').forEach((tab) => tab.setAttribute('aria-current', tab.dataset.view === current ? 'page' : 'false'));
+    byId('setup').hidden = inTour(link);
     byId('failure').hidden = true;
     this.stage?.dispose();
     this.stage = null;
     this.setup.draw();
-    if (view === 'walk') this.tour.prepare();
+    if (inTour(link)) this.tour.prepare();
     if (view === 'model') this.editor.prepare();
     // Results that are about to be replaced are dimmed. Those of another view are not shown at all.
     byId('lab').dataset.state = view === this.drawn ? 'stale' : 'empty';
@@ -126,10 +127,11 @@ class LabPage {
       return reply;
     };
     switch (view) {
-      case 'walk': return ask('step', (step) => {
+      case 'tour': return ask('step', (step) => {
         this.race.draw(step.race);
-        this.tour.draw(step);
+        this.tour.mark(step);
       });
+      case 'summary': return ask('summary', (summary) => this.tour.drawSummary(summary));
       case 'stage': return ask('stage', (data) => {
         this.stage = mountStage(byId('watch'), data, { theme: this.theme });
         // A menu that is being turned with the arrow keys keeps them.
@@ -173,7 +175,7 @@ class LabPage {
     const card = byId('answer');
     redraw(card, () => {
       addElement(card, 'h2', '', verdict);
-      notes.forEach((note) => addProse(card, note));
+      addElement(card, 'p', '', notes.join(' '));
       const all = addElement(card, 'div', 'tables');
       tables.forEach((table) => addTable(all, table));
     });
@@ -189,7 +191,8 @@ class LabPage {
     const problem = new Map([...this.link].filter(([key]) => ['example', 'model', 'name', 'view'].includes(key)));
     if (!error) addButton(actions, 'Run it again', () => this.go(new Map(this.link), false)).focus();
     else if (error.inModel) addButton(actions, error.line ? `Show line ${error.line}` : 'Show the model', () => this.open('model'));
-    else if (problem.size < this.link.size) addButton(actions, 'Use the standard settings', () => this.go(problem));
+    else if (problem.size < this.link.size) addButton(actions, 'Use the standard settings', () => this.go(this.named(problem)));
+    else addButton(actions, 'Take the tour', () => this.open('tour'));
   }
 
   async copyLink() {

@@ -48,15 +48,29 @@ function changed(link, changes) {
 /** @type {(link: Link) => Link} */
 const withoutOptions = (link) => new Map([...link].filter(([key]) => PLAIN_KEYS.includes(key)));
 
+/**
+ * The link with another scenario, and without the options that would win over it.
+ * @param {Link} link
+ * @param {string} scenario
+ */
+function withScenario(link, scenario) {
+  const { options } = MENU.standard;
+  const varied = Object.keys(options).filter((key) => MENU.scenarios.some((other) => other.options[key] !== options[key]));
+  return changed(link, { ...Object.fromEntries([...varied, 'method', 'methods', 'pivots'].map((key) => [key, null])), scenario });
+}
+
+/** @type {(link: Link) => boolean} */
+const inTour = (link) => !link.size || link.has('tour');
+
 /** @param {Link} link */
 function viewOf(link) {
-  if (!link.size || link.has('tour')) return 'walk';
+  if (inTour(link)) return link.get('tour') === MENU.ending.name ? 'summary' : 'tour';
   return VIEW_NAMES.find((name) => name === link.get('view')) ?? 'race';
 }
 
 /** The scenario on show. Without one, the options are those of standard. @param {Link} link */
 function scenarioOf(link) {
-  const name = viewOf(link) === 'walk' ? link.get('tour') ?? MENU.scenarios[0].name : link.get('scenario');
+  const name = inTour(link) ? link.get('tour') ?? MENU.scenarios[0].name : link.get('scenario');
   return MENU.scenarios.find((scenario) => scenario.name === name?.toLowerCase()) ?? MENU.standard;
 }
 
@@ -65,5 +79,5 @@ const methodsOf = (link) => (link.get('methods') ?? link.get('method'))?.split('
 
 /** The same run as a step of the tour shows, but free to be changed. @param {Link} link */
 function outsideTour(link) {
-  return viewOf(link) === 'walk' ? new Map([['example', MENU.example], ['scenario', scenarioOf(link).name]]) : link;
+  return inTour(link) ? new Map([['example', MENU.example], ['scenario', scenarioOf(link).name]]) : link;
 }

@@ -117,7 +117,7 @@ class PivotView {
     const bare = MENU.scenarios[0].name;
     if (data.inCore) {
       card.insertBefore(addElement(card, 'p', '', 'No factor reaches tape here, so these rewinds are those of the other tapes.'), row);
-      addButton(row, `Use scenario ${bare}`, () => this.page.go(changed(withoutOptions(this.page.link), { scenario: bare })));
+      addButton(row, `Use scenario ${bare}`, () => this.page.go(withScenario(this.page.link, bare)));
     }
     if (data.made) addButton(row, 'Download a recording', () => this.page.download('route', {})).id = 'save-route';
   }

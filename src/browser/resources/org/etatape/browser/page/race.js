@@ -31,7 +31,7 @@ class RaceView {
       if (run.method === race.winner) addElement(time, 'strong', '', 'finishes first');
     }));
     redraw(byId('verdict'), () => {
-      addElement(byId('verdict'), 'span', '', race.why);
+      addElement(byId('verdict'), 'span', '', `${race.why} ${race.whyQuicker}`);
       if (viewOf(this.page.link) === 'race') addElement(byId('verdict'), 'span', 'advice', ` ${race.advice}`);
     });
     this.drawCurve();
@@ -54,6 +54,9 @@ class RaceView {
     race.runs.forEach(({ method }, side) => {
       addButton(row, `Recording of ${method}`, () => this.page.download('recording', { run: method })).id = `save-run-${side}`;
     });
+    for (const { method } of race.runs.filter((run) => run.followed)) {
+      addElement(row, 'p', 'faint', `In its recording, ${method} chooses its own pivots, so the counts may differ from these.`);
+    }
   }
 
   /** @param {RaceData} race @returns {Chart} */

@@ -38,7 +38,7 @@ class SetupView {
     on('problem', (value) => page.change(value === OWN
       ? { example: null, ...this.own, ...(this.own.model ? {} : { view: 'model' }) }
       : { example: value, model: null, name: null }));
-    on('scenario', (scenario) => page.go(changed(withoutOptions(page.link), { scenario, methods: null, pivots: null })));
+    on('scenario', (scenario) => page.go(withScenario(page.link, scenario)));
     on('machine', (machine) => page.change({ machine: machine === MENU.machines[0] ? null : machine }));
     on('arithmetic', (arithmetic) => page.change({ arithmetic: arithmetic === MENU.arithmetics[0] ? null : arithmetic }));
     ['first', 'second'].forEach((id, side) => on(id, (method) => {
@@ -50,7 +50,10 @@ class SetupView {
     }));
     this.textbook = /** @type {HTMLInputElement} */ (byId('textbook'));
     this.textbook.addEventListener('change', () => page.change({ textbook: this.textbook.checked ? 'yes' : null }));
-    byId('reset').addEventListener('click', () => page.go(withoutOptions(page.link)));
+    byId('reset').addEventListener('click', () => {
+      page.go(withoutOptions(page.link));
+      byId(SLIDERS[0].key).focus();
+    });
     this.sliders = SLIDERS.map((slider) => this.addSlider(slider));
   }
 
@@ -89,6 +92,7 @@ class SetupView {
     fillSelect(selectById('arithmetic'), MENU.arithmetics.map((name, k) => [name, k ? name : "the computer's own"]),
       link.get('arithmetic') ?? MENU.arithmetics[0]);
     this.textbook.checked = link.get('textbook') === 'yes';
+    if (link.has('textbook') || link.has('arithmetic')) byId('more').setAttribute('open', '');
     this.sliders.forEach((show) => show(link));
     byId('reset').hidden = withoutOptions(link).size === link.size;
   }

@@ -26,6 +26,7 @@ function addSketch(parent, way) {
   const sketch = SKETCHES[way];
   if (!sketch) return;
   const svg = addShape(parent, 'svg', { class: 'sketch', viewBox: '0 0 170 96', 'aria-hidden': 'true' });
+  addShape(svg, 'title', {}, 'A diagram of how this method reads a file of four blocks to find one row');
   /** @param {number} place */
   const x = (place) => 3 + 30 * place;
   [...sketch.blocks].forEach((number, k) => {

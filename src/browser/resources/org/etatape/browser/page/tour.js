@@ -1,48 +1,38 @@
 // The guided walk through the scenarios. Each step shows a result, and asks what the next will be.
 
+/** @type {TourStep[]} */
+const TOUR = [...MENU.scenarios, MENU.ending];
+
 class TourView {
   /** @param {LabPage} page */
   constructor(page) {
     this.page = page;
-    /** The choice that was made on the way to each scenario. @type {Map<string, number>} */
+    /** The choice that was made on the way to each step. @type {Map<TourStep, number>} */
     this.guesses = new Map();
     this.takesFocus = false;
   }
 
+  get step() {
+    return viewOf(this.page.link) === 'summary' ? MENU.ending : scenarioOf(this.page.link);
+  }
+
   /** All that needs no solve, so that the page has something to read at once. */
   prepare() {
-    const scenario = scenarioOf(this.page.link);
-    const at = MENU.scenarios.indexOf(scenario);
-    redraw(byId('steps'), () => MENU.scenarios.forEach(({ name }, k) => {
+    const { step } = this;
+    const at = TOUR.findIndex(({ name }) => name === step.name);
+    redraw(byId('steps'), () => TOUR.forEach(({ name, title }, k) => {
       const button = addButton(addElement(byId('steps'), 'li'), `${k + 1}`, () => this.page.go(new Map([['tour', name]])), k < at ? 'done' : '');
-      button.dataset.key = button.title = name;
-      setAttributes(button, { 'aria-label': `Step ${k + 1}: ${name}`, 'aria-current': k === at ? 'step' : 'false' });
+      setAttributes(button, { title, 'data-key': name, 'aria-label': `Step ${k + 1}: ${title}`, 'aria-current': k === at ? 'step' : 'false' });
     }));
+    const next = TOUR[at + 1];
     byId('marked').replaceChildren();
-    byId('step-title').textContent = scenario.title;
-    byId('step-text').textContent = scenario.story;
-    const next = MENU.scenarios[at + 1];
-    const choices = byId('choices');
-    choices.replaceChildren();
-    if (next) {
-      byId('predict-title').textContent = 'Predict the next step';
-      byId('question').textContent = next.question;
-      next.choices.forEach((text, k) => addButton(choices, text, () => {
-        this.guesses.set(next.name, k);
-        this.takesFocus = true;
-        this.page.go(new Map([['tour', next.name]]));
-      }));
-    } else {
-      byId('predict-title').textContent = 'Now it is yours';
-      byId('question').textContent = 'That was the last step. The tabs above are all open to you.';
-      const bare = MENU.scenarios[0].name;
-      /** @type {(text: string, example: string, view: string) => void} */
-      const offer = (text, example, view) =>
-        void addButton(choices, text, () => this.page.go(new Map(Object.entries({ example, scenario: bare, view }))));
-      offer('Try the remedies yourself', MENU.example, 'race');
-      offer('Watch the tapes move', 'orchard', 'stage');
-      offer('Type in a problem of your own', 'workshop', 'model');
-    }
+    byId('step-name').textContent = next ? `The example “${MENU.example}” in the scenario “${step.name}”` : '';
+    byId('step-title').textContent = step.title;
+    byId('step-text').replaceChildren();
+    step.story.split('\n\n').forEach((text) => addElement(byId('step-text'), 'p', '', text));
+    byId('choices').replaceChildren();
+    if (next) this.ask(next);
+    else this.setFree();
     if (this.takesFocus) {
       byId('step-title').focus({ preventScroll: true });
       scrollTo(0, 0);
@@ -50,14 +40,44 @@ class TourView {
     this.takesFocus = false;
   }
 
-  /** @param {StepData} step */
-  draw(step) {
-    const scenario = scenarioOf(this.page.link);
-    const guess = this.guesses.get(scenario.name);
+  /** @param {TourStep} next */
+  ask(next) {
+    byId('predict-title').textContent = next === MENU.ending ? 'One last question' : 'Predict the next step';
+    byId('question').textContent = next.question;
+    next.choices.forEach((text, k) => addButton(byId('choices'), text, () => {
+      this.guesses.set(next, k);
+      this.takesFocus = true;
+      this.page.go(new Map([['tour', next.name]]));
+    }));
+  }
+
+  setFree() {
+    byId('predict-title').textContent = 'Now it is yours';
+    byId('question').textContent = 'Another problem may tell another story.';
+    /** @type {(text: string, values: Record<string, string>) => void} */
+    const offer = (text, values) =>
+      void addButton(byId('choices'), text, () => this.page.go(new Map(Object.entries({ ...values, scenario: MENU.scenarios[0].name }))));
+    offer('Change the program yourself', { example: MENU.example });
+    offer('Watch the tapes move', { example: 'orchard', textbook: 'yes', view: 'stage' });
+    offer('Choose the pivots yourself', { example: 'orchard', view: 'pivot' });
+    offer('Type in a problem of your own', { model: '', view: 'model' });
+  }
+
+  /** @param {Marking} marking */
+  mark({ rightChoice, outcome }) {
+    const guess = this.guesses.get(this.step);
     if (guess === undefined) return;
-    const right = guess === step.rightChoice;
+    const right = guess === rightChoice;
     byId('marked').className = right ? 'right' : 'wrong';
     addElement(byId('marked'), 'strong', '', right ? '✓ Right. ' : '✗ Not this time. ');
-    byId('marked').append(step.outcome);
+    byId('marked').append(outcome);
+  }
+
+  /** @param {SummaryData} summary */
+  drawSummary(summary) {
+    this.mark(summary);
+    byId('step-text').replaceChildren();
+    addElement(byId('step-text'), 'p', '', summary.conclusion);
+    redraw(byId('summary'), () => addTable(byId('summary'), summary.table));
   }
 }

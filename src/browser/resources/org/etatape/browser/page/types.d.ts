@@ -6,22 +6,21 @@ type Changes = Record<string, string | null>;
 interface Failure { message: string; reason: string; line: number; inModel: boolean }
 interface Reply<T> { answer?: T; error?: Failure; stopped?: boolean }
 
-interface ScenarioData {
+interface TourStep {
   name: string;
-  adds: string;
-  methods: string[];
-  options: Record<string, string>;
   title: string;
   story: string;
   /** What the step before asks about this one. */
   question: string;
   choices: string[];
 }
+interface ScenarioData extends TourStep { adds: string; methods: string[]; options: Record<string, string> }
 interface Menu {
   example: string;
   examples: { name: string; description: string; size: string; small: boolean }[];
   scenarios: ScenarioData[];
   standard: ScenarioData;
+  ending: TourStep;
   methods: string[];
   machines: string[];
   arithmetics: string[];
@@ -32,6 +31,7 @@ interface TableData { caption: string; headings: string[]; numeric: boolean[]; r
 interface RunData {
   method: string;
   description: string;
+  followed: boolean;
   drives: string;
   way: string;
   status: string;
@@ -47,12 +47,15 @@ interface RaceData {
   runs: RunData[];
   winner: string | null;
   why: string;
+  whyQuicker: string;
   advice: string;
   notes: string[];
   terms: string;
   table: TableData;
 }
-interface StepData { race: RaceData; rightChoice: number; outcome: string }
+interface Marking { rightChoice: number; outcome: string }
+interface StepData extends Marking { race: RaceData }
+interface SummaryData extends Marking { table: TableData; conclusion: string }
 interface ModelData { text: string; summary: string; understood: string; warnings: { line: number; text: string }[] }
 interface AnswerData { verdict: string; notes: string[]; tables: TableData[] }
 interface FileData { name: string; type: string; base64: string }
@@ -86,6 +89,7 @@ interface PivotData {
 
 interface Answers {
   step: StepData;
+  summary: SummaryData;
   race: RaceData;
   stage: StageData;
   pivot: PivotData;

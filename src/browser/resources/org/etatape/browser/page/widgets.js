@@ -33,9 +33,9 @@ function addProse(parent, text, className = '') {
  */
 function addTable(parent, { caption, headings, numeric, rows }) {
   const frame = addElement(parent, 'div', 'scroll');
-  setAttributes(frame, { tabindex: 0, role: 'group', 'aria-label': caption });
+  setAttributes(frame, { tabindex: 0, role: 'group', 'aria-label': caption || `Table by ${headings[0]}` });
   const table = addElement(frame, 'table');
-  addElement(table, 'caption', '', caption);
+  if (caption) addElement(table, 'caption', '', caption);
   const head = addElement(addElement(table, 'thead'), 'tr');
   headings.forEach((text, c) => addElement(head, 'th', numeric[c] ? 'number' : '', text).scope = 'col');
   const body = addElement(table, 'tbody');
