@@ -99,8 +99,19 @@ public final class Ledger implements Consumer<Event> {
     return total;
   }
 
+  /** Looks at that drive's accounts only, because a replay asks at every step. */
   public Tally ofDrive(int number) {
-    return sum((drive, step, purpose) -> drive == number);
+    Tally sum = new Tally();
+    int first = (number + 1) * PURPOSES.length;
+    for (@Nullable Tally[] accounts : steps.values()) {
+      for (int i = first; i < Math.min(ACCOUNTS, first + PURPOSES.length); i++) {
+        Tally tally = accounts[i];
+        if (tally != null) {
+          sum.add(tally);
+        }
+      }
+    }
+    return sum;
   }
 
   public Tally ofPurpose(Purpose wanted) {

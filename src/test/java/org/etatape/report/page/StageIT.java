@@ -25,6 +25,7 @@ import org.etatape.replay.narration.Why;
 import org.etatape.replay.trace.FactorWalk;
 import org.etatape.replay.trace.Traces;
 import org.etatape.run.recording.RecordingFile;
+import org.etatape.testing.Browser;
 import org.etatape.text.ShortNumber;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;

@@ -1,4 +1,4 @@
-package org.etatape.report.page;
+package org.etatape.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import org.etatape.testing.Needs;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
@@ -23,13 +22,13 @@ import org.openqa.selenium.logging.LogType;
 /**
  * The installed Chromium, headless. Both programs are named, so that Selenium downloads nothing.
  */
-final class Browser implements AutoCloseable {
+public final class Browser implements AutoCloseable {
   /** Selenium warns that it has no DevTools bindings, which these tests do not use. */
   private static final Logger SELENIUM = Logger.getLogger("org.openqa.selenium");
 
   private final ChromeDriver driver;
 
-  Browser(Path downloads) {
+  public Browser(Path downloads) {
     SELENIUM.setLevel(Level.SEVERE);
     ChromeOptions options = new ChromeOptions().setBinary(Needs.program("chromium").toFile());
     options.addArguments(
@@ -37,6 +36,9 @@ final class Browser implements AutoCloseable {
         "--disable-background-networking",
         "--disable-component-update",
         "--disable-dev-shm-usage",
+        "--disable-gpu",
+        "--disable-sync",
+        "--no-first-run",
         "--host-resolver-rules=MAP * ~NOTFOUND");
     if (System.getProperty("user.name").equals("root")) {
       options.addArguments("--no-sandbox");
@@ -50,16 +52,18 @@ final class Browser implements AutoCloseable {
             .usingDriverExecutable(Needs.program("chromedriver").toFile())
             .build();
     driver = new ChromeDriver(service, options);
+    // A script may return a promise, which is waited for.
+    driver.manage().timeouts().scriptTimeout(Duration.ofMinutes(2));
     driver.get("about:blank");
     requests();
   }
 
-  void open(Path page, String query, int width) {
+  public void open(Path page, String query, int width) {
     open(page, query, width, 720);
   }
 
   /** Loads a page afresh, even if only the fragment of its address is new. */
-  void open(Path page, String query, int width, int height) {
+  public void open(Path page, String query, int width, int height) {
     if (query.contains("#")) {
       driver.get("about:blank");
     }
@@ -70,19 +74,19 @@ final class Browser implements AutoCloseable {
   }
 
   /** Sets the fragment of the address, and waits until the page has seen it. */
-  void moveTo(String fragment) {
+  public void moveTo(String fragment) {
     driver.executeAsyncScript(
         "addEventListener('hashchange', () => arguments[1](), {once: true});"
             + " location.hash = arguments[0] + '&' + Math.random()",
         fragment);
   }
 
-  void press(CharSequence keys) {
+  public void press(CharSequence keys) {
     new Actions(driver).sendKeys(keys).perform();
   }
 
   /** Sets the reader's preferences for motion and colour. */
-  void prefer(String motion, String scheme) {
+  public void prefer(String motion, String scheme) {
     driver.executeCdpCommand(
         "Emulation.setEmulatedMedia",
         Map.of(
@@ -93,47 +97,47 @@ final class Browser implements AutoCloseable {
   }
 
   /** Lays pages out for "print" or "screen". */
-  void medium(String medium) {
+  public void medium(String medium) {
     driver.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("media", medium));
   }
 
   /** How far the page could be scrolled, across or down. */
-  long overflow() {
+  public long overflow() {
     return (Long)
         run(
             "const e = document.documentElement;"
                 + " return Math.max(e.scrollWidth - innerWidth, e.scrollHeight - innerHeight, 0)");
   }
 
-  WebElement find(String selector) {
+  public WebElement find(String selector) {
     return driver.findElement(By.cssSelector(selector));
   }
 
-  WebElement button(String figure, String text) {
+  public WebElement button(String figure, String text) {
     return find("#" + figure).findElement(By.xpath(".//button[.='" + text + "']"));
   }
 
   @SuppressWarnings("unchecked")
-  List<String> texts(String selector) {
+  public List<String> texts(String selector) {
     return (List<String>)
         run(
             "return [...document.querySelectorAll(arguments[0])].map(e => e.textContent)",
             selector);
   }
 
-  Object run(String script, Object... arguments) {
+  public Object run(String script, Object... arguments) {
     return driver.executeScript(script, arguments);
   }
 
   /** What the console has shown since the last call, blocked requests included. */
-  List<String> complaints() {
+  public List<String> complaints() {
     return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
         .map(LogEntry::getMessage)
         .toList();
   }
 
   /** The addresses asked for since the last call. */
-  List<String> requests() {
+  public List<String> requests() {
     return driver.manage().logs().get(LogType.PERFORMANCE).getAll().stream()
         .map(
             entry ->
@@ -151,7 +155,7 @@ final class Browser implements AutoCloseable {
         .toList();
   }
 
-  static void await(Supplier<Boolean> condition) throws InterruptedException {
+  public static void await(Supplier<Boolean> condition) throws InterruptedException {
     long deadline = System.nanoTime() + Duration.ofSeconds(60).toNanos();
     while (!condition.get()) {
       assertThat(deadline - System.nanoTime()).as("time left to wait").isPositive();
