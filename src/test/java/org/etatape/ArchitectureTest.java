@@ -85,11 +85,11 @@ class ArchitectureTest {
     assertThat(labCodeThatUses("com\\.google\\.gson\\.(?!stream\\.).*")).isEmpty();
   }
 
-  /** The lab's build has its own form of these two. */
+  /** The lab's build has its own form of it. */
   @Test
-  void handlesStayInTwoClasses() {
+  void handlesStayInOneClass() {
     assertThat(labCodeThatUses("java\\.lang\\.invoke\\.(Method|Var)Handles?"))
-        .allMatch(method -> method.matches("(LittleEndian|OutOfLine)\\..*"));
+        .allMatch(method -> method.matches("OutOfLine\\..*"));
   }
 
   /** Workers runs many solves at once, and a single solve or contest never goes through it. */

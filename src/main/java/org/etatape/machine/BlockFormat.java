@@ -76,12 +76,12 @@ public record BlockFormat(int wordBytes, int numberWords, NumberFormat arithmeti
   }
 
   public int integer(TapeRecord block, int word) {
-    return wordBytes >= 4 ? block.intAt(word * wordBytes) : (int) block.bitsAt(word * 3, 3);
+    return wordBytes == 4 ? block.intAt(word) : (int) block.bitsAt(word * wordBytes, wordBytes);
   }
 
   public double number(TapeRecord block, int word) {
-    return arithmetic == NumberFormat.IEEE64
-        ? block.doubleAt(word * wordBytes)
+    return matchesHost()
+        ? block.doubleAt(word)
         : arithmetic.decode(block.bitsAt(word * wordBytes, (arithmetic.bits() + 7) / 8));
   }
 
@@ -95,9 +95,7 @@ public record BlockFormat(int wordBytes, int numberWords, NumberFormat arithmeti
   }
 
   public boolean checksumHolds(TapeRecord block) {
-    CRC32C crc = new CRC32C();
-    block.addTo(crc, HEADER_WORDS * wordBytes);
-    return block.bitsAt(2 * wordBytes, wordBytes) == (crc.getValue() & THREE_BYTES);
+    return block.bitsAt(2 * wordBytes, wordBytes) == checksum(block.toBytes(), block.length());
   }
 
   /** Whether the block opens with exactly this content's tag and this number. */
@@ -110,7 +108,7 @@ public record BlockFormat(int wordBytes, int numberWords, NumberFormat arithmeti
   /** Returns a block that a drive has just read, if it is whole and is the block expected. */
   public TapeRecord verified(TapeRecord block, int content, int sequence, Drive drive) {
     if (block.verifiedAs != sequence) {
-      if (!hasHeader(block, content, sequence) || !checksumHolds(block)) {
+      if (!hasHeader(block, content, sequence) || !(block.sealed || checksumHolds(block))) {
         throw new TapeFault(
             "block " + (sequence + 1) + " on " + drive + " is damaged: it fails its check");
       }
@@ -119,42 +117,15 @@ public record BlockFormat(int wordBytes, int numberWords, NumberFormat arithmeti
     return block;
   }
 
-  public void putInteger(byte[] buffer, int word, int value) {
-    if (wordBytes == 4) {
-      LittleEndian.putInt(buffer, word * 4, value);
-    } else {
-      putBits(buffer, word, 1, value);
-    }
-  }
-
-  public void putNumber(byte[] buffer, int word, double value) {
-    if (matchesHost()) {
-      LittleEndian.putDouble(buffer, word * 4, value);
-    } else {
-      putBits(buffer, word, numberWords, arithmetic.encode(value));
-    }
-  }
-
-  /** Fills in the header of a buffer's first so many words, and makes a record of them. */
-  public TapeRecord seal(byte[] buffer, int words, int content, int sequence) {
+  /** The checksum of a block that has so many of these bytes. */
+  int checksum(byte[] bytes, int length) {
     CRC32C crc = new CRC32C();
-    crc.update(buffer, HEADER_WORDS * wordBytes, (words - HEADER_WORDS) * wordBytes);
-    putInteger(buffer, 0, tag(content));
-    putInteger(buffer, 1, sequence);
-    putInteger(buffer, 2, (int) crc.getValue() & THREE_BYTES);
-    return TapeRecord.copyOf(buffer, words * wordBytes);
+    crc.update(bytes, HEADER_WORDS * wordBytes, length - HEADER_WORDS * wordBytes);
+    return (int) crc.getValue() & THREE_BYTES;
   }
 
   @SuppressWarnings("EnumOrdinal") // The order of the formats is part of the tape format.
-  private int tag(int content) {
+  int tag(int content) {
     return MAGIC | arithmetic.ordinal() << 8 | wordBytes << 12 | numberWords << 16 | content << 20;
-  }
-
-  private void putBits(byte[] buffer, int word, int words, long bits) {
-    long rest = bits;
-    for (int i = word * wordBytes; i < (word + words) * wordBytes; i++) {
-      buffer[i] = (byte) rest;
-      rest >>>= 8;
-    }
   }
 }

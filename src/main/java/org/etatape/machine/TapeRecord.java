@@ -1,74 +1,97 @@
 package org.etatape.machine;
 
 import java.util.Arrays;
-import java.util.zip.Checksum;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The immutable bytes between two gaps on a reel, or a tape mark, which has none. */
+/**
+ * The immutable bytes between two gaps on a reel, or a tape mark, which has none.
+ *
+ * <p>The host keeps them four to an int, low byte first. A 32-bit word is then one array element,
+ * which is quick to read even before the JIT compiler has done its work.
+ */
 public final class TapeRecord {
-  public static final TapeRecord MARK = new TapeRecord(new byte[0]);
+  public static final TapeRecord MARK = new TapeRecord(new int[0], 0, false);
 
-  private final byte[] bytes;
+  /** Any bytes beyond the length are zero. */
+  private final int[] ints;
 
-  /** The sequence number under which the checksum held. Bytes never change, so once is enough. */
+  private final int length;
+
+  /** Whether its checksum was made from these very bytes, so that it is sure to hold. */
+  final boolean sealed;
+
+  /** The sequence number under which its check held. Bytes never change, so once is enough. */
   int verifiedAs = -1;
 
-  private TapeRecord(byte[] bytes) {
-    this.bytes = bytes;
+  TapeRecord(int[] ints, int length, boolean sealed) {
+    this.ints = ints;
+    this.length = length;
+    this.sealed = sealed;
   }
 
   public static TapeRecord copyOf(byte[] bytes, int length) {
-    return length == 0 ? MARK : new TapeRecord(Arrays.copyOf(bytes, length));
+    int[] ints = new int[intsFor(length)];
+    for (int i = 0; i < length; i++) {
+      ints[i >> 2] |= (bytes[i] & 0xFF) << (8 * (i & 3));
+    }
+    return length == 0 ? MARK : new TapeRecord(ints, length, false);
+  }
+
+  static int intsFor(int bytes) {
+    return (bytes + 3) >> 2;
   }
 
   public boolean isMark() {
-    return bytes.length == 0;
+    return length == 0;
   }
 
+  /** In bytes. */
   public int length() {
-    return bytes.length;
+    return length;
   }
 
   public byte[] toBytes() {
-    return bytes.clone();
+    byte[] bytes = new byte[4 * ints.length];
+    LittleEndian.unpack(ints, ints.length, bytes);
+    return bytes.length == length ? bytes : Arrays.copyOf(bytes, length);
   }
 
-  /** The little-endian integer at a byte offset. */
-  public int intAt(int offset) {
-    return LittleEndian.intAt(bytes, offset);
+  /** The integer in a word, if words are of four bytes. */
+  public int intAt(int word) {
+    return ints[word];
   }
 
-  /** The little-endian IEEE double at a byte offset. */
-  public double doubleAt(int offset) {
-    return LittleEndian.doubleAt(bytes, offset);
+  /** The IEEE double in that word and the next. */
+  public double doubleAt(int word) {
+    return Double.longBitsToDouble((long) ints[word + 1] << 32 | (ints[word] & 0xFFFFFFFFL));
   }
 
-  /** An unsigned little-endian field of up to eight bytes. */
+  /** An unsigned little-endian field of up to eight bytes, at a byte offset. */
   long bitsAt(int offset, int width) {
-    long bits = 0;
-    int direct = width >= 4 ? 4 : 0;
-    for (int i = width - 1; i >= direct; i--) {
-      bits = bits << 8 | (bytes[offset + i] & 0xFF);
+    Objects.checkIndex(offset + width - 1, length);
+    int at = offset >> 2;
+    long bits = (ints[at] & 0xFFFFFFFFL) >>> (8 * (offset & 3));
+    for (int taken = 4 - (offset & 3); taken < width; taken += 4) {
+      bits |= (ints[++at] & 0xFFFFFFFFL) << (8 * taken);
     }
-    return direct == 0 ? bits : bits << 32 | Integer.toUnsignedLong(intAt(offset));
-  }
-
-  void addTo(Checksum checksum, int offset) {
-    checksum.update(bytes, offset, bytes.length - offset);
+    return bits & (-1L >>> (64 - 8 * width));
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof TapeRecord record && Arrays.equals(bytes, record.bytes);
+    return other instanceof TapeRecord record
+        && length == record.length
+        && Arrays.equals(ints, record.ints);
   }
 
   @Override
   public int hashCode() {
-    return Arrays.hashCode(bytes);
+    return Arrays.hashCode(ints);
   }
 
   @Override
   public String toString() {
-    return isMark() ? "tape mark" : "record of " + bytes.length + " bytes";
+    return isMark() ? "tape mark" : "record of " + length + " bytes";
   }
 }

@@ -50,9 +50,9 @@ class NumberFormatTest {
     double value = format.round(operand(new SplittableRandom(seed)));
     for (String preset : Machine.presets()) {
       BlockFormat layout = BlockFormat.of(machine(preset, format));
-      byte[] buffer = new byte[64];
-      layout.putNumber(buffer, 3, value);
-      TapeRecord block = layout.seal(buffer, 3 + layout.numberWords(), 2, 7);
+      BlockBuffer buffer = new BlockBuffer(layout, 8);
+      buffer.putNumber(3, value);
+      TapeRecord block = buffer.seal(3 + layout.numberWords(), 2, 7);
       assertThat(layout.number(block, 3)).isEqualTo(value);
       assertThat(BlockFormat.declaredBy(block)).contains(layout);
     }

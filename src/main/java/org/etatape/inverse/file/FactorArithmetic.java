@@ -64,7 +64,7 @@ public final class FactorArithmetic {
    */
   public void forward(TapeRecord block, int fromWord, double[] v, double sign) {
     if (direct) {
-      forwardDirect(block, 4 * fromWord, v, sign);
+      forwardDirect(block, fromWord, v, sign);
       return;
     }
     int words = format.words(block);
@@ -133,24 +133,25 @@ public final class FactorArithmetic {
     }
   }
 
-  private void forwardDirect(TapeRecord block, int fromByte, double[] v, double sign) {
+  private void forwardDirect(TapeRecord block, int fromWord, double[] v, double sign) {
     long products = 0;
     long pivots = 0;
-    int end = block.length();
-    for (int at = fromByte, next; at < end; at = next) {
+    int end = block.length() >> 2;
+    double negligible = specks.negligible();
+    for (int at = fromWord, next; at < end; at = next) {
       int p = block.intAt(at);
-      int countAndMore = block.intAt(at + 4);
+      int countAndMore = block.intAt(at + 1);
       int count = countAndMore >>> 1;
-      next = at + 16 + 12 * count;
+      next = at + 4 + 3 * count;
       double t = v[p];
-      if (Math.abs(t) <= specks.negligible()) {
+      if (Math.abs(t) <= negligible) {
         v[p] = 0;
         continue;
       }
-      for (int k = at + 16; k != next; k += 12) {
-        v[block.intAt(k)] += t * block.doubleAt(k + 4);
+      for (int k = at + 4; k != next; k += 3) {
+        v[block.intAt(k)] += t * block.doubleAt(k + 1);
       }
-      v[p] = sign * t * block.doubleAt(at + 8);
+      v[p] = sign * t * block.doubleAt(at + 2);
       products += count;
       pivots += ~countAndMore & 1;
     }
@@ -161,26 +162,27 @@ public final class FactorArithmetic {
   private void forwardDirect(TapeRecord block, double[] v, double[] w, double sign) {
     long products = 0;
     long pivots = 0;
-    int end = block.length();
-    for (int at = 4 * BlockFormat.HEADER_WORDS, next; at < end; at = next) {
+    int end = block.length() >> 2;
+    double negligible = specks.negligible();
+    for (int at = BlockFormat.HEADER_WORDS, next; at < end; at = next) {
       int p = block.intAt(at);
-      int countAndMore = block.intAt(at + 4);
+      int countAndMore = block.intAt(at + 1);
       int count = countAndMore >>> 1;
-      next = at + 16 + 12 * count;
+      next = at + 4 + 3 * count;
       double t = v[p];
       double u = w[p];
       if (Math.abs(t) + Math.abs(u) == 0) {
         continue;
       }
-      t = Math.abs(t) <= specks.negligible() ? 0 : t;
-      u = Math.abs(u) <= specks.negligible() ? 0 : u;
-      for (int k = at + 16; k != next; k += 12) {
+      t = Math.abs(t) <= negligible ? 0 : t;
+      u = Math.abs(u) <= negligible ? 0 : u;
+      for (int k = at + 4; k != next; k += 3) {
         int i = block.intAt(k);
-        double entry = block.doubleAt(k + 4);
+        double entry = block.doubleAt(k + 1);
         v[i] += t * entry;
         w[i] += u * entry;
       }
-      double pivot = sign * block.doubleAt(at + 8);
+      double pivot = sign * block.doubleAt(at + 2);
       v[p] = t * pivot;
       w[p] = u * pivot;
       long active = oneIfNonzero(t) + oneIfNonzero(u);
@@ -194,16 +196,16 @@ public final class FactorArithmetic {
     long products = 0;
     long pivots = 0;
     for (int part = parts - 1; part >= 0; part--) {
-      int at = 4 * partStarts[part];
+      int at = partStarts[part];
       int p = block.intAt(at);
-      int countAndMore = block.intAt(at + 4);
+      int countAndMore = block.intAt(at + 1);
       pivots += oneIfNonzero(v[p]) & ~countAndMore;
-      double sum = v[p] * block.doubleAt(at + 8);
-      int end = at + 16 + 12 * (countAndMore >>> 1);
-      for (int k = at + 16; k != end; k += 12) {
+      double sum = v[p] * block.doubleAt(at + 2);
+      int end = at + 4 + 3 * (countAndMore >>> 1);
+      for (int k = at + 4; k != end; k += 3) {
         double weight = v[block.intAt(k)];
         products += oneIfNonzero(weight);
-        sum += weight * block.doubleAt(k + 4);
+        sum += weight * block.doubleAt(k + 1);
       }
       v[p] = Math.abs(sum) <= specks.negligible() ? 0 : sum;
     }

@@ -275,9 +275,9 @@ public final class MatrixFile implements Packer.Sink {
     int end = head + 2 + (countAndMore >>> 1) * entryWords;
     int count = into.count;
     if (direct) {
-      for (int offset = 4 * head + 8; offset != 4 * end; offset += 12) {
-        into.indices[count] = block.intAt(offset);
-        into.values[count++] = block.doubleAt(offset + 4);
+      for (int at = head + 2; at != end; at += 3) {
+        into.indices[count] = block.intAt(at);
+        into.values[count++] = block.doubleAt(at + 1);
       }
     } else {
       for (int at = head + 2; at < end; at += entryWords) {

@@ -1,5 +1,6 @@
 package org.etatape.inverse.file;
 
+import org.etatape.machine.BlockBuffer;
 import org.etatape.machine.BlockFormat;
 import org.etatape.machine.TapeRecord;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +24,6 @@ final class Packer {
     void filled(TapeRecord block);
   }
 
-  private final BlockFormat format;
   private final Content content;
   private final Sink sink;
   private final boolean blockEach;
@@ -32,7 +32,7 @@ final class Packer {
   private final int entryWords;
 
   /** The bytes of whichever buffer the sink has taken for the open block. */
-  private final byte[] buffer;
+  private final BlockBuffer buffer;
 
   private int sequence;
   private int used;
@@ -44,14 +44,13 @@ final class Packer {
   private int count;
 
   Packer(BlockFormat format, Content content, Buffers buffers, Sink sink) {
-    this.format = format;
     this.content = content;
     this.sink = sink;
     blockEach = buffers.oneFactorEach();
     capacity = buffers.words();
     headWords = content.holdsFactors() ? 2 + format.numberWords() : 2;
     entryWords = 1 + format.numberWords();
-    buffer = new byte[capacity * format.wordBytes()];
+    buffer = new BlockBuffer(format, capacity);
   }
 
   /**
@@ -75,8 +74,8 @@ final class Packer {
       closeBlock();
       beginPart();
     }
-    format.putInteger(buffer, used, index);
-    format.putNumber(buffer, used + 1, value);
+    buffer.putInteger(used, index);
+    buffer.putNumber(used + 1, value);
     used += entryWords;
     count++;
   }
@@ -113,7 +112,7 @@ final class Packer {
   /** The block being filled, as it stands. */
   TapeRecord openBlock() {
     if (snapshot == null) {
-      snapshot = format.seal(buffer, used, content.code, sequence);
+      snapshot = buffer.seal(used, content.code, sequence);
     }
     return snapshot;
   }
@@ -146,10 +145,10 @@ final class Packer {
 
   private void endPart(boolean more) {
     snapshot = null;
-    format.putInteger(buffer, head, owner);
-    format.putInteger(buffer, head + 1, 2 * count + (more ? 1 : 0));
+    buffer.putInteger(head, owner);
+    buffer.putInteger(head + 1, 2 * count + (more ? 1 : 0));
     if (content.holdsFactors()) {
-      format.putNumber(buffer, head + 2, more ? content.sign() : pivot);
+      buffer.putNumber(head + 2, more ? content.sign() : pivot);
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.etatape.inverse.file;
 
+import org.etatape.machine.BlockBuffer;
 import org.etatape.machine.BlockFormat;
 import org.etatape.machine.Drive;
 
@@ -9,12 +10,11 @@ import org.etatape.machine.Drive;
  * reversed. It occupies one buffer until it is closed.
  */
 public final class ReversePacker implements FactorWriter {
-  private final BlockFormat format;
   private final Buffers buffers;
   private final Drive drive;
   private final int headWords;
   private final int entryWords;
-  private final byte[] buffer;
+  private final BlockBuffer buffer;
 
   /** The first word in use. */
   private int start;
@@ -26,13 +26,12 @@ public final class ReversePacker implements FactorWriter {
   private int count;
 
   public ReversePacker(BlockFormat format, Buffers buffers, Drive drive) {
-    this.format = format;
     this.buffers = buffers;
     this.drive = drive;
     headWords = 2 + format.numberWords();
     entryWords = 1 + format.numberWords();
     start = buffers.words();
-    buffer = new byte[start * format.wordBytes()];
+    buffer = new BlockBuffer(format, start);
     buffers.occupy(1);
   }
 
@@ -54,8 +53,8 @@ public final class ReversePacker implements FactorWriter {
       more = true;
     }
     start -= entryWords;
-    format.putInteger(buffer, start, index);
-    format.putNumber(buffer, start + 1, value);
+    buffer.putInteger(start, index);
+    buffer.putNumber(start + 1, value);
     count++;
   }
 
@@ -82,18 +81,16 @@ public final class ReversePacker implements FactorWriter {
 
   private void endPart() {
     start -= headWords;
-    format.putInteger(buffer, start, position);
-    format.putInteger(buffer, start + 1, 2 * count + (more ? 1 : 0));
-    format.putNumber(buffer, start + 2, more ? 1 : pivot);
+    buffer.putInteger(start, position);
+    buffer.putInteger(start + 1, 2 * count + (more ? 1 : 0));
+    buffer.putNumber(start + 2, more ? 1 : pivot);
     count = 0;
   }
 
   private void writeBlock() {
     int words = buffers.words() - start;
-    int bytes = format.wordBytes();
-    System.arraycopy(
-        buffer, start * bytes, buffer, BlockFormat.HEADER_WORDS * bytes, words * bytes);
-    drive.write(format.seal(buffer, BlockFormat.HEADER_WORDS + words, Content.ETA.code, blocks++));
+    buffer.moveDown(start, BlockFormat.HEADER_WORDS, words);
+    drive.write(buffer.seal(BlockFormat.HEADER_WORDS + words, Content.ETA.code, blocks++));
     start = buffers.words();
   }
 }

@@ -48,7 +48,7 @@ public final class BlockWatch {
   private static BlockWatch current = new BlockWatch();
 
   private final IdentityHashMap<Object, Stay> latest = new IdentityHashMap<>();
-  private final IdentityHashMap<byte[], Filling> fillings = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Filling> fillings = new IdentityHashMap<>();
   private final List<Stay> stays = new ArrayList<>();
   private final List<Long> claimedAtTick = new ArrayList<>(List.of(0L));
   private int bufferWords;
@@ -86,7 +86,7 @@ public final class BlockWatch {
     }
   }
 
-  public static void put(byte[] buffer, int word) {
+  public static void put(Object buffer, int word) {
     Filling filling = current.fillings.computeIfAbsent(buffer, key -> new Filling());
     filling.begunAgain |= word == HEADER_WORDS;
     // A block that was begun earlier and never sealed has been abandoned.
@@ -95,7 +95,7 @@ public final class BlockWatch {
     }
   }
 
-  public static void sealed(byte[] buffer, int words, int content, int sequence, Object record) {
+  public static void sealed(Object buffer, int words, int content, int sequence, Object record) {
     Filling filling = current.fillings.get(buffer);
     if (filling.begunAgain || filling.sequence != sequence || filling.stay.written) {
       filling.stay = new Stay(filling.since, 0);

@@ -9,7 +9,7 @@ import net.bytebuddy.ByteBuddy;
 import net.bytebuddy.asm.Advice;
 import net.bytebuddy.asm.AsmVisitorWrapper;
 import net.bytebuddy.dynamic.ClassFileLocator;
-import org.etatape.machine.BlockFormat;
+import org.etatape.machine.BlockBuffer;
 import org.etatape.machine.Drive;
 import org.etatape.machine.ReversingDrive;
 import org.etatape.machine.TapeRecord;
@@ -31,7 +31,7 @@ final class WatchedLoader extends ClassLoader {
               advise(Reading.class, "read"), advise(Writing.class, "write")),
           ReversingDrive.class,
           advise(Reading.class, "readBackward"),
-          BlockFormat.class,
+          BlockBuffer.class,
           new AsmVisitorWrapper.Compound(
               advise(Putting.class, "putInteger"), advise(Sealing.class, "seal")));
 
@@ -111,7 +111,7 @@ final class WatchedLoader extends ClassLoader {
 
   static final class Putting {
     @Advice.OnMethodEnter
-    static void enter(@Advice.Argument(0) byte[] buffer, @Advice.Argument(1) int word) {
+    static void enter(@Advice.This Object buffer, @Advice.Argument(0) int word) {
       BlockWatch.put(buffer, word);
     }
 
@@ -121,10 +121,10 @@ final class WatchedLoader extends ClassLoader {
   static final class Sealing {
     @Advice.OnMethodExit
     static void exit(
-        @Advice.Argument(0) byte[] buffer,
-        @Advice.Argument(1) int words,
-        @Advice.Argument(2) int content,
-        @Advice.Argument(3) int sequence,
+        @Advice.This Object buffer,
+        @Advice.Argument(0) int words,
+        @Advice.Argument(1) int content,
+        @Advice.Argument(2) int sequence,
         @Advice.Return Object record) {
       BlockWatch.sealed(buffer, words, content, sequence, record);
     }

@@ -10,6 +10,7 @@ import org.etatape.inverse.file.Content;
 import org.etatape.lp.Problem;
 import org.etatape.lp.Status;
 import org.etatape.machine.Ability;
+import org.etatape.machine.BlockBuffer;
 import org.etatape.machine.BlockFormat;
 import org.etatape.machine.Computer;
 import org.etatape.machine.CoreChange;
@@ -68,11 +69,11 @@ public final class WatchedRuns {
     Drive drive = computer.mount("eta", Ability.FORWARD_ONLY);
     BlockWatch.start(16);
     computer.core().claim("buffers", 32);
-    byte[] buffer = new byte[16 * format.wordBytes()];
+    BlockBuffer buffer = new BlockBuffer(format, 16);
     int count = Integer.parseInt(blocks);
     for (int number = 0; number < count; number++) {
-      format.putInteger(buffer, BlockFormat.HEADER_WORDS, number);
-      drive.write(format.seal(buffer, 4, Content.ETA.code, number));
+      buffer.putInteger(BlockFormat.HEADER_WORDS, number);
+      drive.write(buffer.seal(4, Content.ETA.code, number));
     }
     drive.rewind();
     List<TapeRecord> kept = new ArrayList<>();
