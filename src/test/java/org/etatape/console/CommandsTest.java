@@ -175,7 +175,7 @@ class CommandsTest {
   void theManualNamesEveryCommand() throws IOException {
     String manual =
         Files.readString(Path.of("docs/console.md"))
-            + Files.readString(Path.of("docs/teaching.md"));
+            + Files.readString(Path.of("docs/teacher.md"));
     assertThat(Commands.ALL.names())
         .allSatisfy(name -> assertThat(manual).containsPattern("\\| `" + name + "[ `]"));
   }

@@ -170,19 +170,16 @@ class LessonsTest {
 
   @Test
   void theScriptsOnTheTeachersPageRun() throws IOException {
-    String page = Files.readString(Path.of("docs/teaching.md"));
-    for (String half : page.split("## Writing a lesson", -1)) {
-      String script =
-          Pattern.compile("(?s)```etatape\n(.*?)```")
-              .matcher(half)
-              .results()
-              .map(found -> found.group(1))
-              .collect(Collectors.joining());
-      assertThat(script).isNotEmpty();
-      Cli run =
-          Cli.run("lesson", Files.writeString(folder.resolve("page.lesson"), script), "--plain");
-      assertThat(run.err()).isEmpty();
-    }
+    String page = Files.readString(Path.of("docs/teacher.md"));
+    String script =
+        Pattern.compile("(?s)```etatape\n(.*?)```")
+            .matcher(page)
+            .results()
+            .map(found -> found.group(1))
+            .collect(Collectors.joining());
+    assertThat(script).isNotEmpty();
+    Cli run = Cli.run("lesson", Files.writeString(folder.resolve("page.lesson"), script), "--plain");
+    assertThat(run.err()).isEmpty();
   }
 
   private static List<Cost> contest(String example, Settings settings, Method rival) {

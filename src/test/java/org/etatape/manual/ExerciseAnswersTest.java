@@ -1,0 +1,167 @@
+package org.etatape.manual;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.io.StringReader;
+import java.net.URLDecoder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVRecord;
+import org.etatape.cli.Cli;
+import org.etatape.lab.Lab;
+import org.etatape.text.Figures;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * Gives each link of the exercise to the lab, and holds the teacher's answers to the results. After
+ * a change of counts, run {@code mvn test -Dtest=ExerciseAnswersTest -Dregenerate} for the table.
+ */
+class ExerciseAnswersTest {
+  private static final Path TEACHER = Path.of("docs/teacher.md");
+  private static final Pattern STEP_OR_LINK =
+      Pattern.compile("(?m)^## (\\d)\\.|\\]\\(lab\\.html#([^)]+)\\)");
+  private static final Pattern TABLE = Pattern.compile("(?s)(?<=-Dregenerate -->\n).*?(?=<!--)");
+  private static final Lab LAB = new Lab(progress -> {});
+  private static final List<Race> RACES = new ArrayList<>();
+
+  private record Race(int step, String link, CSVRecord forward, CSVRecord rival) {
+    double ours(String column) {
+      return Double.parseDouble(forward.get(column));
+    }
+
+    double theirs(String column) {
+      return Double.parseDouble(rival.get(column));
+    }
+
+    double ratio(String column) {
+      return theirs(column) / ours(column);
+    }
+
+    String pair(String column, DoubleFunction<String> format) {
+      return format.apply(ours(column)) + " / " + format.apply(theirs(column));
+    }
+  }
+
+  @BeforeAll
+  static void followTheLinks() throws IOException {
+    int step = 0;
+    Matcher found = STEP_OR_LINK.matcher(Files.readString(Path.of("docs/exercise.md")));
+    while (found.find()) {
+      if (found.group(1) != null) {
+        step = Integer.parseInt(found.group(1));
+      } else {
+        String csv = new String(download("csv", found.group(2)), UTF_8);
+        List<CSVRecord> runs =
+            CSVFormat.DEFAULT.builder().setHeader().get().parse(new StringReader(csv)).getRecords();
+        assertThat(runs).map(run -> run.get("status")).containsExactly("optimal", "optimal");
+        assertThat(runs.get(0).get("method")).isEqualTo("forward");
+        RACES.add(new Race(step, found.group(2), runs.get(0), runs.get(1)));
+      }
+    }
+  }
+
+  private static byte[] download(String question, String link) {
+    List<String> words =
+        Stream.of(link.split("[&=]", -1)).map(word -> URLDecoder.decode(word, UTF_8)).toList();
+    JsonObject reply = JsonParser.parseString(LAB.answer(question, words)).getAsJsonObject();
+    assertThat(reply.get("error")).as(link).isNull();
+    return Base64.getDecoder().decode(reply.getAsJsonObject("answer").get("base64").getAsString());
+  }
+
+  private static Race race(int step, int link) {
+    return RACES.stream().filter(race -> race.step() == step).toList().get(link);
+  }
+
+  @Test
+  void theTableHasTheFiguresOfTheLinks() throws IOException {
+    StringBuilder table =
+        new StringBuilder("| Step | Rival | Rewinds | Of factor tapes | Time |\n|---|---|--:|--:|--:|\n");
+    // The last step's link is the first one's race again.
+    for (Race race : RACES.subList(0, RACES.size() - 1)) {
+      table.append(
+          "| %s | %s | %s | %s | %s |\n"
+              .formatted(
+                  race.step(),
+                  race.rival().get("method"),
+                  race.pair("rewinds", count -> Figures.count((long) count)),
+                  race.pair("factorRewinds", count -> Figures.count((long) count)),
+                  race.pair("elapsedSeconds", Figures::duration)));
+    }
+    String page = Files.readString(TEACHER).replace("\r\n", "\n");
+    Matcher printed = TABLE.matcher(page);
+    assertThat(printed.find()).isTrue();
+    if (System.getProperty("regenerate") != null) {
+      Files.writeString(TEACHER, printed.replaceFirst(Matcher.quoteReplacement(table.toString())));
+    } else {
+      assertThat(printed.group()).isEqualTo(table.toString());
+    }
+  }
+
+  @Test
+  void steps1And2TheFormulasHold() {
+    assertThat(race(1, 0).ours("iterations")).isEqualTo(5);
+    assertThat(race(2, 0).ours("iterations")).isCloseTo(300, withinPercentage(10));
+    for (Race race : List.of(race(1, 0), race(2, 0))) {
+      double k = race.ours("iterations");
+      assertThat(race.ours("factorRewinds")).isCloseTo(2 * k, withinPercentage(2));
+      assertThat(race.theirs("factorRewinds")).isCloseTo(k * (k + 1) / 2, withinPercentage(2));
+    }
+  }
+
+  @Test
+  void step3BuffersDivideOnlyTheRivalsRewinds() {
+    Race one = race(2, 0);
+    for (int link = 0; link < 2; link++) {
+      Race more = race(3, link);
+      assertThat(one.theirs("factorRewinds") / more.theirs("factorRewinds"))
+          .isCloseTo(link == 0 ? 4 : 16, withinPercentage(10));
+      assertThat(more.ours("rewinds")).isCloseTo(one.ours("rewinds"), withinPercentage(5));
+    }
+  }
+
+  @Test
+  void step4TheRemediesCloseTheGap() {
+    assertThat(race(4, 0).ratio("rewinds")).isLessThan(2);
+    assertThat(race(4, 1).ratio("rewinds")).isLessThan(1);
+    assertThat(race(4, 1).ratio("elapsedSeconds")).isCloseTo(1, withinPercentage(15));
+    assertThat(race(4, 2).ours("rewinds") + race(4, 2).theirs("rewinds")).isLessThan(10);
+  }
+
+  @Test
+  void step5OnlyTheForwardMethodsFactorsReachTape() {
+    assertThat(race(5, 0).ratio("rewinds")).isLessThan(1);
+    assertThat(race(5, 0).theirs("factorRewinds")).isZero();
+    assertThat(race(5, 0).ours("factorRewinds")).isPositive();
+  }
+
+  @Test
+  void step6PearsFirstIsShorterAndItsRecordingCanBeMarked(@TempDir Path folder) throws IOException {
+    Race own = race(6, 0);
+    Files.write(folder.resolve("pears"), download("route", own.link() + "&pivots=1"));
+    Files.write(folder.resolve("solver"), download("route", own.link()));
+    JsonObject marks = Cli.run("compare", folder, "--json").json();
+    JsonObject pears = marks.getAsJsonArray("runs").get(0).getAsJsonObject();
+
+    assertThat(marks.get("finding").getAsString())
+        .startsWith("No recording is flagged. The quickest is pears,");
+    assertThat(pears.get("chosenPivots").toString()).contains("pears");
+    assertThat(pears.get("iterations").getAsInt()).isEqualTo(2);
+    assertThat(pears.getAsJsonObject("cost").get("rewinds").getAsDouble())
+        .isLessThan(own.ours("rewinds"));
+  }
+}
