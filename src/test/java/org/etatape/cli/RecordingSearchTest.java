@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -21,6 +22,7 @@ import org.etatape.run.Settings;
 import org.etatape.run.recording.Recorder;
 import org.etatape.run.recording.RecordingFile;
 import org.etatape.study.homework.Skipped;
+import org.etatape.study.homework.Students;
 import org.etatape.testing.Needs;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -157,6 +159,12 @@ class RecordingSearchTest {
             "lee/second",
             "x",
             "x.eta");
+  }
+
+  @Test
+  void namesThatTheLocaleCannotTellApartAreNumbered() {
+    assertThat(Students.names(Collections.nCopies(3, List.of("Jos??", "r.eta"))))
+        .containsExactly("Jos??/r.eta", "Jos??/r.eta (2)", "Jos??/r.eta (3)");
   }
 
   @Test

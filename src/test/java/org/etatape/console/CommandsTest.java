@@ -174,8 +174,7 @@ class CommandsTest {
   @Test
   void theManualNamesEveryCommand() throws IOException {
     String manual =
-        Files.readString(Path.of("docs/console.md"))
-            + Files.readString(Path.of("docs/teacher.md"));
+        Files.readString(Path.of("docs/console.md")) + Files.readString(Path.of("docs/teacher.md"));
     assertThat(Commands.ALL.names())
         .allSatisfy(name -> assertThat(manual).containsPattern("\\| `" + name + "[ `]"));
   }

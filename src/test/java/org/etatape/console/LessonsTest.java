@@ -178,7 +178,8 @@ class LessonsTest {
             .map(found -> found.group(1))
             .collect(Collectors.joining());
     assertThat(script).isNotEmpty();
-    Cli run = Cli.run("lesson", Files.writeString(folder.resolve("page.lesson"), script), "--plain");
+    Cli run =
+        Cli.run("lesson", Files.writeString(folder.resolve("page.lesson"), script), "--plain");
     assertThat(run.err()).isEmpty();
   }
 

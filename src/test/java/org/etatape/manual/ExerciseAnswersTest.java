@@ -90,7 +90,8 @@ class ExerciseAnswersTest {
   @Test
   void theTableHasTheFiguresOfTheLinks() throws IOException {
     StringBuilder table =
-        new StringBuilder("| Step | Rival | Rewinds | Of factor tapes | Time |\n|---|---|--:|--:|--:|\n");
+        new StringBuilder(
+            "| Step | Rival | Rewinds | Of factor tapes | Time |\n|---|---|--:|--:|--:|\n");
     // The last step's link is the first one's race again.
     for (Race race : RACES.subList(0, RACES.size() - 1)) {
       table.append(

@@ -235,13 +235,12 @@ public final class HomeworkReport {
   private List<Block> notMarked() {
     List<Block> blocks = new ArrayList<>();
     homework.failures().forEach(failure -> blocks.add(Wording.failure(failure)));
-    if (!homework.skipped().isEmpty()) {
-      Table table = new Table("l", "skipped", "why");
-      homework.skipped().stream()
-          .sorted(Comparator.comparing(file -> !file.needsAttention()))
-          .forEach(file -> table.row(file.file(), file.reason()));
-      blocks.add(table);
-    }
+    homework.skipped().stream()
+        .sorted(Comparator.comparing(file -> !file.needsAttention()))
+        .forEach(
+            file ->
+                blocks.add(
+                    new Block.Paragraph("Skipped " + file.file() + ": " + file.reason() + ".")));
     return blocks;
   }
 

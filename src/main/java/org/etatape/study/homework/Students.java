@@ -59,6 +59,13 @@ public final class Students {
         }
       }
     }
+    // Routes can be equal, where the locale cannot spell the letters that tell them apart.
+    for (int k = names.size() - 1; k > 0; k--) {
+      int earlier = Collections.frequency(names.subList(0, k), names.get(k));
+      if (earlier > 0) {
+        names.set(k, names.get(k) + " (" + (earlier + 1) + ")");
+      }
+    }
     return names;
   }
 

@@ -75,7 +75,7 @@ class HomeworkReportTest {
                 + " cy: The settings differ: speed-ips 200, not 75."
                 + " di: Today's solver goes astray. The recording is from etatape 0.9."
                 + " ed: The solve reached no verdict (iteration-limit). Not marked");
-    assertThat(table(report, 2)).containsExactly(List.of("ann", "1: shelf"));
+    assertThat(table(report, 1)).containsExactly(List.of("ann", "1: shelf"));
   }
 
   @Test
@@ -85,9 +85,8 @@ class HomeworkReportTest {
         "4 of 5 recordings are flagged. 2 files were skipped, of which 1 may hold a recording."
             + " No recording was found for flo.";
 
-    assertThat(table(report, 1))
-        .map(row -> row.get(0))
-        .containsExactly("flo/work.zip", "notes.txt");
+    assertThat(words(report))
+        .contains("Skipped flo/work.zip: an archive. Skipped notes.txt: not a recording.");
     assertThat(words(report)).endsWith(finding).containsOnlyOnce(finding);
     assertThat(report.page("etatape")).contains("cy (flagged)").doesNotContain("ann (flagged)");
   }
