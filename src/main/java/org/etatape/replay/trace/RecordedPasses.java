@@ -67,7 +67,9 @@ final class RecordedPasses {
     boolean transforming = false;
     for (int position = until - 1; position > from; position--) {
       Event event = timeline.eventBefore(position);
-      Optional<Purpose> purpose = purpose(event);
+      // Adding up fetched vectors moves no tape, and does not say which side it is for.
+      Optional<Purpose> purpose =
+          purpose(event).filter(why -> why != Purpose.FETCH || event instanceof Motion);
       boolean serves =
           purpose.isPresent()
               && serves(way, event, purpose.get())

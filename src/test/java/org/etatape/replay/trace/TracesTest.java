@@ -266,6 +266,31 @@ class TracesTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"0", "2000", "max"})
+  void anIterationsTracesHaveEveryBlockThatTheMachineReadForThem(String hold) {
+    for (Method method : List.of(Method.FORWARD, Method.BACKWARD_REWIND)) {
+      Timeline timeline =
+          record(
+              example("works"),
+              Settings.standard()
+                  .withMethod(method)
+                  .with("hold", hold)
+                  .with("buffers", "2")
+                  .with("reinvert", "never")
+                  .with("iteration-limit", "40"));
+      Traces traces = new Traces(timeline);
+      for (int k = 2; k <= 40; k++) {
+        long read =
+            timeline.at(timeline.endOf(k)).ledger().total().blocksRead()
+                - timeline.at(timeline.endOf(k - 1)).ledger().total().blocksRead();
+        assertThat(traces.ofIteration(k).stream().mapToLong(VectorTrace::blocksRead).sum())
+            .as("%s, iteration %d", method, k)
+            .isEqualTo(read);
+      }
+    }
+  }
+
   private static int checkAgainstRecord(Timeline timeline) {
     Traces traces = new Traces(timeline);
     int compared = 0;
