@@ -3,6 +3,7 @@ package org.etatape.replay;
 import java.util.ArrayList;
 import java.util.List;
 import org.etatape.machine.Event;
+import org.etatape.run.Method;
 import org.etatape.simplex.event.SimplexEvent;
 import org.etatape.study.RowRewinds;
 
@@ -12,7 +13,10 @@ public final class RowHistory {
   private final List<Integer> counts = new ArrayList<>(List.of(0));
   private final List<Integer> byIteration = new ArrayList<>();
 
+  private final boolean findsRows;
+
   public RowHistory(Timeline timeline) {
+    findsRows = timeline.result().settings().method() != Method.CLASSIC;
     RowRewinds counter = new RowRewinds();
     for (int position = 1; position <= timeline.end(); position++) {
       Event event = timeline.eventBefore(position);
@@ -32,6 +36,11 @@ public final class RowHistory {
   /** For the row under way once it has needed a rewind, and until then for the row before. */
   public int at(int position) {
     return counts.get(changes.reached(position));
+  }
+
+  /** The classic method reads η backward for its prices instead, so its zeros mean nothing. */
+  public boolean findsRows() {
+    return findsRows;
   }
 
   /** One count for each iteration, in order. */

@@ -167,6 +167,7 @@ public final class Stage {
             "roles", result.ledger().mounts().stream().map(Mount::role).map(Printable::of).toList())
         .add("buffers", buffers.equals("max") ? 0 : Integer.parseInt(buffers))
         .add("steps", steps)
+        .add("findsRows", rows.findsRows())
         .add("rows", rows.byIteration())
         .add("vectors", arithmetic.vectors().stream().map(Arithmetic.Grid::fields).toList())
         .add("bases", arithmetic.bases().stream().map(Arithmetic.Basis::fields).toList());

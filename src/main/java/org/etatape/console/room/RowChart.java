@@ -24,10 +24,15 @@ final class RowChart {
   }
 
   String latest(int position) {
-    return Figures.count(history.at(position)) + " for this row";
+    return history.findsRows()
+        ? Figures.count(history.at(position)) + " for this row"
+        : "finds no rows";
   }
 
   void draw(Canvas canvas, Glyphs glyphs, int done) {
+    if (!history.findsRows()) {
+      return;
+    }
     int foot = canvas.height() - 1;
     int left = canvas.put(0, foot, LABEL, Ink.PLAIN);
     int width = canvas.width() - left;

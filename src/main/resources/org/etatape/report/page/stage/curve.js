@@ -30,10 +30,14 @@ function drawCurve(parent, list, all, side) {
     pen.clearRect(0, 0, width, height);
     pen.fillStyle = colours.well;
     pen.fillRect(CURVE.left, 0, plot, height);
+    pen.textAlign = 'left';
+    if (!list.machine.findsRows) {
+      pen.fillStyle = colours.faint;
+      return pen.fillText('It reads η backward for its prices, and not for rows.', CURVE.left + 6, 18);
+    }
     // Where pivots outnumber the pixels, a bar is the tallest of several.
     const together = Math.ceil(pivots / plot);
     const cell = plot * together / pivots;
-    pen.textAlign = 'left';
     for (let first = 0; first < done; first += together) {
       const rewinds = Math.max(...rows.slice(first, Math.min(done, first + together)));
       const x = CURVE.left + cell * first / together;

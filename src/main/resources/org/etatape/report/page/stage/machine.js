@@ -31,7 +31,8 @@ function drawScore(parent, list, side) {
   drawSideMark(name, side);
   addElement(name, 'span', '', list.machine.name);
   const summary = addElement(titles, 'p', '', [list.machine.summary, list.machine.terms].filter(Boolean).join(' '));
-  const [row, rewinds] = [['row-rewinds', 'for this row'], ['rewinds', 'rewinds in all']].map(([name, label]) => {
+  const { findsRows } = list.machine;
+  const [row, rewinds] = [['row-rewinds', findsRows ? 'for this row' : 'finds no rows'], ['rewinds', 'rewinds in all']].map(([name, label]) => {
     const counter = addElement(header, 'div', list.last.rewinds >= 10_000 ? 'counter long' : 'counter');
     const count = addElement(counter, 'b', name);
     addElement(counter, 'span', '', label);
@@ -50,7 +51,7 @@ function drawScore(parent, list, side) {
     /** @type {(step: Step, time: number) => void} */
     show(step, time) {
       setText(rewinds, grouped(step.rewinds));
-      setText(row, grouped(step.rowRewinds));
+      setText(row, findsRows ? grouped(step.rowRewinds) : '–');
       setText(clock, clockText(time));
       setAttributes(rewinds, {
         title: `${grouped(step.rewinds - step.sourceRewinds)} of factor tapes, and ${grouped(step.sourceRewinds)} of source tapes`,

@@ -23,6 +23,7 @@ interface PackedMachine {
   roles: string[];
   buffers: number;
   steps: PackedStep[];
+  findsRows: boolean;
   /** The rewinds for the row of each pivot. */
   rows: number[];
   vectors: Grid[];
