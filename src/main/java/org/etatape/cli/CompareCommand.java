@@ -11,6 +11,7 @@ import org.etatape.machine.Event;
 import org.etatape.report.ProgressLine;
 import org.etatape.report.compare.CompareData;
 import org.etatape.report.compare.CompareReport;
+import org.etatape.report.compare.CompareScreen;
 import org.etatape.run.Method;
 import org.etatape.run.Run;
 import org.etatape.simplex.event.Detail;
@@ -21,9 +22,12 @@ import org.etatape.study.Tournament;
 import org.etatape.study.parallel.Workers;
 import org.etatape.text.Figures;
 import org.etatape.text.Json;
+import org.etatape.text.Markdown;
+import org.etatape.text.PlainText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -34,6 +38,7 @@ import picocli.CommandLine.Spec;
       "",
       "Examples:",
       "  etatape compare works --html report.html",
+      "  etatape compare works --scenario bare --all",
       "  etatape compare plan.mps --methods forward,backward-rewind --no-overlap",
       "  etatape compare works --tune --core 1.5x",
       "  etatape compare models/ --csv",
@@ -47,6 +52,9 @@ final class CompareCommand implements Callable<Integer> {
       arity = "1..*",
       description = "Problem files or recordings, folders of them, or bundled examples.")
   private List<String> names = new ArrayList<>();
+
+  @Option(names = "--all", description = "Print every table, and account for the time in detail.")
+  private boolean all;
 
   @Mixin private ScenarioOption scenario;
   @Mixin private ContestOptions contest;
@@ -100,7 +108,7 @@ final class CompareCommand implements Callable<Integer> {
                 machine.arguments()));
     report.deliver(
         spec,
-        new CompareReport(tournament).blocks(report.wantsMarkdown()),
+        () -> text(tournament),
         out -> Json.write(CompareData.of(tournament), out),
         out -> CompareData.csv(tournament).write(out),
         () -> pictures.page(tournament, command));
@@ -108,6 +116,15 @@ final class CompareCommand implements Callable<Integer> {
     return !tournament.failures().isEmpty()
         ? Main.BAD_INPUT
         : allFinished ? Main.VERDICT : Main.NO_VERDICT;
+  }
+
+  private String text(Tournament tournament) {
+    if (report.wantsMarkdown()) {
+      return Markdown.of(new CompareReport(tournament).blocks(true));
+    }
+    return all
+        ? PlainText.of(new CompareReport(tournament).blocks(false))
+        : new CompareScreen(tournament).text();
   }
 
   private Tournament run(List<String> files, Rules given, PrintWriter err) {

@@ -10,6 +10,7 @@ import org.etatape.report.demo.DemoData;
 import org.etatape.report.demo.DemoReport;
 import org.etatape.report.demo.DemoScreen;
 import org.etatape.report.demo.DemoText;
+import org.etatape.run.Result;
 import org.etatape.run.Scenario;
 import org.etatape.run.Settings;
 import org.etatape.simplex.event.SimplexEvent;
@@ -27,7 +28,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "demo",
-    description = "Start here: see which method rewinds more, why, and what cures it.",
+    description = "See which method rewinds more, why, and what cures it.",
     footer = {
       "",
       "Examples:",
@@ -42,6 +43,9 @@ final class DemoCommand implements Callable<Integer> {
 
   /** What a line has left for a command after "Try next:". */
   private static final int LONGEST_COMMAND = 69;
+
+  /** A race with more rewinds than this makes too large a page to suggest. */
+  private static final int MOST_TO_WATCH = 100_000;
 
   @Spec private CommandSpec spec;
 
@@ -113,9 +117,10 @@ final class DemoCommand implements Callable<Integer> {
       return List.of(
           "etatape demo " + EXAMPLE, command("stage", "--scenario", "bare", "--html", "race.html"));
     }
-    String watched = demo.step(Scenario.BARE).forward().status().isVerdict() ? "bare" : "standard";
+    Result bare = demo.step(Scenario.BARE).rival();
+    boolean watchable = bare.status().isVerdict() && bare.cost().rewinds() <= MOST_TO_WATCH;
     return List.of(
-        command("stage", "--scenario", watched, "--html", "race.html"),
+        command("stage", "--scenario", watchable ? "bare" : "standard", "--html", "race.html"),
         command("compare", "--scenario", "standard"));
   }
 

@@ -13,7 +13,11 @@ import picocli.CommandLine.Command;
     scope = CommandLine.ScopeType.INHERIT,
     sortOptions = false,
     abbreviateSynopsis = true,
-    description = "Solves linear programs on a simulated computer with forward-only tape drives.",
+    description = {
+      "Solves linear programs on a simulated computer with forward-only tape drives.",
+      "Start with `etatape demo`."
+    },
+    commandListHeading = "%nCommands:%n",
     footer = {
       "",
       "Examples:",
@@ -118,6 +122,7 @@ public final class Main {
     for (String name : names) {
       line.addSubcommand(name, command(name));
     }
+    OptionHelp.install(line);
     return line.setCaseInsensitiveEnumValuesAllowed(true);
   }
 

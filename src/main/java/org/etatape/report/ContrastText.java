@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToLongFunction;
 import org.etatape.run.Method;
 import org.etatape.run.Scenario;
@@ -90,10 +91,8 @@ final class ContrastText {
       case UNFINISHED -> unfinished();
       case NO_PIVOTS -> "no pivot was needed, so no row was ever sought";
       case ALL_IN_CORE -> "the matrix fits in core, and no factor ever reached tape";
-      case FACTORS_IN_CORE ->
-          base.wroteFactors()
-              ? "no factor of " + rival.name() + " ever reached tape"
-              : "no factor ever reached tape";
+      case FACTORS_IN_CORE -> "no factor ever reached tape";
+      case RIVAL_IN_CORE -> "no factor of " + rival.name() + " ever reached tape";
       case DRIVES_GO_BACK ->
           "the drives of %s %s, so its rows need no rewinding"
               .formatted(rival.name(), rival.result().settings().rowSource().ability().label());
@@ -152,7 +151,7 @@ final class ContrastText {
                       + " here they rewound %d and %d times.")
                   .formatted(
                       base.name(), rival.name(), base.factorRewinds(), rival.factorRewinds());
-          case FACTORS_IN_CORE ->
+          case FACTORS_IN_CORE, RIVAL_IN_CORE ->
               "The factor file fits in the buffers, where reading it backward costs no rewind.";
           case ALL_IN_CORE -> "Once the problem was in core, the tapes were hardly needed.";
           default -> null;
@@ -160,7 +159,7 @@ final class ContrastText {
   }
 
   /** What would bring out the contrast, if it is not plain already. */
-  Optional<String> advice(Phrasing phrasing) {
+  Optional<String> advice(Phrasing phrasing, Set<Setting> varied) {
     Cause cause = contrast.cause();
     if (cause == Cause.UNFINISHED
         || !contrast.isForwardAgainstBackward()
@@ -175,6 +174,7 @@ final class ContrastText {
     Map<Setting, String> wanted = new EnumMap<>(Scenario.BARE.options());
     wanted.put(Setting.BATCH, Setting.BATCH.standard());
     wanted.entrySet().removeIf(option -> settings.get(option.getKey()).equals(option.getValue()));
+    wanted.keySet().removeAll(varied);
     // Options that were given would win over the scenario's.
     boolean byScenario = !wanted.isEmpty() && wanted.keySet().stream().noneMatch(settings::isGiven);
     if (!wanted.isEmpty()) {
@@ -197,6 +197,7 @@ final class ContrastText {
       case NO_PIVOTS -> "no pivot was needed";
       case ALL_IN_CORE -> "everything fits in core";
       case FACTORS_IN_CORE -> "no factor reached tape";
+      case RIVAL_IN_CORE -> "the rival's factors stay in core";
       case DRIVES_GO_BACK -> "the drives can go backward";
       case REVERSED_COPY -> "the rival has a reversed copy";
       case FEW_PIVOTS -> "there are too few pivots";

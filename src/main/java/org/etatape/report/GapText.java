@@ -3,9 +3,11 @@ package org.etatape.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
 import org.etatape.machine.Purpose;
+import org.etatape.run.Setting;
 import org.etatape.study.Contrast;
 import org.etatape.study.Gap;
 import org.etatape.text.Figures;
@@ -36,7 +38,12 @@ public final class GapText {
 
   /** A sentence on what to try, if the contrast is weak, absent or reversed. */
   public static Optional<String> advice(Gap gap, Phrasing phrasing) {
-    return new ContrastText(gap.contrast()).advice(phrasing);
+    return advice(gap, phrasing, Set.of());
+  }
+
+  /** The same, but leaving alone the options that a sweep varies. */
+  public static Optional<String> advice(Gap gap, Phrasing phrasing, Set<Setting> varied) {
+    return new ContrastText(gap.contrast()).advice(phrasing, varied);
   }
 
   /** {@link #whyRewinds}, its details and the advice, as one paragraph. */

@@ -56,7 +56,7 @@ public enum Setting {
       Topic.SIMPLEX,
       "KIND",
       "dual",
-      "dual for the paper's first phase, or artificial for a primal one"),
+      "the first phase: dual as in the paper, or artificial for a primal one"),
   BATCH(Topic.SIMPLEX, "N", "1", "candidates that share one pass, in every method but classic"),
   CANDIDATES(
       Topic.SIMPLEX, "N", "5", "columns that each of the classic method's pricing passes keeps"),
@@ -69,7 +69,7 @@ public enum Setting {
       Topic.SIMPLEX,
       "",
       "yes",
-      "crash, which puts structurals in place of artificials before the first pivot"),
+      "crash before the first pivot to put structurals in place of artificials"),
   FORCE_FEASIBLE(Topic.ENDING, "", "no", "move the limits that cannot be met, and carry on"),
   RANGES(
       Topic.ENDING,

@@ -89,7 +89,8 @@ public record Comparison(String file, Problem problem, Rules rules, List<Contest
     return problem.columnCount() / (double) Math.max(1, problem.rowCount());
   }
 
-  private double ratio(Method method, ToDoubleFunction<Cost> figure) {
+  /** The same for any figure of the cost. */
+  public double ratio(Method method, ToDoubleFunction<Cost> figure) {
     double base = figure.applyAsDouble(result(rules.baseline()).cost());
     return isComparable(method) && base > 0
         ? figure.applyAsDouble(result(method).cost()) / base

@@ -39,6 +39,8 @@ public record Contrast(Side base, Side rival) {
     // What keeps the rival's rewinds down.
     ALL_IN_CORE,
     FACTORS_IN_CORE,
+    /** Forward has two files to fit in, and they did not. */
+    RIVAL_IN_CORE,
     DRIVES_GO_BACK,
     REVERSED_COPY,
     FEW_PIVOTS,
@@ -131,7 +133,7 @@ public record Contrast(Side base, Side rival) {
       if (matrixInCore && !base.wroteFactors()) {
         return List.of(Cause.ALL_IN_CORE);
       }
-      causes.add(Cause.FACTORS_IN_CORE);
+      causes.add(base.wroteFactors() ? Cause.RIVAL_IN_CORE : Cause.FACTORS_IN_CORE);
     } else if (source.ability() != Ability.FORWARD_ONLY) {
       causes.add(Cause.DRIVES_GO_BACK);
     } else if (source == RowSource.BTRAN_FROM_COPY) {

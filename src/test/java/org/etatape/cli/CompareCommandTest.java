@@ -45,7 +45,7 @@ class CompareCommandTest {
 
   @Test
   void racesSixMethodsInEightyColumns() {
-    Cli cli = Cli.run("compare", "wide");
+    Cli cli = Cli.run("compare", "wide", "--all");
 
     assertThat(cli.status()).isZero();
     assertThat(cli.out())
@@ -261,7 +261,7 @@ class CompareCommandTest {
 
   @Test
   void aRunThatStoppedShortShowsNoCosts() {
-    assertThat(Cli.run("compare", "works", "--iteration-limit", 30).out())
+    assertThat(Cli.run("compare", "works", "--iteration-limit", 30, "--all").out())
         .containsPattern("\nclassic( +-){6} +30\n")
         .containsPattern("\nbackward-copy +\\d");
   }
@@ -289,7 +289,8 @@ class CompareCommandTest {
     words[4] = "--markdown";
     assertThat(Cli.run(words).out())
         .containsSubsequence("won", sentence, "rewinds of source tapes", "A follower's counts");
-    assertThat(Cli.run("compare", "wide", "--independent").out()).doesNotContain("follower");
+    assertThat(Cli.run("compare", "wide", "--independent", "--all").out())
+        .doesNotContain("follower");
   }
 
   @Test
@@ -310,7 +311,7 @@ class CompareCommandTest {
 
   @Test
   void aTunedReportSaysWhatWasChosenAndKeepsWhatWasGiven() throws IOException {
-    assertThat(Cli.run("compare", "diet", "--tune", "--block", 256).out())
+    assertThat(Cli.run("compare", "diet", "--tune", "--block", 256, "--all").out())
         .contains("What each method chose", "--methods backward-reverse --core");
     assertThat(Cli.run("compare", "diet", "--tune", "--block", 256, "--html", "-").out())
         .contains("etatape compare diet --tune --block 256");

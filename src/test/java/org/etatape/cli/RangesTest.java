@@ -51,11 +51,11 @@ class RangesTest {
   void compareShowsWhatTheyCostEachMethod() {
     Settings few = Settings.standard().with("ranges", "yes").with("buffers", "1");
     Result forward = Solver.solve(ProblemReader.standard().open("workshop"), few);
+    long rewinds = forward.ledger().ofPurpose(Purpose.RANGE).rewinds();
     assertThat(words(Cli.run("compare", "workshop", "--ranges", "--buffers", "1").out()))
-        .containsPattern(
-            "What the ranges cost .* forward 1 "
-                + forward.ledger().ofPurpose(Purpose.RANGE).rewinds()
-                + " .* classic 5 ");
+        .contains("the ranges, which cost forward " + rewinds + " rewind");
+    assertThat(words(Cli.run("compare", "workshop", "--ranges", "--buffers", "1", "--all").out()))
+        .containsPattern("What the ranges cost .* forward 1 " + rewinds + " .* classic 5 ");
   }
 
   @Test

@@ -2,6 +2,7 @@ package org.etatape.report.compare;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -9,10 +10,12 @@ import java.util.stream.Stream;
 import org.etatape.io.Printable;
 import org.etatape.machine.Ledger;
 import org.etatape.machine.Purpose;
+import org.etatape.report.RowChart;
 import org.etatape.run.Method;
 import org.etatape.run.Result;
 import org.etatape.run.Setting;
 import org.etatape.study.Comparison;
+import org.etatape.study.RowRewinds;
 import org.etatape.study.Rules;
 import org.etatape.study.Tournament;
 import org.etatape.study.trace.Trace;
@@ -24,7 +27,7 @@ final class CompareFigures {
 
   private CompareFigures() {}
 
-  static Figure rewinds(Comparison comparison, Map<Method, Trace> traces) {
+  static Figure rewinds(Comparison comparison, Map<Method, Trace> traces, List<Method> shown) {
     List<Figure.Series> series = new ArrayList<>();
     traces.forEach(
         (method, trace) -> {
@@ -33,7 +36,13 @@ final class CompareFigures {
           Result result = comparison.result(method);
           points.add(point(result.iterations(), result.cost().rewinds()));
           series.add(
-              new Figure.Series(method.label(), Wording.colour(method), Figure.Style.LINE, points));
+              new Figure.Series(
+                  method.label(),
+                  Wording.colour(method),
+                  Figure.Style.LINE,
+                  points,
+                  List.of(),
+                  shown.contains(method)));
         });
     return new Figure(
         "rewinds",
@@ -41,6 +50,45 @@ final class CompareFigures {
         "A straight line means a fixed number of rewinds for each pivot. A line that curves upward"
             + " means that each pivot needs more of them as the factor file grows.",
         new Figure.Plot(ITERATION, new Figure.Axis("rewinds", false), series));
+  }
+
+  static Figure rows(Comparison comparison, Map<Method, Trace> traces, List<Method> shown) {
+    Map<Method, RowRewinds> rows = new EnumMap<>(Method.class);
+    traces.forEach((method, trace) -> rows.put(method, trace.rows()));
+    return RowChart.of(
+        rows, shown, comparison.rules().settings().get(Setting.BLOCK).equals("factor"));
+  }
+
+  /** Each problem's rewinds against the length of its solve. */
+  static Figure rewinds(
+      Tournament tournament, Function<Comparison, String> name, List<Method> shown) {
+    List<Figure.Series> series = new ArrayList<>();
+    for (Method method : tournament.rules().byDrive()) {
+      List<Figure.Point> points = new ArrayList<>();
+      for (Comparison comparison : tournament.comparisons()) {
+        Result result = comparison.result(method);
+        if (comparison.finished(method)) {
+          String label = Printable.of(name.apply(comparison));
+          points.add(
+              new Figure.Point(
+                  (double) result.iterations(), (double) result.cost().rewinds(), label));
+        }
+      }
+      series.add(
+          new Figure.Series(
+              method.label(),
+              Wording.colour(method),
+              Figure.Style.DOTS,
+              points,
+              List.of(),
+              shown.contains(method)));
+    }
+    return new Figure(
+        "rewinds",
+        "Rewinds on each problem",
+        "Each mark is one method on one problem, and lower is better. Both axes are logarithmic.",
+        new Figure.Plot(
+            new Figure.Axis("iterations", true), new Figure.Axis("rewinds", true), series));
   }
 
   static Figure purposes(Comparison comparison) {

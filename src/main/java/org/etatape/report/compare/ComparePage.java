@@ -14,7 +14,9 @@ import org.etatape.text.Block;
 import org.etatape.text.Figure;
 import org.jspecify.annotations.Nullable;
 
-/** A comparison as a page: the finding and why, the tables and pictures, and then the terms. */
+/**
+ * A comparison as a page: the rewinds and why, the times and why, the tapes, and then the terms.
+ */
 public final class ComparePage {
   private ComparePage() {}
 
@@ -28,7 +30,19 @@ public final class ComparePage {
     Rules rules = tournament.rules();
     Comparison first = tournament.comparisons().get(0);
     List<Block> blocks = new ArrayList<>();
-    blocks.addAll(report.opening());
+    List<Method> pair =
+        WhyRewinds.of(rules, tournament.comparisons())
+            .map(WhyRewinds::pair)
+            .orElse(rules.methods());
+    blocks.addAll(
+        report.opening(
+            stage != null
+                ? List.of(
+                    CompareFigures.rewinds(first, traces, pair),
+                    CompareFigures.rows(first, traces, pair))
+                : pair.size() > 1
+                    ? List.of(CompareFigures.rewinds(tournament, report::name, pair))
+                    : List.of()));
     blocks.addAll(report.why());
     blocks.add(new Block.Heading(2, "All the methods"));
     blocks.add(new Block.Paragraph(Wording.machine(rules)));
@@ -47,7 +61,6 @@ public final class ComparePage {
     } else {
       blocks.addAll(tapes(stage, traces.values().stream().allMatch(Trace::isComplete)));
       blocks.add(new Block.Heading(2, "The counts"));
-      blocks.add(CompareFigures.rewinds(first, traces));
       blocks.add(CompareFigures.purposes(first));
       blocks.add(CompareFigures.growth(first, traces));
     }

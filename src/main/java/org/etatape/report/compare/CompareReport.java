@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.etatape.lp.Status;
@@ -48,37 +50,76 @@ public final class CompareReport {
     List<Block> finding = List.of(new Block.Finding(Headline.of(tournament)));
     return (findingFirst
             ? Stream.of(
-                opening(),
+                opening(List.of()),
                 why(),
                 List.of(new Block.Heading(2, "All the methods")),
                 summary(),
                 troubles(),
                 machine,
                 detail)
-            : Stream.of(title, machine, detail, summary(), troubles(), why(false), finding))
+            : Stream.of(
+                title, machine, detail, summary(), troubles(), whyRewinds(), accounts(), finding))
         .<Block>flatMap(List::stream)
         .toList();
   }
 
-  /** The first screen of a document: the title, the finding, the reason and a chart of it. */
-  public List<Block> opening() {
-    List<Block> blocks = new ArrayList<>();
-    blocks.add(new Block.Heading(1, title()));
-    blocks.add(new Block.Finding(Headline.of(tournament)));
-    why.sentence().map(Block.Paragraph::new).ifPresent(blocks::add);
-    why.chart().ifPresent(blocks::add);
+  /** The start of a document: who rewound more and why, any pictures of that, and the counts. */
+  public List<Block> opening(List<Block> pictures) {
+    List<Block> blocks = new ArrayList<>(List.of(new Block.Heading(1, title())));
+    Optional<WhyRewinds> pair = WhyRewinds.of(rules, tournament.comparisons());
+    blocks.add(
+        new Block.Finding(pair.map(p -> p.sentence("problem")).orElse(Headline.of(tournament))));
+    pair.ifPresent(p -> blocks.add(new Block.Paragraph(p.methods())));
+    blocks.addAll(pictures);
+    if (!isSingle()) {
+      blocks.add(
+          new Block.Paragraph(
+              "As multiples of " + rules.baseline().label() + ", by the geometric mean:"));
+    }
+    blocks.add(new CompareScreen(tournament).table(rules.byDrive()));
+    List<String> sentences = new ArrayList<>();
+    if (rules.methods().stream().anyMatch(rules::addsAbility)) {
+      sentences.add(CompareScreen.ADDED);
+    }
+    pair.ifPresent(p -> sentences.addAll(p.details()));
+    pair.flatMap(p -> p.advice(Set.of())).ifPresent(sentences::add);
+    if (!sentences.isEmpty()) {
+      blocks.add(new Block.Paragraph(String.join(" ", sentences)));
+    }
     return blocks;
   }
 
-  /** The accounts that follow {@link #opening}, under a heading. Empty if nobody won. */
-  public List<Block> why() {
-    return why(true);
+  private List<Block> whyRewinds() {
+    List<Block> blocks = new ArrayList<>();
+    WhyRewinds.of(rules, tournament.comparisons())
+        .ifPresent(
+            pair -> {
+              List<String> sentences = new ArrayList<>(List.of(pair.sentence("problem")));
+              sentences.addAll(pair.details());
+              pair.advice(Set.of()).ifPresent(sentences::add);
+              blocks.add(new Block.Paragraph(String.join(" ", sentences)));
+            });
+    return blocks;
   }
 
-  private List<Block> why(boolean opened) {
+  /** Who was quickest and why, to follow {@link #opening}. Empty for a lone method. */
+  public List<Block> why() {
+    if (rules.methods().size() == 1) {
+      return List.of();
+    }
+    List<Block> blocks =
+        new ArrayList<>(List.of(new Block.Heading(2, "Who was quickest, and why")));
+    blocks.add(new Block.Finding(Headline.of(tournament)));
+    why.sentence().map(Block.Paragraph::new).ifPresent(blocks::add);
+    why.chart().ifPresent(blocks::add);
+    blocks.addAll(why.blocks(true));
+    return blocks;
+  }
+
+  private List<Block> accounts() {
     return why.rivals().isEmpty()
         ? List.of()
-        : Stream.concat(Stream.of(new Block.Heading(2, "Why it won")), why.blocks(opened).stream())
+        : Stream.concat(Stream.of(new Block.Heading(2, "Why it won")), why.blocks(false).stream())
             .toList();
   }
 

@@ -1,5 +1,6 @@
 package org.etatape.report.compare;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.etatape.machine.Purpose;
 import org.etatape.machine.Tally;
@@ -22,10 +23,7 @@ final class RangeCosts {
       return List.of();
     }
     List<Method> methods = tournament.rules().byDrive();
-    List<Comparison> ranged =
-        tournament.comparisons().stream()
-            .filter(c -> methods.stream().allMatch(m -> c.result(m).ranges().isPresent()))
-            .toList();
+    List<Comparison> ranged = ranged(tournament, methods);
     Block heading = new Block.Heading(2, "What the ranges cost");
     if (ranged.isEmpty()) {
       return List.of(
@@ -39,6 +37,36 @@ final class RangeCosts {
             "lr", "method", "rows to a pass", "rewinds", "passes", "seconds", "share of its time");
     methods.forEach(method -> table.row(cells(method, ranged)));
     return List.of(heading, table, new Block.Paragraph(key(tournament, ranged)));
+  }
+
+  /** One sentence on these methods, for the first screen. Empty if no ranges were asked for. */
+  static List<Block> brief(Tournament tournament, List<Method> methods) {
+    List<Comparison> ranged = ranged(tournament, methods);
+    if (ranged.isEmpty()) {
+      return blocks(tournament).stream().filter(Block.Paragraph.class::isInstance).toList();
+    }
+    List<String> costs = new ArrayList<>();
+    for (Method method : methods) {
+      List<Tally> work =
+          ranged.stream().map(c -> c.result(method).ledger().ofPurpose(Purpose.RANGE)).toList();
+      costs.add(
+          "%s %s and %s s"
+              .formatted(
+                  method.label(),
+                  Figures.counted(work.stream().mapToLong(Tally::rewinds).sum(), "rewind"),
+                  Figures.amount(work.stream().mapToDouble(Tally::seconds).sum())));
+    }
+    return List.of(
+        new Block.Paragraph(
+            "The figures include the ranges, which cost "
+                + String.join(", and ", costs)
+                + (tournament.comparisons().size() == 1 ? "." : ", over all the problems.")));
+  }
+
+  private static List<Comparison> ranged(Tournament tournament, List<Method> methods) {
+    return tournament.comparisons().stream()
+        .filter(c -> methods.stream().allMatch(m -> c.result(m).ranges().isPresent()))
+        .toList();
   }
 
   private static List<String> cells(Method method, List<Comparison> ranged) {

@@ -38,6 +38,15 @@ public final class Wording {
     return String.join(", ", terms);
   }
 
+  /** A sentence that says what a method does. */
+  public static String described(Method method) {
+    return "The method "
+        + method.label()
+        + (method == Method.CLASSIC ? " is " : " ")
+        + method.description()
+        + ".";
+  }
+
   /** A method's name without "backward-", where six must fit across a terminal. */
   public static String brief(Method method) {
     return method.label().replace("backward-", "");

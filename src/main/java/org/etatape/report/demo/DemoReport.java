@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.etatape.report.ResultText;
 import org.etatape.report.RowChart;
+import org.etatape.report.compare.Wording;
 import org.etatape.report.page.Background;
 import org.etatape.report.page.Page;
 import org.etatape.run.Cost;
@@ -57,13 +58,11 @@ public final class DemoReport {
     blocks.add(new Block.Finding(DemoText.finding(demo) + " " + DemoText.conclusion(demo)));
     blocks.add(
         new Block.Paragraph(
-            "%s The usual method, %s, %s. The %s method %s."
-                .formatted(
-                    DemoText.SETTING,
-                    Method.BACKWARD_REWIND.label(),
-                    Method.BACKWARD_REWIND.description(),
-                    Method.FORWARD.label(),
-                    Method.FORWARD.description())));
+            String.join(
+                " ",
+                DemoText.SETTING,
+                Wording.described(Method.BACKWARD_REWIND),
+                Wording.described(Method.FORWARD))));
     blocks.addAll(plot);
     blocks.add(new Block.Heading(2, "Each step adds a remedy"));
     blocks.add(chart(demo, "rewinds", "Rewinds in each step", "rewinds", Cost::rewinds));
@@ -89,7 +88,7 @@ public final class DemoReport {
   private static Table table(Demo demo) {
     Table table = new Table("lr", "method", "rewinds", "passes", "time");
     for (Step step : demo.steps()) {
-      table.group(step.scenario().label() + ": " + step.scenario().adds());
+      table.group(DemoText.heading(step));
       for (Method method : step.scenario().methods()) {
         List<String> cells = new ArrayList<>(List.of(method.label()));
         cells.addAll(DemoText.cells(step, method));

@@ -11,6 +11,7 @@ import org.etatape.study.demo.Demo;
 import org.etatape.study.demo.Demo.Step;
 import org.etatape.text.Figures;
 import org.etatape.text.Prose;
+import org.etatape.text.Screen;
 import org.etatape.text.Table;
 import org.etatape.text.TextWidth;
 
@@ -18,6 +19,7 @@ import org.etatape.text.TextWidth;
 public final class DemoScreen {
   private static final int LINES = 40;
   private static final int LEAST_PLOT = 4;
+  private static final int FAIR_PLOT = 6;
   private static final int MOST_PLOT = 9;
 
   static final String PLOT_TITLE =
@@ -57,10 +59,7 @@ public final class DemoScreen {
       after.add((k == 0 ? "Try next:  " : "           ") + Printable.of(commands.get(k)));
     }
 
-    int least = plot.isEmpty() ? 0 : LEAST_PLOT;
-    while (before.size() + least + after.size() > LINES && after.contains("")) {
-      after.remove(after.lastIndexOf(""));
-    }
+    after = Screen.fitted(after, LINES - before.size() - (plot.isEmpty() ? 0 : FAIR_PLOT));
     int room = Math.max(LEAST_PLOT, Math.min(MOST_PLOT, LINES - before.size() - after.size()));
     List<String> drawn = plot.isEmpty() ? List.of() : plot.lines(room);
     return String.join("\n", Stream.of(before, drawn, after).flatMap(List::stream).toList()) + "\n";
@@ -105,7 +104,7 @@ public final class DemoScreen {
     int width = Prose.WIDTH - 1 - right.get(0).length();
     List<String> left = new ArrayList<>(List.of("each step adds a remedy"));
     for (Step step : demo.steps()) {
-      String text = step.scenario().label() + ": " + step.scenario().adds();
+      String text = DemoText.heading(step);
       String first = Prose.wrap(text, width - 1).lines().findFirst().orElseThrow();
       left.add(first);
       left.add(" " + text.substring(first.length()));

@@ -54,7 +54,7 @@ public final class DemoText {
   public static String finding(Demo demo) {
     Step bare = demo.step(Scenario.BARE);
     String sentence = GapText.whyRewinds(bare.gap());
-    return (bare.wasCutShort() ? "In the start of bare, " : "In bare, ")
+    return (bare.wasCutShort() ? "In bare, as far as it ran, " : "In bare, ")
         + Character.toLowerCase(sentence.charAt(0))
         + sentence.substring(1);
   }
@@ -117,13 +117,18 @@ public final class DemoText {
     return steps.stream().filter(test).map(step -> step.scenario().label()).toList();
   }
 
+  /** A step's name and what it adds. The star refers to {@link #cutShort}. */
+  static String heading(Step step) {
+    return step.scenario().label() + (step.wasCutShort() ? "*: " : ": ") + step.scenario().adds();
+  }
+
   /** Which scenarios the demo stopped, if any. */
   public static Optional<String> cutShort(Demo demo) {
     List<String> cut = labels(demo.steps(), Step::wasCutShort);
     return cut.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            "%s %s cut short at %s iterations, as hopeless."
+            "* %s %s cut short at %s iterations, as hopeless."
                 .formatted(
                     Prose.list(cut),
                     cut.size() == 1 ? "was" : "were",

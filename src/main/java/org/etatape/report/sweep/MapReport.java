@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.etatape.report.page.Background;
 import org.etatape.report.page.Page;
@@ -49,6 +50,7 @@ public final class MapReport {
 
   public String page(String command) {
     List<Block> blocks = new ArrayList<>(List.of(title(), new Block.Finding(finding()), figure()));
+    whyRewinds().ifPresent(blocks::add);
     blocks.addAll(tables(false));
     blocks.add(wording.terms());
     blocks.addAll(Background.terms(rules.settings(), command));
@@ -103,9 +105,16 @@ public final class MapReport {
 
   private List<Block> blocks(boolean narrow) {
     List<Block> blocks = new ArrayList<>(List.of(title(), wording.terms()));
+    whyRewinds().ifPresent(blocks::add);
     blocks.addAll(tables(narrow));
     blocks.add(new Block.Finding(finding()));
     return blocks;
+  }
+
+  private Optional<Block> whyRewinds() {
+    return wording
+        .pair()
+        .map(pair -> new Block.Paragraph(pair.sentence("contest") + wording.advice()));
   }
 
   private String reading() {

@@ -1,16 +1,21 @@
 package org.etatape.report.sweep;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
+import org.etatape.report.GapText;
+import org.etatape.report.compare.WhyRewinds;
 import org.etatape.report.compare.Wording;
 import org.etatape.report.page.Background;
 import org.etatape.report.page.Page;
 import org.etatape.run.Method;
+import org.etatape.study.Contrast;
 import org.etatape.study.Rules;
 import org.etatape.study.sweep.Sweep;
 import org.etatape.text.Block;
@@ -33,19 +38,24 @@ public final class SweepReport {
     wording = new SweepWording(List.of(sweep.parameter()), sweep.subject(), rules, sweep.stops());
   }
 
+  /** Rewinds come first, and then the times, each with its conclusion below it. */
   public List<Block> blocks() {
     List<Block> blocks = new ArrayList<>(List.of(title(), wording.terms()));
-    blocks.addAll(figures());
-    blocks.add(winners());
+    blocks.addAll(rewinds());
+    whyRewinds().map(Block.Paragraph::new).ifPresent(blocks::add);
+    blocks.addAll(times());
     blocks.add(new Block.Finding(finding()));
     return blocks;
   }
 
   public String page(String command) {
-    List<Block> blocks = new ArrayList<>(List.of(title(), new Block.Finding(finding())));
-    List<Block> figures = figures();
-    blocks.addAll(List.of(figures.get(0), winners()));
-    blocks.addAll(figures.subList(1, figures.size()));
+    List<Block> blocks = new ArrayList<>(List.of(title()));
+    whyRewinds().map(Block.Finding::new).ifPresent(blocks::add);
+    blocks.add(new Block.Paragraph(wording.methods()));
+    blocks.addAll(rewinds());
+    blocks.add(new Block.Heading(2, "Who was quickest"));
+    blocks.add(new Block.Finding(finding()));
+    blocks.addAll(times());
     blocks.add(wording.terms());
     blocks.addAll(Background.terms(rules.settings(), command));
     blocks.addAll(Background.primer(rules.byDrive()));
@@ -137,20 +147,60 @@ public final class SweepReport {
     return new Block.Heading(1, "Varying " + parameter + " on " + wording.problems());
   }
 
-  private List<Block> figures() {
-    String mean = wording.asMeans();
+  private List<Block> rewinds() {
     return List.of(
-        chart("seconds", "Simulated time", "simulated seconds", Sweep.Stop::seconds),
+        chart("rewinds", "Rewinds", "rewinds", Sweep.Stop::rewinds),
         new Block.Paragraph(
-            "Simulated seconds"
-                + mean
+            "Rewinds"
+                + wording.asMeans()
                 + ", with \"backward-\" left off the names. A dash is a method that did not"
                 + " finish"
                 + (wording.isCutShort() ? " the same pivots:" : ":")),
-        table(Sweep.Stop::seconds, Figures::amount),
-        chart("rewinds", "Rewinds", "rewinds", Sweep.Stop::rewinds),
-        new Block.Paragraph("Rewinds" + mean + ":"),
         table(Sweep.Stop::rewinds, count -> Figures.fixed(count, 0)));
+  }
+
+  private List<Block> times() {
+    return List.of(
+        chart("seconds", "Simulated time", "simulated seconds", Sweep.Stop::seconds),
+        new Block.Paragraph("Simulated seconds" + wording.asMeans() + ":"),
+        table(Sweep.Stop::seconds, Figures::amount),
+        winners());
+  }
+
+  /** The ratio of rewinds over each run of values that have the same chief cause. */
+  private Optional<String> whyRewinds() {
+    List<Sweep.Stop> stops = sweep.stops();
+    List<WhyRewinds> pairs =
+        stops.stream().flatMap(stop -> WhyRewinds.of(rules, stop.comparisons()).stream()).toList();
+    List<String> parts = new ArrayList<>();
+    for (int from = 0, to; from < pairs.size(); from = to) {
+      Optional<Contrast.Cause> cause = pairs.get(from).cause();
+      to = from + 1;
+      while (to < pairs.size() && pairs.get(to).cause().equals(cause)) {
+        to++;
+      }
+      if (cause.isPresent()) {
+        DoubleSummaryStatistics ratios =
+            pairs.subList(from, to).stream().mapToDouble(WhyRewinds::ratio).summaryStatistics();
+        parts.add(
+            "%s times%s at %s%s, where %s"
+                .formatted(
+                    span(Figures.ratio(ratios.getMin()), Figures.ratio(ratios.getMax())),
+                    parts.isEmpty() ? " the rewinds of " + rules.baseline().label() : "",
+                    parts.isEmpty() ? parameter + " " : "",
+                    span(stops.get(from).value(), stops.get(to - 1).value()),
+                    GapText.cause(cause.get())));
+      }
+    }
+    if (parts.isEmpty()) {
+      return Optional.empty();
+    }
+    String sentence = pairs.get(0).rival().label() + " makes " + String.join("; ", parts) + ".";
+    return Optional.of(sentence + wording.advice());
+  }
+
+  private static String span(String first, String last) {
+    return first.equals(last) ? first : first + " to " + last;
   }
 
   private Table table(

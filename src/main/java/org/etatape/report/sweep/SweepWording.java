@@ -2,9 +2,13 @@ package org.etatape.report.sweep;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.etatape.report.ResultText;
 import org.etatape.report.TuningText;
+import org.etatape.report.compare.WhyRewinds;
 import org.etatape.report.compare.Wording;
 import org.etatape.run.Method;
 import org.etatape.run.Setting;
@@ -36,6 +40,24 @@ record SweepWording(
     return first.size() > 1
         ? Figures.counted(first.size(), "problem")
         : ResultText.heading(first.get(0).problem());
+  }
+
+  /** The pair of methods that the report opens with, over all the contests. */
+  Optional<WhyRewinds> pair() {
+    return WhyRewinds.of(
+        rules, stops.stream().flatMap(stop -> stop.comparisons().stream()).toList());
+  }
+
+  /** What that pair does, or the only method. */
+  String methods() {
+    return pair().map(WhyRewinds::methods).orElse(Wording.described(rules.baseline()));
+  }
+
+  /** A space and a sentence on what to try if most contests lack the contrast, or else nothing. */
+  String advice() {
+    Set<Setting> options =
+        varied.stream().flatMap(one -> one.options().stream()).collect(Collectors.toSet());
+    return pair().flatMap(pair -> pair.advice(options)).map(text -> " " + text).orElse("");
   }
 
   String asMeans() {

@@ -10,12 +10,13 @@ import org.etatape.machine.Event;
 import org.etatape.machine.Motion;
 import org.etatape.machine.Mount;
 import org.etatape.simplex.event.SimplexEvent;
+import org.etatape.study.RowRewinds;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Listens to one run at {@code Detail.ITERATIONS} and keeps enough to draw it. A short run is kept
  * whole. Of a long one it keeps evenly spaced stretches motion by motion, and the outline of the
- * rest, so that its size does not grow with the run.
+ * rest, so that its size hardly grows with the run.
  */
 public final class Trace implements Consumer<Event> {
   static final int MOST_MOVES = 10_000;
@@ -51,6 +52,7 @@ public final class Trace implements Consumer<Event> {
   private final Thinned<Lap> laps = new Thinned<>(STRETCH, MOST_MOVES);
   private final Thinned<Frame> frames = new Thinned<>(1, MOST_FRAMES);
   private final Thinned<Reinversion> reinversions = new Thinned<>(1, MOST_REINVERSIONS);
+  private final RowRewinds rows = new RowRewinds();
   private List<Move> moves = new ArrayList<>();
   private List<Double> heads = List.of();
   private @Nullable Frame lastFrame;
@@ -62,6 +64,7 @@ public final class Trace implements Consumer<Event> {
 
   @Override
   public void accept(Event event) {
+    rows.accept(event);
     if (event instanceof Motion motion) {
       moved(motion);
     } else if (event instanceof Computation computation) {
@@ -92,6 +95,10 @@ public final class Trace implements Consumer<Event> {
 
   public Envelope envelope(int drive) {
     return envelopes.get(drive);
+  }
+
+  public RowRewinds rows() {
+    return rows;
   }
 
   public List<Lap> laps() {

@@ -110,7 +110,7 @@ class PageIT {
     assertThat(browser.requests())
         .filteredOn(url -> !url.equals("data:,"))
         .containsExactly(works.toUri().toString());
-    assertThat(browser.find("h1 + .finding").getText())
+    assertThat(browser.find("h2 + .finding").getText())
         .isEqualTo(worksJson.get("finding").getAsString());
     assertThat(browser.find("pre").getText()).isEqualTo("etatape compare works --html report.html");
     for (JsonObject run : runs(worksJson)) {
@@ -143,11 +143,11 @@ class PageIT {
   }
 
   @Test
-  void theFirstScreenHasTheFindingItsReasonAndAChart() {
+  void theFirstScreenHasTheRewindsTheirReasonAndTheirChart() {
     browser.open(works, "", LAPTOP);
-    Rectangle chart = browser.find("#why svg").getRect();
+    Rectangle chart = browser.find("#rewinds svg").getRect();
 
-    assertThat(browser.find("h1 + .finding + p").getText()).contains("because");
+    assertThat(browser.find("h1 + .finding").getText()).contains("rewound", "factor file");
     assertThat(chart.getY() + chart.getHeight()).isLessThanOrEqualTo(HEIGHT);
   }
 
@@ -253,7 +253,9 @@ class PageIT {
     for (Path page : List.of(sweep, claims)) {
       assertThat(Files.readString(page)).containsOnlyOnce("Options: --no-crash");
     }
-    for (Path page : List.of(works, sweep, claims)) {
+    Path demo = folder.resolve("demo.html");
+    etatape("demo", "wide", "--html", demo);
+    for (Path page : List.of(works, sweep, claims, demo)) {
       browser.open(page, "", PHONE);
 
       assertThat((Long) browser.run("return document.documentElement.scrollWidth"))
