@@ -100,7 +100,11 @@ final class ContrastText {
       case FEW_PIVOTS ->
           (pivots() == 1 ? "one pivot is" : pivots() + " pivots are")
               + " too few to make the factor file long";
-      case SHORT_FILE -> "the factor file stayed short, a few bufferfuls at most";
+      case SHORT_FILE ->
+          (rival.result().outcome().reinversions() > 0
+                  ? "reinversion kept the factor file"
+                  : "the factor file stayed")
+              + " short, a few bufferfuls at most";
       case MATRIX_IN_CORE -> "the matrix fits in core, so a pass over it needs no rewind";
       case SHARED_PASSES ->
           "each pass of %s serves up to %d candidates for a pivot"
@@ -128,7 +132,7 @@ final class ContrastText {
     return Optional.ofNullable(
         switch (cause) {
           case LONG_FILE ->
-              "That came to about %s for each pivot%s."
+              "Reading the file backward took about %s for each pivot%s."
                   .formatted(
                       perPivot(more),
                       fewer.isForward()
@@ -138,7 +142,7 @@ final class ContrastText {
                           : "");
           case SHORT_FILE -> {
             int reinversions = rival.result().outcome().reinversions();
-            yield "Reading it backward took about %s for each pivot%s."
+            yield "Reading the file backward took about %s for each pivot%s."
                 .formatted(
                     perPivot(rival),
                     reinversions == 0
@@ -152,7 +156,9 @@ final class ContrastText {
                   .formatted(
                       base.name(), rival.name(), base.factorRewinds(), rival.factorRewinds());
           case FACTORS_IN_CORE, RIVAL_IN_CORE ->
-              "The factor file fits in the buffers, where reading it backward costs no rewind.";
+              "The factor file of "
+                  + rival.name()
+                  + " fits in the buffers, where reading it backward costs no rewind.";
           case ALL_IN_CORE -> "Once the problem was in core, the tapes were hardly needed.";
           default -> null;
         });
@@ -207,7 +213,7 @@ final class ContrastText {
       case LONG_FILE -> "a long file is read backward";
       case MORE_PIVOTS -> "one takes more iterations";
       case MATRIX_PASSES -> "each row passes over the matrix";
-      case TRANSPOSED_MATRIX -> "forward keeps a second matrix";
+      case TRANSPOSED_MATRIX -> "forward also keeps the matrix transposed";
       case SECOND_FILE -> "forward has two factor files";
       case MATRIX_TAPES -> "the matrix tapes differ";
       case FACTOR_TAPES -> "the factor tapes differ";

@@ -16,7 +16,7 @@ public enum Phrasing {
   /** Each of these phrases can follow "try". */
   String scenario(Scenario scenario) {
     return switch (this) {
-      case COMMAND_LINE -> "`--scenario " + scenario.label() + "`";
+      case COMMAND_LINE -> "--scenario " + scenario.label();
       case CONSOLE -> "`set scenario " + scenario.label() + "`";
       case LAB -> "the scenario " + scenario.label();
     };
@@ -32,7 +32,7 @@ public enum Phrasing {
                   case CONSOLE -> "`set " + option.key() + " " + value + "`";
                   case LAB -> option.key() + " set to " + value;
                 }));
-    return this == COMMAND_LINE ? "`" + String.join(" ", each) + "`" : Prose.list(each);
+    return this == COMMAND_LINE ? String.join(" ", each) : Prose.list(each);
   }
 
   String example(String name) {

@@ -37,7 +37,7 @@ class DemoCommandTest {
             "a rewind for every factor",
             "in-core:",
             "the factor file stays short",
-            "rewinds more in reversing and in-core",
+            "rewinds stop mattering",
             "etatape stage works --scenario bare")
         .doesNotContain("BTRAN");
   }

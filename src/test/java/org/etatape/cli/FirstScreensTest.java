@@ -79,7 +79,7 @@ class FirstScreensTest {
   @Test
   void aSweepSaysWhyTheContrastIsMissingAndItsAdviceWorks() {
     String sweep = "sweep size --values 20,40 --methods forward,backward-rewind";
-    assertThat(prose(sweep)).contains("no factor reached tape", "try `--scenario bare`");
+    assertThat(prose(sweep)).contains("no factor reached tape", "try --scenario bare");
     assertThat(prose(sweep + " --scenario bare"))
         .contains("a long file is read backward")
         .doesNotContain("To see the full contrast");
@@ -88,7 +88,7 @@ class FirstScreensTest {
   @Test
   void aSweepNeverAdvisesTheOptionThatItVaries() {
     assertThat(prose("sweep buffers wide --values 8,16 --block 128"))
-        .contains("try `--block factor --reinvert never`");
+        .contains("try --block factor --reinvert never");
   }
 
   @Test
@@ -107,7 +107,7 @@ class FirstScreensTest {
             (name, command) -> {
               String help = Cli.run(name, "--help").out();
               for (OptionSpec option : command.getCommandSpec().options()) {
-                String entry = "  (-., |    )" + option.longestName() + "([= ].*)?";
+                String entry = "  (-., |    )" + option.longestName() + "([=\\[ ].*)?";
                 assertThat(help.lines().filter(line -> line.matches(entry))).as(entry).hasSize(1);
               }
               for (String group : help.split("\n\n", -1)) {

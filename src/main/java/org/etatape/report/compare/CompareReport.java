@@ -67,24 +67,23 @@ public final class CompareReport {
   public List<Block> opening(List<Block> pictures) {
     List<Block> blocks = new ArrayList<>(List.of(new Block.Heading(1, title())));
     Optional<WhyRewinds> pair = WhyRewinds.of(rules, tournament.comparisons());
+    String advice = pair.flatMap(p -> p.advice(Set.of())).map(text -> " " + text).orElse("");
     blocks.add(
-        new Block.Finding(pair.map(p -> p.sentence("problem")).orElse(Headline.of(tournament))));
+        new Block.Finding(
+            pair.map(p -> p.sentence("problem") + advice).orElse(Headline.of(tournament))));
     pair.ifPresent(p -> blocks.add(new Block.Paragraph(p.methods())));
     blocks.addAll(pictures);
+    pair.map(p -> String.join(" ", p.details()))
+        .filter(details -> !details.isEmpty())
+        .ifPresent(details -> blocks.add(new Block.Paragraph(details)));
     if (!isSingle()) {
       blocks.add(
           new Block.Paragraph(
               "As multiples of " + rules.baseline().label() + ", by the geometric mean:"));
     }
     blocks.add(new CompareScreen(tournament).table(rules.byDrive()));
-    List<String> sentences = new ArrayList<>();
     if (rules.methods().stream().anyMatch(rules::addsAbility)) {
-      sentences.add(CompareScreen.ADDED);
-    }
-    pair.ifPresent(p -> sentences.addAll(p.details()));
-    pair.flatMap(p -> p.advice(Set.of())).ifPresent(sentences::add);
-    if (!sentences.isEmpty()) {
-      blocks.add(new Block.Paragraph(String.join(" ", sentences)));
+      blocks.add(new Block.Paragraph(CompareScreen.ADDED));
     }
     return blocks;
   }

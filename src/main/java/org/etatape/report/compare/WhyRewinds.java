@@ -112,6 +112,24 @@ public record WhyRewinds(Method base, Method rival, List<Comparison> comparisons
         .findFirst();
   }
 
+  /** Where the base rewound more than its rival, a sentence on the commonest reason for that. */
+  public Optional<String> reversal() {
+    List<Cause> causes =
+        gaps().stream()
+            .map(Gap::contrast)
+            .filter(c -> c.isForwardAgainstBackward() && c.more().isForward())
+            .map(c -> c.causes().get(c.causes().size() - 1))
+            .toList();
+    return byFrequency(causes).stream()
+        .findFirst()
+        .filter(cause -> cause == Cause.SECOND_FILE || cause == Cause.TRANSPOSED_MATRIX)
+        .map(
+            cause ->
+                "Where forward rewinds more, it is mostly because "
+                    + GapText.cause(cause).replace("forward", "it")
+                    + ".");
+  }
+
   private boolean isAhead(Gap gap) {
     return gap.contrast().isPlain() && gap.contrast().rival().result().settings().method() == rival;
   }

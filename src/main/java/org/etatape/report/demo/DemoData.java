@@ -26,7 +26,7 @@ public final class DemoData {
     return new Fields()
         .add("problem", demo.problem().name())
         .add("finding", DemoText.finding(demo))
-        .add("conclusion", DemoText.conclusion(demo))
+        .add("conclusion", (DemoText.conclusion(demo) + " " + DemoText.score(demo)).strip())
         .add("scenarios", demo.steps().stream().map(DemoData::scenario).toList())
         .add("rowRewinds", Scenario.BARE.methods().stream().map(m -> rows(bare, m)).toList());
   }

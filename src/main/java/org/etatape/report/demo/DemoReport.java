@@ -67,12 +67,12 @@ public final class DemoReport {
     blocks.add(new Block.Heading(2, "Each step adds a remedy"));
     blocks.add(chart(demo, "rewinds", "Rewinds in each step", "rewinds", Cost::rewinds));
     blocks.add(table(demo));
-    List<String> notes = new ArrayList<>(List.of(DemoText.KEY));
+    List<String> notes = new ArrayList<>(List.of(DemoText.score(demo), DemoText.KEY));
     notes.add("The answer: " + DemoText.answer(demo) + ".");
     DemoText.cutShort(demo).ifPresent(notes::add);
     DemoText.unfinished(demo).ifPresent(notes::add);
     DemoText.terms(demo.settings()).ifPresent(notes::add);
-    blocks.add(new Block.Paragraph(String.join(" ", notes)));
+    blocks.add(new Block.Paragraph(String.join(" ", notes).strip()));
     blocks.add(chart(demo, "time", "Time in each step", "simulated seconds", Cost::elapsedSeconds));
     blocks.add(new Block.Heading(2, "What happened in each step"));
     for (Step step : demo.steps()) {

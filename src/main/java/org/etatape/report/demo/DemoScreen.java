@@ -54,7 +54,7 @@ public final class DemoScreen {
     after.addAll(table(demo));
     after.addAll(wrap(String.join(" ", notes(demo))));
     after.add("");
-    after.addAll(wrap(DemoText.conclusion(demo)));
+    after.addAll(wrap(DemoText.conclusion(demo) + " " + DemoText.score(demo)));
     for (int k = 0; k < commands.size(); k++) {
       after.add((k == 0 ? "Try next:  " : "           ") + Printable.of(commands.get(k)));
     }

@@ -54,16 +54,18 @@ public final class DemoText {
   public static String finding(Demo demo) {
     Step bare = demo.step(Scenario.BARE);
     String sentence = GapText.whyRewinds(bare.gap());
-    return (bare.wasCutShort() ? "In bare, as far as it ran, " : "In bare, ")
+    return (bare.wasCutShort()
+            ? "In the simplest program, as far as it ran, "
+            : "In the simplest program, ")
         + Character.toLowerCase(sentence.charAt(0))
         + sentence.substring(1);
   }
 
-  /** Where the contrast ends, and who wins in rewinds and in time. */
+  /** Where the contrast ends, or why the standard program has none either. */
   public static String conclusion(Demo demo) {
-    List<Step> steps = demo.steps().stream().filter(Step::isComparable).toList();
+    List<Step> steps = comparable(demo);
     if (steps.isEmpty()) {
-      return "No scenario can be judged, because no pair of runs did the same job.";
+      return "No step can be judged, because no pair of runs did the same job.";
     }
     List<String> sentences = new ArrayList<>();
     if (steps.get(0).gap().contrast().isPlain()) {
@@ -76,24 +78,34 @@ public final class DemoText {
     } else {
       steps.stream()
           .filter(step -> step.scenario() == Scenario.STANDARD)
-          .forEach(step -> sentences.add("In standard, " + cause(step) + "."));
+          .forEach(step -> sentences.add("In the standard program, " + cause(step) + "."));
     }
-    sentences.add(
-        "On this problem forward rewinds more in %s, and is quicker in %s."
-            .formatted(
-                where(steps, s -> s.forward().cost().rewinds() > s.rival().cost().rewinds()),
-                where(steps, s -> s.gap().winner().isForward() && !s.gap().isTie())));
     if (steps.stream().anyMatch(s -> s.gap().contrast().cause() == Contrast.Cause.ALL_IN_CORE)) {
-      sentences.add("Once everything fits in core, rewinds stop mattering.");
+      sentences.add("With everything in core, rewinds stop mattering.");
     }
     return String.join(" ", sentences);
   }
 
+  /** Who wins in rewinds and in time. Empty if nobody can be said to. */
+  public static String score(Demo demo) {
+    List<Step> steps = comparable(demo);
+    return steps.isEmpty()
+        ? ""
+        : "Here forward rewinds more than its rival in %s, and is quicker in %s."
+            .formatted(
+                where(steps, s -> s.forward().cost().rewinds() > s.rival().cost().rewinds()),
+                where(steps, s -> s.gap().winner().isForward() && !s.gap().isTie()));
+  }
+
+  private static List<Step> comparable(Demo demo) {
+    return demo.steps().stream().filter(Step::isComparable).toList();
+  }
+
   private static String turn(Step step) {
     boolean reversed = step.forward().cost().rewinds() > step.rival().cost().rewinds();
-    return "In %s the gap %s, because %s."
+    return "The gap %s once %s (%s)."
         .formatted(
-            step.scenario().label(), reversed ? "is reversed" : "falls below twofold", cause(step));
+            reversed ? "is reversed" : "falls below twofold", cause(step), step.scenario().label());
   }
 
   private static String cause(Step step) {

@@ -16,6 +16,7 @@ import org.etatape.report.page.Background;
 import org.etatape.report.page.Page;
 import org.etatape.run.Method;
 import org.etatape.study.Contrast;
+import org.etatape.study.Ratios;
 import org.etatape.study.Rules;
 import org.etatape.study.sweep.Sweep;
 import org.etatape.text.Block;
@@ -149,7 +150,12 @@ public final class SweepReport {
 
   private List<Block> rewinds() {
     return List.of(
-        chart("rewinds", "Rewinds", "rewinds", Sweep.Stop::rewinds),
+        chart(
+            "rewinds",
+            "Rewinds",
+            "rewinds",
+            Sweep.Stop::rewinds,
+            wording.pair().map(WhyRewinds::pair).orElse(rules.methods())),
         new Block.Paragraph(
             "Rewinds"
                 + wording.asMeans()
@@ -161,7 +167,8 @@ public final class SweepReport {
 
   private List<Block> times() {
     return List.of(
-        chart("seconds", "Simulated time", "simulated seconds", Sweep.Stop::seconds),
+        chart(
+            "seconds", "Simulated time", "simulated seconds", Sweep.Stop::seconds, rules.methods()),
         new Block.Paragraph("Simulated seconds" + wording.asMeans() + ":"),
         table(Sweep.Stop::seconds, Figures::amount),
         winners());
@@ -195,8 +202,32 @@ public final class SweepReport {
     if (parts.isEmpty()) {
       return Optional.empty();
     }
-    String sentence = pairs.get(0).rival().label() + " makes " + String.join("; ", parts) + ".";
-    return Optional.of(sentence + wording.advice());
+    String reversal = wording.pair().flatMap(WhyRewinds::reversal).map(s -> " " + s).orElse("");
+    return Optional.of(
+        lead(pairs)
+            + " "
+            + pairs.get(0).rival().label()
+            + " makes "
+            + String.join("; ", parts)
+            + "."
+            + reversal
+            + wording.advice());
+  }
+
+  /** Who rewinds more, before the figures. */
+  private String lead(List<WhyRewinds> pairs) {
+    Ratios ratios = Ratios.of(pairs, WhyRewinds::ratio);
+    String base = pairs.get(0).base().label();
+    String rival = pairs.get(0).rival().label();
+    if (ratios.above() == 0 && ratios.below() == 0) {
+      return base + " and " + rival + " rewind equally often.";
+    }
+    int count = Math.max(ratios.above(), ratios.below());
+    return "%s rewinds more than %s at %s tried."
+        .formatted(
+            count == ratios.above() ? rival : base,
+            count == ratios.above() ? base : rival,
+            count == pairs.size() ? "every value" : count + " of the " + pairs.size() + " values");
   }
 
   private static String span(String first, String last) {
@@ -239,7 +270,11 @@ public final class SweepReport {
   }
 
   private Figure chart(
-      String id, String title, String axis, ToDoubleBiFunction<Sweep.Stop, Method> figure) {
+      String id,
+      String title,
+      String axis,
+      ToDoubleBiFunction<Sweep.Stop, Method> figure,
+      List<Method> shown) {
     List<Sweep.Stop> stops = sweep.stops();
     List<Figure.Series> series = new ArrayList<>();
     for (Method method : rules.byDrive()) {
@@ -249,7 +284,12 @@ public final class SweepReport {
               .toList();
       series.add(
           new Figure.Series(
-              method.label(), Wording.colour(method), Figure.Style.LINE_AND_DOTS, points));
+              method.label(),
+              Wording.colour(method),
+              Figure.Style.LINE_AND_DOTS,
+              points,
+              List.of(),
+              shown.contains(method)));
     }
     return new Figure(
         id,
