@@ -27,6 +27,7 @@ import org.etatape.study.sweep.SweepMap;
 import org.etatape.study.sweep.SweptProblems;
 import org.etatape.study.sweep.UserFiles;
 import org.etatape.text.Json;
+import org.etatape.text.Table;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -66,7 +67,7 @@ final class SweepCommand implements Callable<Integer> {
   @Option(
       names = "--values",
       paramLabel = "V,V",
-      description = "The values to try, in order. Each parameter has a default list.")
+      description = "The values to try, in order. The default lists are below.")
   private @Nullable String values;
 
   @Option(
@@ -92,6 +93,18 @@ final class SweepCommand implements Callable<Integer> {
   @Mixin private JobsOption jobs;
   @Mixin private InputOptions input;
   @Mixin private MachineOptions machine;
+
+  @Spec
+  void listUsualValues(CommandSpec command) {
+    Table table = new Table("l");
+    for (Parameter parameter : Parameter.values()) {
+      table.row("", parameter.label(), parameter.usualValues());
+    }
+    List<String> footer = new ArrayList<>(List.of("", "Default values:"));
+    footer.addAll(table.toString().lines().toList());
+    footer.addAll(List.of(command.usageMessage().footer()));
+    command.usageMessage().footer(footer.toArray(String[]::new));
+  }
 
   @Override
   public Integer call() throws IOException {
