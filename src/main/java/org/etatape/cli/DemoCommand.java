@@ -42,7 +42,7 @@ final class DemoCommand implements Callable<Integer> {
   private static final String EXAMPLE = "works";
 
   /** What a line has left for a command after "Try next:". */
-  private static final int LONGEST_COMMAND = 69;
+  private static final int LONGEST_COMMAND = 68;
 
   /** A race with more rewinds than this makes too large a page to suggest. */
   private static final int MOST_TO_WATCH = 100_000;

@@ -150,11 +150,14 @@ final class ContrastText {
                         : ", and it was rewritten by "
                             + Figures.counted(reinversions, "reinversion"));
           }
+          // Ranging finds further rows, which the formulae leave out.
           case FEW_PIVOTS ->
-              ("In k pivots the factor tapes rewind about 2k times for %s and k(k+1)/2 times for %s;"
-                      + " here they rewound %d and %d times.")
-                  .formatted(
-                      base.name(), rival.name(), base.factorRewinds(), rival.factorRewinds());
+              rival.result().settings().isOn(Setting.RANGES)
+                  ? null
+                  : ("In k pivots the factor tapes rewind about 2k times for %s and k(k+1)/2 times for %s;"
+                          + " here they rewound %d and %d times.")
+                      .formatted(
+                          base.name(), rival.name(), base.factorRewinds(), rival.factorRewinds());
           case FACTORS_IN_CORE, RIVAL_IN_CORE ->
               "The factor file of "
                   + rival.name()

@@ -103,7 +103,7 @@ public record Contrast(Side base, Side rival) {
     if (!didSameJob()) {
       return List.of(Cause.UNFINISHED);
     } else if (base.result().iterations() == 0 && rival.result().iterations() == 0) {
-      return List.of(Cause.NO_PIVOTS);
+      return List.of(rival.result().status().isVerdict() ? Cause.NO_PIVOTS : Cause.UNFINISHED);
     }
     List<Cause> causes = new ArrayList<>();
     boolean differ = base.rewinds() != rival.rewinds();
@@ -111,7 +111,9 @@ public record Contrast(Side base, Side rival) {
       causes.addAll(remedies());
     }
     if (differ) {
-      causes.add(isPlain() ? 0 : causes.size(), difference());
+      // With everything in core, twice as often is only one or two more.
+      causes.add(
+          isPlain() && !causes.contains(Cause.ALL_IN_CORE) ? 0 : causes.size(), difference());
     }
     return causes.isEmpty() ? List.of(Cause.SAME_WORK) : causes;
   }

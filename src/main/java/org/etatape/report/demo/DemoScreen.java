@@ -42,7 +42,7 @@ public final class DemoScreen {
     RowPlot plot = new RowPlot(bare);
     List<String> finding = new ArrayList<>(List.of(DemoText.finding(demo)));
     if (plot.isEmpty()) {
-      finding.add(0, "The first step, bare, is the simplest program, not a good one.");
+      finding.add("That program, bare, is only a first step, and not a good one.");
     } else {
       before.add(PLOT_TITLE);
     }

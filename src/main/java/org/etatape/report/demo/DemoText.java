@@ -54,7 +54,7 @@ public final class DemoText {
   public static String finding(Demo demo) {
     Step bare = demo.step(Scenario.BARE);
     String sentence = GapText.whyRewinds(bare.gap());
-    return (bare.wasCutShort()
+    return (bare.isComparable() && !bare.forward().status().isVerdict()
             ? "In the simplest program, as far as it ran, "
             : "In the simplest program, ")
         + Character.toLowerCase(sentence.charAt(0))
@@ -103,9 +103,9 @@ public final class DemoText {
 
   private static String turn(Step step) {
     boolean reversed = step.forward().cost().rewinds() > step.rival().cost().rewinds();
-    return "The gap %s once %s (%s)."
+    return "The gap %s in %s, where %s."
         .formatted(
-            reversed ? "is reversed" : "falls below twofold", cause(step), step.scenario().label());
+            reversed ? "is reversed" : "falls below twofold", step.scenario().label(), cause(step));
   }
 
   private static String cause(Step step) {
