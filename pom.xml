@@ -13,6 +13,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
+    <!-- Surefire and Failsafe each run two test classes at a time. -->
+    <forkCount>2</forkCount>
     <jline.version>3.30.17</jline.version>
     <exec.mainClass>org.etatape.cli.Main</exec.mainClass>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone.flags>
@@ -185,7 +187,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Xmx2g</argLine>
+          <argLine>-Xmx2g -XX:+UseSerialGC</argLine>
         </configuration>
       </plugin>
       <plugin>
@@ -374,7 +376,7 @@
       <id>benchmark</id>
       <properties>
         <skipTests>true</skipTests>
-        <parts>netlib,large,batch,startup,scaling</parts>
+        <parts>netlib,large,batch,startup,scaling,lab</parts>
         <netlib></netlib>
       </properties>
       <build>
@@ -453,6 +455,14 @@
                 <configuration>
                   <compilerArgs combine.children="append">
                     <arg>${errorprone.flags} -Xep:NullAway:OFF</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>browser</id>
+                <configuration>
+                  <compilerArgs combine.children="append">
+                    <arg>${errorprone.flags} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.etatape</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

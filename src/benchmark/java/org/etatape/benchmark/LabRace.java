@@ -1,0 +1,56 @@
+package org.etatape.benchmark;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import org.etatape.run.Scenario;
+import org.etatape.testing.Browser;
+
+/**
+ * How long a link to a race on works takes to show its result in Chromium. Each run starts a new
+ * browser, and is timed from the request for the page, so nothing has been compiled beforehand.
+ */
+final class LabRace {
+  private static final int RUNS = 3;
+  private static final double TARGET_SECONDS = 2;
+
+  /** Gives the page's own clock once it has drawn a result, or −1 if it has failed. */
+  private static final String WHEN_DRAWN =
+      """
+      return new Promise(function look(done) {
+        const state = document.getElementById('lab').dataset.state;
+        if (state === 'empty') setTimeout(look, 10, done);
+        else done(state === 'done' ? performance.now() : -1);
+      });""";
+
+  private LabRace() {}
+
+  static void run() throws IOException {
+    Path page = Path.of(System.getProperty("lab.page", "docs/lab.html")).toAbsolutePath();
+    System.out.printf(
+        Locale.ROOT, "The lab, %,d bytes: seconds to a race on works%n", Files.size(page));
+    double slowest = 0;
+    for (Scenario scenario : Scenario.values()) {
+      double[] seconds = new double[RUNS];
+      Arrays.setAll(seconds, run -> seconds(page, scenario));
+      Arrays.sort(seconds);
+      slowest = Math.max(slowest, seconds[RUNS / 2]);
+      System.out.printf(Locale.ROOT, "%-10s %5.2f%n", scenario.label(), seconds[RUNS / 2]);
+    }
+    System.out.printf(
+        Locale.ROOT, "The slowest takes %.2f s; the target is %.0f s.%n", slowest, TARGET_SECONDS);
+  }
+
+  private static double seconds(Path page, Scenario scenario) {
+    try (Browser browser = new Browser(Path.of(System.getProperty("java.io.tmpdir")))) {
+      browser.open(page, "#example=works&scenario=" + scenario.label(), 1280);
+      double millis = ((Number) browser.run(WHEN_DRAWN)).doubleValue();
+      if (millis < 0) {
+        throw new IllegalStateException(String.join(" ", browser.texts("#failure-text")));
+      }
+      return millis / 1000;
+    }
+  }
+}

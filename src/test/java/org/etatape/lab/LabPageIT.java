@@ -1,0 +1,329 @@
+package org.etatape.lab;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonElement;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.StringWriter;
+import java.net.URLEncoder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.zip.GZIPOutputStream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.etatape.cli.Cli;
+import org.etatape.format.MpsWriter;
+import org.etatape.study.generate.Family;
+import org.etatape.study.generate.Generator;
+import org.etatape.testing.Browser;
+import org.etatape.text.Figures;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.openqa.selenium.Keys;
+
+/** The lab as a visitor uses it. */
+class LabPageIT {
+  /** The maximum is 11, at x = 3 and y = 1. */
+  private static final String MODEL =
+      "Maximize\n 3 x + 2 y\nSubject To\n a: x + y <= 4\n b: x <= 3\nEnd\n";
+
+  private static final String REWINDS = "#counts tbody td:nth-child(2)";
+
+  @TempDir static Path folder;
+  private static Browser browser;
+
+  @BeforeEach
+  void startOnce() {
+    BuiltPage.path();
+    if (browser == null) {
+      browser = new Browser(folder);
+    }
+    browser.prefer("reduce", "light");
+  }
+
+  @AfterAll
+  static void stop() {
+    if (browser != null) {
+      browser.close();
+    }
+  }
+
+  @AfterEach
+  void noErrorsAndNoRequests() {
+    if (browser != null) {
+      assertThat(browser.complaints()).isEmpty();
+      assertThat(browser.requests()).allMatch(url -> url.matches("file:.*\\.html|(blob|data):.*"));
+    }
+  }
+
+  private static void open(String fragment) throws InterruptedException {
+    browser.open(BuiltPage.path(), "#" + fragment, 1024, 768);
+    settle();
+  }
+
+  private static void settle() throws InterruptedException {
+    Browser.await(() -> (Boolean) browser.run("return !lab.jobs && !lab.editor.typing"));
+  }
+
+  private static void click(String selector) throws InterruptedException {
+    browser.find(selector).click();
+    settle();
+  }
+
+  private static String text(String selector) {
+    return browser.find(selector).getText();
+  }
+
+  private static String encoded(String text) {
+    return URLEncoder.encode(text, UTF_8).replace("+", "%20");
+  }
+
+  private static Path download(String button, String name) throws InterruptedException {
+    click(button);
+    Path file = folder.resolve(name);
+    Browser.await(() -> file.toFile().length() > 0);
+    return file;
+  }
+
+  /** The rewinds that the jar's compare counts with these arguments. */
+  private static List<String> rewinds(String arguments) {
+    List<String> counts = new ArrayList<>();
+    Object[] words = ("compare " + arguments + " --json").split(" ", -1);
+    for (JsonElement run : Cli.run(words).json().getAsJsonArray("runs")) {
+      counts.add(
+          Figures.count(run.getAsJsonObject().getAsJsonObject("cost").get("rewinds").getAsLong()));
+    }
+    return counts;
+  }
+
+  private static void tabTo(String selector) {
+    for (int k = 0;
+        !(Boolean) browser.run("return document.activeElement.matches(arguments[0])", selector);
+        k++) {
+      assertThat(k).as("presses of Tab to reach " + selector).isLessThan(40);
+      browser.press(Keys.TAB);
+    }
+  }
+
+  @Test
+  void theTourOpensOnTheContrastAndCanBeTakenByKeyboard() throws InterruptedException {
+    open("");
+    assertThat(browser.texts(".count b")).isEqualTo(rewinds("works --scenario bare"));
+    assertThat(browser.overflow()).isZero();
+    for (int step = 2; step <= 8; step++) {
+      tabTo("#choices button");
+      browser.press(Keys.ENTER);
+      settle();
+      assertThat(text("#steps [aria-current=step]")).isEqualTo("" + step);
+      assertThat(text("#marked")).matches(step == 2 ? "✗ Not this time.*" : "[✓✗] .*");
+    }
+    assertThat(browser.texts("#summary tbody tr:nth-child(3) td.number"))
+        .isEqualTo(rewinds("works --scenario standard"));
+    click("#choices button");
+    assertThat(text("#tabs [aria-current=page]")).isEqualTo("Race");
+  }
+
+  @Test
+  void theCountsAndTheLinkFollowTheControls() throws InterruptedException {
+    open("example=wide&scenario=bare");
+    assertThat(browser.texts(REWINDS)).isEqualTo(rewinds("wide --scenario bare"));
+    String curve = (String) browser.run("return byId('chart').innerHTML");
+    tabTo("#buffers");
+    browser.press(Keys.ARROW_RIGHT + "" + Keys.ARROW_RIGHT);
+    click("#second [value=backward-copy]");
+    List<String> expected =
+        rewinds("wide --scenario bare --buffers 3 --methods forward,backward-copy");
+    assertThat(browser.texts(REWINDS)).isEqualTo(expected);
+    assertThat(browser.run("return byId('chart').innerHTML")).isNotEqualTo(curve);
+
+    open(copiedFragment());
+    assertThat(browser.texts(REWINDS)).isEqualTo(expected);
+    click("#scenario [value=buffered]");
+    assertThat(browser.texts(REWINDS)).isEqualTo(rewinds("wide --scenario buffered"));
+    browser.run(
+        "return new Promise(done => { addEventListener('popstate', () => done()); history.back(); })");
+    settle();
+    assertThat(browser.texts(REWINDS)).isEqualTo(expected);
+  }
+
+  private static String copiedFragment() throws InterruptedException {
+    browser.run("navigator.clipboard.writeText = async text => { window.copied = text; }");
+    click("#copy");
+    return ((String) browser.run("return copied")).split("#", 2)[1];
+  }
+
+  @Test
+  void aTypedErrorPointsToItsLineAndTheMendedModelIsSolved() throws InterruptedException {
+    open("model=&view=model");
+    browser.find("#text").sendKeys(MODEL.replace("<= 3", "<="));
+    settle();
+    assertThat(text("#reading .fault")).startsWith("Line 5");
+    click("#reading .fault button");
+    browser.press(" b: x <= 3");
+    settle();
+    assertThat(text("#reading")).contains("2 rows, 2 columns");
+
+    open(copiedFragment());
+    assertThat(browser.run("return byId('text').value")).isEqualTo(MODEL);
+    click("#tabs [data-view=answer]");
+    assertThat(text("#answer h2")).contains("The maximum is 11.");
+    // A unit more of a is a unit more of y, for as long as y is not negative.
+    assertThat(text("#answer")).contains("a 4 2 4 3 no limit");
+  }
+
+  @Test
+  void aGzippedFileCanBeOpened() throws IOException, InterruptedException {
+    Path file = folder.resolve("mine.lp.gz");
+    try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(file))) {
+      out.write(MODEL.getBytes(UTF_8));
+    }
+    open("example=workshop&view=model");
+    browser.find("#file").sendKeys(file.toString());
+    Browser.await(() -> text("#reading").contains("mine: 2 rows"));
+    assertThat(browser.run("return byId('text').value")).isEqualTo(MODEL);
+  }
+
+  @Test
+  void aDroppedFileIsReadInAnyView() throws InterruptedException {
+    open("example=workshop");
+    browser.run(
+        "const dataTransfer = new DataTransfer();"
+            + " dataTransfer.items.add(new File([arguments[0]], 'dropped.lp'));"
+            + " document.body.dispatchEvent(new DragEvent('drop', {dataTransfer, bubbles: true}))",
+        MODEL);
+    Browser.await(() -> text("#reading").contains("dropped: 2 rows"));
+  }
+
+  @Test
+  void aModelLinkMayBeWrittenInAnyUsualWay() throws InterruptedException {
+    String byHand = "max:%203x+2y;x+y<=4;c:x<=3;";
+    for (String model : List.of(encoded(MODEL), URLEncoder.encode(MODEL, UTF_8), byHand)) {
+      open("model=" + model);
+      assertThat(browser.texts("#counts tbody td:last-child")).containsExactly("11", "11");
+    }
+  }
+
+  @Test
+  void aPivotIsRefusedMadePricedUndoneAndMarked() throws InterruptedException {
+    open("example=orchard&scenario=bare&view=pivot");
+    click("[data-key='1.3']");
+    assertThat(text("#refusal")).contains("slack:spray fails the ratio test");
+    // The refused cell keeps the focus, and the barn's row is three below it.
+    browser.press(Keys.ARROW_DOWN.toString().repeat(3) + Keys.ENTER);
+    settle();
+    assertThat(browser.texts(".tableau tfoot .value")).containsExactly("70");
+    assertThat(browser.texts("#pivots .count b")).hasSize(2).allMatch(n -> n.matches("\\d+"));
+
+    Cli marked = Cli.run("compare", download("#save-route", "orchard-my-route.eta"), "--json");
+    assertThat(marked.status()).as(marked.err()).isZero();
+    assertThat(marked.out()).contains("\"reproduced\": true", "\"iterations\": 2");
+
+    click("#undo");
+    assertThat(browser.texts(".tableau tfoot .value")).containsExactly("0");
+  }
+
+  @Test
+  void theDownloadsAreWhatTheJarWouldWrite() throws Exception {
+    open("example=diet&scenario=bare");
+    assertThat(download("#save-csv", "diet.csv"))
+        .hasContent(Cli.run("compare", "diet.lp", "--scenario", "bare", "--csv").out());
+
+    Path chart = download("#save-svg", "diet-rewinds.svg");
+    var svg = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(chart.toFile());
+    assertThat(svg.getDocumentElement().getTextContent()).contains("forward", "backward-rewind");
+
+    Path first = download("#save-run-0", "diet-forward.eta");
+    Path second = download("#save-run-1", "diet-backward-rewind.eta");
+    Cli marked = Cli.run("compare", first, second, "--json");
+    assertThat(marked.status()).as(marked.err()).isZero();
+    assertThat(marked.out())
+        .contains("\"reproduced\": true")
+        .doesNotContain("\"reproduced\": false");
+  }
+
+  @Test
+  void theStagePlaysTheRaceForwardAndBack() throws InterruptedException {
+    open("example=orchard&scenario=bare&textbook=yes");
+    List<String> counts = browser.texts(REWINDS);
+    click("#tabs [data-view=stage]");
+    assertThat(browser.texts("#watch .arithmetic")).hasSize(2);
+    browser.press(Keys.END);
+    assertThat(browser.texts("#watch .counter b.rewinds")).isEqualTo(counts);
+    browser.press(Keys.HOME);
+    assertThat(browser.texts("#watch .counter b.rewinds")).containsExactly("0", "0");
+  }
+
+  @Test
+  void theTextOfALinkStaysText() throws InterruptedException {
+    String markup = "<img/src=x><i/id=planted>";
+    String model =
+        "NAME %1$s\nROWS\n N z\n L %1$s\nCOLUMNS\n %1$sx z -1 %1$s 1\nRHS\n b %1$s 4\nENDATA\n";
+    open("name=" + encoded(markup) + "&model=" + encoded(model.formatted(markup)));
+    for (String view : List.of("race", "stage", "pivot", "answer", "model")) {
+      click("#tabs [data-view=" + view + "]");
+      assertThat(text("#lab")).as(view).contains(markup);
+      assertThat(browser.texts("img, #planted")).isEmpty();
+    }
+    for (String key :
+        List.of("example", "scenario", "methods", "machine", "buffers", "tour", markup)) {
+      browser.moveTo(encoded(key) + "=" + encoded(markup));
+      settle();
+      assertThat(text("#failure")).as(key).isNotEmpty();
+      assertThat(browser.texts("img, #planted")).isEmpty();
+    }
+    open("example=workshop&buffers=1000000");
+    assertThat(text("#failure")).contains("up to 1000 buffers");
+    click("#failure button");
+    assertThat(browser.texts(REWINDS)).isEqualTo(rewinds("workshop --scenario standard"));
+  }
+
+  /** Even a request that would never leave the page is refused, in the page and in a worker. */
+  @Test
+  void thePolicyForbidsRequests() throws InterruptedException {
+    open("example=workshop");
+    String attempt = "fetch('data:,').then(() => 'allowed', () => 'refused')";
+    assertThat(browser.run("return " + attempt)).isEqualTo("refused");
+    String inWorker =
+        "const worker = new Worker(URL.createObjectURL(new Blob([arguments[0]])));"
+            + " return new Promise(done => worker.onmessage = message => done(message.data))";
+    assertThat(browser.run(inWorker, attempt + ".then(postMessage)")).isEqualTo("refused");
+    assertThat(browser.complaints()).anyMatch(line -> line.contains("Content Security Policy"));
+  }
+
+  @Test
+  void longWorkShowsProgressAndCanBeStopped() throws IOException, InterruptedException {
+    StringWriter large = new StringWriter();
+    MpsWriter.write(Generator.generate(Family.STAIRCASE, 900, 1500, 0.005, 1), large);
+    open("example=workshop");
+    browser.run(
+        "lab.go(new Map([['model', arguments[0]], ['scenario', 'bare']]))", large.toString());
+    Browser.await(() -> text("#progress").matches("Solving by .*: pivot [\\d,]+"));
+    click("#stop");
+    assertThat(text("#failure")).startsWith("Stopped");
+    click("#problem [value=workshop]");
+    assertThat(browser.texts(REWINDS)).isEqualTo(rewinds("workshop --scenario bare"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1920, 1080, dark", "1024, 768, light", "360, 740, dark"})
+  void noViewIsWiderThanTheScreen(int width, int height, String scheme)
+      throws InterruptedException {
+    browser.prefer("reduce", scheme);
+    browser.open(BuiltPage.path(), "#example=diet&scenario=bare", width, height);
+    assertThat(browser.run("return getComputedStyle(document.body).colorScheme")).isEqualTo(scheme);
+    for (String view : List.of("race", "stage", "pivot", "answer", "model", "tour")) {
+      click("#tabs [data-view=" + view + "]");
+      assertThat(browser.run("return document.documentElement.scrollWidth <= innerWidth"))
+          .as(view)
+          .isEqualTo(true);
+    }
+  }
+}

@@ -1,0 +1,220 @@
+package org.etatape.lab;
+
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.etatape.cli.Cli;
+import org.etatape.run.recording.Recording;
+import org.etatape.run.recording.RecordingFile;
+import org.etatape.study.homework.Submission;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The lab's answers, without a browser. */
+class LabTest {
+  private static final Lab LAB = new Lab(text -> {});
+
+  private static JsonObject reply(String question, String... words) {
+    return JsonParser.parseString(LAB.answer(question, List.of(words))).getAsJsonObject();
+  }
+
+  private static JsonObject answer(String question, String link) {
+    JsonObject reply = reply(question, link.split("[&=]", -1));
+    assertThat(reply.get("error")).isNull();
+    return reply.getAsJsonObject("answer");
+  }
+
+  private static String error(String question, String link) {
+    return reply(question, link.split("[&=]", -1))
+        .getAsJsonObject("error")
+        .get("message")
+        .getAsString();
+  }
+
+  private static List<JsonObject> objects(JsonObject parent, String key) {
+    return parent.getAsJsonArray(key).asList().stream().map(JsonElement::getAsJsonObject).toList();
+  }
+
+  private static List<String> rows(JsonObject table) {
+    return table.getAsJsonArray("rows").asList().stream()
+        .map(row -> row.getAsJsonArray().asList().stream().map(JsonElement::getAsString))
+        .map(cells -> cells.collect(Collectors.joining(" | ")))
+        .toList();
+  }
+
+  private static byte[] bytes(JsonObject file) {
+    return Base64.getDecoder().decode(file.get("base64").getAsString());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "scenario=bare",
+        "scenario=reversing&buffers=2&block=32",
+        "methods=classic,backward-copy&machine=ibm7094&batch=3",
+        "methods=backward-backspace&reinvert=5"
+      })
+  void aLinkMeansWhatItsWordsMeanToCompare(String link) {
+    List<String> words = new ArrayList<>(List.of("compare", "wide"));
+    words.addAll(List.of(("--" + link.replace("&", "&--")).split("[&=]", -1)));
+    words.add("--json");
+    List<JsonObject> expected = objects(Cli.run(words.toArray()).json(), "runs");
+    List<JsonObject> runs = objects(answer("race", "example=wide&" + link), "runs");
+    assertThat(runs).hasSameSizeAs(expected);
+    for (int k = 0; k < runs.size(); k++) {
+      JsonElement rewinds = expected.get(k).getAsJsonObject("cost").get("rewinds");
+      assertThat(runs.get(k).get("method")).isEqualTo(expected.get(k).get("method"));
+      assertThat(runs.get(k).get("rewinds")).isEqualTo(rewinds);
+      JsonArray curve = runs.get(k).getAsJsonArray("rewindsSoFar");
+      assertThat(curve.get(curve.size() - 1).getAsJsonArray())
+          .containsExactly(expected.get(k).get("iterations"), rewinds);
+    }
+  }
+
+  @Test
+  void theCsvIsThatOfCompare() {
+    assertThat(new String(bytes(answer("csv", "example=diet&scenario=bare")), UTF_8))
+        .isEqualTo(Cli.run("compare", "diet.lp", "--scenario", "bare", "--csv").out());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          buffers=1001                            | up to 1000 buffers
+          buffers=-1                              | buffers
+          block=99999999999999999999              | block
+          machine=pom.xml                         | no such machine
+          scenario=bear                           | bare
+          methods=forward,classic,backward-copy   | one or two methods
+          methods=                                | method
+          bufers=2                                | buffers
+          example=../pom.xml                      | no such example
+          """)
+  void aWrongLinkIsExplained(String link, String says) {
+    assertThat(error("race", link)).contains(says);
+  }
+
+  @Test
+  void aLongValueIsNotQuotedWhole() {
+    assertThat(error("race", "scenario=" + "x".repeat(50_000))).hasSizeLessThan(400);
+  }
+
+  @Test
+  void anErrorInTheModelHasItsLine() {
+    String model = "Maximize\n x + y\nSubject To\n a: x <= 4\n b: y <=\nEnd\n";
+    JsonObject error = reply("race", "model", model).getAsJsonObject("error");
+    assertThat(error.get("line").getAsInt()).isEqualTo(5);
+    assertThat(error.get("inModel").getAsBoolean()).isTrue();
+  }
+
+  @Test
+  void aProblemOverTheLimitIsSentToTheJar() {
+    assertThat(reply("model", "model", withRows(1000)).has("answer")).isTrue();
+    assertThat(reply("model", "model", withRows(1001)).toString()).contains("1,000 rows", "jar");
+    assertThat(reply("model", "model", " ".repeat(1_000_001)).toString()).contains("1 MB");
+  }
+
+  private static String withRows(int count) {
+    return IntStream.range(0, count)
+        .mapToObj(i -> " r" + i + ": x <= " + (i + 1) + "\n")
+        .collect(Collectors.joining("", "Maximize\n x\nSubject To\n", "End\n"));
+  }
+
+  @Test
+  void aDroppedFileIsDecoded() {
+    String bytes = Base64.getEncoder().encodeToString("max: é;\r\n".getBytes(UTF_16));
+    assertThat(reply("decode", "bytes", bytes).getAsJsonObject("answer").get("text").getAsString())
+        .isEqualTo("max: é;\n");
+  }
+
+  /** In orchard, pears is variable 1 and the barn's slack is 6. The barn holds 17.5 acres. */
+  @Test
+  void aChosenPivotIsMadeAndPriced() {
+    String link = "example=orchard&scenario=bare";
+    assertThat(answer("choose", link + "&choice=1.6").get("pivots").getAsString()).isEqualTo("1.6");
+    JsonObject after = answer("pivot", link + "&pivots=1.6,s");
+    assertThat(rows(after.getAsJsonObject("history")))
+        .satisfiesExactly(
+            first -> assertThat(first).startsWith("1 | pears | slack:barn | 70 | "),
+            second -> assertThat(second).startsWith("2 | apples | slack:hours | 79 | "));
+    assertThat(after.get("finished").getAsBoolean()).isTrue();
+    assertThat(after.get("undone").getAsString()).isEqualTo("1.6");
+    assertThat(rows(after.getAsJsonObject("routes")))
+        .satisfiesExactly(
+            yours -> assertThat(yours).startsWith("yours | 2 | "),
+            own -> assertThat(own).startsWith("the solver's own | 5 | "));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          choice=1.3             | fails the ratio test
+          choice=1.2             | a pivot cannot be zero
+          choice=1.7             | do not fit
+          choice=1.6.2           | do not fit
+          pivots=1.6,s&choice=s  | no further pivot
+          """)
+  void anIllegalPivotIsRefusedWithItsReason(String link, String says) {
+    assertThat(error("choose", "example=orchard&" + link)).contains(says);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "recording, example=wide&run=backward-rewind&scenario=buffered, 0",
+    "recording, example=wide&run=backward-reverse, 0",
+    "route, example=orchard&scenario=bare&pivots=1.6, 1"
+  })
+  void markingCanRepeatEveryRecording(String question, String link, int chosen) throws IOException {
+    Recording recording =
+        RecordingFile.read("download", new ByteArrayInputStream(bytes(answer(question, link))));
+    assertThat(recording.chosenPivots()).hasSize(chosen);
+    assertThat(Submission.check("download", "download", recording).discrepancy()).isEmpty();
+  }
+
+  @Test
+  void theAnswerHasDualsAndRanges() {
+    List<JsonObject> tables = objects(answer("answer", "example=orchard"), "tables");
+    // At 3 apples and 16 pears, 5 = 3h + b and 4 = 2h + 2b; the costs' ratio lies in 1/2 to 3/2.
+    assertThat(rows(tables.get(0))).contains("apples | 3 | 0 | 5 | 2 | 6");
+    assertThat(rows(tables.get(1))).anyMatch(row -> row.startsWith("hours | 41 | 1.5 | 41 | "));
+  }
+
+  @Test
+  void theTourIsMarkedFromTheRuns() {
+    JsonObject menu = JsonParser.parseString(Menu.json()).getAsJsonObject();
+    List<String> right = new ArrayList<>();
+    for (JsonObject scenario : objects(menu, "scenarios").subList(1, 7)) {
+      JsonObject step = answer("step", "tour=" + scenario.get("name").getAsString());
+      right.add(
+          scenario.getAsJsonArray("choices").get(step.get("rightChoice").getAsInt()).getAsString());
+    }
+    // These are what the scenarios are there to show. The two between are close races.
+    assertThat(right.get(0)).isEqualTo("They fall, but stay above forward's");
+    assertThat(right.get(1)).isEqualTo("Only backward-rewind's fall");
+    assertThat(right.get(4)).isEqualTo("backward-reverse");
+    assertThat(right.get(5)).isEqualTo("Fewer than 10");
+
+    JsonObject summary = answer("summary", "tour=end");
+    List<String> rows = rows(summary.getAsJsonObject("table"));
+    long won = rows.stream().filter(row -> row.endsWith("| forward")).count();
+    assertThat(summary.get("outcome").getAsString()).contains(" in " + won + " of the 7");
+  }
+}
