@@ -19,6 +19,14 @@ class DifferencesTest {
     return ProblemReader.standard().reading("m.lp", text.replace('|', '\n')).problem();
   }
 
+  private static Problem zeros(double zero) {
+    return read(SET).toBuilder()
+        .rowLimits(0, zero, zero)
+        .columnLimits(0, zero, zero)
+        .cost(0, zero)
+        .build();
+  }
+
   @ParameterizedTest
   @CsvSource({
     "2 x, 2.000001 x, column x is not the same",
@@ -53,6 +61,7 @@ class DifferencesTest {
         .contains("row b is not the same");
     assertThat(Differences.of(read(SET.replace("2 x + 3 y", "3 y + 2 x")), set)).isEmpty();
     assertThat(Differences.of(minusZeros, set)).isEmpty();
+    assertThat(Differences.of(zeros(-0.0), zeros(0))).isEmpty();
   }
 
   @Test

@@ -70,7 +70,8 @@ class HomeworkTest {
     assertThat(names(homework.quickest())).containsExactly("cy");
     assertThat(homework.gap().orElseThrow().winner().name()).isEqualTo("cy");
     assertThat(homework.gap().orElseThrow().loser().name()).isEqualTo("di");
-    assertThat(Json.compact(HomeworkData.of(homework))).contains("The quickest is cy, in ");
+    assertThat(Json.compact(HomeworkData.of(homework)))
+        .contains("The quickest is cy, in ", "\"winner\":\"cy\",\"loser\":\"di\"");
   }
 
   @Test
@@ -106,6 +107,17 @@ class HomeworkTest {
     assertThat(discrepancy(WORKSHOP, SET, Map.of())).isEmpty();
     assertThat(discrepancy(WORKSHOP, startingIn(7, SET), Map.of()))
         .contains("takes the same pivots and rewinds, but its time or other counts differ");
+  }
+
+  @Test
+  void settingsThatCannotRunAreAFlagAndNoFailure() {
+    Recorder recorder = new Recorder();
+    Result run = new Run(WORKSHOP, SET).listen(Detail.VECTORS, recorder).execute();
+    Settings impossible = SET.with("method", "backward-reverse");
+    Result said = new Result(WORKSHOP, impossible, run.outcome(), run.ledger());
+
+    assertThat(Submission.check("a.eta", "a", recorder.finish(said, Map.of())).discrepancy())
+        .hasValueSatisfying(how -> assertThat(how).startsWith("cannot run its settings ("));
   }
 
   /** After chair, the solver takes shelf at a rate of 30. The recording says table, at 10. */
