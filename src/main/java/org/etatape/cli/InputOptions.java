@@ -9,11 +9,18 @@ import org.etatape.format.ProblemReader;
 import org.etatape.io.InputException;
 import org.etatape.lp.Problem;
 import org.etatape.run.SlackCosts;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** How a problem is read. */
 final class InputOptions {
-  private static final String FORMATS = "mps, fixed-mps, free-mps, packed, lp, lindo or lp-solve";
+  private static final String FORMATS = "textbook, lp, lindo, lp-solve, mps, fixed-mps, free-mps or packed";
+  private static final List<String> DATA_OPTIONS = List.of("--json", "--csv", "--markdown");
+
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec spec;
 
   @Option(
       names = "--format",
@@ -39,7 +46,22 @@ final class InputOptions {
   }
 
   Problem read(String name, Consumer<String> warnings) {
-    return SlackCosts.apply(reader().withWarnings(warnings).open(name), slackCosts);
+    return read(name, warnings, this::show);
+  }
+
+  /** With the model as it was understood, if that is worth showing, to {@code understood}. */
+  Problem read(String name, Consumer<String> warnings, Consumer<String> understood) {
+    ProblemReader reader = reader().withWarnings(warnings).withUnderstood(understood);
+    return SlackCosts.apply(reader.open(name), slackCosts);
+  }
+
+  /** Standard output is kept clean when it is for a program or a document. */
+  private void show(String model) {
+    CommandLine command = spec.commandLine();
+    boolean data = DATA_OPTIONS.stream().anyMatch(command.getParseResult()::hasMatchedOption);
+    PrintWriter stream = data ? command.getErr() : command.getOut();
+    stream.println(model);
+    stream.flush();
   }
 
   ProblemReader reader() {
@@ -69,6 +91,7 @@ final class InputOptions {
       case "mps" -> ProblemReader.Format.MPS;
       case "fixed-mps", "fixed" -> ProblemReader.Format.FIXED_MPS;
       case "free-mps", "free" -> ProblemReader.Format.FREE_MPS;
+      case "textbook" -> ProblemReader.Format.TEXTBOOK;
       case "lp" -> ProblemReader.Format.LP;
       case "lindo" -> ProblemReader.Format.LINDO;
       case "lp-solve", "lp_solve", "lpsolve" -> ProblemReader.Format.LP_SOLVE;

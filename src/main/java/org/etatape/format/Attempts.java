@@ -1,60 +1,141 @@
 package org.etatape.format;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.etatape.format.ProblemReader.Format;
-import org.etatape.lp.Problem;
+import org.etatape.io.InputException;
 import org.jspecify.annotations.Nullable;
 
-/** Reads one source by the parser of its format. */
+/**
+ * Chooses among the readings of one source. The format that its marks point to comes first, so a
+ * valid file keeps its meaning. A small file that fails there, or shows signs of being misread, is
+ * then tried as a textbook prints it.
+ */
 final class Attempts {
-  private final Source source;
+  private static final String TEXTBOOK_ADVICE = " Or give --format textbook, which reads it as it stands.";
+
+  private final Source original;
   private final @Nullable Boolean maximize;
 
-  Attempts(Source source, @Nullable Boolean maximize) {
-    this.source = source;
+  Attempts(Source original, @Nullable Boolean maximize) {
+    this.original = original;
     this.maximize = maximize;
   }
 
   Reading read(Format given) {
-    Opening opening = Opening.read(source, given);
-    Format as = opening.format();
-    Draft draft = new Draft(source);
-    draft.name(opening.title());
-    Remarks remarks = opening.remarks();
-    boolean maximizing =
-        switch (as) {
-          case LP, AUTO -> LpParser.parse(source, draft, remarks, opening.mayBeLindo());
-          case LINDO -> LindoParser.parse(source, draft);
-          case LP_SOLVE -> {
-            LpSolveParser parser = new LpSolveParser(source, draft);
-            int line = parser.firstLine();
-            yield sense(
-                parser.parse(),
-                source,
-                line,
-                "maximising, because the objective has no max: or min:, and that is what"
-                    + " lp_solve 5.5.2.5 does. Write one, or give --minimize.");
-          }
-          case PACKED -> {
-            new PackedParser(source, draft).parse();
-            yield false;
-          }
-          case MPS, FIXED_MPS, FREE_MPS ->
-              sense(
-                  new MpsParser(source, draft, as).parse(remarks),
-                  source,
-                  remarks.maximizeLine(),
-                  "maximising, as the comment *SENSE:Maximize says. Most solvers ignore it;"
-                      + " --minimize overrides it.");
-        };
-    Problem problem = draft.build(maximize == null ? maximizing : maximize);
-    return new Reading(problem, as, source.warnings(), source.interpreted());
+    if (given == Format.TEXTBOOK) {
+      return new Parsing(original, maximize).textbook(new TextbookMarks());
+    } else if (!original.isSmall()) {
+      return new Parsing(original, maximize).strict(given);
+    }
+    return given == Format.AUTO ? byContent() : asGiven(given);
   }
 
-  /** The stated sense. Failing that, a line other than 0 gives a reason to maximise. */
-  private boolean sense(@Nullable Boolean stated, Source source, int line, String reason) {
-    if (stated == null && maximize == null && line > 0) {
-      source.warn("sense", line, reason);
+  private Parsing fresh() {
+    return new Parsing(original.again(), maximize);
+  }
+
+  /** Advises leaving --format out only if that does not lead straight back to it. */
+  private Reading asGiven(Format given) {
+    try {
+      return fresh().strict(given);
+    } catch (InputException error) {
+      int advice = error.reason().indexOf(Opening.LOOKS_LIKE);
+      String cause = advice < 0 ? error.reason() : error.reason().substring(0, advice).strip();
+      Format found;
+      try {
+        found = byContent().format();
+      } catch (InputException other) {
+        throw other.reason().contains("--format") ? original.reworded(error, cause) : error;
+      }
+      String textbook = cause + " " + Opening.LOOKS_LIKE + "the textbook form. Leave out --format.";
+      throw found == Format.TEXTBOOK ? original.reworded(error, textbook) : error;
     }
-    return stated == null ? line > 0 : stated;
+  }
+
+  private Reading byContent() {
+    Parsing parsing = fresh();
+    Reading reading;
+    try {
+      reading = parsing.strict(Format.AUTO);
+    } catch (InputException error) {
+      if (parsing.isByColumns()) {
+        throw error;
+      }
+      return afterFailure(error, parsing.isAnotherLanguage());
+    }
+    if (parsing.mayBeLindo() && parsing.hasWarned(NewVariables.EXPONENT)) {
+      return asLindo(reading);
+    }
+    return parsing.seemsMisread() ? asTextbook(reading) : reading;
+  }
+
+  private Reading asLindo(Reading strict) {
+    Parsing parsing = fresh();
+    try {
+      Reading lindo = parsing.strict(Format.LINDO);
+      List<Warning> warnings = new ArrayList<>(lindo.warnings());
+      Warning doubt = strict.warnings().stream().filter(w -> w.text().contains("exponent")).findFirst().orElseThrow();
+      warnings.add(
+          new Warning(
+              doubt.line(),
+              "read as LINDO, where "
+                  + doubt.text().substring(0, doubt.text().indexOf(' '))
+                  + " is a number times a variable. For an exponent, give --format lp."));
+      return new Reading(lindo.problem(), Format.LINDO, warnings, true);
+    } catch (InputException e) {
+      return strict;
+    }
+  }
+
+  private Reading asTextbook(Reading strict) {
+    TextbookMarks marks = new TextbookMarks();
+    try {
+      Reading reading = fresh().textbook(marks);
+      return marks.foreign ? strict : reading;
+    } catch (InputException e) {
+      return strict;
+    }
+  }
+
+  private Reading afterFailure(InputException error, boolean anotherLanguage) {
+    TextbookMarks marks = new TextbookMarks();
+    Parsing parsing = fresh();
+    Reading reading;
+    try {
+      reading = parsing.textbook(marks);
+    } catch (InputException other) {
+      boolean further = other.line() > error.line() || error.reason().startsWith(Opening.NEITHER);
+      boolean better = marks.certain || (!marks.foreign && !marks.formal && (further || !parsing.hasEnd()));
+      boolean named = anotherLanguage || (error.reason().contains("not supported") && parsing.hasEnd());
+      throw marks.hasObjective && better && !named ? other : explained(error);
+    }
+    boolean unrecognised = error.reason().startsWith(Opening.NEITHER);
+    if (anotherLanguage) {
+      throw original.reworded(error, error.reason() + TEXTBOOK_ADVICE);
+    } else if (marks.convince() || unrecognised) {
+      return reading;
+    } else if (!marks.ended && marks.suggest()) {
+      List<Warning> warnings = new ArrayList<>(reading.warnings());
+      warnings.add(
+          new Warning(
+              original.keptLines().get(original.keptLines().size() - 1).number(),
+              "the text ends without sign limits or End, so it may be cut off. If it is whole, add either."));
+      return new Reading(reading.problem(), reading.format(), warnings, true);
+    }
+    boolean cut = error.reason().contains("cut off") || error.reason().contains("not supported");
+    throw marks.ended && !cut ? original.reworded(error, error.reason() + TEXTBOOK_ADVICE) : explained(error);
+  }
+
+  /** Points out a character in the faulty line that only looks like a sign. */
+  private InputException explained(InputException error) {
+    for (Line line : original.keptLines()) {
+      for (int i = 0; line.number() == error.line() && i < line.text().length(); i++) {
+        if (Lookalikes.passesForSign(line.text().charAt(i))) {
+          return original.reworded(error, error.reason() + " " + NewVariables.notASign(line.text().charAt(i)));
+        }
+      }
+    }
+    return error;
   }
 }

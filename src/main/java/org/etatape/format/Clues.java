@@ -13,6 +13,11 @@ final class Clues {
           "(?:^|;)\\s*+(?:var|param|set)\\s++[A-Za-z_]\\w*+\\s*+"
               + "(?:[;{,<>=:'\"]|$|(?:integer|binary|symbolic|within|dimen|default|in)\\b)");
   private static final Pattern LINGO = Pattern.compile("(?i)^(?:\\[\\w++]\\s*+)?(?:max|min)\\s*+=");
+  private static final Pattern LINGO_SETS =
+      Pattern.compile("(?i)^end(?:sets|data)$|(?:^|[\\s(:;=\\]])@(?:for|sum|gin|bin|free|bnd)\\s*+\\(");
+  private static final Pattern OPL =
+      Pattern.compile("(?:^|;)\\s*+(?:dvar|dexpr)\\s++(?:float|int|boolean)[+\\s]++[A-Za-z_]");
+  private static final Pattern GAMS = Pattern.compile("(?i)=[elg]=");
   private static final Pattern HEADING =
       Pattern.compile(
           "(?i)^(?:subject\\s++to\\b|such\\s++that\\b|(?:st|s\\.t\\.?|st\\.)[\\s:]*+$)");
@@ -38,6 +43,12 @@ final class Clues {
   private boolean declaration;
   private boolean options;
   private boolean lingo;
+  private boolean opl;
+  private boolean gams;
+  private boolean mosel;
+  private boolean headed;
+  private boolean senseWithColon;
+  private boolean innerColon;
   private boolean sections;
   private boolean ended;
   private boolean cplex;
@@ -64,6 +75,11 @@ final class Clues {
     if (code.isEmpty()) {
       return;
     }
+    // In lp_solve's format, end may be a variable that closes a line.
+    if (ended && !headed && (senseWithColon || opensLikeC) && code.indexOf(';') >= 0) {
+      ended = false;
+      sections = false;
+    }
     if (ended) {
       lindo |= LindoStatements.isKeyword(code.split("\\s", 2)[0]);
       return;
@@ -71,15 +87,26 @@ final class Clues {
     semicolon |= code.indexOf(';') >= 0;
     declaration |= mayDeclare(code) && DECLARATION.matcher(code).find();
     options |= code.startsWith("option ");
-    lingo |= LINGO.matcher(code).lookingAt();
-    sections |= HEADING.matcher(code).lookingAt();
+    addLanguages(code);
+    headed |= HEADING.matcher(code).lookingAt();
+    sections |= headed;
     if (!aboveObjective) {
       addRows(code);
       // A lone relation, as in z = 3 x, is a slip in the objective.
-      if (sharedLine == 0 && !cplex && relations > 1 && SHARED_LINE.matcher(code).find()) {
+      if (sharedLine == 0 && !cplex && !innerColon && relations > 1 && SHARED_LINE.matcher(code).find()) {
         sharedLine = line.number();
       }
     }
+  }
+
+  private void addLanguages(String code) {
+    lingo |=
+        LINGO.matcher(code).lookingAt()
+            || ((code.indexOf('@') >= 0 || code.length() == "ENDSETS".length())
+                && LINGO_SETS.matcher(code).find());
+    opl |= (code.contains("dvar") || code.contains("dexpr")) && OPL.matcher(code).find();
+    gams |= code.indexOf('=') != code.lastIndexOf('=') && GAMS.matcher(code).find();
+    mosel |= code.endsWith(" mpvar") || code.endsWith(":mpvar");
   }
 
   private static boolean mayDeclare(String code) {
@@ -94,12 +121,19 @@ final class Clues {
     lindo |= EARLY_STATEMENT.matcher(code).lookingAt();
     cplex |= CPLEX_SECTION.matcher(code).matches();
     Matcher colon = HARMLESS_COLON.matcher(code);
+    int from = colon.lookingAt() ? colon.end() : 0;
+    senseWithColon |= from > 0 && Character.toLowerCase(code.charAt(0)) == 'm';
     int depth = 0;
-    for (int i = colon.lookingAt() ? colon.end() : 0; i < code.length(); i++) {
+    for (int i = from; i < code.length(); i++) {
       char c = code.charAt(i);
       relations += isRelation(c) && (i == 0 || !isRelation(code.charAt(i - 1))) ? 1 : 0;
       lindo |= c == ')' && depth == 0;
-      cplex |= c == ':' && depth == 0;
+      if (c == ':' && depth == 0) {
+        // LINDO allows one inside a name.
+        boolean inner = i + 1 < code.length() && Character.isLetterOrDigit(code.charAt(i + 1));
+        innerColon |= inner;
+        cplex |= !inner;
+      }
       depth = Math.max(0, depth + VariableNames.nesting(c));
     }
     Matcher end = END.matcher(code);
@@ -147,7 +181,7 @@ final class Clues {
     if ((semicolon || opensLikeC) && !sections) {
       return Format.LP_SOLVE;
     }
-    return cplex ? Format.LP : lindo || sharedLine > 0 ? Format.LINDO : null;
+    return cplex || (innerColon && !lindo) ? Format.LP : lindo || sharedLine > 0 ? Format.LINDO : null;
   }
 
   /** The first line with two rows on it, if that is the only mark of LINDO; otherwise 0. */
@@ -157,12 +191,16 @@ final class Clues {
 
   /** The refusal of a model in a modelling language, or null if this is none. */
   @Nullable String refusal(String file) {
-    if (semicolon && declaration) {
+    if (semicolon && opl) {
+      return Unsupported.language("IBM's OPL", "each forall and sum");
+    } else if (semicolon && gams) {
+      return Unsupported.language("GAMS", "each indexed equation and sum");
+    } else if (mosel) {
+      return Unsupported.language("Xpress Mosel", "each forall and sum");
+    } else if (semicolon && declaration) {
       return Unsupported.mathProg(file)
           + (options ? " First take out the option lines, which only AMPL knows." : "");
     }
-    return semicolon && lingo
-        ? "this is a LINGO model, which etatape does not read. Export it from LINGO as MPS."
-        : null;
+    return semicolon && lingo ? Unsupported.language("LINGO", "each @FOR and @SUM") : null;
   }
 }

@@ -20,6 +20,12 @@ final class Draft {
   static final class Column {
     final String name;
     final int index;
+
+    /** The line that first names it. */
+    final int line;
+
+    int uses;
+    int usesOnRight;
     double cost;
     double lower;
     double upper = POSITIVE_INFINITY;
@@ -33,7 +39,8 @@ final class Draft {
     /** Whether its bounds are to be cut to lie within 0 to 1. */
     boolean binary;
 
-    private Column(String name, int index) {
+    private Column(String name, int index, int line) {
+      this.line = line;
       this.name = name;
       this.index = index;
     }
@@ -48,6 +55,7 @@ final class Draft {
   private final Map<String, Column> columns = new LinkedHashMap<>();
   private final List<Column> inOrder = new ArrayList<>();
   private final RowNames rowNames = new RowNames();
+  private final NewVariables newVariables;
   private double constant;
   private int rowCount;
   private int coefficientCount;
@@ -59,6 +67,7 @@ final class Draft {
   Draft(Source source) {
     this.source = source;
     builder = Problem.builder(source.baseName());
+    newVariables = new NewVariables(source, this);
   }
 
   void name(String name) {
@@ -137,11 +146,17 @@ final class Draft {
     Column column = columns.get(name);
     if (column == null) {
       within(columns.size() + 1, Limits.COLUMNS, "columns");
-      column = new Column(name, builder.addColumn(checked(name), 0, 0, POSITIVE_INFINITY));
+      int index = builder.addColumn(checked(name), 0, 0, POSITIVE_INFINITY);
+      column = new Column(name, index, source.line().number());
       columns.put(name, column);
       inOrder.add(column);
     }
+    column.uses++;
     return column;
+  }
+
+  NewVariables newVariables() {
+    return newVariables;
   }
 
   Collection<String> columnNames() {

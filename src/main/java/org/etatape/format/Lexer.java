@@ -26,6 +26,9 @@ abstract class Lexer {
   /** Whether the last token was a number that came straight after a relation. */
   boolean afterLimit;
 
+  /** Whether nothing but signs has come since a row or one of its sides began. */
+  private boolean sideIsEmpty;
+
   Lexer(Source source) {
     this.source = source;
     line = source.line();
@@ -50,6 +53,10 @@ abstract class Lexer {
       last = scan();
       afterLimit = afterRelation && last.kind() == Kind.NUMBER;
       afterRelation = last.kind() == Kind.RELATION || (afterRelation && last.kind() == Kind.SIGN);
+      sideIsEmpty =
+          last.kind() == Kind.SIGN
+              ? sideIsEmpty
+              : afterLimit || (last.kind() != Kind.NAME && last.kind() != Kind.NUMBER);
     }
     return last;
   }
@@ -157,6 +164,26 @@ abstract class Lexer {
       throw error(Numbers.notANumber(word));
     }
     return Numbers.isInfinity(word);
+  }
+
+  /**
+   * Whether the word just passed, which is no known variable, stands for infinity in a format where
+   * inf is also a name. It does if it is all of one side of a relation.
+   */
+  final boolean isLoneInfinity(String word) {
+    int next = skipSpaces(text, at);
+    char following = next < text.length() ? text.charAt(next) : ';';
+    boolean alone =
+        afterRelation
+            ? following != '+' && following != '-'
+            : sideIsEmpty && last.kind() == Kind.SIGN && "<>≤≥".indexOf(following) >= 0;
+    return isInfinity(word) && alone;
+  }
+
+  /** Whether the number just passed is a constant: no variable follows it. */
+  final boolean standsAlone() {
+    int next = skipSpaces(text, at);
+    return next == text.length() || "+-<>=≤≥;".indexOf(text.charAt(next)) >= 0;
   }
 
   String howRowsEnd() {

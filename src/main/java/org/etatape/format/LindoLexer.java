@@ -8,10 +8,12 @@ import org.etatape.format.LpToken.Kind;
 /** Cuts a LINDO model into tokens, from just after MAX or MIN to END. Line ends mean nothing. */
 final class LindoLexer extends Lexer {
   private final VariableNames names;
+  private final NewVariables newVariables;
   private boolean inRows;
 
-  LindoLexer(Source source, VariableNames names) {
+  LindoLexer(Source source, Draft draft, VariableNames names) {
     super(source);
+    newVariables = draft.newVariables();
     this.names = names;
   }
 
@@ -42,7 +44,7 @@ final class LindoLexer extends Lexer {
     if (SYMBOLS.indexOf(c) >= 0 || c == '!') {
       return symbol();
     }
-    int end = wordEnd(at);
+    int end = beforeLabelColon(wordEnd(at));
     int next = skipSpaces(text, end);
     String word = text.substring(at, end);
     if (!inRows && beginsRows(word, end)) {
@@ -70,13 +72,46 @@ final class LindoLexer extends Lexer {
     }
   }
 
-  /** A closing bracket ends a word, unless the word opened one, as X(1) does. */
+  /** A colon inside a word is part of a name, as in H8:30, unless a row begins after it. */
+  private int beforeLabelColon(int end) {
+    String word = text.substring(at, end);
+    int colon = word.indexOf(':');
+    if (colon <= 0 || names.has(word) || word.lastIndexOf('(', colon) >= 0) {
+      return end;
+    }
+    String head = word.substring(0, colon);
+    String tail = word.substring(colon + 1);
+    int coefficient = Numbers.end(tail, 0, "");
+    int next = skipSpaces(text, end);
+    boolean termIsDue =
+        switch (last.kind()) {
+          case SIGN, TIMES, RELATION -> true;
+          case LABEL -> !last.text().isEmpty();
+          case NUMBER -> !afterLimit;
+          default -> false;
+        };
+    boolean term =
+        names.has(tail.substring(coefficient))
+            || (coefficient > 0 && coefficient < tail.length())
+            || (coefficient > 0 && next < text.length() && Character.isLetter(text.charAt(next)));
+    boolean heading = !inRows && !secondWordOfHeading(head).equals(head);
+    return heading || (term && !termIsDue && !text.startsWith(")", next)) ? at + colon : end;
+  }
+
+  /**
+   * A closing bracket ends a word, unless the word opened one, as X(1) does. A name may hold a star,
+   * and a colon that more of it follows.
+   */
   private int wordEnd(int from) {
     int depth = 0;
     int end = from;
     for (; end < text.length(); end++) {
       char c = text.charAt(end);
-      boolean symbol = (SYMBOLS.indexOf(c) >= 0 && (c != ':' || depth == 0)) || c == '!';
+      boolean inner =
+          c == ':'
+              ? depth > 0 || (end + 1 < text.length() && Character.isLetterOrDigit(text.charAt(end + 1)))
+              : c == '*' && Character.isLetter(text.charAt(from));
+      boolean symbol = (SYMBOLS.indexOf(c) >= 0 && (!inner || end == from)) || c == '!';
       if (Line.isSpace(c) || symbol || (c == ')' && depth == 0)) {
         break;
       }
@@ -88,13 +123,13 @@ final class LindoLexer extends Lexer {
   /** Takes ST, S.T., SUBJECT TO or SUCH THAT, if that is what the word begins. */
   private boolean beginsRows(String word, int end) {
     String second = secondWordOfHeading(word);
-    if (second.equals(word) || last.kind() == Kind.SIGN) {
+    if (second.equals(word) || isVariable(end)) {
       return false;
     }
     at = end;
     if (!second.isEmpty()) {
       skipToToken();
-      end = wordEnd(at);
+      end = Math.min(wordEnd(at), text.startsWith(":", at + second.length()) ? at + second.length() : text.length());
       if (!text.substring(at, end).equalsIgnoreCase(second)) {
         throw error("expected " + second + " after " + shown(word) + ".");
       }
@@ -102,6 +137,23 @@ final class LindoLexer extends Lexer {
     at = skipSpaces(text, end);
     take(':');
     return true;
+  }
+
+  /** Whether a word such as ST stands where a variable is due, and the objective goes on or ends. */
+  private boolean isVariable(int end) {
+    if (last.kind() == Kind.SIGN || last.kind() == Kind.TIMES) {
+      return true;
+    }
+    boolean beginsLine = last.line().number() != line.number();
+    String rest = text.substring(end, Math.min(text.length(), end + 80)).strip();
+    if (last.kind() == Kind.NAME || beginsLine) {
+      return last.kind() != Kind.NAME && rest.startsWith("+");
+    }
+    rest = rest.isEmpty() ? code(source.peek()).strip() : rest;
+    String following = rest.split("[ \t:]", 2)[0];
+    return rest.startsWith("+")
+        || rest.startsWith("-")
+        || !secondWordOfHeading(following).equals(following);
   }
 
   /** The word that completes the heading of the rows, "" if none need, or else the word itself. */
@@ -149,12 +201,17 @@ final class LindoLexer extends Lexer {
     if (word.isEmpty()) {
       throw error("expected a number, but found ).");
     }
+    newVariables.name(text, at, end);
     at = end;
     if (word.equalsIgnoreCase("END")) {
       return token(Kind.END, word);
     }
-    if (isInfinity(word)) {
+    if (word.equals("∞") || (!names.has(word) && isLoneInfinity(word))) {
       return token(Kind.NUMBER, word);
+    }
+    int star = word.indexOf('*');
+    if (star > 0 && names.has(word.substring(0, star)) && names.has(word.substring(star + 1))) {
+      throw error(Unsupported.refusal("a product of variables", "a quadratic term"));
     }
     if (word.endsWith(";") || word.startsWith(";")) {
       throw error("LINDO has no semicolons. Remove them.");

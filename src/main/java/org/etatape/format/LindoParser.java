@@ -9,7 +9,7 @@ final class LindoParser {
   /** Fills the draft from a source whose next line begins the objective. True means maximise. */
   static boolean parse(Source source, Draft draft) {
     VariableNames names = new VariableNames(source, draft, VariableNames.Capitals.IGNORED);
-    LindoLexer lexer = new LindoLexer(source, names);
+    LindoLexer lexer = new LindoLexer(source, draft, names);
     boolean maximize = lexer.readSense();
     LpTokens tokens = new LpTokens(source, lexer);
     LpRows rows = new LpRows(source, draft, tokens, true);
@@ -27,6 +27,7 @@ final class LindoParser {
       statements.read(LindoLexer.code(line.text()));
     }
     statements.finish();
+    names.checkLindoMarks();
     return maximize;
   }
 }

@@ -19,6 +19,9 @@ final class LindoStatements {
   private final VariableNames names;
   private StringTokenizer words = new StringTokenizer("");
 
+  /** The rest of a word that is a list, such as X,Y. */
+  private StringTokenizer listed = new StringTokenizer("");
+
   /** How many of the first variables FREE n, GIN n and INT n have dealt with, in that order. */
   private final int[] counted = new int[3];
 
@@ -50,7 +53,8 @@ final class LindoStatements {
       draft.name(title(text));
       return;
     }
-    words = new StringTokenizer(text, " \t\f,");
+    words = new StringTokenizer(text);
+    listed = new StringTokenizer("");
     String word = nextWord();
     if (!word.isEmpty() && !isKeyword(word)) {
       skipProse(word, text);
@@ -83,7 +87,10 @@ final class LindoStatements {
 
   private void bound(String keyword) {
     Draft.Column column = column(keyword, nextWord());
-    String number = words.hasMoreTokens() ? words.nextToken(" \t\f") : "";
+    String number = listed.hasMoreTokens() ? listed.nextToken("") : "";
+    if (number.isEmpty() && words.hasMoreTokens()) {
+      number = words.nextToken(" \t\f");
+    }
     if ((number.equals("-") || number.equals("+")) && words.hasMoreTokens()) {
       number += words.nextToken();
     }
@@ -164,6 +171,14 @@ final class LindoStatements {
   }
 
   private String nextWord() {
-    return words.hasMoreTokens() ? words.nextToken(" \t\f,") : "";
+    while (!listed.hasMoreTokens() && words.hasMoreTokens()) {
+      String word = words.nextToken(" \t\f");
+      String bare = word.endsWith(",") ? word.substring(0, word.length() - 1) : word;
+      if (names.has(bare)) {
+        return bare;
+      }
+      listed = new StringTokenizer(word, ",");
+    }
+    return listed.hasMoreTokens() ? listed.nextToken() : "";
   }
 }

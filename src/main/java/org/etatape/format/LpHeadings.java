@@ -63,6 +63,11 @@ final class LpHeadings {
     return words.certain || likely || beforeRow ? enter(words, line, text) : null;
   }
 
+  /** Whether the next word may be a heading. */
+  boolean follows(String text, int from) {
+    return words(text, Lexer.skipSpaces(text, from)) != null;
+  }
+
   private static @Nullable Words words(String text, int from) {
     int end = wordEnd(text, from);
     if (end == from || end - from > LONGEST_WORD || !Character.isLetter(text.charAt(from))) {

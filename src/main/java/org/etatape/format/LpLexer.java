@@ -16,6 +16,7 @@ final class LpLexer extends Lexer {
   private final LpHeadings headings;
   private final VariableNames names;
   private final LpQuirks quirks;
+  private final NewVariables newVariables;
 
   /** Words such as a:b whose colon was taken to end a row's name, with their lines. */
   private final Map<String, Integer> splitWords = new HashMap<>();
@@ -24,6 +25,7 @@ final class LpLexer extends Lexer {
     super(source);
     this.names = names;
     this.quirks = quirks;
+    newVariables = draft.newVariables();
     headings = new LpHeadings(draft);
   }
 
@@ -160,17 +162,16 @@ final class LpLexer extends Lexer {
       quirks.number(number, text.substring(at, wordEnd()));
     } else if (!afterRelation && !headings.pastRows() && standsAlone()) {
       quirks.number(number, "");
+      newVariables.constant(number);
+    } else if (!afterRelation && source.isSmall() && headings.follows(text, at)) {
+      newVariables.constant(number);
     }
     return number;
   }
 
-  private boolean standsAlone() {
-    int next = skipSpaces(text, at);
-    return next == text.length() || "+-<>=".indexOf(text.charAt(next)) >= 0;
-  }
-
   private LpToken name(int end) {
     String name = text.substring(at, end);
+    newVariables.name(text, at, end);
     at = end;
     if (isInfinity(name)) {
       return token(Kind.NUMBER, name);

@@ -170,16 +170,46 @@ final class LpRows {
     LpToken relation = tokens.taken();
     double sign = tokens.sign();
     if (!tokens.at(Kind.NUMBER)) {
+      refuseSet(relation);
       throw tokens.at(Kind.NAME) && !tokens.atLineEnd()
           ? notOneNumber(name)
           : noRightHandSide(relation);
     }
     double value = Numbers.limit(sign * tokens.number(), source);
     if (!tokens.atLineEnd() && tokens.at(Kind.NAME) && !relation.sharesLineWith(tokens.taken())) {
-      throw noRightHandSide(relation); // the number began the next row
+      splitLimit(relation);
     }
     endOfRow();
     return value;
+  }
+
+  /** Xpress writes a special ordered set as a row that equals S1 or S2. */
+  private void refuseSet(LpToken relation) {
+    String word = tokens.ahead().text();
+    if (relation.text().equals("=") && word.matches("[sS][12]") && draft.find(word) == null) {
+      throw source.error(
+          Unsupported.refusal("= " + word, "Xpress's SOS, or special ordered set")
+              + " If "
+              + word
+              + " is a variable, move it to the left.");
+    }
+  }
+
+  /** A number and a variable begin the line after a relation. Only LINDO parts the two. */
+  private void splitLimit(LpToken relation) {
+    String number = tokens.taken().text();
+    if (!rowsShareLines) {
+      throw noRightHandSide(relation);
+    }
+    source.interpret();
+    if (tokens.taken().line().text().strip().startsWith(number + tokens.ahead().text())) {
+      source.warn(
+          "split limit",
+          shown(number)
+              + " is read as the right-hand side of row "
+              + shown(name)
+              + ", whose line ends without one. If it is a coefficient, finish that row.");
+    }
   }
 
   private void endOfRow() {

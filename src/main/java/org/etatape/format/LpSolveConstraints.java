@@ -53,7 +53,7 @@ final class LpSolveConstraints {
         readRange(constraint.name);
         return;
       }
-      if (Opening.sense(constraint.name) != null) {
+      if (Opening.sense(constraint.name) != null && !isNoun(constraint.name)) {
         throw source.error("a model has one objective, which comes first. Keep one.");
       }
       constraint.row = draft.addLabelledRow(constraint.name);
@@ -70,6 +70,11 @@ final class LpSolveConstraints {
       makeRow(constraint);
       setLimits(constraint);
     }
+  }
+
+  /** To lp_solve, minimum and maximum are names like any other. */
+  private static boolean isNoun(String word) {
+    return word.equalsIgnoreCase("minimum") || word.equalsIgnoreCase("maximum");
   }
 
   void finish() {
@@ -128,7 +133,12 @@ final class LpSolveConstraints {
     if (first == null && !sums.atTerm()) {
       throw tokens.expected("a number or a variable");
     }
-    return sums.read(first, (column, value) -> term(constraint, column, sign * value));
+    return sums.read(
+        first,
+        (column, value) -> {
+          column.usesOnRight += sign < 0 ? 1 : 0;
+          term(constraint, column, sign * value);
+        });
   }
 
   /** The first term is held back, because only a second shows that there is to be a row. */

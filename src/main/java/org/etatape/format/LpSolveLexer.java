@@ -11,8 +11,11 @@ final class LpSolveLexer extends Lexer {
   /** The line on which the comment that is still open began, or 0. */
   private int commentLine;
 
-  LpSolveLexer(Source source) {
+  private final Draft draft;
+
+  LpSolveLexer(Source source, Draft draft) {
     super(source);
+    this.draft = draft;
   }
 
   @Override
@@ -71,13 +74,30 @@ final class LpSolveLexer extends Lexer {
       at = next + 1;
       return token(Kind.LABEL, label);
     }
-    return beginsNumber(c) ? number(Numbers.end(text, at, "eE")) : name(c, end);
+    if (!beginsNumber(c)) {
+      return name(c, end);
+    }
+    LpToken number = number(Numbers.end(text, at, "eE"));
+    if (!afterRelation && standsAlone()) {
+      draft.newVariables().constant(number);
+    }
+    return number;
   }
 
   /** Inside brackets a name may hold more, as those that lp_solve copies from MPS files do. */
   private int wordEnd() {
+    int end = wordEnd(at);
+    // A name may end in <...>, which lp_solve's manual leaves out.
+    if (end > at && text.startsWith("<", end)) {
+      int close = wordEnd(end + 1);
+      return close > end + 1 && text.startsWith(">", close) ? close + 1 : end;
+    }
+    return end;
+  }
+
+  private int wordEnd(int from) {
     int depth = 0;
-    int end = at;
+    int end = from;
     for (; end < text.length(); end++) {
       char c = text.charAt(end);
       boolean plain = c < 0x80 ? Character.isLetterOrDigit(c) : SYMBOLS.indexOf(c) < 0;
@@ -102,7 +122,23 @@ final class LpSolveLexer extends Lexer {
               + " cannot begin a name in lp_solve's format. A comment begins with //.");
     }
     String name = text.substring(at, end);
+    boolean signed = at > 0 && last.kind() == Kind.SIGN && !Line.isSpace(text.charAt(at - 1));
+    draft.newVariables().name(text, at, end);
     at = end;
-    return token(isInfinity(name) ? Kind.NUMBER : Kind.NAME, name);
+    String word = name.equalsIgnoreCase("infinite") ? "inf" : name;
+    if (name.equals("∞") || (signed && Numbers.isInfinity(word))) {
+      return token(Kind.NUMBER, word);
+    }
+    boolean special = Numbers.isInfinity(word) || word.equalsIgnoreCase("nan");
+    if (!special || draft.find(name) != null || !isLoneInfinity(word)) {
+      return token(Kind.NAME, name);
+    }
+    if (last.text().equals("-")) {
+      source.warn(
+          "infinity",
+          line.number(),
+          "- " + name + " is read as minus infinity, but lp_solve reads a variable. Write -1e30.");
+    }
+    return token(Kind.NUMBER, word);
   }
 }

@@ -4,6 +4,7 @@ import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static org.etatape.format.Source.shown;
 
+import java.util.BitSet;
 import java.util.Locale;
 import org.etatape.format.LpToken.Kind;
 import org.etatape.io.Suggestions;
@@ -20,10 +21,12 @@ final class LpSolveParser {
   private final LpSolveSums sums;
   private final LpSolveConstraints constraints;
 
+  private final BitSet free = new BitSet();
+
   LpSolveParser(Source source, Draft draft) {
     this.source = source;
     this.draft = draft;
-    tokens = new LpTokens(source, new LpSolveLexer(source));
+    tokens = new LpTokens(source, new LpSolveLexer(source, draft));
     sums = new LpSolveSums(source, draft, tokens);
     constraints = new LpSolveConstraints(source, draft, tokens, sums);
   }
@@ -81,12 +84,17 @@ final class LpSolveParser {
 
   /** A keyword that an operator follows is only a variable of that name. */
   private boolean readDeclaration(String keyword) {
-    if (!tokens.at(Kind.NAME) && !tokens.at(Kind.LABEL) && !tokens.at(Kind.SEMICOLON)) {
+    String line = source.line().text();
+    boolean hyphenated =
+        keyword.equals("semi")
+            && draft.find(tokens.taken().text()) == null
+            && line.toLowerCase(Locale.ROOT).contains("semi-cont");
+    if (!hyphenated && !tokens.at(Kind.NAME) && !tokens.at(Kind.LABEL) && !tokens.at(Kind.SEMICOLON)) {
       return false;
     }
     switch (keyword) {
       case "int", "integer", "bin", "binary", "free" -> declareEach(keyword);
-      case "sec" -> throw source.error(Unsupported.refusal("sec", "semi-continuous variables"));
+      case "sec", "semi", "semis" -> throw source.error(Unsupported.refusal(keyword, "semi-continuous variables"));
       case "sin" ->
           throw source.error(Unsupported.refusal("sin", "semi-continuous integer variables"));
       case "subject", "st", "s.t." -> {
@@ -112,6 +120,11 @@ final class LpSolveParser {
         declare(keyword, token.text());
       }
     }
+    if (tokens.ahead().text().equals("-") && !tokens.atLineEnd()) {
+      throw source.error(
+          "a name cannot hold a hyphen, which is read as minus wherever the name stands."
+              + " Write _ in its place throughout.");
+    }
   }
 
   private void declare(String keyword, String name) {
@@ -123,14 +136,25 @@ final class LpSolveParser {
           "unknown", shown(name) + " is in nothing above, so its declaration is ignored." + hint);
       return;
     }
-    boolean free = keyword.equals("free");
-    if (!keyword.startsWith("int")) {
-      draft.lower(column, free ? NEGATIVE_INFINITY : 0);
-      draft.upper(column, free ? POSITIVE_INFINITY : 1);
+    if (keyword.equals("free")) {
+      free.set(column.index);
+      draft.lower(column, NEGATIVE_INFINITY);
+      draft.upper(column, POSITIVE_INFINITY);
+      return;
     }
-    if (!free) {
-      draft.integer(column);
+    boolean binary = keyword.startsWith("bin");
+    if (binary && !column.integer && !free.get(column.index)) {
+      draft.lower(column, 0);
+      draft.upper(column, 1);
+    } else if (binary && (column.lower != 0 || column.upper != 1)) {
+      source.warn(
+          "declared twice",
+          shown(name)
+              + " is already declared "
+              + (column.integer ? "int" : "free")
+              + ", so it is not held from 0 to 1, as in lp_solve. Keep one declaration.");
     }
+    draft.integer(column);
   }
 
   private void endStatement() {

@@ -80,7 +80,10 @@ final class LpSolveSums {
               + shown(tokens.taken().text())
               + " and "
               + shown(tokens.ahead().text())
-              + ", so they are added, as in lp_solve. Write the +, or a semicolon if one is missing.");
+              + ", so they are added, as in lp_solve. Write the +, or a semicolon if one is missing."
+              + (!tokens.atLineEnd()
+                  ? " A name cannot hold a space: write _ in its place."
+                  : ""));
     }
   }
 }

@@ -12,6 +12,8 @@ record LpToken(Kind kind, String text, Line line) {
     RELATION,
     SEMICOLON,
     COMMA,
+    /** In the textbook form, anything that is none of the above. */
+    MARK,
     CONSTRAINTS,
     BOUNDS,
     GENERAL,

@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 /** The top of a problem file: which format it is, and where a title ends and the problem begins. */
 final class Opening {
   static final String EMPTY = "the file holds no problem: it is empty, or all comments.";
+  static final String NEITHER = "this is neither MPS";
+  static final String LOOKS_LIKE = "The file looks like ";
 
   /** How far to look for the marks of a row-wise format, which LINDO may leave to its last line. */
   private static final int CLUE_LINES = 50_000;
@@ -23,6 +25,7 @@ final class Opening {
 
   private final Window window;
   private final List<Line> lines;
+  private boolean anotherLanguage;
 
   /** The lines after the window that were read for clues. */
   private final List<Line> further = new ArrayList<>();
@@ -31,18 +34,17 @@ final class Opening {
   private boolean mayBeLindo;
   private String title = "";
 
-  private Opening(Source source) {
+  Opening(Source source) {
     this.source = source;
-    window = new Window(source, remarks, clues);
+    window = new Window();
     lines = window.lines();
   }
 
   /** Tells the format, or holds the file to the one given, and leaves the source at its start. */
-  static Opening read(Source source, Format given) {
-    Opening opening = new Opening(source);
-    opening.choose(given);
-    opening.skipTitles();
-    return opening;
+  void read(Format given) {
+    window.read(source, remarks, clues);
+    choose(given);
+    skipTitles();
   }
 
   /** True for a word that means maximise, false for minimise, otherwise null. */
@@ -66,6 +68,11 @@ final class Opening {
   /** Whether nothing in the file tells CPLEX LP from LINDO. */
   boolean mayBeLindo() {
     return mayBeLindo;
+  }
+
+  /** Whether the file was refused for being in a modelling language. */
+  boolean isAnotherLanguage() {
+    return anotherLanguage;
   }
 
   Remarks remarks() {
@@ -97,6 +104,7 @@ final class Opening {
     Format found = find();
     String refusal = found == Format.PACKED || found == Format.MPS ? null : clues.refusal(file());
     if (refusal != null && given != Format.LP_SOLVE) {
+      anotherLanguage = true;
       throw source.fileError(refusal);
     }
     format = given == Format.AUTO ? found : given;
@@ -109,16 +117,15 @@ final class Opening {
     }
     boolean agrees = found == Format.AUTO || label(found).equals(label(format));
     if (!agrees) {
-      String advice =
-          "looks like " + label(found) + ", not " + label(format) + ". Leave out --format.";
+      String advice = label(found) + ", not " + label(format) + ". Leave out --format.";
       if (window.start(format) < 0
           || found == Format.PACKED
           || (found == Format.MPS && !isByColumns(format))) {
         source.pointAt(lines.get(0));
-        throw source.error("this " + advice);
+        throw source.error("this looks like " + advice);
       }
       if (clues.format() != null || format == Format.LP_SOLVE || isByColumns(format)) {
-        source.adviseOnError("The file " + advice);
+        source.adviseOnError(LOOKS_LIKE + advice);
       }
     }
     if (format == Format.AUTO || window.start(format) < 0) {
@@ -173,7 +180,7 @@ final class Opening {
     }
   }
 
-  private static boolean isByColumns(Format format) {
+  static boolean isByColumns(Format format) {
     return format == Format.PACKED || label(format).equals("MPS");
   }
 
@@ -183,6 +190,7 @@ final class Opening {
       case PACKED -> "Netlib's packed form";
       case LINDO -> "LINDO";
       case LP_SOLVE -> "lp_solve's format";
+      case TEXTBOOK -> "the textbook form";
       case LP, AUTO -> "LP";
     };
   }
@@ -212,8 +220,8 @@ final class Opening {
       return source.error("Netlib's packed form begins with NAME and a line of eight sizes.");
     }
     return source.error(
-        "this is neither MPS, which begins with NAME or ROWS, nor CPLEX LP, LINDO or lp_solve's"
-            + " format, which begin with Maximize or Minimize."
+        NEITHER + ", which begins with NAME or ROWS, nor a model with an objective such as"
+            + " Maximize 3x + 2y."
             + Suggestions.hint(
                 Window.first(lines.get(0)), List.of("Maximize", "Minimize", "NAME", "ROWS")));
   }

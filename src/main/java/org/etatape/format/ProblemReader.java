@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a linear program from text, plain or gzipped: MPS (fixed, free or packed as Netlib serves
- * it), CPLEX LP, LINDO, or the LP format of lp_solve.
+ * it), CPLEX LP, LINDO, the LP format of lp_solve, or as a textbook prints it.
  *
  * <p>A reader is immutable and may be shared between threads. A file that is unreadable, faulty or
  * not a linear program gives an {@link InputException} whose message names the line and the cause.
@@ -37,7 +37,9 @@ public final class ProblemReader {
     /** The LP format of lp_solve, whose statements end with semicolons. */
     LP_SOLVE,
     /** The packed MPS that Netlib serves. */
-    PACKED
+    PACKED,
+    /** A model as a textbook prints it, such as Max Z = 3x + 2y s.t. x + y ≤ 4, x, y ≥ 0. */
+    TEXTBOOK
   }
 
   static final String STANDARD_INPUT = "stdin";

@@ -14,6 +14,7 @@ final class Remarks {
 
   private Writer writer = Writer.OTHER;
   private String name = "";
+  private boolean commented;
   private int maximizeLine;
   private int originalMaximizeLine;
 
@@ -21,6 +22,7 @@ final class Remarks {
   void note(Line line, boolean leading) {
     String comment = line.text().strip();
     String squeezed = comment.replace(" ", "").replace("\t", "").toLowerCase(Locale.ROOT);
+    commented |= comment.charAt(0) == '\\';
     if (squeezed.startsWith("*sense:max")) {
       maximizeLine = line.number();
     } else if (squeezed.startsWith("*<metacreator='lp_solve")) {
@@ -40,6 +42,11 @@ final class Remarks {
         writer = Writer.PULP;
       }
     }
+  }
+
+  /** Whether an LP file opens with a comment, as those of nearly all programs do. */
+  boolean commented() {
+    return commented;
   }
 
   Writer writer() {

@@ -19,11 +19,17 @@ final class Source {
   private static final List<String> PLAIN_KINDS =
       List.of("integer", "title", "tail", "repeated name", "sense", "constant");
 
+  /** A file up to this size is kept, so that it can be tried in more than one format. */
+  static final int MOST_KEPT = 100_000;
+
   private final String name;
   private final TextInput input;
   private final Deque<Line> putBack = new ArrayDeque<>();
   private final Map<String, Warning> warnings = new LinkedHashMap<>();
   private final Map<String, Integer> repeats = new HashMap<>();
+  private final List<Line> kept;
+  private final boolean small;
+  private int keptAt;
   private boolean interpreted;
   private String advice = "";
   private Line line = new Line(1, "");
@@ -31,18 +37,62 @@ final class Source {
   Source(String name, TextInput input) {
     this.name = name;
     this.input = input;
+    kept = new ArrayList<>();
+    int characters = 0;
+    for (Line next = read(); next != null; next = characters > MOST_KEPT ? null : read()) {
+      kept.add(next);
+      characters += next.text().length();
+    }
+    small = characters <= MOST_KEPT;
+  }
+
+  private Source(Source other) {
+    name = other.name;
+    input = other.input;
+    kept = other.kept;
+    small = other.small;
+  }
+
+  /** Whether all the lines are kept. */
+  boolean isSmall() {
+    return small;
+  }
+
+  /** A small source from its start, with no warnings. */
+  Source again() {
+    return new Source(this);
+  }
+
+  /** The first lines, which in a small source are all of them. */
+  List<Line> keptLines() {
+    return kept;
   }
 
   /** Moves on, or stays on the last line and returns null. */
   @Nullable Line next() {
-    if (!putBack.isEmpty()) {
-      line = putBack.removeFirst();
-      return line;
+    Line next = putBack.isEmpty() ? fresh() : putBack.removeFirst();
+    line = next == null ? line : next;
+    return next;
+  }
+
+  /** The text of the next line, or "". */
+  String peek() {
+    Line next = putBack.isEmpty() ? fresh() : putBack.removeFirst();
+    if (next == null) {
+      return "";
     }
+    putBack.addFirst(next);
+    return next.text();
+  }
+
+  private @Nullable Line fresh() {
+    return keptAt < kept.size() ? kept.get(keptAt++) : read();
+  }
+
+  private @Nullable Line read() {
     for (String text = input.readLine(); text != null; text = input.readLine()) {
       if (!text.isBlank()) {
-        line = new Line(input.lineNumber(), text);
-        return line;
+        return new Line(input.lineNumber(), text);
       }
     }
     return null;
@@ -84,6 +134,16 @@ final class Source {
 
   InputException error(String cause) {
     return new InputException(name, line.number(), line.text(), cause + advice);
+  }
+
+  /** The same error about a kept line, with another cause. */
+  InputException reworded(InputException error, String cause) {
+    for (Line at : kept) {
+      if (at.number() == error.line()) {
+        return new InputException(name, at.number(), at.text(), cause);
+      }
+    }
+    return fileError(cause);
   }
 
   InputException fileError(String cause) {

@@ -32,8 +32,11 @@ final class Unsupported {
     String content =
         switch (heading) {
           case "sos", "sos1", "sos2" -> "special ordered sets";
-          case "semi-continuous", "semicontinuous", "semis", "semi" -> "semi-continuous variables";
-          case "semi-integer" -> "semi-integer variables";
+          case "semi-continuous", "semi continuous", "semicontinuous", "semis", "semi", "s.c." ->
+              "semi-continuous variables";
+          case "semi-integer", "semi-integers", "semi integer", "semi integers", "s.i." ->
+              "semi-integer variables";
+          case "partial integer", "partial integers", "p.i." -> "partial integer variables";
           case "lazy constraints", "user cuts" -> "rows added during a search";
           case "general constraints", "general constraint", "gencons" -> "nonlinear relations";
           case "pwlobj", "pwl" -> "piecewise-linear terms";
@@ -52,6 +55,16 @@ final class Unsupported {
         + " --wlp "
         + Shell.quoted(converted)
         + "`. If its data is in another file, add --data and that file's name.";
+  }
+
+  /** The refusal of a model in a language for which no free program is a converter. */
+  static String language(String name, String loops) {
+    return "this is a model in "
+        + name
+        + ", a language that etatape does not read. Write it out as a textbook would, with "
+        + loops
+        + " spelt out and the data put in: Max Z = 3x + 2y, then s.t., then one row to a line,"
+        + " and last x, y >= 0.";
   }
 
   static String refusal(String what, String content) {

@@ -121,10 +121,43 @@ final class VariableNames {
     if (parts.contains("") || parts.stream().allMatch(this::has)) {
       throw error(line, "variables cannot be listed with commas or semicolons." + advice);
     }
+    if (capitals == Capitals.IGNORED) {
+      return; // LINDO allows commas, so they are judged when the model is whole
+    }
     source.warn(
         "comma",
         line.number(),
         shown(name) + " is read as one variable, not as a list with commas." + advice);
+  }
+
+  /** LINDO allows a comma, colon or star in a name, but not if the parts are variables too. */
+  void checkLindoMarks() {
+    for (Draft.Column column : draft.columns()) {
+      String name = column.name;
+      int mark = 0;
+      while (mark < name.length() && ",:*;([{".indexOf(name.charAt(mark)) < 0) {
+        mark++;
+      }
+      if (mark >= name.length() - 1 || nesting(name.charAt(mark)) > 0) {
+        continue;
+      }
+      String left = name.substring(0, mark);
+      String right = name.substring(mark + 1);
+      char c = name.charAt(mark);
+      boolean list = c == ',' && column.uses == 1 && Character.isLetter(right.charAt(0));
+      if (c == '*' ? has(left) || has(right) : has(right) || list) {
+        source.warn(
+            "lindo mark",
+            column.line,
+            shown(name)
+                + " is read as one variable, as in LINDO, not as "
+                + (c == '*'
+                    ? "a product. Put a coefficient first, as in 3 X; a quadratic term is not supported."
+                    : c == ':'
+                        ? "a row's name and a term. End a row's name with )."
+                        : "a list with commas. Give each variable its own line."));
+      }
+    }
   }
 
   private void checkArithmetic(String name, Line line) {

@@ -15,7 +15,7 @@ final class Window {
   private final List<Line> lines = new ArrayList<>();
 
   /** Reads the lines, and passes the comments above the problem to those that learn from them. */
-  Window(Source source, Remarks remarks, Clues clues) {
+  void read(Source source, Remarks remarks, Clues clues) {
     boolean inProblem = false; // from there on, comments are a lexer's business
     for (Line line = source.next(); line != null; line = source.next()) {
       String text = line.text().strip();
@@ -64,7 +64,7 @@ final class Window {
       case MPS, FIXED_MPS, FREE_MPS -> mpsStart();
       case PACKED -> packedStart();
       case LP_SOLVE -> lpSolveStart();
-      case LP, LINDO, AUTO -> lpStart(true) >= 0 ? lpStart(true) : lpStart(false);
+      case LP, LINDO, TEXTBOOK, AUTO -> lpStart(true) >= 0 ? lpStart(true) : lpStart(false);
     };
   }
 

@@ -11,7 +11,9 @@ import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.zip.GZIPInputStream;
@@ -22,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * The one place where the user's text is decoded, a line at a time.
  *
  * <p>Gzip, UTF-16 and byte-order marks are recognised by content. Other text is UTF-8, or
- * Windows-1252 in a line that is not valid UTF-8. Lines end in LF, CRLF or CR. Typeset spaces,
+ * Windows-1252 in a line that is not valid UTF-8. Lines end in LF, CRLF, CR or a word processor's break. Typeset spaces,
  * minus signs and quotes become their ASCII forms; tabs stay. Every failure is an {@link
  * InputException}.
  */
@@ -39,11 +41,18 @@ public final class TextInput {
   /** Ctrl-Z, with which old DOS editors end a file. */
   private static final char END_MARK = 0x1a;
 
+  /** A word processor's soft line break. */
+  private static final char SOFT_BREAK = 0x0b;
+
   private final String source;
   private final Reader reader;
   private final boolean bytewise;
   private final int limit;
   private final char[] buffer = new char[16384];
+
+  /** The lines that Unicode's separators cut from the last one decoded. */
+  private final Deque<String> separated = new ArrayDeque<>();
+
   private int position;
   private int filled;
   private long total;
@@ -119,6 +128,10 @@ public final class TextInput {
 
   /** The next line without its ending, or null at the end. */
   public @Nullable String readLine() {
+    if (!separated.isEmpty()) {
+      lineNumber++;
+      return separated.removeFirst();
+    }
     StringBuilder start = null;
     boolean ascii = true;
     while (position < filled || fill()) {
@@ -131,14 +144,15 @@ public final class TextInput {
       }
       int from = position;
       int to = from;
-      for (; to < filled && buffer[to] != '\n' && buffer[to] != '\r'; to++) {
+      for (; to < filled && (buffer[to] > '\r' || !endsLine(buffer[to])); to++) {
         ascii &= buffer[to] < 0x80;
-        if (buffer[to] == 0) {
-          throw new InputException(
-              source, lineNumber + 1, "", "this is binary data, not text: it holds a zero byte.");
-        }
       }
       position = to;
+      if (to < filled && buffer[to] == 0) {
+        String last = (start == null ? "" : start.toString()) + new String(buffer, from, to - from);
+        takeFinalZero();
+        return decode(last, ascii);
+      }
       if (start == null && to < filled) {
         afterReturn = buffer[position++] == '\r';
         return decode(to == from ? "" : new String(buffer, from, to - from), ascii);
@@ -160,13 +174,43 @@ public final class TextInput {
     return start == null ? null : decode(start.toString(), ascii);
   }
 
+  private static boolean endsLine(char c) {
+    return c == '\n' || c == '\r' || c == SOFT_BREAK || c == 0;
+  }
+
+  /** Some programs end their text with a zero byte, as C does. Anywhere else it is not text. */
+  private void takeFinalZero() {
+    position++;
+    while (position < filled || fill()) {
+      char c = buffer[position++];
+      if (c != '\n' && c != '\r') {
+        throw new InputException(
+            source, lineNumber + 1, "", "this is binary data, not text: it holds a zero byte.");
+      }
+    }
+  }
+
+  /** Cuts at next-line, line and paragraph separators, and returns the first part. */
+  private String firstLine(String text) {
+    int from = 0;
+    for (int at = 0; at < text.length(); at++) {
+      char c = text.charAt(at);
+      if (c == 0x85 || c == 0x2028 || c == 0x2029) {
+        separated.add(text.substring(from, at));
+        from = at + 1;
+      }
+    }
+    separated.add(text.substring(from));
+    return separated.removeFirst();
+  }
+
   private String decode(String raw, boolean ascii) {
     lineNumber++;
     if (ascii) {
       return raw;
     }
     if (!bytewise) {
-      return Decoding.plain(raw);
+      return firstLine(Decoding.plain(raw));
     }
     byte[] bytes = raw.getBytes(ISO_8859_1);
     String text = Decoding.utf8(bytes);
@@ -174,7 +218,7 @@ public final class TextInput {
       text = new String(bytes, Charset.forName("windows-1252"));
       firstLegacyLine = firstLegacyLine == 0 ? lineNumber : firstLegacyLine;
     }
-    return Decoding.plain(text);
+    return firstLine(Decoding.plain(text));
   }
 
   private boolean fill() {

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.etatape.testing.Needs;
 import org.junit.jupiter.api.Assertions;
@@ -40,6 +41,33 @@ class ReferenceCasesTest {
   @TestFactory
   Stream<DynamicTest> eachDialectGivesItsExpectedResultAndMessage() {
     return each("dialects", 20, ReferenceCasesTest::checkDialect);
+  }
+
+  @TestFactory
+  Stream<DynamicTest> eachTypedModelGivesItsExpectedResultOrMessage() {
+    return each("typed", 30, ReferenceCasesTest::checkTyped);
+  }
+
+  /** The model as understood is no message. */
+  private static void checkTyped(Path file, String[] f) {
+    Cli cli = Cli.run("solve", file, "--json");
+    String said =
+        cli.err()
+            .replaceFirst("(?s)\\S+ was understood as:.*", "")
+            .replace(file.toString().replaceFirst("\\.\\w+$", ""), "");
+    boolean either = f[2].equals("optimal-or-said");
+    if (!f[4].isEmpty() && !either) {
+      assertThat(said).containsPattern("(?i)" + f[4]);
+    }
+    if (f[2].equals("error")) {
+      assertThat(cli.status()).isEqualTo(2);
+    } else if (!f[2].equals("any") && !(either && Pattern.compile(f[4]).matcher(said).find())) {
+      assertThat(cli.json().get("status").getAsString()).isEqualTo(either ? "optimal" : f[2]);
+      if (!f[3].isEmpty()) {
+        assertThat(cli.json().get("objective").getAsDouble())
+            .isCloseTo(Double.parseDouble(f[3]), within(1e-8));
+      }
+    }
   }
 
   private static Stream<DynamicTest> each(String name, int least, BiConsumer<Path, String[]> test) {

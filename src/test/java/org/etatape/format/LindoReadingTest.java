@@ -99,7 +99,7 @@ class LindoReadingTest {
           X > 2 + 3|Y < 4|END        # 4 # must be one number
           X > 1 000|END              # 4 # must be one number
           X < 1,000|END              # 4 # thousands separator
-          X,Y > 0|END                # 4 # commas
+          X,Y < 5|END                # 4 # commas
           2 (X + Y) > 1|END          # 4 # Multiply out
           2) X + Y|3) X > 1|END      # 4 # row 2 has no relation
           A-B) X > 1|END             # 4 # cannot hold + or -

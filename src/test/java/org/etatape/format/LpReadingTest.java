@@ -5,6 +5,8 @@ import static org.etatape.format.Texts.describe;
 import static org.etatape.format.Texts.read;
 import static org.etatape.format.Texts.warnings;
 
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import org.etatape.format.ProblemReader.Format;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -89,7 +91,6 @@ class LpReadingTest {
           min|x|st|a: x y <= 3|End            # 4 # but found y
           min|x|st|a: x >= inf|End            # 4 # infinity
           min|x|st|a: x <> 1|End              # 4 # not equal
-          min|x|st|x, y >= 0|End              # 4 # commas
           min|2,5 x|End                       # 2 # decimal comma
           min|x|st|x <= 1,000.5|End           # 4 # thousands separator
           min|x|st|x <= 1 000|End             # 4 # must be one number
@@ -102,7 +103,6 @@ class LpReadingTest {
           min|1e999 x|End                     # 2 # overflows
           min|1e-999 x|End                    # 2 # too small
           min|inf x|End                       # 2 # must be finite
-          min|z = 3 x|End                     # 2 # Name it with a colon
           min|x|a: x >= 1|End                 # 3 # put Subject To above the rows
           min|x|Subjet To|x >= 1|End          # 3 # Did you mean Subject To?
           min|x|st|x >= 1|Bonds|x <= 2|End    # 5 # Did you mean Bounds?
@@ -117,7 +117,6 @@ class LpReadingTest {
           min|x + y|st|x,y <= 5|End           # 4 # commas
           min|x(1) + x(2)|st|x(1),x(2) > 1|End # 4 # commas
           min|x + y|Bounds|x,y <= 5|End       # 4 # commas
-          min|x + y|Bounds|0 <= x ,y|End      # 4 # commas
           min|x + y|General|x,y|End           # 4 # commas
           min|x + y|st|x;y <= 5|End           # 4 # semicolons
           min|x|st|1st-need: x >= 2|End       # 4 # A name is one word
@@ -191,6 +190,21 @@ class LpReadingTest {
       })
   void plainReadingsAreNot(String text) {
     assertThat(warnings(text)).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      textBlock =
+          """
+          min|x|st|x, y >= 0|End              # commas
+          min|z = 3 x|End                     # Name it with a colon
+          min|x + y|Bounds|0 <= x ,y|End      # commas
+          """)
+  void theTextbookFormIsRefusedWhenCplexLpIsAskedFor(String text, String cause) {
+    assertThatThrownBy(() -> read(ProblemReader.standard().withFormat(Format.LP), text))
+        .hasMessageContaining(cause)
+        .hasMessageContaining("looks like the textbook form. Leave out --format.");
   }
 
   @Test

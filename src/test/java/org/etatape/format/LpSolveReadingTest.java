@@ -83,7 +83,7 @@ class LpSolveReadingTest {
           max: x;|wood: x <= 4;|wod: >= 1;   # 3 # Did you mean wood?
           max: x;|a: x <= 4;|a: <= 3;        # 3 # already has a limit on that side
           max: x;|x >= 1e30;                 # 2 # lower bound of +infinity
-          max: x;|x + inf <= inf;            # 2 # infinity minus infinity
+          max: x;|x +inf <= +inf;            # 2 # infinity minus infinity
           """)
   void errorsGiveLineTextAndCause(String text, int line, String cause) {
     Texts.assertRefused(text, line, cause);

@@ -66,6 +66,15 @@ public final class Texts {
     return text.toString();
   }
 
+  /** Like {@link #describe}, but blind to the names of rows and to a subscript's underscore. */
+  static String meaning(Problem p) {
+    Problem.Builder builder = p.toBuilder();
+    for (int i = 0; i < p.rowCount(); i++) {
+      builder.rowName(i, "R" + (i + 1));
+    }
+    return describe(builder.build()).replaceAll("(?<=[a-z])_", "");
+  }
+
   private static String interval(double lower, double upper) {
     return "[" + number(lower) + "," + number(upper) + "]";
   }

@@ -1,0 +1,161 @@
+package org.etatape.format;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * The numbers and dashes of a list, which at the start of a row could also be a coefficient or a
+ * minus. Only the rows taken together can tell.
+ */
+final class ListMarks {
+  static final String NUMBERED = "list numbers";
+  static final String DASHED = "list dashes";
+
+  private static final String HEADING = "(?i)^[ \\t]*(?:(?:subject to|s\\.?t\\.?):?[ \\t]+)?";
+  private static final Pattern NUMBER =
+      Pattern.compile(HEADING + "(\\(?([0-9]{1,3})(?:\\.(?![0-9])|\\)|\\t))");
+  private static final Pattern LETTER = Pattern.compile(HEADING + "(\\(?([a-z])[.)])[ \\t]");
+  private static final Pattern BARE_POINT = Pattern.compile("[+-] *[0-9]+\\. *[A-Za-z]");
+  private static final Pattern EQUATION = Pattern.compile("= *-? *[0-9.,/]+(?: *$| +[A-Za-z]{3}| *[(;])|[A-Za-z0-9] *[+-][^=+-]*=");
+  private static final Pattern MARKED_UP = Pattern.compile("[ \\t]*- +(?:\\\\\\(|\\*\\*|`|\\$.*\\$ *(?:$|\\())");
+  private static final Pattern DASH = Pattern.compile("^[ \\t]*-[ \\t]");
+
+  /** After these a dash cannot be a minus: a label, a second sign, or sign limits. */
+  private static final Pattern BULLET =
+      Pattern.compile(
+          "(?i)^[ \\t]*-[ \\t]+(?:[^<>=≤≥+:]*:|[-+]|max|min|subject|all |[a-z][a-z0-9_]* *(?:,|(?:>=|≥) *0(?![0-9.])))");
+
+  private final Source source;
+  private final List<Line> lines;
+  private final List<String> texts;
+  private final List<Integer> rows = new ArrayList<>();
+
+  /** Looks at the texts of these lines, from the one that holds the objective. */
+  ListMarks(Source source, List<Line> lines, List<String> texts, int objective) {
+    this.source = source;
+    this.lines = lines;
+    this.texts = texts;
+    for (int i = objective + 1; i < texts.size(); i++) {
+      String text = texts.get(i);
+      if (Opening.hasRelation(text) || EQUATION.matcher(text).find()) {
+        rows.add(i);
+      }
+    }
+  }
+
+  /** Warns of what may be a list, in a file that is read by a program's rules. */
+  static void check(Source source) {
+    List<String> texts = new ArrayList<>();
+    source.keptLines().forEach(line -> texts.add(line.text()));
+    ListMarks marks = new ListMarks(source, source.keptLines(), texts, 0);
+    List<Integer> numbered = marks.inTurn(NUMBER);
+    if (!numbered.isEmpty() && !marks.mark(NUMBER, numbered.get(0)).endsWith(")")) {
+      source.warn(
+          NUMBERED,
+          marks.number(numbered.get(0)),
+          "the numbers that begin these rows are read as coefficients. If they are list numbers,"
+              + " take them out.");
+    }
+    marks.warnOfDashes();
+  }
+
+  /** Takes the marks out of the texts, and says whether there were numbers. */
+  boolean remove() {
+    removeDashes();
+    List<Integer> numbered = inTurn(NUMBER);
+    if (!numbered.isEmpty() && mark(NUMBER, numbered.get(0)).endsWith("\t")) {
+      source.warn(
+          NUMBERED,
+          number(numbered.get(0)),
+          "the numbers that begin these rows run in turn, so they are read as list numbers."
+              + " If they are coefficients, take out the tab after each.");
+    }
+    numbered.forEach(i -> blank(NUMBER, i));
+    inTurn(LETTER).forEach(i -> blank(LETTER, i));
+    return !numbered.isEmpty();
+  }
+
+  private void removeDashes() {
+    boolean proved = rows.stream().anyMatch(this::isBullet);
+    boolean all = rows.stream().allMatch(i -> isDashed(i) || isSignLimit(i));
+    for (int i = 0; i < texts.size(); i++) {
+      boolean row = rows.contains(i);
+      if (isDashed(i) && ((proved && all && row) || isBullet(i))) {
+        texts.set(i, texts.get(i).replaceFirst("-", " "));
+      }
+    }
+    if (!proved) {
+      warnOfDashes();
+    } else if (!all) {
+      rows.stream().filter(this::isDashed).forEach(this::warnOfDash);
+    }
+  }
+
+  private void warnOfDashes() {
+    List<Integer> dashed = rows.stream().filter(this::isDashed).toList();
+    if (!dashed.isEmpty() && rows.stream().allMatch(i -> isDashed(i) || isSignLimit(i))) {
+      warnOfDash(dashed.get(0));
+    }
+  }
+
+  private void warnOfDash(int i) {
+    source.warn(
+        DASHED,
+        number(i),
+        "a dash that begins a row is read as minus. If the dashes only mark a list, take them out.");
+  }
+
+  private boolean isBullet(int i) {
+    return BULLET.matcher(texts.get(i)).lookingAt() || MARKED_UP.matcher(lines.get(i).text()).lookingAt();
+  }
+
+  private boolean isDashed(int i) {
+    return DASH.matcher(texts.get(i)).lookingAt();
+  }
+
+  private boolean isSignLimit(int i) {
+    return texts.get(i).matches("[^+-]*(?:>=|≥) *0[^0-9+-]*");
+  }
+
+  /** The rows that carry marks, if there are several, they run in turn, and none is a coefficient. */
+  private List<Integer> inTurn(Pattern pattern) {
+    List<Integer> marked = new ArrayList<>();
+    int last = 0;
+    for (int i : rows) {
+      Matcher mark = pattern.matcher(texts.get(i));
+      if (mark.lookingAt()) {
+        String place = mark.group(2);
+        int value = pattern == NUMBER ? Integer.parseInt(place) : (place.charAt(0) & 0x1f);
+        boolean inTurn = marked.isEmpty() ? value <= 2 : value == last + 1;
+        if (!inTurn || BARE_POINT.matcher(texts.get(i)).find()) {
+          return List.of();
+        }
+        last = value;
+        marked.add(i);
+      }
+    }
+    // A number and a tab could well be a coefficient, so every row must have one.
+    boolean tabbed = !marked.isEmpty() && mark(pattern, marked.get(0)).endsWith("\t");
+    boolean gaps = rows.stream().anyMatch(i -> !marked.contains(i) && !isSignLimit(i));
+    return marked.size() < 2 || (tabbed && (gaps || last != marked.size())) ? List.of() : marked;
+  }
+
+  private String mark(Pattern pattern, int i) {
+    Matcher mark = pattern.matcher(texts.get(i));
+    return mark.lookingAt() ? mark.group(1) : "";
+  }
+
+  private void blank(Pattern pattern, int i) {
+    String text = texts.get(i);
+    Matcher mark = pattern.matcher(text);
+    if (mark.lookingAt()) {
+      texts.set(i, text.substring(0, mark.start(1)) + " " + text.substring(mark.end(1)));
+    }
+  }
+
+  private int number(int i) {
+    return lines.get(i).number();
+  }
+}
