@@ -113,7 +113,7 @@ final class ConsoleCommand implements Callable<Integer> {
       throw new InputException(
           "standard input cannot hold both the problem and the commands; add --script FILE");
     } else {
-      console.load(input.read(file, warning -> io.complain("warning: " + warning)));
+      console.load(input.read(file, warning -> io.complain("warning: " + warning), io::print));
       tune.tuner(settings).ifPresent(tuner -> TuneCommand.tune(console, tuner));
     }
     return console;

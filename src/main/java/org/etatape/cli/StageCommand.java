@@ -157,7 +157,7 @@ final class StageCommand implements Callable<Integer> {
     for (String file : files) {
       if (!holdsRecordings(file)) {
         // A file that is missing or unreadable has its own message.
-        input.read(file, warning -> {});
+        input.read(file, warning -> {}, model -> {});
         throw new InputException(file, "the stage takes one problem, or else only recordings");
       }
     }
