@@ -16,8 +16,10 @@ import picocli.CommandLine.Spec;
 
 /** How a problem is read. */
 final class InputOptions {
-  private static final String FORMATS = "textbook, lp, lindo, lp-solve, mps, fixed-mps, free-mps or packed";
-  private static final List<String> DATA_OPTIONS = List.of("--json", "--csv", "--markdown");
+  private static final String FORMATS =
+      "textbook, lp, lindo, lp-solve, mps, fixed-mps, free-mps or packed";
+  private static final List<String> DATA_OPTIONS =
+      List.of("--json", "--csv", "--markdown", "--html");
 
   @Spec(Spec.Target.MIXEE)
   private CommandSpec spec;

@@ -93,7 +93,8 @@ final class StageCommand implements Callable<Integer> {
         contest.rules(
             scenario.applyTo(machine.settings()), List.of(Method.FORWARD, Method.BACKWARD_REWIND));
     Problem problem =
-        input.read(files.get(0), warning -> Failures.tell("warning: " + warning, err));
+        input.read(
+            files.get(0), warning -> Failures.tell("warning: " + warning, err), err::println);
     Rules rules =
         standard || tune.wasGiven() || scenario.scenario().isPresent()
             ? asked

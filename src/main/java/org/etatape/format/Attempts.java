@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * then tried as a textbook prints it.
  */
 final class Attempts {
-  private static final String TEXTBOOK_ADVICE = " Or give --format textbook, which reads it as it stands.";
+  private static final String TEXTBOOK_ADVICE =
+      " Or give --format textbook, which reads it as it stands.";
 
   private final Source original;
   private final @Nullable Boolean maximize;
@@ -75,7 +76,11 @@ final class Attempts {
     try {
       Reading lindo = parsing.strict(Format.LINDO);
       List<Warning> warnings = new ArrayList<>(lindo.warnings());
-      Warning doubt = strict.warnings().stream().filter(w -> w.text().contains("exponent")).findFirst().orElseThrow();
+      Warning doubt =
+          strict.warnings().stream()
+              .filter(w -> w.text().contains("exponent"))
+              .findFirst()
+              .orElseThrow();
       warnings.add(
           new Warning(
               doubt.line(),
@@ -106,8 +111,10 @@ final class Attempts {
       reading = parsing.textbook(marks);
     } catch (InputException other) {
       boolean further = other.line() > error.line() || error.reason().startsWith(Opening.NEITHER);
-      boolean better = marks.certain || (!marks.foreign && !marks.formal && (further || !parsing.hasEnd()));
-      boolean named = anotherLanguage || (error.reason().contains("not supported") && parsing.hasEnd());
+      boolean better =
+          marks.certain || (!marks.foreign && !marks.formal && (further || !parsing.hasEnd()));
+      boolean named =
+          anotherLanguage || (error.reason().contains("not supported") && parsing.hasEnd());
       throw marks.hasObjective && better && !named ? other : explained(error);
     }
     boolean unrecognised = error.reason().startsWith(Opening.NEITHER);
@@ -124,7 +131,9 @@ final class Attempts {
       return new Reading(reading.problem(), reading.format(), warnings, true);
     }
     boolean cut = error.reason().contains("cut off") || error.reason().contains("not supported");
-    throw marks.ended && !cut ? original.reworded(error, error.reason() + TEXTBOOK_ADVICE) : explained(error);
+    throw marks.ended && !cut
+        ? original.reworded(error, error.reason() + TEXTBOOK_ADVICE)
+        : explained(error);
   }
 
   /** Points out a character in the faulty line that only looks like a sign. */
@@ -132,7 +141,8 @@ final class Attempts {
     for (Line line : original.keptLines()) {
       for (int i = 0; line.number() == error.line() && i < line.text().length(); i++) {
         if (Lookalikes.passesForSign(line.text().charAt(i))) {
-          return original.reworded(error, error.reason() + " " + NewVariables.notASign(line.text().charAt(i)));
+          return original.reworded(
+              error, error.reason() + " " + NewVariables.notASign(line.text().charAt(i)));
         }
       }
     }

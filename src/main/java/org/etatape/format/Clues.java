@@ -14,7 +14,8 @@ final class Clues {
               + "(?:[;{,<>=:'\"]|$|(?:integer|binary|symbolic|within|dimen|default|in)\\b)");
   private static final Pattern LINGO = Pattern.compile("(?i)^(?:\\[\\w++]\\s*+)?(?:max|min)\\s*+=");
   private static final Pattern LINGO_SETS =
-      Pattern.compile("(?i)^end(?:sets|data)$|(?:^|[\\s(:;=\\]])@(?:for|sum|gin|bin|free|bnd)\\s*+\\(");
+      Pattern.compile(
+          "(?i)^end(?:sets|data)$|(?:^|[\\s(:;=\\]])@(?:for|sum|gin|bin|free|bnd)\\s*+\\(");
   private static final Pattern OPL =
       Pattern.compile("(?:^|;)\\s*+(?:dvar|dexpr)\\s++(?:float|int|boolean)[+\\s]++[A-Za-z_]");
   private static final Pattern GAMS = Pattern.compile("(?i)=[elg]=");
@@ -93,7 +94,11 @@ final class Clues {
     if (!aboveObjective) {
       addRows(code);
       // A lone relation, as in z = 3 x, is a slip in the objective.
-      if (sharedLine == 0 && !cplex && !innerColon && relations > 1 && SHARED_LINE.matcher(code).find()) {
+      if (sharedLine == 0
+          && !cplex
+          && !innerColon
+          && relations > 1
+          && SHARED_LINE.matcher(code).find()) {
         sharedLine = line.number();
       }
     }
@@ -181,7 +186,9 @@ final class Clues {
     if ((semicolon || opensLikeC) && !sections) {
       return Format.LP_SOLVE;
     }
-    return cplex || (innerColon && !lindo) ? Format.LP : lindo || sharedLine > 0 ? Format.LINDO : null;
+    return cplex || (innerColon && !lindo)
+        ? Format.LP
+        : lindo || sharedLine > 0 ? Format.LINDO : null;
   }
 
   /** The first line with two rows on it, if that is the only mark of LINDO; otherwise 0. */

@@ -81,8 +81,22 @@ final class Latex {
       case "dots", "ldots", "cdots" -> " ... ";
       case "to", "rightarrow", "longrightarrow" -> " → ";
       case "max", "min", "st" -> " " + command + " ";
-      case "quad", "qquad", "enspace", "left", "right", "big", "Big", "displaystyle", "nonumber",
-          "notag", "hline", "item", "noindent", "rm", "bf", "limits" ->
+      case "quad",
+          "qquad",
+          "enspace",
+          "left",
+          "right",
+          "big",
+          "Big",
+          "displaystyle",
+          "nonumber",
+          "notag",
+          "hline",
+          "item",
+          "noindent",
+          "rm",
+          "bf",
+          "limits" ->
           " ";
       default -> {
         int letter = GREEK.indexOf(" " + command) + command.length() + 1;

@@ -99,8 +99,8 @@ final class LindoLexer extends Lexer {
   }
 
   /**
-   * A closing bracket ends a word, unless the word opened one, as X(1) does. A name may hold a star,
-   * and a colon that more of it follows.
+   * A closing bracket ends a word, unless the word opened one, as X(1) does. A name may hold a
+   * star, and a colon that more of it follows.
    */
   private int wordEnd(int from) {
     int depth = 0;
@@ -109,7 +109,8 @@ final class LindoLexer extends Lexer {
       char c = text.charAt(end);
       boolean inner =
           c == ':'
-              ? depth > 0 || (end + 1 < text.length() && Character.isLetterOrDigit(text.charAt(end + 1)))
+              ? depth > 0
+                  || (end + 1 < text.length() && Character.isLetterOrDigit(text.charAt(end + 1)))
               : c == '*' && Character.isLetter(text.charAt(from));
       boolean symbol = (SYMBOLS.indexOf(c) >= 0 && (!inner || end == from)) || c == '!';
       if (Line.isSpace(c) || symbol || (c == ')' && depth == 0)) {
@@ -129,7 +130,10 @@ final class LindoLexer extends Lexer {
     at = end;
     if (!second.isEmpty()) {
       skipToToken();
-      end = Math.min(wordEnd(at), text.startsWith(":", at + second.length()) ? at + second.length() : text.length());
+      end =
+          Math.min(
+              wordEnd(at),
+              text.startsWith(":", at + second.length()) ? at + second.length() : text.length());
       if (!text.substring(at, end).equalsIgnoreCase(second)) {
         throw error("expected " + second + " after " + shown(word) + ".");
       }
@@ -139,7 +143,9 @@ final class LindoLexer extends Lexer {
     return true;
   }
 
-  /** Whether a word such as ST stands where a variable is due, and the objective goes on or ends. */
+  /**
+   * Whether a word such as ST stands where a variable is due, and the objective goes on or ends.
+   */
   private boolean isVariable(int end) {
     if (last.kind() == Kind.SIGN || last.kind() == Kind.TIMES) {
       return true;

@@ -18,8 +18,10 @@ final class ListMarks {
       Pattern.compile(HEADING + "(\\(?([0-9]{1,3})(?:\\.(?![0-9])|\\)|\\t))");
   private static final Pattern LETTER = Pattern.compile(HEADING + "(\\(?([a-z])[.)])[ \\t]");
   private static final Pattern BARE_POINT = Pattern.compile("[+-] *[0-9]+\\. *[A-Za-z]");
-  private static final Pattern EQUATION = Pattern.compile("= *-? *[0-9.,/]+(?: *$| +[A-Za-z]{3}| *[(;])|[A-Za-z0-9] *[+-][^=+-]*=");
-  private static final Pattern MARKED_UP = Pattern.compile("[ \\t]*- +(?:\\\\\\(|\\*\\*|`|\\$.*\\$ *(?:$|\\())");
+  private static final Pattern EQUATION =
+      Pattern.compile("= *-? *[0-9.,/]+(?: *$| +[A-Za-z]{3}| *[(;])|[A-Za-z0-9] *[+-][^=+-]*=");
+  private static final Pattern MARKED_UP =
+      Pattern.compile("[ \\t]*- +(?:\\\\\\(|\\*\\*|`|\\$.*\\$ *(?:$|\\())");
   private static final Pattern DASH = Pattern.compile("^[ \\t]*-[ \\t]");
 
   /** After these a dash cannot be a minus: a label, a second sign, or sign limits. */
@@ -108,7 +110,8 @@ final class ListMarks {
   }
 
   private boolean isBullet(int i) {
-    return BULLET.matcher(texts.get(i)).lookingAt() || MARKED_UP.matcher(lines.get(i).text()).lookingAt();
+    return BULLET.matcher(texts.get(i)).lookingAt()
+        || MARKED_UP.matcher(lines.get(i).text()).lookingAt();
   }
 
   private boolean isDashed(int i) {
@@ -119,7 +122,9 @@ final class ListMarks {
     return texts.get(i).matches("[^+-]*(?:>=|≥) *0[^0-9+-]*");
   }
 
-  /** The rows that carry marks, if there are several, they run in turn, and none is a coefficient. */
+  /**
+   * The rows that carry marks, if there are several, they run in turn, and none is a coefficient.
+   */
   private List<Integer> inTurn(Pattern pattern) {
     List<Integer> marked = new ArrayList<>();
     int last = 0;

@@ -89,12 +89,16 @@ final class LpSolveParser {
         keyword.equals("semi")
             && draft.find(tokens.taken().text()) == null
             && line.toLowerCase(Locale.ROOT).contains("semi-cont");
-    if (!hyphenated && !tokens.at(Kind.NAME) && !tokens.at(Kind.LABEL) && !tokens.at(Kind.SEMICOLON)) {
+    if (!hyphenated
+        && !tokens.at(Kind.NAME)
+        && !tokens.at(Kind.LABEL)
+        && !tokens.at(Kind.SEMICOLON)) {
       return false;
     }
     switch (keyword) {
       case "int", "integer", "bin", "binary", "free" -> declareEach(keyword);
-      case "sec", "semi", "semis" -> throw source.error(Unsupported.refusal(keyword, "semi-continuous variables"));
+      case "sec", "semi", "semis" ->
+          throw source.error(Unsupported.refusal(keyword, "semi-continuous variables"));
       case "sin" ->
           throw source.error(Unsupported.refusal("sin", "semi-continuous integer variables"));
       case "subject", "st", "s.t." -> {

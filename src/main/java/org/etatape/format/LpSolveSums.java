@@ -81,9 +81,7 @@ final class LpSolveSums {
               + " and "
               + shown(tokens.ahead().text())
               + ", so they are added, as in lp_solve. Write the +, or a semicolon if one is missing."
-              + (!tokens.atLineEnd()
-                  ? " A name cannot hold a space: write _ in its place."
-                  : ""));
+              + (!tokens.atLineEnd() ? " A name cannot hold a space: write _ in its place." : ""));
     }
   }
 }

@@ -220,7 +220,8 @@ final class Opening {
       return source.error("Netlib's packed form begins with NAME and a line of eight sizes.");
     }
     return source.error(
-        NEITHER + ", which begins with NAME or ROWS, nor a model with an objective such as"
+        NEITHER
+            + ", which begins with NAME or ROWS, nor a model with an objective such as"
             + " Maximize 3x + 2y."
             + Suggestions.hint(
                 Window.first(lines.get(0)), List.of("Maximize", "Minimize", "NAME", "ROWS")));

@@ -87,7 +87,9 @@ final class Parsing {
     return source.isSmall()
         && !isByColumns()
         && !opening.remarks().commented()
-        && source.keptLines().stream().limit(2).noneMatch(line -> line.text().equals("/* Objective function */"));
+        && source.keptLines().stream()
+            .limit(2)
+            .noneMatch(line -> line.text().equals("/* Objective function */"));
   }
 
   boolean isByColumns() {
@@ -117,6 +119,7 @@ final class Parsing {
   }
 
   boolean hasEnd() {
-    return source.keptLines().stream().anyMatch(line -> line.text().strip().toLowerCase(Locale.ROOT).matches("(.* )?end"));
+    return source.keptLines().stream()
+        .anyMatch(line -> line.text().strip().toLowerCase(Locale.ROOT).matches("(.* )?end"));
   }
 }

@@ -157,13 +157,15 @@ final class SignLimits {
     Said one = said(column);
     one.lower = Math.max(one.lower, limit.lower);
     one.upper = Math.min(one.upper, limit.upper);
-    one.nonnegative |= limit.lower == 0 && !limit.integer || limit.isSign() && limit.lower == 0;
-    one.signed |= limit.free || limit.isRange() || limit.lower > NEGATIVE_INFINITY || limit.upper <= 0;
+    one.nonnegative |= limit.lower == 0 && limit.isSign();
+    one.signed |=
+        limit.free || limit.isRange() || limit.lower > NEGATIVE_INFINITY || limit.upper <= 0;
     one.real |= limit.real;
     one.free |= limit.free;
     one.place = limit.place;
     if (one.free && (one.lower == 0 || (limit.isSign() && limit.upper == 0))) {
-      throw source.error(shown(column.name) + " is given a sign and is also unrestricted in sign. Keep one.");
+      throw source.error(
+          shown(column.name) + " is given a sign and is also unrestricted in sign. Keep one.");
     }
     if (limit.integer) {
       draft.integer(column);
@@ -179,7 +181,10 @@ final class SignLimits {
       in.warn(
           "negative limit",
           row.place,
-          shown(column.name) + " has a negative limit and no sign limit, so it may be negative. If it may not, add " + shown(column.name) + " >= 0.");
+          shown(column.name)
+              + " has a negative limit and no sign limit, so it may be negative. If it may not, add "
+              + shown(column.name)
+              + " >= 0.");
     } else if (!signed && othersAreSigned) {
       source.warn(
           "no sign limit",
@@ -190,7 +195,10 @@ final class SignLimits {
               + " unrestricted."
               + (column.uses == 1 ? hint(column) : ""));
     } else if (!inRows.get(column.index) && one.upper == POSITIVE_INFINITY && !one.signed) {
-      source.warn("in no row", column.line, shown(column.name) + " is in the objective but in no row." + hint(column));
+      source.warn(
+          "in no row",
+          column.line,
+          shown(column.name) + " is in the objective but in no row." + hint(column));
     }
     source.pointAt(in.get(one.place).line());
     draft.lower(column, one.signed || one.real || (!signed && negative) ? one.lower : 0);
@@ -204,7 +212,9 @@ final class SignLimits {
   private String hint(Column column) {
     return source.hasWarned("no sign limit") || source.hasWarned("in no row")
         ? ""
-        : Suggestions.hint(column.name, draft.columnNames().stream().filter(name -> !name.equals(column.name)).toList());
+        : Suggestions.hint(
+            column.name,
+            draft.columnNames().stream().filter(name -> !name.equals(column.name)).toList());
   }
 
   private List<Column> columns(Limit limit) {
@@ -242,7 +252,10 @@ final class SignLimits {
       return List.of();
     }
     return draft.columns().stream()
-        .filter(column -> column.name.length() > 1 && TextbookNames.key(column.name).charAt(0) == key.charAt(0))
+        .filter(
+            column ->
+                column.name.length() > 1
+                    && TextbookNames.key(column.name).charAt(0) == key.charAt(0))
         .toList();
   }
 
@@ -250,7 +263,9 @@ final class SignLimits {
   private static boolean isIndexed(Column column, Limit limit) {
     String words = limit.indices == null ? "" : limit.indices;
     int index = index(column.name);
-    if (index < 0 || words.indexOf('=') != words.lastIndexOf('=') && !words.contains("<") || words.matches(".*[a-z] ?, ?[a-z] ?=.*")) {
+    if (index < 0
+        || (words.indexOf('=') != words.lastIndexOf('=') && !words.contains("<"))
+        || words.matches(".*[a-z] ?, ?[a-z] ?=.*")) {
       return true;
     }
     List<Integer> numbers = new ArrayList<>();
@@ -270,14 +285,19 @@ final class SignLimits {
     Matcher from = INDEXED.matcher(TextbookNames.key(in.get(first).text()));
     String end = last < 0 ? "" : TextbookNames.key(in.get(last).text());
     if (!from.matches() || !(last < 0 || end.startsWith(from.group(1)))) {
-      throw in.error(first, "dots are read only between numbered names, as in x1, ..., x5. Name each variable.");
+      throw in.error(
+          first,
+          "dots are read only between numbered names, as in x1, ..., x5. Name each variable.");
     }
     int low = Integer.parseInt(from.group(2));
     int high = index(end) < 0 ? Integer.MAX_VALUE : index(end);
     List<Column> columns = new ArrayList<>();
     for (Column column : draft.columns()) {
       Matcher name = INDEXED.matcher(TextbookNames.key(column.name));
-      if (name.matches() && name.group(1).equals(from.group(1)) && index(column.name) > low && index(column.name) <= high) {
+      if (name.matches()
+          && name.group(1).equals(from.group(1))
+          && index(column.name) > low
+          && index(column.name) <= high) {
         columns.add(column);
       }
     }

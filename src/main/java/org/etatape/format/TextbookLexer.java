@@ -28,7 +28,8 @@ final class TextbookLexer extends Lexer {
   }
 
   private static final Pattern THOUSANDS =
-      Pattern.compile("[1-9][0-9]{0,2}(?:(?:,[0-9]{2}){0,3},[0-9]{3}){1,6}(?:\\.[0-9]+)?(?![0-9]|,[0-9])");
+      Pattern.compile(
+          "[1-9][0-9]{0,2}(?:(?:,[0-9]{2}){0,3},[0-9]{3}){1,6}(?:\\.[0-9]+)?(?![0-9]|,[0-9])");
   private static final Pattern SPACED_THOUSANDS =
       Pattern.compile("[1-9][0-9]{0,2}(?: [0-9]{3}){1,6}(?![0-9A-Za-z.])(?![^,;]*[<>=≤≥])");
   private static final Pattern FRACTION =
@@ -49,13 +50,11 @@ final class TextbookLexer extends Lexer {
   /** The names such as e and E1 that stand where they cannot be an exponent. */
   private final Set<String> likeExponents = new HashSet<>();
 
-  private final TextbookMarks marks;
   private boolean first;
   private int start;
 
   TextbookLexer(Source source, TextbookMarks marks) {
     super(source);
-    this.marks = marks;
     Typesetting typesetting = new Typesetting(source);
     List<Line> lines = source.keptLines();
     List<String> plain = new ArrayList<>();
@@ -113,7 +112,9 @@ final class TextbookLexer extends Lexer {
         // A row of dots is one mark.
       }
       return token(Kind.MARK, "...");
-    } else if (text.startsWith("->", at) || text.startsWith("<>", at) || text.startsWith("!=", at)) {
+    } else if (text.startsWith("->", at)
+        || text.startsWith("<>", at)
+        || text.startsWith("!=", at)) {
       at += 2;
       return token(Kind.MARK, c == '-' ? "→" : "≠");
     } else if (SYMBOLS.indexOf(c) >= 0 && ":^≠".indexOf(c) < 0) {

@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The variables of a textbook model, where x1, x_1, X1 and "x 1" are one. */
 final class TextbookNames {
-  private static final Pattern SYMBOL = Pattern.compile("[^0-9_](?:_[A-Za-z0-9_]+|[0-9][0-9,_]*)?['⁺⁻]*");
+  private static final Pattern SYMBOL =
+      Pattern.compile("[^0-9_](?:_[A-Za-z0-9_]+|[0-9][0-9,_]*)?['⁺⁻]*");
 
   private final TextbookPieces pieces;
   private final Draft draft;

@@ -26,13 +26,16 @@ final class TextbookObjective {
   }
 
   static boolean isSense(TextbookPieces in, int i) {
-    return in.is(i, Kind.NAME) && (Opening.sense(in.lower(i)) != null || in.lower(i).matches("m(ax|in)imi[sz](ing|ar|er|ation)"));
+    return in.is(i, Kind.NAME)
+        && (Opening.sense(in.lower(i)) != null
+            || in.lower(i).matches("m(ax|in)imi[sz](ing|ar|er|ation)"));
   }
 
   /** Reads up to the end of the objective. True means maximise. */
   boolean read() {
     for (int sense = 0; !in.is(sense, Kind.END); sense++) {
-      int start = !isSense(in, sense) ? -1 : in.is(sense - 1, "→") ? startBefore(sense) : startAfter(sense);
+      int start =
+          !isSense(in, sense) ? -1 : in.is(sense - 1, "→") ? startBefore(sense) : startAfter(sense);
       if (start >= 0) {
         marks.hasObjective = true;
         skipTitle(Math.min(sense, start));
@@ -82,7 +85,8 @@ final class TextbookObjective {
   }
 
   private boolean endsHead(int i) {
-    boolean hyphen = in.get(i).joined() && in.is(i, "-") && !names.isSymbol(i - 1) && in.is(i - 1, Kind.NAME);
+    boolean hyphen =
+        in.get(i).joined() && in.is(i, "-") && !names.isSymbol(i - 1) && in.is(i - 1, Kind.NAME);
     return (in.is(i, Kind.SIGN) && !hyphen && !in.is(i + 2, "="))
         || (in.is(i, Kind.NUMBER) && !in.is(i + 1, ":"))
         || in.isInequality(i)
@@ -96,7 +100,11 @@ final class TextbookObjective {
     if (in.is(i, ".") || in.is(i, ",") || in.is(i, "•") || in.is(i, "{")) {
       return true;
     } else if (in.opens(i)) {
-      return in.closer(i) > 0 && !in.any(i, in.closer(i), k -> in.is(k, Kind.SIGN) || in.is(k, Kind.NUMBER) || names.isSymbol(k));
+      return in.closer(i) > 0
+          && !in.any(
+              i,
+              in.closer(i),
+              k -> in.is(k, Kind.SIGN) || in.is(k, Kind.NUMBER) || names.isSymbol(k));
     }
     boolean word = in.is(i, Kind.NAME) && (!names.isSymbol(i) || in.is(i, "z")) && !in.isHeading(i);
     return word
@@ -135,10 +143,16 @@ final class TextbookObjective {
       boolean prose = in.isProse(i, end);
       boolean row =
           in.any(i, end, in::isInequality)
-              || (!prose && end == in.lineEnd(i) && in.any(i, end, k -> in.is(k, "=")) && in.any(i, end, k -> in.is(k, Kind.NUMBER) && !in.get(k).first()));
+              || (!prose
+                  && end == in.lineEnd(i)
+                  && in.any(i, end, k -> in.is(k, "="))
+                  && in.any(i, end, k -> in.is(k, Kind.NUMBER) && !in.get(k).first()));
       if (row) {
-        throw in.error(i, "this comes before the objective. Put the objective first, or # before a comment.");
-      } else if (end == in.lineEnd(i) && !in.is(end - 1, ":") && in.any(i, end, k -> in.is(k, Kind.NAME))) {
+        throw in.error(
+            i, "this comes before the objective. Put the objective first, or # before a comment.");
+      } else if (end == in.lineEnd(i)
+          && !in.is(end - 1, ":")
+          && in.any(i, end, k -> in.is(k, Kind.NAME))) {
         in.warn("title", i, "text above the objective is taken as a title and ignored.");
       }
     }
@@ -150,7 +164,11 @@ final class TextbookObjective {
     marks.certain |= named || !in.get(sense).first();
     marks.formal |= in.get(sense + 1).first() || (in.is(start - 1, ":") && start > sense + 2);
     if (!named && start > sense + 1 && names.isVariable(start - 1)) {
-      throw in.error(start, "put + or - after " + shown(in.get(start - 1).text()) + ", or = if it names the objective.");
+      throw in.error(
+          start,
+          "put + or - after "
+              + shown(in.get(start - 1).text())
+              + ", or = if it names the objective.");
     }
     in.at = start;
     LinearSum sum = sums.read(Place.OBJECTIVE);
@@ -164,13 +182,18 @@ final class TextbookObjective {
         throw in.expected("+ or -");
       }
       in.at = sense + 1;
-    } else if (!named && in.is(in.at, "=") && in.is(in.at + 1, Kind.NAME) && !names.isVariable(in.at + 1) && in.isBreak(in.at + 2)) {
+    } else if (!named
+        && in.is(in.at, "=")
+        && in.is(in.at + 1, Kind.NAME)
+        && !names.isVariable(in.at + 1)
+        && in.isBreak(in.at + 2)) {
       names.objective(in.get(in.at + 1).text());
       marks.certain = true;
       in.at += 2;
     }
     if (in.continues(in.at, Kind.RELATION)) {
-      throw in.error(in.at, "the objective is one sum with no limit. Put subject to before the first row.");
+      throw in.error(
+          in.at, "the objective is one sum with no limit. Put subject to before the first row.");
     }
   }
 }

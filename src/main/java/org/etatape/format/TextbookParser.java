@@ -58,8 +58,12 @@ final class TextbookParser {
         label = next;
         continue;
       }
-      if (TextbookObjective.isSense(in, at) && !names.isVariable(at) && in.any(at, in.lineEnd(at), names::isVariable)) {
-        throw in.error(at, "a model has one objective. Keep one; or, if this names a row, put a colon after the name.");
+      if (TextbookObjective.isSense(in, at)
+          && !names.isVariable(at)
+          && in.any(at, in.lineEnd(at), names::isVariable)) {
+        throw in.error(
+            at,
+            "a model has one objective. Keep one; or, if this names a row, put a colon after the name.");
       } else if (!prose.skipSentence()) {
         readRow(label);
         prose.skipNotes(rows);
@@ -93,7 +97,8 @@ final class TextbookParser {
       boolean same = in.take().is(relation) && !relation.equals("=");
       LinearSum far = sums.read(Place.RIGHT);
       if (!same || !far.isConstant()) {
-        throw source.error("a row with two limits needs a number at each end, and <= twice or >= twice, as in 1 <= x + y <= 5.");
+        throw source.error(
+            "a row with two limits needs a number at each end, and <= twice or >= twice, as in 1 <= x + y <= 5.");
       }
       double first = limit(left, right);
       double second = limit(far, right);
@@ -124,9 +129,15 @@ final class TextbookParser {
     if (in.is(in.at, Kind.RELATION)) {
       return in.take().text();
     } else if (in.is(in.at, ",") && names.isVariable(in.at - 1)) {
-      throw in.error(in.at, "variables can be listed with commas only before a plain limit, as in x, y >= 0.");
-    } else if (in.at == start + 1 && !names.isSymbol(start) && !in.ahead().first() && !in.is(in.at, Kind.MARK)) {
-      throw in.error(start, "a name is one word, and a row's name ends with a colon, as in Plant 1: x + y <= 4.");
+      throw in.error(
+          in.at, "variables can be listed with commas only before a plain limit, as in x, y >= 0.");
+    } else if (in.at == start + 1
+        && !names.isSymbol(start)
+        && !in.ahead().first()
+        && !in.is(in.at, Kind.MARK)) {
+      throw in.error(
+          start,
+          "a name is one word, and a row's name ends with a colon, as in Plant 1: x + y <= 4.");
     }
     throw in.expected("+, -, <=, >= or =");
   }
@@ -134,7 +145,9 @@ final class TextbookParser {
   /** The constant of one side, less that of the side which has the variables. */
   private double limit(LinearSum side, LinearSum variables) {
     Numbers.coefficient(variables.constant.doubleValue(), source);
-    return Numbers.limit(LinearSum.of(side.constant).add(ONE.negate(), variables).constant.doubleValue(), source) + 0.0;
+    return Numbers.limit(
+            LinearSum.of(side.constant).add(ONE.negate(), variables).constant.doubleValue(), source)
+        + 0.0;
   }
 
   private void addRow(String label, int start, LinearSum sum, double lower, double upper) {

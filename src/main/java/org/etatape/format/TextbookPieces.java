@@ -174,7 +174,9 @@ final class TextbookPieces {
 
   /** An error at the piece ahead, where {@code wanted} should have been. */
   InputException expected(String wanted) {
-    return ahead().first() && at > 0 ? error(at - 1, "expected " + wanted + ", but the line ends.") : unexpected(wanted);
+    return ahead().first() && at > 0
+        ? error(at - 1, "expected " + wanted + ", but the line ends.")
+        : unexpected(wanted);
   }
 
   /** The same, but blaming the piece even if it begins a line. */

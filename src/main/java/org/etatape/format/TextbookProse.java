@@ -19,7 +19,8 @@ final class TextbookProse {
   private static final Set<String> COMPARISONS =
       words("least most exceed exceeds than must cannot not twice half equal equals between");
   private static final Set<String> DEFINITIONS =
-      words("number numbers amount amounts quantity quantities units denote denotes represent represents let");
+      words(
+          "number numbers amount amounts quantity quantities units denote denotes represent represents let");
   private static final Set<String> ANSWERS = words("solution answer optimal optimum ans");
 
   private final TextbookPieces in;
@@ -41,8 +42,21 @@ final class TextbookProse {
       boolean bullet = in.is(i, "•") || (in.is(i, Kind.TIMES) && in.get(i).first());
       boolean colon = in.is(i, ":") && (in.isLink(i - 1) || in.is(i - 1, "."));
       boolean article = in.is(i, "a") && (in.is(i - 1, "sujeto") || in.is(i - 1, "sujeito"));
-      boolean link = names.isLink(i) || (in.is(i, "st") && in.get(i).first() && !in.continues(i + 1, Kind.SIGN) && !in.continues(i + 1, Kind.RELATION) && !in.is(i + 1, ","));
-      if (!(in.isStop(i) || bullet || colon || article || link || in.is(i, "{") || in.is(i, "}") || in.is(i, "..."))) {
+      boolean link =
+          names.isLink(i)
+              || (in.is(i, "st")
+                  && in.get(i).first()
+                  && !in.continues(i + 1, Kind.SIGN)
+                  && !in.continues(i + 1, Kind.RELATION)
+                  && !in.is(i + 1, ","));
+      if (!(in.isStop(i)
+          || bullet
+          || colon
+          || article
+          || link
+          || in.is(i, "{")
+          || in.is(i, "}")
+          || in.is(i, "..."))) {
         return;
       } else if (in.is(i, "...") && in.get(i).first() && in.get(i + 1).first()) {
         throw in.error(i, "dots stand for rows that are left out. Write every row out.");
@@ -63,7 +77,12 @@ final class TextbookProse {
       return name(at, close, false);
     }
     boolean single = in.is(at, Kind.NAME) || in.is(at, Kind.NUMBER);
-    boolean dotted = in.is(at + 1, ".") && in.get(at).first() && !names.isVariable(at) && in.reachesRelation(at + 2) && !in.get(at + 2).first();
+    boolean dotted =
+        in.is(at + 1, ".")
+            && in.get(at).first()
+            && !names.isVariable(at)
+            && in.reachesRelation(at + 2)
+            && !in.get(at + 2).first();
     if (single && !in.get(at + 1).first() && (in.is(at + 1, ")") || dotted)) {
       in.at += 2;
       marks.formal |= !dotted;
@@ -74,7 +93,10 @@ final class TextbookProse {
         in.at = i + 1;
         marks.formal = true;
         return name(at, i, true);
-      } else if (in.is(i, Kind.RELATION) || in.is(i, "+") || in.is(i, ";") || TextbookSigns.isKindOfSign(in, i)) {
+      } else if (in.is(i, Kind.RELATION)
+          || in.is(i, "+")
+          || in.is(i, ";")
+          || TextbookSigns.isKindOfSign(in, i)) {
         break;
       }
     }
@@ -83,7 +105,13 @@ final class TextbookProse {
 
   private boolean isBracketedLabel(int open, int close) {
     int next = close + 1;
-    if (in.any(open, close, i -> in.is(i, Kind.RELATION) || TextbookSigns.isKindOfSign(in, i) && in.any(open, close, names::isVariable))
+    if (in.any(
+            open,
+            close,
+            i ->
+                in.is(i, Kind.RELATION)
+                    || (TextbookSigns.isKindOfSign(in, i)
+                        && in.any(open, close, names::isVariable)))
         || in.continues(next, Kind.RELATION)
         || in.is(next, "/")
         || in.is(next, "∈")
@@ -96,7 +124,12 @@ final class TextbookProse {
     } else if (in.is(open + 1, Kind.NAME)) {
       return !in.continues(next, Kind.SIGN);
     }
-    boolean label = !in.get(next).joined() && !in.any(next, in.lineEnd(open), i -> in.opens(i) && in.is(i - 1, Kind.SIGN) && in.is(i + 2, ")"));
+    boolean label =
+        !in.get(next).joined()
+            && !in.any(
+                next,
+                in.lineEnd(open),
+                i -> in.opens(i) && in.is(i - 1, Kind.SIGN) && in.is(i + 2, ")"));
     if (label ? in.get(open + 1).text().contains(".") : in.get(next).joined()) {
       in.warn(
           "bracketed number",
@@ -125,15 +158,24 @@ final class TextbookProse {
 
   /** Skips what follows a formula on its line, up to the next statement. */
   void skipNotes(int rows) {
-    while (!in.isBreak(in.at) && !in.is(in.at, "}") && !names.isLink(in.at) && !in.is(in.at, "end")) {
+    while (!in.isBreak(in.at)
+        && !in.is(in.at, "}")
+        && !names.isLink(in.at)
+        && !in.is(in.at, "end")) {
       int at = in.at;
       if (in.is(at, "...")) {
         in.at++;
-      } else if (in.closer(at) > 0 && beginsSigns(at + 1) && in.any(at, in.closer(at), i -> in.isInequality(i) || TextbookSigns.isKindOfSign(in, i))) {
+      } else if (in.closer(at) > 0
+          && beginsSigns(at + 1)
+          && in.any(
+              at, in.closer(at), i -> in.isInequality(i) || TextbookSigns.isKindOfSign(in, i))) {
         return;
       } else if (in.closer(at) > 0) {
         skipBracket(rows);
-      } else if (rows > 0 && !in.is(at, Kind.MARK) && !in.isIn(at, CONDITIONS) && (in.reachesRelation(at) || beginsSigns(at))) {
+      } else if (rows > 0
+          && !in.is(at, Kind.MARK)
+          && !in.isIn(at, CONDITIONS)
+          && (in.reachesRelation(at) || beginsSigns(at))) {
         startNextRow();
         return;
       } else {
@@ -180,7 +222,15 @@ final class TextbookProse {
     int close = in.closer(at);
     boolean doubtful =
         in.any(at, close, i -> TextbookSigns.isKindOfSign(in, i))
-            || (in.any(at, close, names::isVariable) && in.any(at, close, i -> in.is(i, "+") || in.is(i, Kind.RELATION) || in.is(i, "^") || in.isIn(i, CONDITIONS)))
+            || (in.any(at, close, names::isVariable)
+                && in.any(
+                    at,
+                    close,
+                    i ->
+                        in.is(i, "+")
+                            || in.is(i, Kind.RELATION)
+                            || in.is(i, "^")
+                            || in.isIn(i, CONDITIONS)))
             || in.isIn(at + 1, MULTIPLIERS);
     if (sums.isAlgebra(at)) {
       String inside = in.text(at + 1, close);
@@ -190,7 +240,8 @@ final class TextbookProse {
       lastNoteNumber = number;
     }
     if (doubtful) {
-      in.warn("bracketed note", at, shown(in.text(at, close + 1)) + " is read as a note, and ignored.");
+      in.warn(
+          "bracketed note", at, shown(in.text(at, close + 1)) + " is read as a note, and ignored.");
     }
     marks.certain |= !doubtful;
     in.at = close + 1;
@@ -200,23 +251,39 @@ final class TextbookProse {
     int at = in.at;
     int word = in.is(at, "-") || in.is(at, "→") || in.is(at, ":") ? at + 1 : at;
     int end = at + 1;
-    while (end < in.lineEnd(at) && !in.is(end, ";") && !in.isHeading(end) && !(in.isBreak(end) && in.any(end, in.lineEnd(at), i -> in.is(i, Kind.RELATION) || TextbookSigns.isKindOfSign(in, i)))) {
+    while (end < in.lineEnd(at)
+        && !in.is(end, ";")
+        && !in.isHeading(end)
+        && !(in.isBreak(end)
+            && in.any(
+                end,
+                in.lineEnd(at),
+                i -> in.is(i, Kind.RELATION) || TextbookSigns.isKindOfSign(in, i)))) {
       end = Math.max(end, in.closer(end)) + 1;
     }
     boolean symbol = names.isSymbol(word) && !in.is(at - 1, Kind.NUMBER);
     if (!in.is(word, Kind.NAME) || names.isVariable(word) || symbol) {
       throw in.expected("+, - or the end of the line");
     } else if (in.isIn(word, MULTIPLIERS)) {
-      throw in.error(at, shown(in.get(word).text()) + " is not read as part of a number. Write the number out in full.");
+      throw in.error(
+          at,
+          shown(in.get(word).text())
+              + " is not read as part of a number. Write the number out in full.");
     } else if (in.isIn(word, CONDITIONS)
-        || (in.is(word, "for") && (in.is(word + 1, "all") || in.is(word + 1, "each") || in.is(word + 2, "=")))
+        || (in.is(word, "for")
+            && (in.is(word + 1, "all") || in.is(word + 1, "each") || in.is(word + 2, "=")))
         || (word + 1 < end && names.isVariable(word + 1))
         || in.any(at, end, i -> in.is(i, "+") || in.is(i, Kind.RELATION) || in.is(i, "∀"))) {
       throw in.error(
           at,
-          "\"" + shown(in.text(at, end)) + "\" is not read. Write each row out as a sum and a limit, and put any note in brackets.");
+          "\""
+              + shown(in.text(at, end))
+              + "\" is not read. Write each row out as a sum and a limit, and put any note in brackets.");
     }
-    in.warn("note", at, "\"" + shown(in.text(at, end)) + "\" is read as a unit or a note, and ignored.");
+    in.warn(
+        "note",
+        at,
+        "\"" + shown(in.text(at, end)) + "\" is read as a unit or a note, and ignored.");
     marks.likely |= in.is(at, Kind.NAME) && in.ahead().text().length() > 2;
     in.at = end;
   }
@@ -236,9 +303,19 @@ final class TextbookProse {
     int end = in.lineEnd(at);
     boolean defines =
         in.is(at + 1, "=")
-            && (in.is(at + 2, "#") || (in.is(at + 2, Kind.NAME) && !names.isVariable(at + 2) && !names.isSymbol(at + 2) && !in.continues(at + 3, Kind.SIGN)));
-    boolean formula = in.any(at, end, i -> in.isInequality(i) || in.is(i, "+") || (in.is(i, "=") && !defines));
-    boolean wraps = !in.isProse(at, end) && (names.isVariable(at) || in.is(end, Kind.SIGN) || in.is(end, Kind.RELATION) || in.is(end - 1, Kind.SIGN));
+            && (in.is(at + 2, "#")
+                || (in.is(at + 2, Kind.NAME)
+                    && !names.isVariable(at + 2)
+                    && !names.isSymbol(at + 2)
+                    && !in.continues(at + 3, Kind.SIGN)));
+    boolean formula =
+        in.any(at, end, i -> in.isInequality(i) || in.is(i, "+") || (in.is(i, "=") && !defines));
+    boolean wraps =
+        !in.isProse(at, end)
+            && (names.isVariable(at)
+                || in.is(end, Kind.SIGN)
+                || in.is(end, Kind.RELATION)
+                || in.is(end - 1, Kind.SIGN));
     if (!in.is(at, Kind.NAME) || formula || (wraps && !defines)) {
       return false;
     }
@@ -246,9 +323,18 @@ final class TextbookProse {
     if (refusal != null) {
       throw in.error(at, refusal);
     }
-    boolean mentions = in.any(at, end, i -> names.isVariable(i) && !(in.is(i, "a") && in.continues(i + 1, Kind.NAME) && i > at));
+    boolean mentions =
+        in.any(
+            at,
+            end,
+            i ->
+                names.isVariable(i)
+                    && !(in.is(i, "a") && in.continues(i + 1, Kind.NAME) && i > at));
     mentions |= LindoStatements.isKeyword(in.get(at).text()) && !in.is(at, "title");
-    boolean harmless = defines || (in.any(at, end, i -> in.isIn(i, DEFINITIONS)) && !in.any(at, end, i -> in.isIn(i, COMPARISONS)));
+    boolean harmless =
+        defines
+            || (in.any(at, end, i -> in.isIn(i, DEFINITIONS))
+                && !in.any(at, end, i -> in.isIn(i, COMPARISONS)));
     if ((mentions && !harmless) || in.any(at, end, i -> TextbookSigns.isKindOfSign(in, i))) {
       throw in.error(
           at,
@@ -264,9 +350,14 @@ final class TextbookProse {
   void skipTail() {
     for (int i = in.at; !in.is(i, Kind.END); i = in.lineEnd(i)) {
       int end = in.lineEnd(i);
-      boolean statement = LindoStatements.isKeyword(in.get(i).text()) || in.any(i, end, k -> TextbookSigns.isKindOfSign(in, k) || in.is(k, "=") && marks.ended);
-      if (in.any(i, end, in::isInequality) || (statement && (marks.ended || in.any(i, end, names::isVariable)))) {
-        throw in.error(i, "this comes after the end of the model. Move it up, or put # before a comment.");
+      boolean statement =
+          LindoStatements.isKeyword(in.get(i).text())
+              || in.any(
+                  i, end, k -> TextbookSigns.isKindOfSign(in, k) || (in.is(k, "=") && marks.ended));
+      if (in.any(i, end, in::isInequality)
+          || (statement && (marks.ended || in.any(i, end, names::isVariable)))) {
+        throw in.error(
+            i, "this comes after the end of the model. Move it up, or put # before a comment.");
       }
       if (in.any(i, end, k -> in.is(k, Kind.NAME))) {
         in.warn("tail", i, "text after the end of the model is ignored.");

@@ -1,16 +1,15 @@
 package org.etatape.format;
 
-import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static org.etatape.format.Source.shown;
 import static org.etatape.format.TextbookPieces.words;
 
-import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.etatape.format.LpToken.Kind;
 import org.etatape.format.SignLimits.Limit;
+import org.jspecify.annotations.Nullable;
 
 /** Reads what a textbook says of variables themselves: x1, x2 >= 0, y urs, all x_j integer. */
 final class TextbookSigns {
@@ -18,9 +17,11 @@ final class TextbookSigns {
       words("urs u.r.s unrestricted free unconstrained unsigned unbounded irrestricted libre");
   private static final Set<String> INTEGER = words("integer integers int integral whole gin");
   private static final Set<String> BINARY = words("binary binaries bin");
-  private static final Set<String> EVERY = words("all every each variables variable vars decision other others remaining the are");
+  private static final Set<String> EVERY =
+      words("all every each variables variable vars decision other others remaining the are");
   private static final Set<String> FILLERS =
-      words("is are be must can may all both in sign signs numbers number valued value values variable variables an a of take any has have");
+      words(
+          "is are be must can may all both in sign signs numbers number valued value values variable variables an a of take any has have");
 
   private final TextbookPieces in;
   private final TextbookNames names;
@@ -39,7 +40,11 @@ final class TextbookSigns {
 
   /** Whether the word would change a variable's default limits or kind. */
   static boolean isKindOfSign(TextbookPieces in, int i) {
-    return in.isIn(i, FREE) || in.isIn(i, INTEGER) || in.isIn(i, BINARY) || in.is(i, "negative") || in.is(i, "nonpositive");
+    return in.isIn(i, FREE)
+        || in.isIn(i, INTEGER)
+        || in.isIn(i, BINARY)
+        || in.is(i, "negative")
+        || in.is(i, "nonpositive");
   }
 
   /** Reads a statement about variables, if one is next. Otherwise it takes nothing. */
@@ -56,17 +61,29 @@ final class TextbookSigns {
     at += wrapped && at == close ? 1 : 0;
     boolean algebra =
         !in.get(at).first()
-            && (in.is(at, Kind.SIGN) || in.is(at, Kind.TIMES) || in.is(at, Kind.RELATION) || in.is(at, "/") || in.is(at, "%")
-                || (names.isVariable(at) && (in.get(at).joined() || !(in.reachesRelation(at) || in.is(at + 1, ",") || isKindOfSign(in, at + 1))))
+            && (in.is(at, Kind.SIGN)
+                || in.is(at, Kind.TIMES)
+                || in.is(at, Kind.RELATION)
+                || in.is(at, "/")
+                || in.is(at, "%")
+                || (names.isVariable(at)
+                    && (in.get(at).joined()
+                        || !(in.reachesRelation(at)
+                            || in.is(at + 1, ",")
+                            || isKindOfSign(in, at + 1))))
                 || (in.opens(at) && in.get(at).joined()));
     boolean single = !plural && !limit.worded && limit.indices == null;
     boolean row = single && !limit.isSign() && (labelled || !limit.isRange());
     if (row || (algebra && (single || !in.is(at, "-")))) {
       return false;
     }
-    marks.certain |= plural && (limit.isSign() || limit.worded) && limit.names.size() != 1 && !limit.prefixed;
+    marks.certain |=
+        plural && (limit.isSign() || limit.worded) && limit.names.size() != 1 && !limit.prefixed;
     if (limit.names.size() > 1 && !limit.worded && !limit.isSign()) {
-      in.warn("comma", in.at, "this limit is read as holding for each variable in the list with commas, and not for their sum.");
+      in.warn(
+          "comma",
+          in.at,
+          "this limit is read as holding for each variable in the list with commas, and not for their sum.");
     }
     limits.add(limit);
     in.at = at;
@@ -74,7 +91,8 @@ final class TextbookSigns {
   }
 
   private @Nullable Limit anyForm(int start) {
-    List<Predicate<Limit>> forms = List.of(this::readNumberFirst, this::readWordsFirst, this::readNamesFirst);
+    List<Predicate<Limit>> forms =
+        List.of(this::readNumberFirst, this::readWordsFirst, this::readNamesFirst);
     for (Predicate<Limit> form : forms) {
       at = start;
       Limit limit = new Limit(start);
@@ -135,7 +153,8 @@ final class TextbookSigns {
     while (in.isIn(at, FILLERS) && in.isInequality(at + 1)) {
       at++;
     }
-    if (in.is(at, "=") && in.text(at + 1, at + 4).matches("0 or 1") || in.text(at, at + 2).equals("= 0,1")) {
+    if ((in.is(at, "=") && in.text(at + 1, at + 4).matches("0 or 1"))
+        || in.text(at, at + 2).equals("= 0,1")) {
       at += in.is(at + 1, "0") ? 4 : 2;
       limit.binary();
       return true;
@@ -146,7 +165,11 @@ final class TextbookSigns {
   }
 
   private boolean isWord(int i) {
-    return !names.isSymbol(i) && (in.isIn(i, FILLERS) || isKindOfSign(in, i) || in.lower(i).endsWith("negative") || in.is(i, "positive"));
+    return !names.isSymbol(i)
+        && (in.isIn(i, FILLERS)
+            || isKindOfSign(in, i)
+            || in.lower(i).endsWith("negative")
+            || in.is(i, "positive"));
   }
 
   /** A list such as x1, x2 and x3, or x1, ..., x5, perhaps in brackets. */
@@ -156,12 +179,19 @@ final class TextbookSigns {
     while (in.is(at, Kind.NAME) && !in.isHeading(at) && (names.isVariable(at) || !isWord(at))) {
       limit.names.add(at++);
       int next = at;
-      while (!in.get(next).first() && (in.is(next, ",") || in.is(next, "and") || in.is(next, "&") || in.is(next, "..."))) {
+      while (!in.get(next).first()
+          && (in.is(next, ",") || in.is(next, "and") || in.is(next, "&") || in.is(next, "..."))) {
         if (in.is(next++, "...")) {
           limit.gaps.add(limit.names.size());
         }
       }
-      boolean more = next > at && in.is(next, Kind.NAME) && (names.isVariable(next) || names.isSymbol(next) || in.is(next + 1, ",") || in.isInequality(next + 1));
+      boolean more =
+          next > at
+              && in.is(next, Kind.NAME)
+              && (names.isVariable(next)
+                  || names.isSymbol(next)
+                  || in.is(next + 1, ",")
+                  || in.isInequality(next + 1));
       if (!more || in.continues(next + 1, Kind.SIGN)) {
         break;
       }
@@ -188,7 +218,7 @@ final class TextbookSigns {
     double sign = in.is(at, "-") ? -1 : 1;
     int i = in.is(at, Kind.SIGN) ? at + 1 : at;
     String text = in.get(i).text();
-    if (!Numbers.isNumber(text) || names.isVariable(i) && names.find(i) != null) {
+    if (!Numbers.isNumber(text) || names.find(i) != null) {
       return Double.NaN;
     }
     at = i + 1;
@@ -201,9 +231,10 @@ final class TextbookSigns {
     int end = at;
     int close = -1;
     for (int i = at; i == start || !in.get(i).first(); i++) {
-      if (in.get(i).first() && i > limit.place && !(in.is(i - 1, ":"))) {
+      if (in.get(i).first() && i > limit.place && !in.is(i - 1, ":")) {
         break;
-      } else if (in.is(i, "∈") || (in.is(i, "in") && (in.is(i + 1, "{") || in.get(i + 1).text().matches("[RZN]⁺?")))) {
+      } else if (in.is(i, "∈")
+          || (in.is(i, "in") && (in.is(i + 1, "{") || in.get(i + 1).text().matches("[RZN]⁺?")))) {
         end = readSet(limit, i + 1);
         i = end - 1;
       } else if (!names.isVariable(i) && !beginsStatement(i, limit) && meaning(limit, i)) {
@@ -212,7 +243,8 @@ final class TextbookSigns {
         close = i + 2;
       } else if (i == close || (in.isIn(i, FILLERS) && !names.isVariable(i))) {
         end = end > start && end == i ? i + 1 : end;
-      } else if (!(in.is(i, "and") || in.is(i, ",") || in.is(i, "&")) || (end == start && limit.relations == 0)) {
+      } else if (!(in.is(i, "and") || in.is(i, ",") || in.is(i, "&"))
+          || (end == start && limit.relations == 0)) {
         break;
       }
     }
@@ -223,7 +255,10 @@ final class TextbookSigns {
 
   /** As free does in x >= 0, free y. */
   private boolean beginsStatement(int i, Limit limit) {
-    return i > limit.place && in.isBreak(i - 1) && in.continues(i + 1, Kind.NAME) && names.isVariable(i + 1);
+    return i > limit.place
+        && in.isBreak(i - 1)
+        && in.continues(i + 1, Kind.NAME)
+        && names.isVariable(i + 1);
   }
 
   private boolean meaning(Limit limit, int i) {
@@ -235,7 +270,9 @@ final class TextbookSigns {
       limit.binary();
     } else if (in.isIn(i, INTEGER)) {
       limit.integer = true;
-    } else if (in.is(i, "nonnegative") || in.is(i, "nonpositive") || (in.is(i, "positive") && !in.is(i + 1, "or"))) {
+    } else if (in.is(i, "nonnegative")
+        || in.is(i, "nonpositive")
+        || (in.is(i, "positive") && !in.is(i + 1, "or"))) {
       limit.relate(in.is(i, "nonpositive") ? "<=" : ">=", 0);
       marks.certain = true;
     } else if (in.is(i, "real") || in.is(i, "continuous")) {
@@ -272,7 +309,8 @@ final class TextbookSigns {
       limit.relate(">=", Double.parseDouble(ends[0]));
       limit.relate("<=", Double.parseDouble(ends[1]));
     } else {
-      throw in.error(from, "the set " + shown(set) + " is not read. Write limits, as in 0 <= x <= 5.");
+      throw in.error(
+          from, "the set " + shown(set) + " is not read. Write limits, as in 0 <= x <= 5.");
     }
     return end;
   }
@@ -283,12 +321,24 @@ final class TextbookSigns {
     int end = in.closer(i) > 0 ? in.closer(i) + 1 : in.lineEnd(i);
     int word = in.opens(i) ? i + 1 : i;
     boolean general = limit.names.stream().anyMatch(name -> names.find(name) == null);
-    boolean index = names.isSymbol(word) && names.find(word) == null && (in.is(word + 1, "=") || in.is(word + 1, "∈") || in.is(word + 1, ",") && in.is(word + 3, "="));
-    if (!(general || limit.all) || in.get(i).first() || !(index || in.is(word, "for") || in.is(word, "∀") || in.is(word, "all"))) {
+    boolean index =
+        names.isSymbol(word)
+            && names.find(word) == null
+            && (in.is(word + 1, "=")
+                || in.is(word + 1, "∈")
+                || (in.is(word + 1, ",") && in.is(word + 3, "=")));
+    if (!(general || limit.all)
+        || in.get(i).first()
+        || !(index || in.is(word, "for") || in.is(word, "∀") || in.is(word, "all"))) {
       return;
     }
     int stop = word;
-    while (stop < end && !(in.is(stop, Kind.NAME) && (names.find(stop) != null || (names.isSymbol(stop) && in.get(stop).text().length() > 1) || isKindOfSign(in, stop) || in.isInequality(stop + 1) && in.is(stop + 2, "0")))) {
+    while (stop < end
+        && !(in.is(stop, Kind.NAME)
+            && (names.find(stop) != null
+                || (names.isSymbol(stop) && in.get(stop).text().length() > 1)
+                || isKindOfSign(in, stop)
+                || (in.isInequality(stop + 1) && in.is(stop + 2, "0"))))) {
       stop++;
     }
     while (in.isBreak(stop - 1) && stop > word + 1) {

@@ -89,7 +89,9 @@ final class TextbookSums {
       } else if (in.is(at, Kind.TIMES)) {
         in.take();
         product = multiply(product, factor(place), at);
-      } else if (in.opens(at) ? bracketMultiplies(place) : nameMultiplies(product, place, opening)) {
+      } else if (in.opens(at)
+          ? bracketMultiplies(place)
+          : nameMultiplies(product, place, opening)) {
         marks.joinedCoefficient |= in.ahead().joined();
         product = multiply(product, factor(place), at);
       } else {
@@ -114,7 +116,8 @@ final class TextbookSums {
     } else if (!joined && opening && beginsNextRow(at)) {
       return false;
     }
-    boolean variable = names.isVariable(at) || (names.isSymbol(at) && in.ahead().text().length() > 1);
+    boolean variable =
+        names.isVariable(at) || (names.isSymbol(at) && in.ahead().text().length() > 1);
     if (variable && !joined && opening && left.terms.containsKey(names.find(at))) {
       in.warn(
           "both sides",
@@ -151,7 +154,10 @@ final class TextbookSums {
     int close = in.closer(at);
     if (close < 0 || !isAlgebra(at)) {
       // In the objective, no variable is known yet.
-      return place == Place.OBJECTIVE && in.is(at - 1, Kind.NUMBER) && !in.isProse(at, close) && in.any(at, close, names::isSymbol);
+      return place == Place.OBJECTIVE
+          && in.is(at - 1, Kind.NUMBER)
+          && !in.isProse(at, close)
+          && in.any(at, close, names::isSymbol);
     }
     boolean variables = in.any(at, close, i -> in.is(i, Kind.NAME));
     boolean sum = in.any(at, close, i -> in.is(i, Kind.SIGN) || in.is(i, Kind.NUMBER));
@@ -159,7 +165,9 @@ final class TextbookSums {
         !in.isBreak(close + 1)
             && (!in.is(close + 1, Kind.NAME) || names.isVariable(close + 1))
             && !in.opens(close + 1)
-            && (place != Place.RIGHT || in.is(close + 1, Kind.SIGN) || !in.reachesRelation(close + 1));
+            && (place != Place.RIGHT
+                || in.is(close + 1, Kind.SIGN)
+                || !in.reachesRelation(close + 1));
     if (in.ahead().joined() && !variables && !followed && in.is(at - 1, Kind.NUMBER)) {
       in.warn(
           "product",
@@ -189,7 +197,8 @@ final class TextbookSums {
 
   /** A name that is met here first is a variable if it is added to something. */
   private boolean isNewTerm(int i) {
-    boolean added = in.is(i - 1, "+") || in.is(i + 1, "+") || (in.is(i - 2, "+") && in.is(i - 1, Kind.NUMBER));
+    boolean added =
+        in.is(i - 1, "+") || in.is(i + 1, "+") || (in.is(i - 2, "+") && in.is(i - 1, Kind.NUMBER));
     boolean signed = in.is(i - 1, Kind.SIGN) || in.is(i + 1, Kind.SIGN) || in.is(i - 2, Kind.SIGN);
     return added || (names.isSymbol(i) && (signed || in.is(i + 1, "/")));
   }
@@ -288,13 +297,15 @@ final class TextbookSums {
   }
 
   private LinearSum inRange(LinearSum sum, int at) {
-    if (isOutOfRange(sum.constant) || sum.terms.values().stream().anyMatch(TextbookSums::isOutOfRange)) {
+    if (isOutOfRange(sum.constant)
+        || sum.terms.values().stream().anyMatch(TextbookSums::isOutOfRange)) {
       throw in.error(at, "this works out too large or too small to hold. Rescale the problem.");
     }
     return sum;
   }
 
   private static boolean isOutOfRange(BigDecimal value) {
-    return value.signum() != 0 && (value.abs().compareTo(NO_LIMIT) > 0 || value.abs().compareTo(TINY) < 0);
+    return value.signum() != 0
+        && (value.abs().compareTo(NO_LIMIT) > 0 || value.abs().compareTo(TINY) < 0);
   }
 }

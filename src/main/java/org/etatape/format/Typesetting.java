@@ -6,7 +6,8 @@ import java.util.regex.Pattern;
 final class Typesetting {
   private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹ⁿᵀ";
   private static final String CURRENCIES = "$€£¥₹₩₽₺₱₦";
-  private static final String BULLETS = "•◦▪▫■□●○‣►➢➤✓✔⎧⎨⎩⎪\uf0b7\uf0a7\uf0d8\uf0ec\uf0ed\uf0ee\uf0ef";
+  private static final String BULLETS =
+      "•◦▪▫■□●○‣►➢➤✓✔⎧⎨⎩⎪\uf0b7\uf0a7\uf0d8\uf0ec\uf0ed\uf0ee\uf0ef";
 
   /** A PDF gives the characters of the Symbol font at this offset from their codes. */
   private static final int SYMBOL_FONT = 0xf000;
@@ -90,7 +91,10 @@ final class Typesetting {
       } else if (text.startsWith("//", i)
           || (c == '\\' && !latex)
           || (c == '!' && !text.startsWith("!=", i))
-          || (c == '#' && before != '=' && (i == 0 || Line.isSpace(text.charAt(i - 1))) && !isNumberSign(text, i))
+          || (c == '#'
+              && before != '='
+              && (i == 0 || Line.isSpace(text.charAt(i - 1)))
+              && !isNumberSign(text, i))
           || (c == '%' && before == ' ')
           || c == '←') {
         break;

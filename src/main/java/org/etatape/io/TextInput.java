@@ -24,9 +24,9 @@ import org.jspecify.annotations.Nullable;
  * The one place where the user's text is decoded, a line at a time.
  *
  * <p>Gzip, UTF-16 and byte-order marks are recognised by content. Other text is UTF-8, or
- * Windows-1252 in a line that is not valid UTF-8. Lines end in LF, CRLF, CR or a word processor's break. Typeset spaces,
- * minus signs and quotes become their ASCII forms; tabs stay. Every failure is an {@link
- * InputException}.
+ * Windows-1252 in a line that is not valid UTF-8. Lines end in LF, CRLF, CR or a word processor's
+ * break. Typeset spaces, minus signs and quotes become their ASCII forms; tabs stay. Every failure
+ * is an {@link InputException}.
  */
 public final class TextInput {
   /** The most text in a streamed file, after unpacking. */

@@ -1,11 +1,11 @@
 package org.etatape.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.etatape.format.Texts.describe;
 import static org.etatape.format.Texts.read;
 import static org.etatape.format.Texts.warnings;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import org.etatape.format.ProblemReader.Format;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

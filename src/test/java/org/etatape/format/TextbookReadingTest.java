@@ -47,11 +47,14 @@ class TextbookReadingTest {
       assertThatExceptionOfType(InputException.class)
           .isThrownBy(() -> reader.reading("f", text(entry)))
           .satisfies(
-              e -> assertThat(e.line() + " " + e.reason()).containsPattern(error.replaceFirst(" (.*)", " .*($1)")));
+              e ->
+                  assertThat(e.line() + " " + e.reason())
+                      .containsPattern(error.replaceFirst(" (.*)", " .*($1)")));
       return;
     }
     Reading reading = reader.reading("f", text(entry));
-    Problem meant = Texts.read(reader.withFormat(Format.LP), expected(entry, "==> ").get(0) + "|end");
+    Problem meant =
+        Texts.read(reader.withFormat(Format.LP), expected(entry, "==> ").get(0) + "|end");
     assertThat(Texts.meaning(reading.problem())).isEqualTo(Texts.meaning(meant));
     List<String> warnings = reading.warnings().stream().map(Warning::text).toList();
     List<String> patterns = expected(entry, "==? ");
@@ -60,6 +63,10 @@ class TextbookReadingTest {
   }
 
   private static List<String> expected(String entry, String mark) {
-    return entry.lines().filter(line -> line.startsWith(mark)).map(line -> line.substring(mark.length())).toList();
+    return entry
+        .lines()
+        .filter(line -> line.startsWith(mark))
+        .map(line -> line.substring(mark.length()))
+        .toList();
   }
 }

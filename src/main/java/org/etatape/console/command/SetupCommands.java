@@ -88,7 +88,7 @@ final class SetupCommands {
     ProblemReader reader =
         ProblemReader.standard()
             .withWarnings(warning -> console.io().complain("warning: " + warning))
-.withUnderstood(console.io()::print);
+            .withUnderstood(console.io()::print);
     Path path = console.input(name);
     if (console.isInBundledLesson() && Examples.has(name)) {
       try (InputStream in = Examples.open(name)) {
