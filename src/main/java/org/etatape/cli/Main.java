@@ -53,6 +53,9 @@ public final class Main {
           "examples",
           "completion");
 
+  /** The commands that solve as soon as they have read a problem. */
+  private static final List<String> SOLVING = List.of("solve", "compare", "stage");
+
   private Main() {}
 
   private static Object command(String name) {
@@ -78,6 +81,9 @@ public final class Main {
   }
 
   public static void main(String[] args) {
+    if (args.length > 1 && SOLVING.contains(args[0])) {
+      Rehearsal.start();
+    }
     // No option takes a date or an SQL type, and picocli is slow to look for their converters.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     int status = run(args, Streams.standardOutput(), Streams.standardError());
