@@ -16,6 +16,8 @@ final class Numbers {
 
   private static final int LONGEST = 400;
 
+  private static final int EXACT_DIGITS = 15;
+
   private Numbers() {}
 
   static boolean isDigit(char c) {
@@ -55,7 +57,10 @@ final class Numbers {
 
   /** Reads a number or an infinity, or says what is wrong with it. */
   static double parse(String word, Source source) {
-    if (!isDecimal(word)) {
+    double plain = plainValue(word);
+    if (!Double.isNaN(plain)) {
+      return plain;
+    } else if (!isDecimal(word)) {
       if (isInfinity(word)) {
         return word.charAt(0) == '-' ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
       }
@@ -122,6 +127,35 @@ final class Numbers {
       return cause + " The program that wrote the file had a missing or undefined value here.";
     }
     return cause + " Write it like 12, -0.5 or 1.5e3.";
+  }
+
+  /**
+   * The value of a short number with no exponent, as nearly all in a large file are; else NaN. Its
+   * digits and its power of ten are both exact as doubles, so one division rounds it rightly.
+   */
+  private static double plainValue(String word) {
+    int length = word.length();
+    if (length > EXACT_DIGITS) {
+      return Double.NaN;
+    }
+    int from = signEnd(word, 0);
+    long digits = 0;
+    long divisor = 0;
+    for (int at = from; at < length; at++) {
+      char c = word.charAt(at);
+      if (isDigit(c)) {
+        digits = 10 * digits + (c - '0');
+        divisor *= 10;
+      } else if (c == '.' && divisor == 0) {
+        divisor = 1;
+      } else {
+        return Double.NaN;
+      }
+    }
+    if (length - from == (divisor == 0 ? 0 : 1)) {
+      return Double.NaN;
+    }
+    return (double) (word.charAt(0) == '-' ? -digits : digits) / Math.max(1, divisor);
   }
 
   private static boolean isDecimal(String word) {
