@@ -132,7 +132,7 @@ public final class BackwardRows extends Rows implements Transformation {
 
   @Override
   public void combination(WorkVector result) {
-    WorkVector y = workArea.take(Side.COLUMNS);
+    WorkVector y = workArea.takeBeside(Side.COLUMNS, result);
     y.clear();
     multipliers.add(y);
     results.add(result);
@@ -145,6 +145,8 @@ public final class BackwardRows extends Rows implements Transformation {
 
   @Override
   public void run(Purpose purpose) {
+    workArea.makeRoom();
+    dropLost();
     transform(purpose);
     computer.begin(purpose == Purpose.RANGE ? purpose : Purpose.PRICE);
     int n = basis.columns();
@@ -175,8 +177,10 @@ public final class BackwardRows extends Rows implements Transformation {
         }
       }
       results.get(k).changed();
-      workArea.giveBack(multipliers.get(k));
     }
+    // Rows only fill in during the pass, so they are at their longest now.
+    workArea.makeRoom();
+    multipliers.forEach(workArea::giveBack);
     results.clear();
     multipliers.clear();
   }
@@ -199,7 +203,15 @@ public final class BackwardRows extends Rows implements Transformation {
       for (int k = 0; k < multipliers.size(); k++) {
         arithmetic.backward(block, end, multipliers.get(k).values);
       }
+      if (workArea.makeRoomAfterAdding()) {
+        dropLost();
+      }
     }
+  }
+
+  private void dropLost() {
+    multipliers.removeIf(WorkVector::isLost);
+    results.removeIf(WorkVector::isLost);
   }
 
   private void transform(Purpose purpose) {

@@ -22,8 +22,14 @@ import org.jspecify.annotations.Nullable;
  *       pivot in core.
  *   <li>{@link #catchUp}, and {@link #complete} for each pivot: the other file grows as well.
  * </ol>
+ *
+ * <p>If the vectors are packed and not all the cross vectors fit, the last two stages are done for
+ * those that do, and then again for the rest.
  */
 public final class Batch {
+  /** Riders only sharpen the edge weights, so they are the first vectors to be lost. */
+  private static final int RIDERS_PLACE = 1 << 20;
+
   /** One pivot of the batch. */
   public static final class Link {
     private final int candidate;
@@ -48,8 +54,17 @@ public final class Batch {
       this.ownFactor = ownFactor;
     }
 
+    private void forgetVectors() {
+      cross = null;
+      rider = null;
+    }
+
     public WorkVector cross() {
       return Objects.requireNonNull(cross);
+    }
+
+    public boolean hasCross() {
+      return cross != null && !cross.isLost();
     }
 
     /** The pivot as the cross vector gives it. */
@@ -59,7 +74,7 @@ public final class Batch {
 
     /** The combination of cross vectors that was asked for, if any. */
     public @Nullable WorkVector rider() {
-      return rider;
+      return rider == null || rider.isLost() ? null : rider;
     }
 
     /** The length of the other file, with this pivot's factor. */
@@ -78,6 +93,14 @@ public final class Batch {
   private final List<Link> links = new ArrayList<>();
   private boolean parked;
 
+  /**
+   * The pivots before the first of these are complete, and those up to the second have cross
+   * vectors.
+   */
+  private int completed;
+
+  private int found;
+
   public Batch(Computer computer, Tableau tableau, Side own) {
     this.computer = computer;
     this.tableau = tableau;
@@ -92,16 +115,17 @@ public final class Batch {
     return own;
   }
 
-  /** The candidates' own vectors, in work vectors that the caller gives back. */
+  /** The candidates' own vectors, which the caller gives back. Any but the first may be lost. */
   public List<WorkVector> findOwn(int... candidates) {
     List<WorkVector> vectors = new ArrayList<>();
     for (int candidate : candidates) {
-      WorkVector vector = workArea.take(own);
+      WorkVector vector = workArea.takeForBatch(own, vectors.size());
       tableau.transformation(own).single(candidate, vector);
       vectors.add(vector);
     }
     tableau.transformation(own).run(own.purpose());
     vectors.forEach(WorkVector::count);
+    workArea.noteSizes(own);
     return vectors;
   }
 
@@ -117,7 +141,7 @@ public final class Batch {
   public void addToRider(int variable, double weight) {
     Link link = links.get(links.size() - 1);
     if (link.rider == null) {
-      link.rider = workArea.take(cross);
+      link.rider = workArea.takeForBatch(cross, RIDERS_PLACE + links.size());
       link.riderWeights = new double[links.size() - 1];
       crossPass.combination(link.rider);
     }
@@ -157,35 +181,50 @@ public final class Batch {
   public void findCross() {
     if (links.isEmpty()) {
       return;
-    } else if (own == Side.COLUMNS) {
-      tableau.rows().ignoreEtaFrom(links.get(0).ownFactor);
+    } else if (completed > 0) {
+      workArea.clear();
+      links.forEach(Link::forgetVectors);
     }
-    for (Link link : links) {
-      link.cross = workArea.take(cross);
-      if (basis.hasVector(cross, link.partner)) {
-        crossPass.single(link.partner, link.cross);
-      } else {
-        // It changed sides within the batch, so at the first basis it is a unit vector.
-        link.cross.clear();
-        link.cross.values[basis.position(link.partner)] = cross.sign;
-      }
+    if (own == Side.COLUMNS) {
+      tableau.rows().ignoreEtaFrom(links.get(completed).ownFactor);
+    }
+    int end = completed + workArea.worthTrying(cross, links.size() - completed);
+    for (int k = completed; k < end; k++) {
+      askForCross(links.get(k), k - completed);
     }
     crossPass.run(cross.purpose());
     tableau.rows().useAllOfEta();
     computer.begin(Purpose.PIVOT);
-    for (int k = 0; k < links.size(); k++) {
-      bringUpToDate(k);
+    for (found = completed; found < end && links.get(found).hasCross(); found++) {
+      bringUpToDate(found);
+      workArea.makeRoomAfterAdding();
+      if (!links.get(found).hasCross()) {
+        break;
+      }
+    }
+    workArea.noteSizes(cross);
+  }
+
+  private void askForCross(Link link, int place) {
+    link.cross = workArea.takeForBatch(cross, place);
+    if (basis.hasVector(cross, link.partner)) {
+      crossPass.single(link.partner, link.cross);
+    } else {
+      // It changed sides within the batch, so at the first basis it is a unit vector.
+      link.cross.clear();
+      link.cross.values[basis.position(link.partner)] = cross.sign;
     }
   }
 
   /** In place of {@link #findCross}, for a pivot whose cross vector is in core already. */
   public void supplyCross(Link link, WorkVector crossVector) {
     link.cross = crossVector;
+    found++;
   }
 
   /** Appends the cross factors. */
   public void catchUp() {
-    for (Link link : links) {
+    for (Link link : links.subList(completed, found)) {
       link.crossFactor = tableau.append(cross, link.cross(), link.crossPosition);
       link.crossSize = tableau.size(cross);
     }
@@ -196,6 +235,7 @@ public final class Batch {
 
   /** Changes the basis for good, and notes where each variable's vector can now restart. */
   public void complete(Link link) {
+    completed++;
     if (own == Side.COLUMNS) {
       tableau.exchange(
           new Exchange(link.candidate, link.partner), link.ownFactor, link.crossFactor);
@@ -208,14 +248,14 @@ public final class Batch {
   private void bringUpToDate(int pivot) {
     Processor processor = computer.processor();
     Link link = links.get(pivot);
-    WorkVector rider = link.rider;
+    WorkVector rider = link.rider();
     for (int k = 0; rider != null && k < pivot; k++) {
       if (link.riderWeights[k] != 0) {
         int at = links.get(k).crossPosition;
         rider.values[at] = processor.add(rider.values[at], cross.sign * link.riderWeights[k]);
       }
     }
-    for (Link earlier : links.subList(0, pivot)) {
+    for (Link earlier : links.subList(completed, pivot)) {
       // A zero here fails the check that follows, and with it the whole batch.
       if (earlier.crossPivot() != 0) {
         link.cross().eliminate(processor, earlier.cross(), earlier.crossPosition);

@@ -62,7 +62,6 @@ final class ForwardRows extends Rows {
   void transposeLate() {
     computer.begin(Purpose.TRANSPOSE);
     transposer.transposeLate();
-    computer.begin(Purpose.REINVERT);
   }
 
   @Override

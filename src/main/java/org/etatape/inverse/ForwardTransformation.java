@@ -30,6 +30,7 @@ final class ForwardTransformation implements Transformation {
   final FactorArithmetic arithmetic;
   final KeptColumns kept;
   private final Restarts restarts;
+  private final WorkArea workArea;
   private final double sign;
 
   /** The variable whose start vector is the source's first column, and the first unit vector's. */
@@ -53,12 +54,14 @@ final class ForwardTransformation implements Transformation {
       FactorFile file,
       FactorArithmetic arithmetic,
       Restarts restarts,
+      WorkArea workArea,
       int structurals) {
     this.computer = computer;
     this.source = source;
     this.file = file;
     this.arithmetic = arithmetic;
     this.restarts = restarts;
+    this.workArea = workArea;
     processor = computer.processor();
     kept = new KeptColumns(computer.core());
     sign = file.content.sign();
@@ -69,7 +72,7 @@ final class ForwardTransformation implements Transformation {
   /** The same algorithm on the other pair of tapes. */
   ForwardTransformation over(MatrixFile otherSource, FactorFile otherFile) {
     return new ForwardTransformation(
-        computer, otherSource, otherFile, arithmetic, restarts, firstStored + firstUnit);
+        computer, otherSource, otherFile, arithmetic, restarts, workArea, firstStored + firstUnit);
   }
 
   /** Appends a pivot's factor, and returns its address. */
@@ -147,6 +150,8 @@ final class ForwardTransformation implements Transformation {
       fetch();
     }
     computer.begin(purpose);
+    workArea.makeRoom();
+    riders.removeIf(rider -> rider.vector.lost);
     int first = Integer.MAX_VALUE;
     int last = 0;
     for (int r = 0; r < riders.size(); r++) {
@@ -162,6 +167,9 @@ final class ForwardTransformation implements Transformation {
       }
       for (; r < riders.size(); r++) {
         apply(riders.get(r), number, block);
+      }
+      if (workArea.makeRoomAfterAdding()) {
+        riders.removeIf(rider -> rider.vector.lost);
       }
     }
     riders.clear();

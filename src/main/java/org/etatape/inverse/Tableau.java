@@ -58,7 +58,7 @@ public final class Tableau {
     int n = deck.columns();
     Core core = computer.core();
     basis = new Basis(core, m, n, findsRows);
-    workArea = new WorkArea(core, basis, specks);
+    workArea = new WorkArea(computer, basis, specks);
     buffers = new Buffers(computer, blocking, Math.max(m, n));
     unpacked = new Entries(core, deck.longestLine());
     restarts = new Restarts(core, m + n, restart, findsRows);
@@ -69,7 +69,7 @@ public final class Tableau {
     MatrixFile transpose =
         source == RowSource.ETA_PRIME ? matrixFile(Content.TRANSPOSE, m, source) : null;
     eta = factorFile(Content.ETA, m, source);
-    columns = new ForwardTransformation(computer, matrix, eta, arithmetic, restarts, n);
+    columns = new ForwardTransformation(computer, matrix, eta, arithmetic, restarts, workArea, n);
     rows =
         transpose == null
             ? new BackwardRows(
@@ -102,13 +102,24 @@ public final class Tableau {
   public void addLogicals() {
     computer.begin(Purpose.LOAD);
     matrix.writeUnitMatrix(basis.rows());
+
     buffers.claim();
   }
 
-  /** Step 5: writes [Aᵀ, −I], if rows are to come from η′ and A is not all in core. */
+  /**
+   * Step 5: writes [Aᵀ, −I], if rows are to come from η′ and A is not all in core. Every table then
+   * has its size, so the vectors of a batch can have their share of what is left.
+   */
   public void transpose() {
     workArea.lendTo(rows::transpose);
+    if (workArea.packs()) {
+      workArea.grow(buffers.shareForVectors(workArea.lackingWords()));
+    }
     buffers.claim();
+    if (rows.lacksTranspose()) {
+      workArea.lendTo(rows::transposeLate);
+      buffers.claim();
+    }
   }
 
   /** Claims core for a job done while the factor files are empty. */
@@ -184,6 +195,7 @@ public final class Tableau {
     if (!writeInverse()) {
       // The LU has displaced some of A, so rows can no longer be picked from core.
       rows.transposeLate();
+      computer.begin(Purpose.REINVERT);
       repairs.addAll(reinverter.factorize(matrix, threshold));
       writeInverse();
     }

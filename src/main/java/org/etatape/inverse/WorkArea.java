@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.etatape.inverse.file.Specks;
+import org.etatape.machine.Computer;
 import org.etatape.machine.Core;
 
 /**
@@ -24,11 +25,17 @@ public final class WorkArea {
   private final Deque<WorkVector> spareColumns = new ArrayDeque<>();
 
   private final Deque<WorkVector> spareRows = new ArrayDeque<>();
+  private final PackedVectors packed;
+
+  /** The numbers that a batch would take whole, if it is to make do with what core can spare. */
+  private long wanted;
+
   private long reserved;
   private long used;
 
-  WorkArea(Core core, Basis basis, Specks specks) {
-    this.core = core;
+  WorkArea(Computer computer, Basis basis, Specks specks) {
+    core = computer.core();
+    packed = new PackedVectors(computer.processor(), core.numberWords());
     this.basis = basis;
     this.specks = specks;
   }
@@ -44,23 +51,99 @@ public final class WorkArea {
     core.claim(AREA, reserved * core.numberWords());
   }
 
-  /** A vector with no particular contents. */
+  /** Asks for so many numbers in all, but only as far as {@link #grow} finds room for them. */
+  public void want(long numbers) {
+    wanted = Math.max(wanted, numbers);
+  }
+
+  /** The words by which the area falls short of holding a batch's vectors whole. */
+  long lackingWords() {
+    return Math.max(0, wanted - reserved) * core.numberWords();
+  }
+
+  void grow(long words) {
+    reserve(reserved + Math.max(0, words) / core.numberWords());
+  }
+
+  /** Whether the vectors of a batch are packed, and so may be lost. */
+  public boolean packs() {
+    return reserved < wanted;
+  }
+
+  /** How many of so many vectors are worth asking for in one pass. */
+  public int worthTrying(Side side, int most) {
+    return packs() ? Math.min(most, packed.worthTrying(side, room())) : most;
+  }
+
+  /**
+   * A vector for a batch. If they are packed, it is lost before any in an earlier place, and in
+   * place 0 never.
+   */
+  public WorkVector takeForBatch(Side side, int place) {
+    if (!packs()) {
+      return take(side);
+    }
+    WorkVector vector = unused(side);
+    vector.clear();
+    vector.packed = true;
+    moveTo(vector, place);
+    packed.add(vector);
+    return vector;
+  }
+
+  /** A vector that is kept or lost along with another. */
+  WorkVector takeBeside(Side side, WorkVector other) {
+    return other.packed ? takeForBatch(side, other.place) : take(side);
+  }
+
+  public void moveTo(WorkVector vector, int place) {
+    vector.place = place;
+  }
+
+  /** Loses the last of the packed vectors, if they have filled in too far. */
+  public void makeRoom() {
+    if (packs()) {
+      packed.fitInto(room());
+    }
+  }
+
+  /**
+   * The same, after work that can have filled in entries only by adding to them. Says whether any
+   * may be lost.
+   */
+  boolean makeRoomAfterAdding() {
+    boolean tight = packs() && packed.mayExceed(room());
+    if (tight) {
+      packed.fitInto(room());
+    }
+    return tight;
+  }
+
+  /** A pass has found vectors of this side, whose sizes are a guide to the next. */
+  public void noteSizes(Side side) {
+    if (packs()) {
+      packed.noteSizes(side);
+    }
+  }
+
+  /** A whole vector with no particular contents. */
   public WorkVector take(Side side) {
     used += length(side);
     if (used > reserved) {
       throw new IllegalStateException("the work vectors need " + used + " numbers, of " + reserved);
     }
-    WorkVector spare = spares(side).poll();
-    WorkVector vector = spare == null ? new WorkVector(side, length(side), specks) : spare;
-    taken.add(vector);
-    return vector;
+    return unused(side);
   }
 
   public void giveBack(WorkVector vector) {
     if (!taken.remove(vector)) {
       throw new IllegalStateException("a work vector was given back twice");
     }
-    used -= vector.values.length;
+    if (vector.packed) {
+      packed.remove(vector);
+    } else {
+      used -= vector.values.length;
+    }
     spares(vector.side).push(vector);
   }
 
@@ -79,6 +162,19 @@ public final class WorkArea {
     core.release(AREA);
     job.run();
     reserve(own);
+  }
+
+  private long room() {
+    return (reserved - used) * core.numberWords();
+  }
+
+  private WorkVector unused(Side side) {
+    WorkVector spare = spares(side).poll();
+    WorkVector vector = spare == null ? new WorkVector(side, length(side), specks) : spare;
+    vector.packed = false;
+    vector.lost = false;
+    taken.add(vector);
+    return vector;
   }
 
   private Deque<WorkVector> spares(Side side) {

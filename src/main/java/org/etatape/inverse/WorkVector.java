@@ -15,11 +15,25 @@ public final class WorkVector {
   private int count = -1;
   private final Specks specks;
 
+  /**
+   * Whether it lies among the {@link PackedVectors}, where the last place is the first to be lost.
+   */
+  boolean packed;
+
+  int place;
+  boolean lost;
+  int entries;
+
   WorkVector(Side side, int length, Specks specks) {
     this.side = side;
     values = new double[length];
     this.specks = specks;
     nonzeros = new int[values.length + 1];
+  }
+
+  /** Whether it was given up for want of core, so that its values mean nothing. */
+  public boolean isLost() {
+    return lost;
   }
 
   /** The number of nonzeros. The first call after a change also clears negligible entries. */
@@ -58,7 +72,7 @@ public final class WorkVector {
       return 0;
     }
     double multiple = processor.divide(values[position], pivotVector.values[position]);
-    for (int k = 0, entries = pivotVector.count(); k < entries; k++) {
+    for (int k = 0, end = pivotVector.count(); k < end; k++) {
       int i = pivotVector.nonzeros[k];
       if (i != position) {
         values[i] = processor.addProduct(values[i], -multiple, pivotVector.values[i]);
@@ -67,6 +81,17 @@ public final class WorkVector {
     values[position] = side.sign * multiple;
     changed();
     return multiple;
+  }
+
+  /**
+   * Notes the nonzeros as they stand, negligible or not. Unlike {@link #count}, it changes nothing.
+   */
+  void countEntries() {
+    int found = 0;
+    for (double value : values) {
+      found += value != 0 ? 1 : 0;
+    }
+    entries = found;
   }
 
   private void gather() {

@@ -42,6 +42,11 @@ public final class Core {
     return hardLimit;
   }
 
+  /** Whether the capacity is growing word by word, to find the least that serves. */
+  public boolean isMeasuring() {
+    return measuring;
+  }
+
   /** Sets the size of an area. */
   public void claim(String area, long words) {
     long change = words - size(area);

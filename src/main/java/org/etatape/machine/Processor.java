@@ -11,6 +11,7 @@ public final class Processor {
   private final long multiplyNanos;
   private final long divideNanos;
 
+  private long chargedAdds;
   private long adds;
   private long multiplies;
   private long divides;
@@ -66,12 +67,18 @@ public final class Processor {
     return (addNanos + multiplyNanos) / 1e9;
   }
 
+  /** The additions of the whole run so far. */
+  public long additions() {
+    return chargedAdds + adds;
+  }
+
   long pendingOperations() {
     return adds + multiplies + divides;
   }
 
   long takePendingNanos() {
     long nanos = adds * addNanos + multiplies * multiplyNanos + divides * divideNanos;
+    chargedAdds += adds;
     adds = 0;
     multiplies = 0;
     divides = 0;

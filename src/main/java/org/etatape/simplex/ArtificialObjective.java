@@ -73,7 +73,7 @@ public final class ArtificialObjective {
     for (int v = 0; v < changes.length; v++) {
       if (changes[v] != 0 && basis.isBasic(v)) {
         if (effect == null) {
-          effect = tableau.workArea().take(Side.ROWS);
+          effect = tableau.workArea().takeForBatch(Side.ROWS, 0);
           rows.combination(effect);
           extraTransformations++;
         }

@@ -55,7 +55,7 @@ public final class BoundFlips {
     for (int v = flipped.nextSetBit(0); v >= 0; v = flipped.nextSetBit(v + 1)) {
       if (point.stand(v) != Point.BASIC) {
         if (effect == null) {
-          effect = tableau.workArea().take(Side.COLUMNS);
+          effect = tableau.workArea().takeForBatch(Side.COLUMNS, 0);
           columns.combination(effect);
         }
         columns.add(v, change(v));

@@ -120,10 +120,9 @@ public final class DualPhase implements CandidateRule {
     // 6.1: the entering column of A goes forward through η, and comes out as the pivot column.
     round.returnToFirstBasis();
     flips.askForEffect();
-    boolean sound = round.findCrossVectors();
-    if (sound) {
-      round.catchUp(this::transformRightHandSide); // η grows, by (1) and (2); then 6.2
-    }
+    boolean sound =
+        round.findCrossVectors()
+            && round.catchUp(this::transformRightHandSide); // η grows, by (1) and (2); then 6.2
     flips.finish(!sound);
     if (sound && stalled) {
       pseudoObjective.perturb();

@@ -121,9 +121,8 @@ public final class PrimalPhase implements PrimalAlgorithm.Pivots, CandidateRule 
     if (first != null) {
       round.expect(new NextEntering(processor, point, weights, first));
     }
-    if (round.findCrossVectors()) { // the pivot row, through η′
-      artificialObjective.applyEffect();
-      round.catchUp(this::transformObjective);
+    // The pivot row, through η′.
+    if (round.findCrossVectors() && round.catchUp(this::transformObjective)) {
       if (decisions.decide(stalled)) {
         point.perturbBounds(tolerances.widening());
       }
@@ -201,6 +200,7 @@ public final class PrimalPhase implements PrimalAlgorithm.Pivots, CandidateRule 
   }
 
   private void transformObjective(Pivot pivot, WorkVector row) {
+    artificialObjective.applyEffect();
     point.pivotReducedCosts(row, point.basis().position(pivot.candidate()));
   }
 }

@@ -39,7 +39,9 @@ class HeldMatrixTest {
 
     assertThat(held.iterations()).isEqualTo(plain.iterations());
     assertThat(held.objective()).isEqualTo(plain.objective());
-    assertThat(held.cost().operations()).isEqualTo(plain.cost().operations());
+    // With A in core BTRAN need not guess which columns to keep, which is booked to pricing.
+    assertThat(operationsBesidesPricing(held)).isEqualTo(operationsBesidesPricing(plain));
+    assertThat(held.cost().operations()).isLessThanOrEqualTo(plain.cost().operations());
     for (String role : List.of("matrix", "transpose")) {
       Cost tape = held.drives().get(role);
       if (tape != null) {
@@ -67,11 +69,38 @@ class HeldMatrixTest {
     Result whole = solve(Method.FORWARD, EVERY_TEN.with("hold", "" + words));
     Result nearly = solve(Method.FORWARD, EVERY_TEN.with("hold", "" + (words - 1)));
 
-    assertThat(whole.drives().get("transpose").blocksRead()).isZero();
+    assertThat(whole.drives().get("transpose").feet()).isZero();
+    assertThat(whole.ledger().ofPurpose(Purpose.TRANSPOSE).seconds()).isZero();
     assertThat(whole.ledger().coreMap()).doesNotContainKey("held transpose");
     assertThat(whole.cost().operations()).isEqualTo(plain.cost().operations());
     assertThat(whole.objective()).isEqualTo(plain.objective());
     assertThat(nearly.drives().get("transpose").blocksRead()).isPositive();
+  }
+
+  /** Core holds all of A at first, but not beside the LU of a later basis. */
+  @Test
+  void theTransposeIsWrittenOnceAReinversionDisplacesA() {
+    Result roomy = solve(Method.FORWARD, EVERY_TEN.with("hold", "max"));
+    long words = roomy.ledger().coreMap().values().stream().mapToLong(Long::longValue).sum();
+    List<Event> events =
+        events(
+            EVERY_TEN
+                .with("hold", "max")
+                .with("buffers", "3")
+                .with("core", "" + (words - 3 * 256 + 40)));
+
+    List<Motion> writes =
+        events.stream()
+            .filter(Motion.class::isInstance)
+            .map(Motion.class::cast)
+            .filter(motion -> motion.drive() == 1 && motion.kind() == Motion.Kind.WRITE)
+            .toList();
+    assertThat(writes).allMatch(motion -> motion.purpose() == Purpose.TRANSPOSE);
+    assertThat(events.subList(0, events.indexOf(writes.get(0))))
+        .hasAtLeastOneElementOfType(SimplexEvent.Iteration.class);
+    Result plain = solve(Method.FORWARD, EVERY_TEN);
+    assertThat(writes.stream().mapToLong(Motion::records).sum())
+        .isEqualTo(plain.drives().get("transpose").blocksWritten());
   }
 
   /** Three blocks fit in 768 words, so each pass ends three blocks sooner. */
@@ -128,6 +157,10 @@ class HeldMatrixTest {
     if (plain.status() == Status.OPTIMAL) {
       assertThat(held.objective()).isCloseTo(plain.objective(), within(1e-6));
     }
+  }
+
+  private static long operationsBesidesPricing(Result result) {
+    return result.cost().operations() - result.ledger().ofPurpose(Purpose.PRICE).operations();
   }
 
   private static List<Motion> pricingRewinds(Settings settings) {

@@ -17,6 +17,7 @@ import org.etatape.lp.Problem;
 import org.etatape.lp.Status;
 import org.etatape.machine.Event;
 import org.etatape.run.Contest;
+import org.etatape.run.LeastCore;
 import org.etatape.run.Method;
 import org.etatape.run.Result;
 import org.etatape.run.Run;
@@ -58,6 +59,48 @@ class BatchTest {
   void theirRowsAndColumnsEqualTheExactTableau(@ForAll long seed) {
     Problem problem = SmallProblems.random(seed, 10, 12);
     Method method = SHARING.get(Math.floorMod(seed, SHARING.size()));
+    assertExactTableau(problem, batches(seed).with("textbook", "yes").withMethod(method));
+  }
+
+  /** In so little core, candidates are lost and cross vectors often need a second pass. */
+  @Property(tries = 300, seed = "7")
+  void soDoPackedOnes(@ForAll long seed) {
+    Problem problem = SmallProblems.random(seed, 12, 16);
+    Method method = SHARING.get(Math.floorMod(seed, SHARING.size()));
+    assertExactTableau(
+        problem, packed(problem, batches(seed).with("textbook", "yes").withMethod(method), seed));
+  }
+
+  @Property(tries = 400, seed = "8")
+  void packedBatchesGiveTheOraclesAnswerWithinTheirCore(@ForAll long seed, @ForAll Method method) {
+    Problem problem = SmallProblems.random(seed, 14, 18);
+    ExactOracle.Answer answer = ExactOracle.solve(problem);
+    Settings settings = packed(problem, batches(seed).withMethod(method), seed);
+    Result result = Contest.run(problem, settings, List.of(method), true).get(0).result();
+
+    assertThat(result.status()).as("%s", settings).isEqualTo(answer.status());
+    if (answer.status() == Status.OPTIMAL) {
+      assertThat(result.objective()).isCloseTo(answer.objective(), near(answer.objective()));
+    }
+  }
+
+  /**
+   * Wrong reduced costs would end the first phase early, and the audit would send the answer back.
+   */
+  @Property(tries = 300, seed = "9")
+  void theArtificialObjectiveMayChangeInMidBatch(@ForAll long seed) {
+    Problem problem = SmallProblems.random(seed, 10, 14);
+    Settings settings =
+        batches(seed)
+            .with("phase1", "artificial")
+            .with("textbook", "yes")
+            .with("reinvert", "never");
+    Result result = Solver.solve(problem, settings);
+    assertThat(result.status()).isEqualTo(ExactOracle.solve(problem).status());
+    assertThat(events(problem, settings)).noneMatch(SimplexEvent.Remark.class::isInstance);
+  }
+
+  private static void assertExactTableau(Problem problem, Settings settings) {
     int n = problem.columnCount();
     BigFraction[][] table = new BigFraction[problem.rowCount()][n];
     Arrays.stream(table).forEach(row -> Arrays.fill(row, BigFraction.ZERO));
@@ -69,7 +112,7 @@ class BatchTest {
     List<Integer> nonbasic = new ArrayList<>(IntStream.range(0, n).boxed().toList());
     List<Integer> basic = new ArrayList<>(IntStream.range(n, n + table.length).boxed().toList());
     SimplexEvent.PivotVectors vectors = null;
-    for (Event event : events(problem, batches(seed).with("textbook", "yes").withMethod(method))) {
+    for (Event event : events(problem, settings)) {
       if (event instanceof SimplexEvent.PivotVectors latest) {
         vectors = latest;
       } else if (event instanceof SimplexEvent.Iteration iteration && iteration.leaving() >= 0) {
@@ -146,6 +189,16 @@ class BatchTest {
     Result result = Solver.solve(ProblemReader.standard().open("works"), settings);
     assertThat(result.status()).isEqualTo(Status.ITERATION_LIMIT);
     assertThat(result.iterations()).isEqualTo(13);
+  }
+
+  /** Core for a single pivot and for the tables of eight candidates, and little more. */
+  private static Settings packed(Problem problem, Settings settings, long seed) {
+    Settings single = settings.with("batch", "2").with("candidates", "2");
+    long least = LeastCore.of(problem, single, List.of(settings.method()), true);
+    return settings
+        .with("batch", "8")
+        .with("candidates", "8")
+        .with("core", Long.toString(least + 150 + Math.floorMod(seed / 3, 60)));
   }
 
   private static Settings batches(long seed) {

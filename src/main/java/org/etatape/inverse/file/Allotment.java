@@ -88,6 +88,21 @@ final class Allotment {
     tape.resize(tape.claimed() + Math.min(more, core.free()));
   }
 
+  /**
+   * The vectors of a batch come first if they fit whole. Otherwise they come after any set number
+   * of buffers or of held words, and go halves with whatever else is to have all that it can.
+   */
+  long shareForVectors(long lacking) {
+    resize(blocking.fillsCore() ? ENOUGH_TO_STREAM : blocking.buffers());
+    long room = core.free() + heldWords();
+    if (lacking <= room) {
+      return lacking;
+    }
+    boolean holdsAll = blocking.holdWords() == Blocking.ALL_FREE_CORE;
+    room -= holdsAll ? 0 : heldWords();
+    return holdsAll || blocking.fillsCore() ? room / 2 : room;
+  }
+
   /** The words that could be had by keeping only so many buffers, and no held block. */
   long spareWords(int kept) {
     return heldWords() + (long) Math.max(0, count - kept) * words;

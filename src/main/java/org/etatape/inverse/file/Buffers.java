@@ -68,6 +68,11 @@ public final class Buffers {
     return core.free() + allotment.spareWords(Math.max(needed - extra, occupied + 1));
   }
 
+  /** How much of what they lack the work vectors may have. {@link #claim} must follow. */
+  public long shareForVectors(long lacking) {
+    return allotment.shareForVectors(lacking);
+  }
+
   /** Takes back what has been lent, as far as free core goes. */
   public void recall() {
     allotment.recall();

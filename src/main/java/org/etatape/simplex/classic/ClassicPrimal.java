@@ -68,7 +68,8 @@ public final class ClassicPrimal implements PrimalAlgorithm.Pivots {
       Reinversions reinversions,
       Tolerances tolerances,
       Strategy strategy,
-      Journal journal) {
+      Journal journal,
+      boolean mayPack) {
     this.computer = computer;
     this.tableau = tableau;
     this.point = point;
@@ -84,7 +85,8 @@ public final class ClassicPrimal implements PrimalAlgorithm.Pivots {
     workArea = tableau.workArea();
     stall = new Stall(point.variables(), !strategy.textbook());
     most = Math.max(1, Math.min(strategy.batch(), basis.columns()));
-    workArea.reserve((most + 1L) * basis.rows());
+    workArea.reserve(((mayPack ? 1 : most) + 1L) * basis.rows());
+    workArea.want((most + 1L) * basis.rows());
   }
 
   @Override
@@ -121,13 +123,18 @@ public final class ClassicPrimal implements PrimalAlgorithm.Pivots {
   }
 
   private List<PricingPass.Kept> price() {
-    return pricing.price(most, v -> check.isWaiting(v) || mirages.get(v), stall.callsForBland());
+    return pricing.price(
+        workArea.worthTrying(Side.COLUMNS, most),
+        v -> check.isWaiting(v) || mirages.get(v),
+        stall.callsForBland());
   }
 
   /** With no pivot row, the check on accuracy is a reduced cost from BTRAN against one from η. */
   private Candidates findColumns(List<PricingPass.Kept> kept) {
     kept.forEach(slot -> tableau.columnFromCore(slot.variable, slot.column));
     tableau.transformation(Side.COLUMNS).run(Purpose.COLUMN);
+    kept.removeIf(slot -> slot.column.isLost());
+    workArea.noteSizes(Side.COLUMNS);
     computer.begin(Purpose.PIVOT);
     Candidates candidates = new Candidates(processor, workArea);
     for (PricingPass.Kept slot : kept) {
@@ -154,7 +161,7 @@ public final class ClassicPrimal implements PrimalAlgorithm.Pivots {
     while ((best = candidates.best(this::rate, length)) >= 0) {
       journal.checkLimits();
       Candidate entering = candidates.take(best);
-      WorkVector ratios = workArea.take(Side.COLUMNS);
+      WorkVector ratios = workArea.takeForBatch(Side.COLUMNS, 0);
       RatioResult result = ratioTest.choose(entering, ratios, phaseOne, stall.callsForBland());
       workArea.giveBack(ratios);
       if (!(result instanceof RatioResult.Iteration iteration)) {
@@ -165,6 +172,7 @@ public final class ClassicPrimal implements PrimalAlgorithm.Pivots {
       } else if (step(iteration, entering, candidates) && !prepareNext(candidates, phaseOne)) {
         break;
       }
+      candidates.makeRoom();
       workArea.giveBack(entering.vector());
     }
     return Optional.empty();

@@ -2,6 +2,7 @@ package org.etatape.simplex.classic;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.etatape.inverse.BackwardRows;
@@ -77,7 +78,8 @@ public final class PricingPass {
       point.setReducedCost(v, reducedCost);
       double gain = point.gain(v, reducedCost);
       if (gain > toBeat && !setAside.test(v)) {
-        Kept slot = kept.size() < most ? new Kept(workArea.take(Side.COLUMNS)) : weakest(kept);
+        Kept slot =
+            kept.size() < most ? new Kept(workArea.takeForBatch(Side.COLUMNS, 0)) : weakest(kept);
         if (kept.size() < most) {
           kept.add(slot);
         }
@@ -87,6 +89,14 @@ public final class PricingPass {
       }
     }
     tableau.rewindMatrix();
+    if (workArea.packs()) {
+      kept.sort(Comparator.comparingDouble(slot -> -slot.gain));
+      for (int k = 0; k < kept.size(); k++) {
+        workArea.moveTo(kept.get(k).column, k);
+      }
+      workArea.makeRoom();
+      kept.removeIf(slot -> slot.column.isLost());
+    }
     workArea.giveBack(y);
     return kept;
   }

@@ -5,6 +5,7 @@ import org.etatape.inverse.Side;
 import org.etatape.inverse.Tableau;
 import org.etatape.lp.Problem;
 import org.etatape.machine.Computer;
+import org.etatape.machine.Core;
 import org.etatape.machine.Processor;
 import org.etatape.machine.Purpose;
 import org.etatape.simplex.Algorithm;
@@ -202,7 +203,7 @@ public final class Program {
 
   private Simplex simplex(Setup setup, PrimalAlgorithm primal) {
     if (strategy.needsDual()) {
-      pivoting.reserve(Side.ROWS);
+      pivoting.reserve(Side.ROWS, mayPack());
     }
     PseudoObjective objective = new PseudoObjective(computer, point, tolerances, strategy);
     BoundFlips flips = new BoundFlips(computer.processor(), tableau, point);
@@ -226,8 +227,14 @@ public final class Program {
         primal);
   }
 
+  /** Runs that share their pivots must keep the same candidates, so none of them may lose any. */
+  private boolean mayPack() {
+    Core core = computer.core();
+    return core.isLimited() && !core.isMeasuring() && decisions.isAlone();
+  }
+
   private PrimalPhase primalPivots() {
-    pivoting.reserve(Side.COLUMNS);
+    pivoting.reserve(Side.COLUMNS, mayPack());
     return new PrimalPhase(
         computer.processor(),
         point,
@@ -254,6 +261,7 @@ public final class Program {
         reinversions,
         tolerances,
         strategy,
-        journal);
+        journal,
+        mayPack());
   }
 }

@@ -61,8 +61,20 @@ public final class Candidates {
   public Candidate take(int variable) {
     for (int k = 0; ; k++) {
       if (list.get(k).variable() == variable) {
+        workArea.moveTo(list.get(k).vector(), 0);
         return list.remove(k);
       }
+    }
+  }
+
+  /** Drops the last candidates, if their packed vectors have filled in too far. */
+  public void makeRoom() {
+    if (workArea.packs()) {
+      for (int k = 0; k < list.size(); k++) {
+        workArea.moveTo(list.get(k).vector(), k);
+      }
+      workArea.makeRoom();
+      list.removeIf(candidate -> candidate.vector().isLost());
     }
   }
 

@@ -105,6 +105,10 @@ public final class Move {
     return iteration instanceof Pivot;
   }
 
+  boolean hasCross() {
+    return link != null && link.hasCross();
+  }
+
   double ownPivot() {
     return ownPivot;
   }

@@ -39,25 +39,36 @@ public final class Pivoting {
     this.size = size;
   }
 
-  /** Takes the work vectors that a batch needs, at whichever of its stages needs most. */
-  public void reserve(Side own) {
+  /**
+   * Takes the work vectors that a batch needs.
+   *
+   * @param mayPack whether a batch may make do with less, down to what a single pivot needs
+   */
+  public void reserve(Side own, boolean mayPack) {
     WorkArea workArea = tableau.workArea();
     long candidates = Math.max(1, Math.min(size, workArea.length(own.other())));
-    long ownLength = workArea.length(own);
+    workArea.reserve(numbersFor(own, mayPack ? 1 : candidates));
+    workArea.want(numbersFor(own, candidates));
+  }
+
+  /** What so many candidates take whole, at whichever stage of their batch needs most. */
+  private long numbersFor(Side own, long candidates) {
+    long ownLength = tableau.workArea().length(own);
     long crossNeed = tableau.numbersToFind(own.other());
-    long riders = weights.needRiders() ? candidates : 0;
-    long flips = own == Side.ROWS || size > 1 ? 1 : 0;
     // Finding the own vectors, and then the first ratio test.
-    workArea.reserve(candidates * tableau.numbersToFind(own));
-    workArea.reserve((candidates + 1) * ownLength);
+    long most = Math.max(candidates * tableau.numbersToFind(own), (candidates + 1) * ownLength);
+    long riders = 0;
     if (weights.needRiders()) {
       // Each pivot trades an own vector for a rider: the first, the last ratio test, and the last.
-      workArea.reserve(candidates * ownLength + crossNeed);
-      workArea.reserve(2 * ownLength + (candidates - 1) * crossNeed);
-      workArea.reserve(ownLength + candidates * crossNeed);
+      riders = candidates;
+      most = Math.max(most, candidates * ownLength + crossNeed);
+      most = Math.max(most, 2 * ownLength + (candidates - 1) * crossNeed);
+      most = Math.max(most, ownLength + candidates * crossNeed);
     }
-    // Finding the cross vectors.
-    workArea.reserve((candidates + riders + flips) * crossNeed);
+    // Finding the cross vectors. One more carries the bound flips or the changes of artificial
+    // cost.
+    long effects = own == Side.ROWS || size > 1 ? 1 : 0;
+    return Math.max(most, (candidates + riders + effects) * crossNeed);
   }
 
   /** Finds the reduced costs of a new objective, and makes ready to pivot from columns. */
@@ -76,7 +87,7 @@ public final class Pivoting {
   /** Begins a batch with the best candidates, or gives null if the rule has none left. */
   public @Nullable Round chooseCandidates(CandidateRule rule) {
     computer.begin(Purpose.PIVOT);
-    int[] variables = selection.candidates(rule, size);
+    int[] variables = selection.candidates(rule, tableau.workArea().worthTrying(rule.side(), size));
     if (variables.length == 0) {
       return null;
     }

@@ -33,6 +33,8 @@ public final class Round {
   private @Nullable Candidate current;
 
   private @Nullable Move currentMove;
+  private int found;
+  private int completed;
   private boolean mayGoOn = true;
   private boolean anythingDone;
   private boolean sound = true;
@@ -65,8 +67,11 @@ public final class Round {
     shared.computer.begin(Purpose.PIVOT);
     for (int k = 0; k < variables.length; k++) {
       Candidate candidate = new Candidate(variables[k], vectors.get(k));
-      shared.selection.examine(rule, candidate);
-      candidates.add(candidate);
+      if (!candidate.vector().isLost()) {
+        shared.selection.examine(rule, candidate);
+        candidates.add(candidate);
+        found++;
+      }
     }
     candidates.start(rule::rate);
   }
@@ -79,10 +84,12 @@ public final class Round {
       currentMove = null;
     }
     if (current != null) {
+      candidates.makeRoom();
       shared.tableau.workArea().giveBack(current.vector());
     }
     boolean allowed =
         mayGoOn
+            && hasRoomForRiders()
             && shared.journal.hasRoomAfter(moves.size())
             && shared.reinversions.canWaitFor(moves.size());
     current =
@@ -95,7 +102,7 @@ public final class Round {
   /** Runs a ratio test, which is given a vector to keep its ratios in, and settles its result. */
   public RatioResult ratioTest(
       Candidate candidate, BiFunction<Candidate, WorkVector, RatioResult> test) {
-    WorkVector ratios = shared.tableau.workArea().take(rule.side());
+    WorkVector ratios = shared.tableau.workArea().takeForBatch(rule.side(), 0);
     RatioResult result = shared.selection.settle(test.apply(candidate, ratios), candidate, ratios);
     shared.tableau.workArea().giveBack(ratios);
     if (result instanceof Pivot pivot && !shared.selection.canMake(pivot, candidate)) {
@@ -173,7 +180,9 @@ public final class Round {
   public boolean findCrossVectors() {
     batch.findCross();
     boolean stands =
-        moves.stream().filter(Move::isPivot).allMatch(shared.selection::confirm)
+        moves.subList(completed, moves.size()).stream()
+                .filter(Move::hasCross)
+                .allMatch(shared.selection::confirm)
             && sound
             && anythingDone;
     if (!stands) {
@@ -184,13 +193,31 @@ public final class Round {
 
   /**
    * Appends the cross factors. Then, pivot by pivot, updates what the cross vector gives and the
-   * edge weights, and changes the basis for good.
+   * edge weights, and changes the basis for good. Pivots whose packed cross vectors found no room
+   * get another pass.
+   *
+   * @return false if that pass showed a pivot to be unsound
    */
-  public void catchUp(BiConsumer<Pivot, WorkVector> update) {
+  public boolean catchUp(BiConsumer<Pivot, WorkVector> update) {
+    do {
+      completeThoseFound(update);
+    } while (completed < moves.size() && findCrossVectors());
+    if (completed < moves.size()) {
+      return false;
+    }
+    shared.reinversions.passed(found + moves.size());
+    return true;
+  }
+
+  private void completeThoseFound(BiConsumer<Pivot, WorkVector> update) {
     Side cross = rule.side().other();
     FileSize crossSize = shared.tableau.size(cross);
     batch.catchUp();
-    for (Move move : moves) {
+    for (; completed < moves.size(); completed++) {
+      Move move = moves.get(completed);
+      if (move.isPivot() && !move.hasCross()) {
+        return;
+      }
       shared.computer.begin(Purpose.PIVOT);
       if (move.isPivot()) {
         Batch.Link link = move.link();
@@ -206,6 +233,14 @@ public final class Round {
       move.noteFigures(cross, crossSize);
       move.finish();
     }
-    shared.reinversions.passed(variables.length + moves.size());
+  }
+
+  /**
+   * A rider cannot wait for a second pass, so a batch that has them stops at what will fit in one.
+   */
+  private boolean hasRoomForRiders() {
+    int vectors = 2 * (moves.size() + 1);
+    return !(rule.usesWeights() && shared.weights.needRiders())
+        || shared.tableau.workArea().worthTrying(rule.side().other(), vectors) == vectors;
   }
 }

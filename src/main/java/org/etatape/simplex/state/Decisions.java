@@ -46,6 +46,10 @@ public final class Decisions {
     return new Decisions(Role.FOLLOWER, Arrays.copyOf(choices, next));
   }
 
+  public boolean isAlone() {
+    return role == Role.ALONE;
+  }
+
   public boolean follows() {
     return role == Role.FOLLOWER;
   }

@@ -12,7 +12,7 @@ import org.etatape.run.Settings;
 
 /** A point in the search. The same values serve every method. */
 record Choice(int batch, int block, Spare spare, String pricing, String phase1) {
-  private static final List<Integer> BATCHES = List.of(1, 2, 3, 5, 8, 12, 20, 40);
+  private static final List<Integer> BATCHES = List.of(1, 2, 3, 5, 8, 12, 20, 40, 80);
   private static final List<Integer> BLOCKS = List.of(32, 64, 128, 256, 512, 1024, 2048, 4096);
   private static final List<String> PRICINGS = List.of("devex", "steepest", "dantzig");
 
@@ -48,12 +48,14 @@ record Choice(int batch, int block, Spare spare, String pricing, String phase1) 
    */
   static final List<Choice> STARTS =
       List.of(
+          new Choice(40, 1024, Spare.MATRIX_FIRST, "devex", "artificial"),
+          new Choice(8, 512, Spare.MATRIX_FIRST, "devex", "artificial"),
+          new Choice(20, 1024, Spare.HALVES, "devex", "dual"),
           new Choice(3, 512, Spare.MATRIX_FIRST, "devex", "dual"),
-          new Choice(5, 1024, Spare.HALVES, "devex", "dual"),
           new Choice(1, 256, Spare.MATRIX_FIRST, "devex", "dual"),
-          new Choice(12, 512, Spare.MATRIX_FIRST, "devex", "dual"),
-          new Choice(1, 1024, Spare.BUFFERS_ONLY, "steepest", "dual"),
-          new Choice(2, 512, Spare.SIX_BUFFERS, "devex", "dual"));
+          new Choice(40, 2048, Spare.SIX_BUFFERS, "dantzig", "artificial"),
+          new Choice(5, 256, Spare.MATRIX_FIRST, "steepest", "artificial"),
+          new Choice(3, 1024, Spare.BUFFERS_ONLY, "steepest", "dual"));
 
   /** Tried if none of those fits. The last needs the least core of any choice. */
   static final List<Choice> FRUGAL =

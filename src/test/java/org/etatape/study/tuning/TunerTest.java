@@ -4,6 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import net.jqwik.api.ForAll;
@@ -13,6 +17,7 @@ import org.etatape.lp.Problem;
 import org.etatape.lp.Status;
 import org.etatape.machine.Machine;
 import org.etatape.machine.MachineField;
+import org.etatape.report.TuningText;
 import org.etatape.run.Contest;
 import org.etatape.run.Method;
 import org.etatape.run.Result;
@@ -82,10 +87,38 @@ class TunerTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"BLOCK", "BUFFERS", "HOLD", "BATCH", "PRICING"})
+  @EnumSource(names = {"BLOCK", "BUFFERS", "HOLD", "BATCH", "PRICING", "PHASE1"})
   void anOptionThatIsFixedIsKeptEvenAtItsDefault(Setting option) {
     assertThat(TUNER.fixing(option).tune(PLAN, TIGHT).settings().get(option))
         .isEqualTo(option.standard());
+  }
+
+  @Test
+  void itTriesBothFirstPhasesAndTheClassicMethodsTwoRules() {
+    Settings given = Settings.standard().with("core", "9000");
+    List<Settings> forward = Choice.STARTS.stream().map(c -> c.applied(given, Set.of())).toList();
+    Settings usual = given.withMethod(Method.CLASSIC);
+    List<Settings> classic = Choice.STARTS.stream().map(c -> c.applied(usual, Set.of())).toList();
+
+    assertThat(forward).map(s -> s.get(Setting.PHASE1)).contains("dual", "artificial");
+    assertThat(classic).map(s -> s.get(Setting.PRICING)).containsOnly("steepest", "dantzig");
+  }
+
+  /** A rule that is reported under one name must make the same pivots. */
+  @Test
+  void classicIsReportedWithTheRuleThatItRuns() {
+    Problem works = ProblemReader.standard().open("works");
+    Map<String, Set<Long>> iterationsByReport = new TreeMap<>();
+    for (String rule : Setting.PRICING.words()) {
+      Settings settings = Settings.standard().withMethod(Method.CLASSIC).with("pricing", rule);
+      iterationsByReport
+          .computeIfAbsent(TuningText.pricing(settings), name -> new TreeSet<>())
+          .add(Solver.solve(works, settings).iterations());
+    }
+    assertThat(iterationsByReport).containsOnlyKeys("dantzig", "steepest");
+    assertThat(iterationsByReport.values())
+        .allMatch(counts -> counts.size() == 1)
+        .doesNotHaveDuplicates();
   }
 
   @Test
