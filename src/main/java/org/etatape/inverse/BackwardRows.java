@@ -34,6 +34,7 @@ public final class BackwardRows extends Rows implements Transformation {
   private final List<WorkVector> results = new ArrayList<>();
   private int endBlock = Integer.MAX_VALUE;
   private int endWord;
+  private long keptWords;
   private @Nullable Forecast forecast;
 
   BackwardRows(
@@ -79,7 +80,12 @@ public final class BackwardRows extends Rows implements Transformation {
 
   @Override
   public void keepColumns(long words) {
-    kept.claim(words);
+    keptWords = words;
+  }
+
+  @Override
+  void claimKeptColumns() {
+    kept.claim(matrix.passSeconds() > 0 ? keptWords : 0);
   }
 
   @Override

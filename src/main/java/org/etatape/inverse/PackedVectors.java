@@ -1,7 +1,9 @@
 package org.etatape.inverse;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import org.etatape.machine.Processor;
 
 /**
@@ -20,7 +22,7 @@ final class PackedVectors {
   private final List<WorkVector> vectors = new ArrayList<>();
 
   /** What a vector has lately taken, for each side. */
-  private final double[] usualWords = new double[2];
+  private final Map<Side, Double> usualWords = new EnumMap<>(Side.class);
 
   private long countedWords;
   private long countedAtAdditions;
@@ -66,11 +68,11 @@ final class PackedVectors {
         .filter(vector -> vector.side == side)
         .mapToLong(vector -> words(vector, vector.count()))
         .average()
-        .ifPresent(words -> usualWords[side.ordinal()] = (usualWords[side.ordinal()] + words) / 2);
+        .ifPresent(words -> usualWords.put(side, (usualWords.getOrDefault(side, 0.0) + words) / 2));
   }
 
   int worthTrying(Side side, long room) {
-    return (int) Math.max(1, OPTIMISM * room / Math.max(1, usualWords[side.ordinal()]));
+    return (int) Math.max(1, OPTIMISM * room / Math.max(1, usualWords.getOrDefault(side, 0.0)));
   }
 
   /** The vectors, and the ratios of the one that has most entries. */

@@ -10,8 +10,11 @@ import org.etatape.inverse.file.FileSize;
 public abstract sealed class Rows permits ForwardRows, BackwardRows {
   abstract Transformation transformation();
 
-  /** Takes core for the likeliest columns, if finding a row makes a pass over A. */
+  /** Allows so much core for the likeliest columns, if finding a row makes a pass over A. */
   public void keepColumns(long words) {}
+
+  /** Takes that core, unless all of A is held. */
+  void claimKeptColumns() {}
 
   /** Says which columns the next such pass should keep. */
   public void expect(Forecast forecast) {}

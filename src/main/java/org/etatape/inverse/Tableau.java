@@ -112,6 +112,7 @@ public final class Tableau {
    */
   public void transpose() {
     workArea.lendTo(rows::transpose);
+    rows.claimKeptColumns();
     if (workArea.packs()) {
       workArea.grow(buffers.shareForVectors(workArea.lackingWords()));
     }
