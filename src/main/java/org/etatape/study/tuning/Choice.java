@@ -52,7 +52,7 @@ record Choice(int batch, int block, Spare spare, String pricing, String phase1) 
           new Choice(8, 512, Spare.MATRIX_FIRST, "devex", "artificial"),
           new Choice(20, 1024, Spare.HALVES, "devex", "dual"),
           new Choice(3, 512, Spare.MATRIX_FIRST, "devex", "dual"),
-          new Choice(1, 256, Spare.MATRIX_FIRST, "devex", "dual"),
+          new Choice(2, 256, Spare.MATRIX_FIRST, "dantzig", "dual"),
           new Choice(40, 2048, Spare.SIX_BUFFERS, "dantzig", "artificial"),
           new Choice(5, 256, Spare.MATRIX_FIRST, "steepest", "artificial"),
           new Choice(3, 1024, Spare.BUFFERS_ONLY, "steepest", "dual"));
