@@ -58,9 +58,9 @@ public final class FindingsPage {
             + " mean, so a long solve counts for no more than a short one.",
         large == 0
             ? ""
-            : "The "
-                + large
-                + " large problems take part only in the first answer, with standard settings.");
+            : "Only the first answer includes the "
+                + Figures.counted(large, "large problem")
+                + ".");
     answers(page);
     rewinds.write(page);
     onTape.write(page);

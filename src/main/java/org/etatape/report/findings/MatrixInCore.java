@@ -45,7 +45,7 @@ final class MatrixInCore {
     page.heading(2, "3. What happens once core holds the matrix?")
         .say(
             "This is the same contest, but spare core may hold the matrix. Scanning it there is free"
-                + " in our [cost model](machines.md), which charges only for tape motion and"
+                + " in our [cost model](machines.md#what-is-free), which charges only for tape motion and"
                 + " arithmetic. That favours BTRAN and `classic`, which scan the matrix again and"
                 + " again.")
         .table(tuned.table())

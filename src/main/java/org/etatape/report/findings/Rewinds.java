@@ -86,7 +86,7 @@ final class Rewinds {
         .table(counts())
         .say(
             "Rewinds are only part of the time, which the next table gives as a multiple of"
-                + " `forward`'s. The speed of a short rewind is [an estimate](machines.md).")
+                + " `forward`'s. The speed of a short rewind is [an estimate](machines.md#short-rewinds).")
         .table(times());
   }
 
