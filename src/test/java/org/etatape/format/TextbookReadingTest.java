@@ -16,18 +16,18 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
 /** The models of typed-models.txt, whose top says how to add one. */
-class TextbookReadingTest {
+public class TextbookReadingTest {
   private static final Pattern HIDDEN = Pattern.compile("<U\\+([0-9A-F]{4})>");
 
   /** Each entry, from its title to its expectations. */
-  static List<String> entries() throws IOException {
+  public static List<String> entries() throws IOException {
     try (InputStream in = TextbookReadingTest.class.getResourceAsStream("typed-models.txt")) {
       List<String> parts = List.of(new String(in.readAllBytes(), UTF_8).split("\n=== ", -1));
       return parts.subList(1, parts.size());
     }
   }
 
-  static String text(String entry) {
+  public static String text(String entry) {
     String text = entry.substring(entry.indexOf('\n') + 1, entry.indexOf("\n=="));
     return HIDDEN
         .matcher(text.replace("<TAB>", "\t"))

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.etatape.format.Examples;
 import org.etatape.format.MpsWriter;
 import org.etatape.format.ProblemReader;
+import org.etatape.format.TextbookReadingTest;
 import org.etatape.lp.Problem;
 import org.etatape.machine.Event;
 import org.etatape.machine.Machine;
@@ -133,6 +134,14 @@ class PageAgainstJarIT {
       for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
         sameReading(file.getFileName().toString(), Files.readAllBytes(file));
       }
+    }
+  }
+
+  /** These lean on regular expressions, for which the page has another engine. */
+  @Test
+  void everyTypedModelIsReadAlike() throws IOException {
+    for (String entry : TextbookReadingTest.entries()) {
+      sameReply("model", "model", TextbookReadingTest.text(entry));
     }
   }
 

@@ -32,7 +32,7 @@ final class SimulatorCompiler {
     tool.setClassPath(classPath());
     tool.setMainClass(LabWorker.class.getName());
     tool.setTargetType(TeaVMTargetType.WEBASSEMBLY_GC);
-    tool.setTargetDirectory(code.toAbsolutePath().getParent().toFile());
+    tool.setTargetDirectory(code.toAbsolutePath().toFile().getParentFile());
     tool.setTargetFileName(code.getFileName().toString());
     tool.setOptimizationLevel(TeaVMOptimizationLevel.ADVANCED);
     tool.setObfuscated(!Boolean.getBoolean("lab.readable"));
