@@ -14,7 +14,9 @@ import java.util.List;
 import org.etatape.machine.Purpose;
 import org.junit.jupiter.api.Test;
 
-/** The two solves of docs/by-hand-batches.md. Every figure here comes from that page. */
+/**
+ * The batch and the classic solve of docs/by-hand.md, with core by the rules of docs/machines.md.
+ */
 class HandCountedBatchTest {
   private static final Settings BATCH = ByHand.OPTIONS.with("batch", "3");
   private static final Settings CLASSIC = ByHand.OPTIONS.withMethod(Method.CLASSIC);

@@ -19,7 +19,7 @@ import org.etatape.machine.Tally;
 import org.etatape.simplex.event.Detail;
 import org.junit.jupiter.api.Test;
 
-/** The reinversions of docs/by-hand-reinversion.md. Every figure here comes from that page. */
+/** The reinversions that docs/by-hand.md counts. */
 class HandCountedReinversionTest {
   private static final Settings AFTER_THREE = ByHand.OPTIONS.with("reinvert", "3");
   private static final String WORKSPACE = "reinversion workspace";
