@@ -60,8 +60,8 @@ final class Attempts {
     try {
       reading = parsing.strict(Format.AUTO);
     } catch (InputException error) {
-      if (parsing.isByColumns()) {
-        throw error;
+      if (parsing.isByColumns() || opensWithProgramsComment()) {
+        throw explained(error);
       }
       return afterFailure(error, parsing.isAnotherLanguage());
     }
@@ -69,6 +69,13 @@ final class Attempts {
       return asLindo(reading);
     }
     return parsing.seemsMisread() ? asTextbook(reading) : reading;
+  }
+
+  /** Such a comment names the format beyond doubt, unless its backslash is LaTeX's. */
+  private boolean opensWithProgramsComment() {
+    List<Line> lines = original.keptLines();
+    String first = lines.isEmpty() ? "" : lines.get(0).text().strip();
+    return first.startsWith("/*") || (first.startsWith("\\") && lines.stream().noneMatch(line -> Latex.marks(line.text())));
   }
 
   private Reading asLindo(Reading strict) {
@@ -120,6 +127,8 @@ final class Attempts {
     boolean unrecognised = error.reason().startsWith(Opening.NEITHER);
     if (anotherLanguage) {
       throw original.reworded(error, error.reason() + TEXTBOOK_ADVICE);
+    } else if (error.reason().contains("not supported") && marks.ended && !marks.certain) {
+      throw error;
     } else if (marks.convince() || unrecognised) {
       return reading;
     } else if (!marks.ended && marks.suggest()) {
@@ -130,7 +139,7 @@ final class Attempts {
               "the text ends without sign limits or End, so it may be cut off. If it is whole, add either."));
       return new Reading(reading.problem(), reading.format(), warnings, true);
     }
-    boolean cut = error.reason().contains("cut off") || error.reason().contains("not supported");
+    boolean cut = error.reason().contains("cut off");
     throw marks.ended && !cut
         ? original.reworded(error, error.reason() + TEXTBOOK_ADVICE)
         : explained(error);

@@ -13,13 +13,12 @@ final class ListMarks {
   static final String NUMBERED = "list numbers";
   static final String DASHED = "list dashes";
 
-  private static final String HEADING = "(?i)^[ \\t]*(?:(?:subject to|s\\.?t\\.?):?[ \\t]+)?";
+  private static final String HEADING = "(?i)^[ \\t]*(?:(?:(?:subject|such|with|under)[a-z ]{0,30}|constraints|s\\.?t\\.?):?[ \\t]+)?";
   private static final Pattern NUMBER =
       Pattern.compile(HEADING + "(\\(?([0-9]{1,3})(?:\\.(?![0-9])|\\)|\\t))");
   private static final Pattern LETTER = Pattern.compile(HEADING + "(\\(?([a-z])[.)])[ \\t]");
   private static final Pattern BARE_POINT = Pattern.compile("[+-] *[0-9]+\\. *[A-Za-z]");
-  private static final Pattern EQUATION =
-      Pattern.compile("= *-? *[0-9.,/]+(?: *$| +[A-Za-z]{3}| *[(;])|[A-Za-z0-9] *[+-][^=+-]*=");
+  private static final Pattern DEFINITION = Pattern.compile("= *(?:#|[A-Za-z]{3,}(?: *$| +[A-Za-z]))");
   private static final Pattern MARKED_UP =
       Pattern.compile("[ \\t]*- +(?:\\\\\\(|\\*\\*|`|\\$.*\\$ *(?:$|\\())");
   private static final Pattern DASH = Pattern.compile("^[ \\t]*-[ \\t]");
@@ -39,9 +38,14 @@ final class ListMarks {
     this.source = source;
     this.lines = lines;
     this.texts = texts;
+    boolean hasFormula = objective >= 0 && texts.get(objective).matches("(?s).*[=+0-9].*");
     for (int i = objective + 1; i < texts.size(); i++) {
       String text = texts.get(i);
-      if (Opening.hasRelation(text) || EQUATION.matcher(text).find()) {
+      boolean equation = text.contains("=") && !DEFINITION.matcher(text).find();
+      // The objective's formula may stand below the word that introduces it.
+      boolean formula = !hasFormula;
+      hasFormula |= text.matches(".*[=+0-9].*");
+      if (Opening.hasRelation(text) || (equation && !formula)) {
         rows.add(i);
       }
     }
@@ -119,7 +123,7 @@ final class ListMarks {
   }
 
   private boolean isSignLimit(int i) {
-    return texts.get(i).matches("[^+-]*(?:>=|≥) *0[^0-9+-]*");
+    return texts.get(i).matches("[^+-]*(?:>=?|=>|≥) *0[^0-9+-]*");
   }
 
   /**

@@ -16,7 +16,7 @@ final class Lookalikes {
   /** These are only much alike, and an author may mean both. */
   private static final String NEAR = "αaγyιiκkνvρpυuχxωwкkıi";
 
-  private static final String SIGNS = "—-―-⁃-˗-➖-─-−-‒-–-➕+∗*⁎*∕/˂<˃>‹<›>═=∶:꞉:‚,、,。.′'´'";
+  private static final String SIGNS = "≦≤⩽≤≧≥⩾≥—-―-⁃-˗-➖-─-−-‒-–-➕+∗*⁎*∕/˂<˃>‹<›>═=∶:꞉:‚,、,。.′'´'";
 
   private Lookalikes() {}
 

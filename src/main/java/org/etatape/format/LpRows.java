@@ -8,6 +8,7 @@ import java.util.List;
 import org.etatape.format.LpToken.Kind;
 import org.etatape.io.InputException;
 import org.etatape.io.Suggestions;
+import org.jspecify.annotations.Nullable;
 
 /** The objective and the rows of a CPLEX LP or LINDO file. */
 final class LpRows {
@@ -24,6 +25,9 @@ final class LpRows {
   private double constant;
   private boolean hasVariable;
   private boolean signBeganLine;
+
+  /** The variable that is the whole of the sum, if there is one. */
+  private Draft.@Nullable Column alone;
 
   /** With {@code rowsShareLines}, as in LINDO, a row needs no name to begin within a line. */
   LpRows(Source source, Draft draft, LpTokens tokens, boolean rowsShareLines) {
@@ -80,7 +84,12 @@ final class LpRows {
     }
     String relation = tokens.take().text();
     if (hasVariable) {
-      limit(relation, lessConstant(rightHandSide()));
+      double value = lessConstant(rightHandSide());
+      limit(relation, value);
+      boolean negative = relation.equals("<=") ? value <= 0 : value < 0 && value > NEGATIVE_INFINITY;
+      if (alone != null && negative && !labelled) {
+        alone.negativeLine = first.line().number();
+      }
     } else {
       readAfterNumber(relation, labelled);
     }
@@ -263,6 +272,7 @@ final class LpRows {
     }
     Draft.Column column = draft.column(tokens.take().text());
     tokens.refuseProduct();
+    alone = !hasVariable && coefficient == 1 ? column : null;
     hasVariable = true;
     if (row == OBJECTIVE) {
       draft.addCost(column, coefficient);

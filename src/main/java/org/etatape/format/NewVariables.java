@@ -110,6 +110,7 @@ final class NewVariables {
       if (typed && !doubted) {
         checkSlip(column, bySpelling.putIfAbsent(roughSpelling(column.name), column));
         checkJoined(column);
+        checkFunction(column);
       }
     }
     exponents.forEach((name, number) -> checkExponent(name, number, typed));
@@ -199,10 +200,10 @@ final class NewVariables {
     }
   }
 
-  /** A name that is used once, and is nearly one that is used more. */
+  /** A name that is used once and is nearly one that is used more; or x_1 beside x1. */
   private void checkSlip(Column column, @Nullable Column other) {
     if (other != null
-        && (column.uses == 1) != (other.uses == 1)
+        && ((column.uses == 1) != (other.uses == 1) || unmarked(column).equals(unmarked(other)))
         && !source.hasWarned("capitals")
         && !source.hasWarned("brackets")) {
       Column rare = column.uses == 1 ? column : other;
@@ -210,9 +211,12 @@ final class NewVariables {
           "slip",
           rare.line,
           both(rare, rare == column ? other : column)
-              + " look alike but are two variables, and the first is used only here."
-              + " If they are the same, spell them the same.");
+              + " look alike but are two variables. If they are the same, spell them the same.");
     }
+  }
+
+  private static String unmarked(Column column) {
+    return column.name.replace("_", "").replace("{", "").replace("}", "");
   }
 
   /** Without capitals, brackets and primes, and with the letters that pass for 0 and 1 made so. */
@@ -252,6 +256,15 @@ final class NewVariables {
                 + (product ? ". Put + or - between them: a product is not linear." : "."));
         return;
       }
+    }
+  }
+
+  /** As in abs(x), or x1(x2). */
+  private void checkFunction(Column column) {
+    String name = column.name;
+    int open = name.indexOf('(');
+    if (open > 0 && name.endsWith(")") && draft.find(name.substring(open + 1, name.length() - 1)) != null) {
+      source.warn("function", column.line, shown(name) + " is read as a new variable. A linear program has no functions or products of variables.");
     }
   }
 

@@ -57,7 +57,16 @@ final class Opening {
   }
 
   static boolean hasRelation(String text) {
-    return text.contains("<") || text.contains(">") || text.contains("≤") || text.contains("≥");
+    return holdsAny(text, "<>≤≥≦≧⩽⩾");
+  }
+
+  static boolean holdsAny(String text, String characters) {
+    for (int i = 0; i < characters.length(); i++) {
+      if (text.indexOf(characters.charAt(i)) >= 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The format that was given or found. */

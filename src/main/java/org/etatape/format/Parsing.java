@@ -40,7 +40,19 @@ final class Parsing {
     if (typed && as != Format.LP_SOLVE) {
       ListMarks.check(source);
     }
+    if (typed && as == Format.LP) {
+      draft.columns().forEach(this::checkSign);
+    }
     return finish(as, maximizing);
+  }
+
+  private void checkSign(Draft.Column column) {
+    if (column.negativeLine > 0 && column.lowerLine == 0) {
+      source.warn(
+          "sign limit",
+          column.negativeLine,
+          "this is read as a row, so " + Source.shown(column.name) + " still cannot be negative. If it is a sign limit, give --format textbook.");
+    }
   }
 
   private boolean parse(Format as, Remarks remarks) {

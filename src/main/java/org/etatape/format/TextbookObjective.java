@@ -62,7 +62,8 @@ final class TextbookObjective {
     int lines = 0;
     for (int i = start; i < sense + LONGEST_HEAD; i = Math.max(i, in.closer(i)) + 1) {
       lines += in.get(i).first() ? 1 : 0;
-      if (in.get(i).first() && i > sense + 1 && isFormula(start) && names.isSymbol(i - 1)) {
+      boolean defined = in.is(i, "z") && in.is(i - 1, "z") && in.is(i + 1, "=");
+      if (in.get(i).first() && i > sense + 1 && isFormula(start) && names.isSymbol(i - 1) && !defined) {
         break;
       } else if (isSense(in, i) && lines > 0) {
         return -1;
@@ -81,7 +82,8 @@ final class TextbookObjective {
     while (isIntroduction(start) && start < sense + LONGEST_HEAD) {
       start = Math.max(start, in.closer(start)) + 1;
     }
-    return isFormula(start) ? start : -1;
+    boolean named = in.is(start - 1, "=") && names.isSymbol(start - 2) && in.is(start, Kind.NUMBER);
+    return named || isFormula(start) ? start : -1;
   }
 
   private boolean endsHead(int i) {

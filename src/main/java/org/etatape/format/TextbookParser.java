@@ -20,6 +20,7 @@ final class TextbookParser {
   private final SignLimits limits;
   private final TextbookSigns signs;
   private int rows;
+  private boolean pastSigns;
 
   TextbookParser(Source source, Draft draft, TextbookMarks marks) {
     if (!source.isSmall()) {
@@ -49,6 +50,7 @@ final class TextbookParser {
       int at = in.at;
       if (signs.read(!label.isEmpty())) {
         signsLast = label.isEmpty() || label.regionMatches(true, 0, "nonneg", 0, 6);
+        pastSigns = rows > 0;
         prose.skipNotes(rows + 1);
         label = "";
         continue;
@@ -116,6 +118,9 @@ final class TextbookParser {
     } else {
       right.terms.keySet().forEach(column -> column.usesOnRight++);
     }
+    if (relation.equals("=") && pastSigns && left.terms.size() == 1 && right.isConstant()) {
+      in.warn("answer", start, "this is read as a row. If it gives the solution, take it out.");
+    }
     double limit = limit(right, left);
     addRow(
         label,
@@ -131,8 +136,7 @@ final class TextbookParser {
     } else if (in.is(in.at, ",") && names.isVariable(in.at - 1)) {
       throw in.error(
           in.at, "variables can be listed with commas only before a plain limit, as in x, y >= 0.");
-    } else if (in.at == start + 1
-        && !names.isSymbol(start)
+    } else if (in.at == start + 1 && in.is(start, Kind.NAME) && !names.isSymbol(start)
         && !in.ahead().first()
         && !in.is(in.at, Kind.MARK)) {
       throw in.error(

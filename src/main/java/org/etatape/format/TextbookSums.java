@@ -38,6 +38,7 @@ final class TextbookSums {
   LinearSum read(Place place) {
     int from = in.at;
     LinearSum sum = new LinearSum();
+    boolean wrapped = false;
     do {
       BigDecimal sign = ONE;
       while (in.is(in.at, Kind.SIGN)) {
@@ -48,7 +49,13 @@ final class TextbookSums {
         in.take();
         return LinearSum.of(NO_LIMIT.multiply(sign));
       }
-      sum.add(sign, term(place, opening));
+      int start = in.at;
+      LinearSum term = term(place, opening);
+      wrapped |= !opening && in.get(start - 1).first() && place == Place.LEFT;
+      if (wrapped && term.terms.keySet().stream().anyMatch(sum.terms::containsKey)) {
+        in.warn("wrapped", start, "this goes on from the line above, which has no relation. If they are two rows, finish the first.");
+      }
+      sum.add(sign, term);
     } while (in.is(in.at, Kind.SIGN) && goesOn(place, sum));
     left = place == Place.LEFT && depth == 0 ? sum : left;
     return sum;
@@ -108,7 +115,7 @@ final class TextbookSums {
     }
     boolean joined = in.ahead().joined();
     if (in.isHeading(at) || in.is(at, "and") || in.is(at, "end")) {
-      return !in.isHeading(at) && (names.find(at) != null || in.continues(at + 1, Kind.SIGN));
+      return in.is(at, "end") && (names.find(at) != null || in.continues(at + 1, Kind.SIGN));
     } else if (place == Place.OBJECTIVE && in.isLink(at)) {
       return joined || in.is(at + 1, Kind.SIGN) || (in.isLink(at + 1) && in.get(at + 1).first());
     } else if (place != Place.RIGHT || depth > 0 || (joined && names.isSymbol(at))) {
@@ -249,7 +256,7 @@ final class TextbookSums {
       Numbers.parse(digits, source); // refuses what a double cannot hold
       value = BigDecimal.valueOf(Double.parseDouble(digits));
     }
-    if (text.endsWith(".") && in.get(at).first()) {
+    if (text.endsWith(".") && !in.is(at - 1, Kind.SIGN) && in.continues(at + 1, Kind.NAME)) {
       in.warn(
           ListMarks.NUMBERED,
           at,

@@ -16,6 +16,7 @@ final class Typesetting {
       Pattern.compile("^([^<>=≤≥£³]*[A-Za-z0-9] +)([£³])( +-?[0-9][^<>=≤≥]*)$");
   private static final Pattern SENSE = Pattern.compile("(?i)max|min");
 
+  private static final Pattern MARKED_UP = Pattern.compile("[`&*#]|<[a-z/]|---|___|===");
   private static final Rewrite[] MARKUP = {
     new Rewrite("^[ \\t]*```.*|`|</?(?:i|b|em|strong|p|li|var)>", ""),
     new Rewrite("^[ \\t]*#{2,}|^[ \\t]*#(?= *[mM][a-zA-Z]+:? *$)|&nbsp;|-{3,}|_{3,}|={3,}", " "),
@@ -40,6 +41,7 @@ final class Typesetting {
 
   private static final Rewrite[] WORDS = {
     new Rewrite("(?<![A-Za-z])(?:Rs\\.? *|(?:USD|EUR|GBP|INR) +)(?=[0-9])", ""),
+    new Rewrite("(?i)(?:≷|≶|> ?<) *0|no sign (?:restriction|limit|constraint)s?|(?:either )?positive or negative|not restricted", " unrestricted "),
     new Rewrite("(?i)(?<![a-z])non ?-? ?(?=neg|pos)", "non"),
     new Rewrite("(?i)(?<![a-z0-9])(?:s\\. t\\.|s/t(?![a-z])|s\\.t\\.(?=[a-z0-9]))", " s.t. "),
     new Rewrite("(?i)(?<![a-z])(max|min)[._]?(z *=)", "$1 $2"),
@@ -62,14 +64,15 @@ final class Typesetting {
 
   /** Subscripts without their braces, and a raised sign as one character. */
   static String plainScripts(String text) {
-    return Rewrite.all(SCRIPTS, text);
+    return Opening.holdsAny(text, "_^") ? Rewrite.all(SCRIPTS, text) : text;
   }
 
   /** The next line without markup and comments. It holds \n where the markup breaks it. */
   String plain(Line line) {
-    String text = Rewrite.all(MARKUP, line.text());
+    String text = line.text();
+    text = MARKED_UP.matcher(text).find() ? Rewrite.all(MARKUP, text) : text;
     text = withoutComments(latex ? Latex.plain(text) : plainScripts(text));
-    if (LOST_SYMBOL.matcher(text).matches() && !SENSE.matcher(text).find()) {
+    if (Opening.holdsAny(text, "£³") && LOST_SYMBOL.matcher(text).matches() && !SENSE.matcher(text).find()) {
       source.warn(
           "symbol font",
           line.number(),
@@ -113,6 +116,9 @@ final class Typesetting {
 
   /** Fractions and powers come first, because their plain forms would run into their neighbours. */
   private static String characters(String text) {
+    if (Lookalikes.isAscii(text)) {
+      return text.replace("$", "");
+    }
     StringBuilder plain = new StringBuilder();
     for (int at = 0; at < text.length(); at += Character.charCount(text.codePointAt(at))) {
       int c = text.codePointAt(at);

@@ -155,7 +155,15 @@ class DamagedFilesTest {
           "ÿ");
 
   @ParameterizedTest
-  @ValueSource(strings = {LP, FREE, FIXED, LINDO})
+  @ValueSource(
+      strings = {
+        LP,
+        FREE,
+        FIXED,
+        LINDO,
+        "Maximize\n 3x + 2y\nSubject To\n x + y <= 4\n x >= 0\nBounds\n y free\n x >= 0\nEnd",
+        "max 3x + 2y\nst\n c1: x + y <= 4 c2: x >= 0\n c3: y >= 0\nend"
+      })
   void everyCutIsAnError(String text) {
     Texts.read(text);
     for (int length = 0; length < text.length(); length++) {

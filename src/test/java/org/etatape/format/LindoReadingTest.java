@@ -60,6 +60,18 @@ class LindoReadingTest {
           MIN X|ST|2) X > 1|3)2X < 9|END   # min 0; 2[1,inf]; 3[-inf,9]; X=1[0,inf] 2:1 3:2
           !|MIN X(1,2) + A.B|END           # min 0; X(1,2)=1[0,inf]; A.B=1[0,inf]
           !|MIN 2E1 - 3E2 ST 4E1 > 1 END   # min 0; R1[1,inf]; E1=2[0,inf] R1:4; E2=-3[0,inf]
+          MIN 4 A + 7 ST + B|ST|2) ST > 1|END # min 0; 2[1,inf]; A=4[0,inf]; ST=7[0,inf] 2:1; B=1[0,inf]
+          MIN 7 ST|ST|2) ST > 1|END|FREE ST # min 0; 2[1,inf]; ST=7[-inf,inf] 2:1
+          MIN ST - A ST 2) ST > 1 END      # min 0; 2[1,inf]; ST=1[0,inf] 2:1; A=-1[0,inf]
+          MIN A + 5 ST 2) A > 1 END        # min 5; 2[1,inf]; A=1[0,inf] 2:1
+          !|MIN 2 INF|ST|A - INF < 4|INF > 1|END # min 0; R1[-inf,4]; R2[1,inf]; INF=2[0,inf] R1:-1 R2:1; A=0[0,inf] R1:1
+          !|MIN A|ST|-INF < A < 4|A < INF|END # min 0; R1[-inf,4]; R2[-inf,inf]; A=1[0,inf] R1:1 R2:1
+          !|MIN A,B + C|ST|A,B > 1|END|FREE A,B, C # min 0; R1[1,inf]; A,B=1[-inf,inf] R1:1; C=1[-inf,inf]
+          !|MIN H8:30|ST|H9:30 + 2H8:30 > 1|END|SUB H9:30 2 # min 0; R1[1,inf]; H8:30=1[0,inf] R1:2; H9:30=0[0,2] R1:1
+          !|MIN A|ST:|r:A > 1|q:2A < 4|END # min 0; r[1,inf]; q[-inf,4]; A=1[0,inf] r:1 q:2
+          !|MIN 3*A*B + C*|END|SUB C* 1    # min 0; A*B=3[0,inf]; C*=1[0,1]
+          !|MIN A|ST|A >|1 A <|4 END       # min 0; R1[1,inf]; R2[-inf,4]; A=1[0,inf] R1:1 R2:1
+          MIN 6 A + 2E1|ST|A + E1 > 4|END  # min 0; R1[4,inf]; A=6[0,inf] R1:1; E1=2[0,inf] R1:1
           !|MIN 5D+2E+3F|END               # min 0; D=5[0,inf]; E=2[0,inf]; F=3[0,inf]
           !|MIN BIN + GEN|ST|BIN +|GEN > 1|END # min 0; R1[1,inf]; BIN=1[0,inf] R1:1; GEN=1[0,inf] R1:1
           !|MIN SUB + INT|ST|SUB > 1|END|SUB SUB 4 # min 0; R1[1,inf]; SUB=1[0,4] R1:1; INT=1[0,inf]
@@ -133,6 +145,9 @@ class LindoReadingTest {
           !|MIN X|ST|X < 2 Y + 3|Z < 5|END  # f:4: row R1 ends at its right-hand side
           !|MIN 2E1X|END                    # f:2: 2E1X is read with an exponent
           MIN X|ST|2) X > 1|2) X < 2|END    # f:4: the row name 2 is already on line 3
+          MIN X + 2E1|ST|X + E1 > 4|END     # f:1: read as LINDO, where 2E1 is a number times
+          !|MIN X|ST|X >|2X < 4|END         # f:5: 2 is read as the right-hand side of row R1
+          !|MIN X|ST|X*3 < 4|END            # f:4: X*3 is read as one variable
           !|MIN X|END|LEAVE                 # f:4: text after END is ignored
           """)
   void doubtfulReadingsAreWarnedOf(String text, String warning) {

@@ -48,6 +48,13 @@ class LpSolveReadingTest {
           min: x + y; x <= 5;|bin x;|free y;  # min 0; x=1[0,1]; y=1[-inf,inf]
           min: x + y;|INT x, y;               # min 0; x=1[0,inf]; y=1[0,inf]
           min: x[1,2] + y.a{3} + z(4);        # min 0; x[1,2]=1[0,inf]; y.a{3}=1[0,inf]; z(4)=1[0,inf]
+          min: 2 end|+ x;|end + x >= 1;       # min 0; R1[1,inf]; end=2[0,inf] R1:1; x=1[0,inf] R1:1
+          min: x; x >= -infinite; x <= +INFINITE; # min 0; x=1[-inf,inf]
+          min: x + inf; x <= inf; 2 inf <= 6; # min 0; R1[-inf,0]; x=1[0,inf] R1:1; inf=1[0,3] R1:-1
+          min: x; Minimum: x >= 1; maximum: x <= 2; # min 0; Minimum[1,inf]; maximum[-inf,2]; x=1[0,inf] Minimum:1 maximum:1
+          min: x<1> + y<a.b>; x<1><=2;        # min 0; x<1>=1[0,2]; y<a.b>=1[0,inf]
+          min: x + y;|int x;|bin x, y;|int y; # min 0; x=1[0,inf]; y=1[0,1]
+          min: x + y;|free x;|bin x, y;|free y; # min 0; x=1[-inf,inf]; y=1[-inf,inf]
           min: free + end;|free >= 2;|end <= 3; # min 0; free=1[2,inf]; end=1[0,3]
           """)
   void meanings(String text, String expected) {
@@ -60,6 +67,9 @@ class LpSolveReadingTest {
       textBlock =
           """
           max: x;|x <= 4;|sec x;             # 3 # sec (semi-continuous variables) is not supported
+          max: x;|semi x;                    # 2 # semi (semi-continuous variables)
+          max: x;|semi-continuous x;         # 2 # semi (semi-continuous variables)
+          max: bar-A;|int bar-A;             # 2 # cannot hold a hyphen
           max: x;|sin x;                     # 2 # semi-continuous
           max: x;|sos2|s: x:1, y:2;          # 2 # special ordered sets
           max: x;|SOS|s: x, y <= 2;          # 2 # SOS

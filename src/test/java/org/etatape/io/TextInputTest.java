@@ -49,6 +49,19 @@ class TextInputTest {
   }
 
   @Test
+  void aWordProcessorsBreaksEndLines() {
+    String text = "a" + (char) 0xb + "b" + (char) 0x2028 + "c" + (char) 0x2029 + "d" + (char) 0x85 + "e";
+    assertThat(lines(text.getBytes(UTF_8))).containsExactly("a", "b", "c", "d", "e");
+  }
+
+  @Test
+  void onlyAtTheEndIsAZeroByteText() {
+    assertThat(lines("max 3x\nend\0".getBytes(UTF_8))).containsExactly("max 3x", "end");
+    assertThatThrownBy(() -> lines("max 3x\n\0end".getBytes(UTF_8)))
+        .hasMessageStartingWith("f:2: this is binary data");
+  }
+
+  @Test
   void aLineEndMayStraddleTwoReads() {
     assertThat(lines("é\r\n!\r\n".repeat(40_000).getBytes(UTF_8)))
         .hasSize(80_000)
