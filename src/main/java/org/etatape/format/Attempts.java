@@ -75,7 +75,8 @@ final class Attempts {
   private boolean opensWithProgramsComment() {
     List<Line> lines = original.keptLines();
     String first = lines.isEmpty() ? "" : lines.get(0).text().strip();
-    return first.startsWith("/*") || (first.startsWith("\\") && lines.stream().noneMatch(line -> Latex.marks(line.text())));
+    return first.startsWith("/*")
+        || (first.startsWith("\\") && lines.stream().noneMatch(line -> Latex.marks(line.text())));
   }
 
   private Reading asLindo(Reading strict) {

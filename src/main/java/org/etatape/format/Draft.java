@@ -24,7 +24,9 @@ final class Draft {
     /** The line that first names it. */
     final int line;
 
-    /** The line of an unnamed row such as y <= 0 or y >= -2, which suggests that it may be negative. */
+    /**
+     * The line of an unnamed row such as y <= 0 or y >= -2, which suggests that it may be negative.
+     */
     int negativeLine;
 
     int uses;

@@ -13,12 +13,14 @@ final class ListMarks {
   static final String NUMBERED = "list numbers";
   static final String DASHED = "list dashes";
 
-  private static final String HEADING = "(?i)^[ \\t]*(?:(?:(?:subject|such|with|under)[a-z ]{0,30}|constraints|s\\.?t\\.?):?[ \\t]+)?";
+  private static final String HEADING =
+      "(?i)^[ \\t]*(?:(?:(?:subject|such|with|under)[a-z ]{0,30}|constraints|s\\.?t\\.?):?[ \\t]+)?";
   private static final Pattern NUMBER =
       Pattern.compile(HEADING + "(\\(?([0-9]{1,3})(?:\\.(?![0-9])|\\)|\\t))");
   private static final Pattern LETTER = Pattern.compile(HEADING + "(\\(?([a-z])[.)])[ \\t]");
   private static final Pattern BARE_POINT = Pattern.compile("[+-] *[0-9]+\\. *[A-Za-z]");
-  private static final Pattern DEFINITION = Pattern.compile("= *(?:#|[A-Za-z]{3,}(?: *$| +[A-Za-z]))");
+  private static final Pattern DEFINITION =
+      Pattern.compile("= *(?:#|[A-Za-z]{3,}(?: *$| +[A-Za-z]))");
   private static final Pattern MARKED_UP =
       Pattern.compile("[ \\t]*- +(?:\\\\\\(|\\*\\*|`|\\$.*\\$ *(?:$|\\())");
   private static final Pattern DASH = Pattern.compile("^[ \\t]*-[ \\t]");

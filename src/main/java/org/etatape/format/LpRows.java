@@ -86,7 +86,8 @@ final class LpRows {
     if (hasVariable) {
       double value = lessConstant(rightHandSide());
       limit(relation, value);
-      boolean negative = relation.equals("<=") ? value <= 0 : value < 0 && value > NEGATIVE_INFINITY;
+      boolean negative =
+          relation.equals("<=") ? value <= 0 : value < 0 && value > NEGATIVE_INFINITY;
       if (alone != null && negative && !labelled) {
         alone.negativeLine = first.line().number();
       }

@@ -263,8 +263,14 @@ final class NewVariables {
   private void checkFunction(Column column) {
     String name = column.name;
     int open = name.indexOf('(');
-    if (open > 0 && name.endsWith(")") && draft.find(name.substring(open + 1, name.length() - 1)) != null) {
-      source.warn("function", column.line, shown(name) + " is read as a new variable. A linear program has no functions or products of variables.");
+    if (open > 0
+        && name.endsWith(")")
+        && draft.find(name.substring(open + 1, name.length() - 1)) != null) {
+      source.warn(
+          "function",
+          column.line,
+          shown(name)
+              + " is read as a new variable. A linear program has no functions or products of variables.");
     }
   }
 

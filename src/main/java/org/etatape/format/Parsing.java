@@ -51,7 +51,9 @@ final class Parsing {
       source.warn(
           "sign limit",
           column.negativeLine,
-          "this is read as a row, so " + Source.shown(column.name) + " still cannot be negative. If it is a sign limit, give --format textbook.");
+          "this is read as a row, so "
+              + Source.shown(column.name)
+              + " still cannot be negative. If it is a sign limit, give --format textbook.");
     }
   }
 

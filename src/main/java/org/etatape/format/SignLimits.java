@@ -195,7 +195,13 @@ final class SignLimits {
               + " unrestricted."
               + (column.uses == 1 ? hint(column) : ""));
     } else if (!signed && isWholeObjective(column)) {
-      source.warn("no sign limit", column.line, shown(column.name) + " is a variable here, and is taken to be at least 0. If it may be negative, add " + shown(column.name) + " unrestricted.");
+      source.warn(
+          "no sign limit",
+          column.line,
+          shown(column.name)
+              + " is a variable here, and is taken to be at least 0. If it may be negative, add "
+              + shown(column.name)
+              + " unrestricted.");
     } else if (!inRows.get(column.index) && one.upper == POSITIVE_INFINITY && !one.signed) {
       source.warn(
           "in no row",
@@ -213,7 +219,10 @@ final class SignLimits {
 
   /** As z is in "min z", where a row defines it. */
   private boolean isWholeObjective(Column column) {
-    return column.index == 0 && column.cost == 1 && draft.columns().size() > 1 && draft.columns().stream().skip(1).allMatch(other -> other.cost == 0);
+    return column.index == 0
+        && column.cost == 1
+        && draft.columns().size() > 1
+        && draft.columns().stream().skip(1).allMatch(other -> other.cost == 0);
   }
 
   private String hint(Column column) {

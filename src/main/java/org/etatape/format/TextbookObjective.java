@@ -63,7 +63,11 @@ final class TextbookObjective {
     for (int i = start; i < sense + LONGEST_HEAD; i = Math.max(i, in.closer(i)) + 1) {
       lines += in.get(i).first() ? 1 : 0;
       boolean defined = in.is(i, "z") && in.is(i - 1, "z") && in.is(i + 1, "=");
-      if (in.get(i).first() && i > sense + 1 && isFormula(start) && names.isSymbol(i - 1) && !defined) {
+      if (in.get(i).first()
+          && i > sense + 1
+          && isFormula(start)
+          && names.isSymbol(i - 1)
+          && !defined) {
         break;
       } else if (isSense(in, i) && lines > 0) {
         return -1;

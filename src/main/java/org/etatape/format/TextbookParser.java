@@ -136,7 +136,9 @@ final class TextbookParser {
     } else if (in.is(in.at, ",") && names.isVariable(in.at - 1)) {
       throw in.error(
           in.at, "variables can be listed with commas only before a plain limit, as in x, y >= 0.");
-    } else if (in.at == start + 1 && in.is(start, Kind.NAME) && !names.isSymbol(start)
+    } else if (in.at == start + 1
+        && in.is(start, Kind.NAME)
+        && !names.isSymbol(start)
         && !in.ahead().first()
         && !in.is(in.at, Kind.MARK)) {
       throw in.error(

@@ -76,7 +76,8 @@ final class TextbookProse {
       in.take(":");
       return name(at, close, false);
     }
-    if (in.ahead().text().matches("[0-9]+\\.") && (in.continues(at + 1, Kind.NUMBER) || in.continues(at + 1, Kind.SIGN))) {
+    if (in.ahead().text().matches("[0-9]+\\.")
+        && (in.continues(at + 1, Kind.NUMBER) || in.continues(at + 1, Kind.SIGN))) {
       in.at++;
       return "";
     }
@@ -268,8 +269,14 @@ final class TextbookProse {
     boolean symbol = names.isSymbol(word) && !in.is(at - 1, Kind.NUMBER);
     if (!in.is(word, Kind.NAME) || names.isVariable(word) || symbol) {
       throw in.expected("+, - or the end of the line");
-    } else if (in.is(at - 1, Kind.NAME) && !in.get(at - 1).joined() && in.is(at - 2, Kind.NUMBER) && in.is(at - 3, Kind.RELATION)) {
-      throw in.error(at, shown(in.get(at - 1).text()) + " could be a variable here, or begin a note. Put the note in brackets.");
+    } else if (in.is(at - 1, Kind.NAME)
+        && !in.get(at - 1).joined()
+        && in.is(at - 2, Kind.NUMBER)
+        && in.is(at - 3, Kind.RELATION)) {
+      throw in.error(
+          at,
+          shown(in.get(at - 1).text())
+              + " could be a variable here, or begin a note. Put the note in brackets.");
     } else if (in.isIn(word, MULTIPLIERS)) {
       throw in.error(
           at,

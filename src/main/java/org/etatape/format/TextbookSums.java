@@ -53,7 +53,10 @@ final class TextbookSums {
       LinearSum term = term(place, opening);
       wrapped |= !opening && in.get(start - 1).first() && place == Place.LEFT;
       if (wrapped && term.terms.keySet().stream().anyMatch(sum.terms::containsKey)) {
-        in.warn("wrapped", start, "this goes on from the line above, which has no relation. If they are two rows, finish the first.");
+        in.warn(
+            "wrapped",
+            start,
+            "this goes on from the line above, which has no relation. If they are two rows, finish the first.");
       }
       sum.add(sign, term);
     } while (in.is(in.at, Kind.SIGN) && goesOn(place, sum));

@@ -41,7 +41,9 @@ final class Typesetting {
 
   private static final Rewrite[] WORDS = {
     new Rewrite("(?<![A-Za-z])(?:Rs\\.? *|(?:USD|EUR|GBP|INR) +)(?=[0-9])", ""),
-    new Rewrite("(?i)(?:≷|≶|> ?<) *0|no sign (?:restriction|limit|constraint)s?|(?:either )?positive or negative|not restricted", " unrestricted "),
+    new Rewrite(
+        "(?i)(?:≷|≶|> ?<) *0|no sign (?:restriction|limit|constraint)s?|(?:either )?positive or negative|not restricted",
+        " unrestricted "),
     new Rewrite("(?i)(?<![a-z])non ?-? ?(?=neg|pos)", "non"),
     new Rewrite("(?i)(?<![a-z0-9])(?:s\\. t\\.|s/t(?![a-z])|s\\.t\\.(?=[a-z0-9]))", " s.t. "),
     new Rewrite("(?i)(?<![a-z])(max|min)[._]?(z *=)", "$1 $2"),
@@ -72,7 +74,9 @@ final class Typesetting {
     String text = line.text();
     text = MARKED_UP.matcher(text).find() ? Rewrite.all(MARKUP, text) : text;
     text = withoutComments(latex ? Latex.plain(text) : plainScripts(text));
-    if (Opening.holdsAny(text, "£³") && LOST_SYMBOL.matcher(text).matches() && !SENSE.matcher(text).find()) {
+    if (Opening.holdsAny(text, "£³")
+        && LOST_SYMBOL.matcher(text).matches()
+        && !SENSE.matcher(text).find()) {
       source.warn(
           "symbol font",
           line.number(),

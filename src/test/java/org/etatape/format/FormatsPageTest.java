@@ -17,7 +17,7 @@ class FormatsPageTest {
     assertThat(page).contains("whose optimum is 22.");
     assertThat(Pattern.compile("(?s)```text\n(.*?)```").matcher(page).results())
         .map(block -> block.group(1))
-        .hasSize(4)
+        .hasSize(5)
         .allSatisfy(
             sample -> {
               assertThat(Texts.warnings(sample)).isEmpty();

@@ -43,7 +43,8 @@ class TextbookSpellingsTest {
   void theModelAsUnderstoodReadsBackTheSame() {
     for (int seed = 0; seed < TRIALS / 5; seed++) {
       random = new Random(seed * 7919L);
-      Problem problem = problem().toBuilder().columnLimits(0, -2, 1.0 / 4).rowLimits(0, -1.0 / 3, 8).build();
+      Problem problem =
+          problem().toBuilder().columnLimits(0, -2, 1.0 / 4).rowLimits(0, -1.0 / 3, 8).build();
       String text = ProblemText.of(problem);
       assertThat(Texts.describe(Texts.read(text))).as(text).isEqualTo(Texts.describe(problem));
     }
@@ -51,7 +52,8 @@ class TextbookSpellingsTest {
 
   @Test
   void damagedModelsAreReadOrRefusedClearly() throws IOException {
-    List<String> texts = TextbookReadingTest.entries().stream().map(TextbookReadingTest::text).toList();
+    List<String> texts =
+        TextbookReadingTest.entries().stream().map(TextbookReadingTest::text).toList();
     ProblemReader reader = ProblemReader.standard().withFormat(Format.TEXTBOOK);
     int read = 0;
     for (int trial = 0; trial < 3 * TRIALS; trial++) {
@@ -82,12 +84,16 @@ class TextbookSpellingsTest {
     int columns = 2 + random.nextInt(3);
     for (int j = 0; j < columns; j++) {
       int sign = random.nextInt(6);
-      builder.addColumn(names[j], value(), sign < 2 ? NEGATIVE_INFINITY : 0, sign == 0 ? 0 : POSITIVE_INFINITY);
+      builder.addColumn(
+          names[j], value(), sign < 2 ? NEGATIVE_INFINITY : 0, sign == 0 ? 0 : POSITIVE_INFINITY);
     }
     for (int i = 0, rows = 2 + random.nextInt(3); i < rows; i++) {
       double limit = random.nextInt(8) == 0 ? 0 : value();
       int kind = random.nextInt(3);
-      builder.addRow("R" + (i + 1), kind == 0 ? NEGATIVE_INFINITY : limit, kind == 1 ? POSITIVE_INFINITY : limit);
+      builder.addRow(
+          "R" + (i + 1),
+          kind == 0 ? NEGATIVE_INFINITY : limit,
+          kind == 1 ? POSITIVE_INFINITY : limit);
       int skipped = i == 0 || columns == 2 ? -1 : random.nextInt(columns);
       for (int j = 0; j < columns; j++) {
         builder.add(i, j, j == skipped ? 0 : value());
@@ -103,9 +109,16 @@ class TextbookSpellingsTest {
   private String print(Problem p) {
     latex = random.nextInt(5) == 0;
     boolean sentence = !latex && random.nextInt(4) == 0;
-    String end = latex ? " \\\\\n" : sentence ? pick(", ", "; ", " and ") : pick("\n", ",\n", "\r\n", "\n\n", "\u000b");
+    String end =
+        latex
+            ? " \\\\\n"
+            : sentence ? pick(", ", "; ", " and ") : pick("\n", ",\n", "\r\n", "\n\n", "\u000b");
     String sense = (p.maximize() ? "max" : "min") + pick("", "imize", "imise");
-    StringBuilder text = new StringBuilder(latex ? "\\begin{aligned}\n\\text{" + sense + "} \\quad &" : pick(sense, "M" + sense.substring(1)));
+    StringBuilder text =
+        new StringBuilder(
+            latex
+                ? "\\begin{aligned}\n\\text{" + sense + "} \\quad &"
+                : pick(sense, "M" + sense.substring(1)));
     text.append(pick(" ", " Z = ", " z=", ": P = ", " profit = ", "\tZ = "));
     for (int j = 0; j < p.columnCount(); j++) {
       text.append(term(p.cost(j), p.columnName(j), j == 0));
@@ -113,11 +126,15 @@ class TextbookSpellingsTest {
     text.append(sentence ? pick(" ", ", ") : latex ? end : pick(end, ".\n"));
     text.append(pick("subject to", "s.t.", "Subject to:", "such that", "S.T."));
     text.append(sentence || latex ? " " : pick(" ", "\n", "\t"));
-    String list = sentence || latex ? "" : pick("", "", "@. ", "(@) ", "@) ", "Plant @: ", "• ", "c@: ");
+    String list =
+        sentence || latex ? "" : pick("", "", "@. ", "(@) ", "@) ", "Plant @: ", "• ", "c@: ");
     String note = pick("", "", " (plant @)", " (@)", " [hours of labour]");
     for (int i = 0; i < p.rowCount(); i++) {
       String number = Integer.toString(i + 1);
-      text.append(list.replace("@", number)).append(row(p, i)).append(note.replace("@", number)).append(end);
+      text.append(list.replace("@", number))
+          .append(row(p, i))
+          .append(note.replace("@", number))
+          .append(end);
     }
     text.append(sentence ? "" : pick("", "and ", "with ", "and\n")).append(signs(p));
     return text + (latex ? "\n\\end{aligned}" : pick("", ".", "\n"));
@@ -158,14 +175,19 @@ class TextbookSpellingsTest {
     }
     if (!nonnegative.isEmpty()) {
       String limit = pick(relation(false) + "0", relation(false) + "0", " non-negative");
-      statements.add(random.nextInt(statements.size() + 1), String.join(pick(", ", ",", limit + ", "), nonnegative) + limit);
+      statements.add(
+          random.nextInt(statements.size() + 1),
+          String.join(pick(", ", ",", limit + ", "), nonnegative) + limit);
     }
     return String.join(pick(", ", "; ", " and ", "\n"), statements);
   }
 
   private String term(double value, String name, boolean first) {
     String space = pick(" ", " ", "");
-    String sign = first ? (value < 0 ? minus() : "") : space + (value < 0 ? minus() : pick("+", "+", "＋")) + space;
+    String sign =
+        first
+            ? (value < 0 ? minus() : "")
+            : space + (value < 0 ? minus() : pick("+", "+", "＋")) + space;
     double size = Math.abs(value);
     String times = latex ? pick("", " ", " \\cdot ") : pick("", "", " ", "*", "·", " × ");
     return sign + (size == 1 ? "" : number(size) + times) + name(name);
@@ -175,7 +197,8 @@ class TextbookSpellingsTest {
     String decimal = size == Math.rint(size) ? Long.toString((long) size) : Double.toString(size);
     if (size == 0.5 || size == 0.75) {
       String fraction = size == 0.5 ? "1/2" : "3/4";
-      String typeset = latex ? "\\frac{" + fraction.replace("/", "}{") + "}" : size == 0.5 ? "½" : "¾";
+      String typeset =
+          latex ? "\\frac{" + fraction.replace("/", "}{") + "}" : size == 0.5 ? "½" : "¾";
       return pick(decimal, decimal.substring(1), fraction, "(" + fraction + ")", typeset);
     }
     return latex ? decimal : pick(decimal, decimal, decimal, "$" + decimal);
@@ -194,7 +217,9 @@ class TextbookSpellingsTest {
     if (latex) {
       return atMost ? pick(" \\le ", " &\\leq ") : pick(" \\ge ", " &\\geq ");
     }
-    return atMost ? pick(" <= ", "<=", " ≤ ", " ⩽ ", " =< ") : pick(" >= ", ">=", " ≥ ", " ≧ ", " => ");
+    return atMost
+        ? pick(" <= ", "<=", " ≤ ", " ⩽ ", " =< ")
+        : pick(" >= ", ">=", " ≥ ", " ≧ ", " => ");
   }
 
   private String minus() {

@@ -50,7 +50,8 @@ class TextInputTest {
 
   @Test
   void aWordProcessorsBreaksEndLines() {
-    String text = "a" + (char) 0xb + "b" + (char) 0x2028 + "c" + (char) 0x2029 + "d" + (char) 0x85 + "e";
+    String text =
+        "a" + (char) 0xb + "b" + (char) 0x2028 + "c" + (char) 0x2029 + "d" + (char) 0x85 + "e";
     assertThat(lines(text.getBytes(UTF_8))).containsExactly("a", "b", "c", "d", "e");
   }
 
