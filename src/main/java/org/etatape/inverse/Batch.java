@@ -175,8 +175,10 @@ public final class Batch {
   }
 
   /**
-   * Finds each pivot's cross vector and rider, for the basis just before that pivot. Whatever else
-   * has been asked of the other file shares the pass.
+   * Finds the cross vectors and riders of the pivots that are not complete, or of as many as there
+   * is room for. The basis must be the one before the first of them, and each vector is then
+   * brought up to its own pivot in core. Whatever else has been asked of the other file shares the
+   * pass.
    */
   public void findCross() {
     if (links.isEmpty()) {

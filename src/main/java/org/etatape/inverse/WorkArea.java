@@ -10,8 +10,9 @@ import org.etatape.machine.Core;
 
 /**
  * The stretch of core that columns and rows take in turn. A pivot's own vector is finished with
- * before its cross vector is found, so the two need not be in core together. Taking more than has
- * been reserved is a fault in the program, and stops it.
+ * before its cross vector is found, so the two need not be in core together. Taking more whole
+ * vectors than there is room for is a fault in the program, and stops it. A batch that has no room
+ * to be whole uses {@link PackedVectors}.
  */
 public final class WorkArea {
   private static final String AREA = "work vectors";

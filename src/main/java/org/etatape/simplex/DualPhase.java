@@ -99,7 +99,7 @@ public final class DualPhase implements CandidateRule {
     if (round == null) {
       return false;
     }
-    round.expect((v, rows) -> nearness(v, rows, round));
+    round.expect((v, rows) -> nearness(v, rows, round)); // only BTRAN has a use for this
     // 6.1: its row of A goes forward through η′, and comes out as the pivot row.
     round.findOwnVectors();
     for (Candidate leaving = round.next(); leaving != null; leaving = round.next()) {

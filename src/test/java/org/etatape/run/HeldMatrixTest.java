@@ -103,6 +103,31 @@ class HeldMatrixTest {
         .isEqualTo(plain.drives().get("transpose").blocksWritten());
   }
 
+  /** The first basis has A itself for its tableau. */
+  @Test
+  void withNoTransposeAndPartOfAGoneARowIsFoundByAPassOverA() {
+    Settings settings =
+        Settings.standard()
+            .with("textbook", "yes")
+            .with("block", "16")
+            .with("hold", "max")
+            .with("core", "8000");
+    StandaloneTableau table = new StandaloneTableau(PROBLEM, settings);
+    table.tableau().workArea().reserve(2800);
+    int n = PROBLEM.columnCount();
+    double[][] rows = new double[PROBLEM.rowCount()][n + PROBLEM.rowCount()];
+    for (int j = 0; j < n; j++) {
+      for (int k = PROBLEM.columnStart(j); k < PROBLEM.columnStart(j + 1); k++) {
+        rows[PROBLEM.entryRow(k)][j] = PROBLEM.entryValue(k);
+      }
+    }
+    for (int i = 0; i < rows.length; i++) {
+      assertThat(table.row(n + i)).containsExactly(rows[i]);
+    }
+    assertThat(table.ledger().ofDrive(0).rewinds()).isGreaterThanOrEqualTo(rows.length);
+    assertThat(table.ledger().ofDrive(1).feet()).isZero();
+  }
+
   /** Three blocks fit in 768 words, so each pass ends three blocks sooner. */
   @Test
   void aPricingPassStopsShortAndRewindsWhileTheRestIsPriced() {
