@@ -92,7 +92,7 @@ class InstalledJarIT {
   /** Only the plain jar is on the class path, so a solve needs none of the other libraries. */
   @Test
   void theLibraryExampleInTheDocsCompilesAndPrintsWhatTheDocsSay() throws Exception {
-    String page = Files.readString(Path.of("docs/library.md"));
+    String page = Files.readString(Path.of("docs/programmer.md"));
     Path source = Files.writeString(folder.resolve("Plan.java"), block(page, "java"));
     String library =
         Path.of("target/etatape-" + Release.version() + ".jar").toAbsolutePath().toString();

@@ -46,7 +46,7 @@ class SupportedApiTest {
   }
 
   private static List<String> supportedClasses() throws IOException {
-    String page = Files.readString(Path.of("docs/library.md"));
+    String page = Files.readString(Path.of("docs/programmer.md"));
     String table = page.substring(page.indexOf("## What is supported"));
     return OUR_CLASS.matcher(table).results().map(MatchResult::group).distinct().toList();
   }

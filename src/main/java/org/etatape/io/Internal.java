@@ -8,7 +8,7 @@ import java.lang.annotation.Target;
 
 /**
  * Marks a member of a supported class that is public only for etatape's other packages, and may
- * change in any release. The supported classes are listed in docs/library.md.
+ * change in any release. The supported classes are listed in docs/programmer.md.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
