@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.etatape.report.GapText;
 import org.etatape.report.demo.DemoText;
 import org.etatape.run.Cost;
 import org.etatape.run.Result;
@@ -82,7 +83,7 @@ final class Tour {
         .add("title", step.title)
         .add(
             "story",
-            (scenario == Scenario.BARE ? DemoText.SETTING + "\n\n" : "") + scenario.description())
+            (scenario == Scenario.BARE ? GapText.PREMISE + "\n\n" : "") + scenario.description())
         .add("question", step.question)
         .add("choices", choices(step.ask, scenario.rival().label()));
   }

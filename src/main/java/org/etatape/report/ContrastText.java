@@ -40,7 +40,19 @@ final class ContrastText {
     Cause cause = contrast.cause();
     return cause == Cause.UNFINISHED
         ? "The rewinds cannot be compared, because " + clause(cause) + "."
-        : lead() + ": " + clause(cause) + ".";
+        : lead()
+            + ": "
+            + clause(cause)
+            + reversal().map(c -> ", and " + clause(c)).orElse("")
+            + ".";
+  }
+
+  /** The chief cause says why the rival rewinds little. This says why forward rewinds more. */
+  private Optional<Cause> reversal() {
+    return contrast.causes().stream()
+        .skip(1)
+        .filter(cause -> cause == Cause.TRANSPOSED_MATRIX || cause == Cause.SECOND_FILE)
+        .findFirst();
   }
 
   private String lead() {
@@ -80,9 +92,12 @@ final class ContrastText {
   }
 
   private String mostlyOn(String tapes, ToLongFunction<Side> rewinds, Cause cause) {
-    boolean unexplained = cause == Cause.MATRIX_TAPES || cause == Cause.FACTOR_TAPES;
+    boolean nothingToAdd =
+        cause == Cause.MATRIX_TAPES
+            || cause == Cause.FACTOR_TAPES
+            || reversal().equals(Optional.of(cause));
     return "The difference is mostly on the %s tapes %s%s."
-        .formatted(tapes, counts(rewinds), unexplained ? "" : ", since " + clause(cause));
+        .formatted(tapes, counts(rewinds), nothingToAdd ? "" : ", since " + clause(cause));
   }
 
   /** A clause that stands by itself, and names the methods that it speaks of. */
@@ -102,9 +117,9 @@ final class ContrastText {
               + " too few to make the factor file long";
       case SHORT_FILE ->
           (rival.result().outcome().reinversions() > 0
-                  ? "reinversion kept the factor file"
+                  ? "regular rewriting (reinversion) kept the factor file"
                   : "the factor file stayed")
-              + " short, a few bufferfuls at most";
+              + " short, so reading it backward took few rewinds";
       case MATRIX_IN_CORE -> "the matrix fits in core, so a pass over it needs no rewind";
       case SHARED_PASSES ->
           "each pass of %s serves up to %d candidates for a pivot"
@@ -204,9 +219,9 @@ final class ContrastText {
     return switch (cause) {
       case UNFINISHED -> "a run did not finish";
       case NO_PIVOTS -> "no pivot was needed";
-      case ALL_IN_CORE -> "everything fits in core";
+      case ALL_IN_CORE -> "everything fits in memory";
       case FACTORS_IN_CORE -> "no factor reached tape";
-      case RIVAL_IN_CORE -> "the rival's factors stay in core";
+      case RIVAL_IN_CORE -> "the rival's factors stay in memory";
       case DRIVES_GO_BACK -> "the drives can go backward";
       case REVERSED_COPY -> "the rival has a reversed copy";
       case FEW_PIVOTS -> "there are too few pivots";

@@ -22,6 +22,12 @@ public final class GapText {
       "A follower's counts can differ from those of its own solve, where it chooses its own"
           + " pivots.";
 
+  /** What a newcomer must be told before any count or method can make sense. */
+  public static final String PREMISE =
+      "The simplex method saves each pivot on tape as a factor, and works out each row of its"
+          + " tableau from that file, newest factor first. But many drives of the 1970s could only"
+          + " read forward, or rewind to the start.";
+
   private static final int MOST_DECIMALS = 6;
 
   private GapText() {}
@@ -115,7 +121,7 @@ public final class GapText {
             share >= 0.995
                 ? "all"
                 : share < 0.01 ? "under 1%" : Figures.fixed(100 * share, 0) + "%",
-            2 * onSources > loser - winner ? "source" : "factor");
+            2 * onSources > loser - winner ? "matrix" : "factor");
   }
 
   /** The deciding purposes and the rest, and then the rewinds by kind of tape. */
@@ -151,7 +157,7 @@ public final class GapText {
   /** Adds the rewinds of some runs of each contestant, by kind of tape. */
   public static void rewindCounts(Table table, List<Gap.Side> winner, List<Gap.Side> loser) {
     count(table, "rewinds of factor tapes", winner, loser, Gap.Side::factorRewinds);
-    count(table, "rewinds of source tapes", winner, loser, Gap.Side::sourceRewinds);
+    count(table, "rewinds of matrix tapes", winner, loser, Gap.Side::sourceRewinds);
   }
 
   /** What a purpose is for, as a phrase that can follow "spent time on". */

@@ -36,6 +36,6 @@ public enum Phrasing {
   }
 
   String example(String name) {
-    return this == CONSOLE ? "`load " + name + "`" : "the example " + name;
+    return this == CONSOLE ? "`load " + name + "`" : "the example named " + name;
   }
 }

@@ -288,7 +288,7 @@ class CompareCommandTest {
     assertThat(csv(Cli.run(words).out()).get(1).get("why")).isEqualTo(sentence);
     words[4] = "--markdown";
     assertThat(Cli.run(words).out())
-        .containsSubsequence("won", sentence, "rewinds of source tapes", "A follower's counts");
+        .containsSubsequence("won", sentence, "rewinds of matrix tapes", "A follower's counts");
     assertThat(Cli.run("compare", "wide", "--independent", "--all").out())
         .doesNotContain("follower");
   }

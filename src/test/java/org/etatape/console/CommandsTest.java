@@ -146,7 +146,7 @@ class CommandsTest {
   void everyRaceAccountsForItsGap() {
     assertThat(typist.type("race").replaceAll("\\s+", " "))
         .contains(
-            " because it spent less on ", "rewinds of factor tapes", "rewinds of source tapes");
+            " because it spent less on ", "rewinds of factor tapes", "rewinds of matrix tapes");
   }
 
   @Test

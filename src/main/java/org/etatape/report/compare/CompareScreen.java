@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import org.etatape.report.GapText;
 import org.etatape.run.Cost;
 import org.etatape.run.Method;
 import org.etatape.study.Comparison;
@@ -44,6 +45,7 @@ public final class CompareScreen {
 
     List<String> lines = new ArrayList<>();
     add(lines, List.of(new Block.Heading(1, title())));
+    add(lines, List.of(new Block.Paragraph(GapText.PREMISE)));
     lines.addAll(rows.subList(0, 1 + pair.size()));
     lines.add("");
     why.ifPresent(

@@ -36,10 +36,7 @@ public record WhyRewinds(Method base, Method rival, List<Comparison> comparisons
 
   /** What each of the two does. */
   public String methods() {
-    return "For each pivot, the simplex method works out one row of its tableau from a file of factors on tape. "
-        + Wording.described(base)
-        + " "
-        + Wording.described(rival);
+    return GapText.PREMISE + " " + Wording.described(base) + " " + Wording.described(rival);
   }
 
   /** Who rewound more and why. Of several contests it counts the causes, calling each a noun. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.etatape.report.GapText;
 import org.etatape.report.ResultText;
 import org.etatape.report.RowChart;
 import org.etatape.report.compare.Wording;
@@ -60,7 +61,7 @@ public final class DemoReport {
         new Block.Paragraph(
             String.join(
                 " ",
-                DemoText.SETTING,
+                GapText.PREMISE,
                 Wording.described(Method.BACKWARD_REWIND),
                 Wording.described(Method.FORWARD))));
     blocks.addAll(plot);

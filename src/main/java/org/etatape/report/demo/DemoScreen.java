@@ -30,7 +30,7 @@ public final class DemoScreen {
   /** The commands to try next come from the caller, who knows how the problem was named. */
   public static String of(Demo demo, List<String> commands) {
     List<String> before = new ArrayList<>(List.of(title(demo)));
-    before.addAll(wrap(DemoText.SETTING));
+    before.addAll(wrap(GapText.PREMISE));
     Table methods = new Table("lll");
     for (Method method : List.of(Method.BACKWARD_REWIND, Method.FORWARD)) {
       methods.row("", method.label(), method.description());

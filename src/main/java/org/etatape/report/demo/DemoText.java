@@ -21,12 +21,6 @@ import org.etatape.text.Prose;
 
 /** The sentences of the demo, for every view. Each conclusion is drawn from the runs. */
 public final class DemoText {
-  /** What a reader must know before the two methods can be described. */
-  public static final String SETTING =
-      "For each pivot, the simplex method needs one row of its tableau. A 1970s computer works it"
-          + " out from a file of factors on tape, which gains a factor at every pivot. Its drives"
-          + " can only read forward, or rewind to the start.";
-
   /** How to read the counts. */
   public static final String KEY =
       "A pass is one trip along a tape, and times are simulated. classic is "
@@ -81,7 +75,7 @@ public final class DemoText {
           .forEach(step -> sentences.add("In the standard program, " + cause(step) + "."));
     }
     if (steps.stream().anyMatch(s -> s.gap().contrast().cause() == Contrast.Cause.ALL_IN_CORE)) {
-      sentences.add("With everything in core, rewinds stop mattering.");
+      sentences.add("With everything in memory, rewinds stop mattering.");
     }
     return String.join(" ", sentences);
   }
@@ -91,7 +85,7 @@ public final class DemoText {
     List<Step> steps = comparable(demo);
     return steps.isEmpty()
         ? ""
-        : "Here forward rewinds more than its rival in %s, and is quicker in %s."
+        : "Here forward rewinds more than its rival at %s, and is quicker at %s."
             .formatted(
                 where(steps, s -> s.forward().cost().rewinds() > s.rival().cost().rewinds()),
                 where(steps, s -> s.gap().winner().isForward() && !s.gap().isTie()));
@@ -103,9 +97,9 @@ public final class DemoText {
 
   private static String turn(Step step) {
     boolean reversed = step.forward().cost().rewinds() > step.rival().cost().rewinds();
-    return "The gap %s in %s, where %s."
+    return "The gap %s at the step %s, where %s."
         .formatted(
-            reversed ? "is reversed" : "falls below twofold", step.scenario().label(), cause(step));
+            reversed ? "is reversed" : "is less than double", step.scenario().label(), cause(step));
   }
 
   private static String cause(Step step) {
@@ -122,7 +116,9 @@ public final class DemoText {
     } else if (no.isEmpty()) {
       return all;
     }
-    return no.size() + 1 < yes.size() ? all + " but " + Prose.list(no) : Prose.list(yes);
+    return no.size() + 1 < yes.size()
+        ? all + " but " + Prose.list(no)
+        : (yes.size() == 1 ? "the step " : "the steps ") + Prose.list(yes);
   }
 
   private static List<String> labels(List<Step> steps, Predicate<Step> test) {

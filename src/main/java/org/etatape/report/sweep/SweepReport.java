@@ -41,11 +41,12 @@ public final class SweepReport {
 
   /** Rewinds come first, and then the times, each with its conclusion below it. */
   public List<Block> blocks() {
-    List<Block> blocks = new ArrayList<>(List.of(title(), wording.terms()));
+    List<Block> blocks = new ArrayList<>(List.of(title(), new Block.Paragraph(GapText.PREMISE)));
     blocks.addAll(rewinds());
     whyRewinds().map(Block.Paragraph::new).ifPresent(blocks::add);
     blocks.addAll(times());
     blocks.add(new Block.Finding(finding()));
+    blocks.add(wording.terms());
     return blocks;
   }
 
