@@ -14,8 +14,8 @@ final class TuneOptions {
   @Option(
       names = "--tune",
       description =
-          "Let each method find its best block, buffers, hold, batch and pricing within the core"
-              + " limit. Those that you give are kept.")
+          "Let each method find its best block, buffers, hold, batch, pricing and phase1 within"
+              + " the core limit. Those that you give are kept.")
   private boolean tune;
 
   boolean wasGiven() {

@@ -35,7 +35,6 @@ class ExerciseAnswersTest {
   private static final Path TEACHER = Path.of("docs/teacher.md");
   private static final Pattern STEP_OR_LINK =
       Pattern.compile("(?m)^## (\\d)\\.|\\]\\(lab\\.html#([^)]+)\\)");
-  private static final Pattern TABLE = Pattern.compile("(?s)(?<=-Dregenerate -->\n).*?(?=<!--)");
   private static final Lab LAB = new Lab(progress -> {});
   private static final List<Race> RACES = new ArrayList<>();
 
@@ -103,14 +102,7 @@ class ExerciseAnswersTest {
                   race.pair("factorRewinds", count -> Figures.count((long) count)),
                   race.pair("elapsedSeconds", Figures::duration)));
     }
-    String page = Files.readString(TEACHER).replace("\r\n", "\n");
-    Matcher printed = TABLE.matcher(page);
-    assertThat(printed.find()).isTrue();
-    if (System.getProperty("regenerate") != null) {
-      Files.writeString(TEACHER, printed.replaceFirst(Matcher.quoteReplacement(table.toString())));
-    } else {
-      assertThat(printed.group()).isEqualTo(table.toString());
-    }
+    Manual.assertTable(TEACHER, table.toString());
   }
 
   @Test

@@ -1,5 +1,7 @@
 package org.etatape.manual;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,6 +19,8 @@ final class Manual {
   /** Outside a shell block, a command is known by its program. A recording's first line is none. */
   private static final Pattern COMMAND =
       Pattern.compile("(?s)([A-Z_]+=\\S* )*(etatape(?! recording )|mvn|java|npm|sh|curl|wget) .*");
+
+  private static final Pattern TABLE = Pattern.compile("(?s)(?<=-Dregenerate -->\n).*?(?=<!--)");
 
   private static final Pattern SPAN = Pattern.compile("`([^`]+)`");
 
@@ -38,6 +42,17 @@ final class Manual {
               Stream.of(Path.of("README.md")),
               docs.filter(path -> path.toString().endsWith(".md")).sorted())
           .toList();
+    }
+  }
+
+  /** Holds a page's marked table to this text or, under {@code -Dregenerate}, writes it there. */
+  static void assertTable(Path page, String table) throws IOException {
+    Matcher printed = TABLE.matcher(Files.readString(page).replace("\r\n", "\n"));
+    assertThat(printed.find()).isTrue();
+    if (System.getProperty("regenerate") != null) {
+      Files.writeString(page, printed.replaceFirst(Matcher.quoteReplacement(table)));
+    } else {
+      assertThat(printed.group()).isEqualTo(table);
     }
   }
 

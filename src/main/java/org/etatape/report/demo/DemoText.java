@@ -85,7 +85,7 @@ public final class DemoText {
     List<Step> steps = comparable(demo);
     return steps.isEmpty()
         ? ""
-        : "Here forward rewinds more than its rival at %s, and is quicker at %s."
+        : "Forward rewinds more at %s, and is quicker at %s."
             .formatted(
                 where(steps, s -> s.forward().cost().rewinds() > s.rival().cost().rewinds()),
                 where(steps, s -> s.gap().winner().isForward() && !s.gap().isTie()));
@@ -97,9 +97,9 @@ public final class DemoText {
 
   private static String turn(Step step) {
     boolean reversed = step.forward().cost().rewinds() > step.rival().cost().rewinds();
-    return "The gap %s at the step %s, where %s."
+    return "The ratio %s at the step %s, where %s."
         .formatted(
-            reversed ? "is reversed" : "is less than double", step.scenario().label(), cause(step));
+            reversed ? "is reversed" : "drops below 2", step.scenario().label(), cause(step));
   }
 
   private static String cause(Step step) {
