@@ -85,7 +85,7 @@ final class Finish {
   private static List<Fields> rows(Gap gap, List<Gap.Side> sides) {
     List<Fields> rows = new ArrayList<>();
     rows.add(count("rewinds of factor tapes", sides, Gap.Side::factorRewinds));
-    rows.add(count("rewinds of source tapes", sides, Gap.Side::sourceRewinds));
+    rows.add(count("rewinds of matrix tapes", sides, Gap.Side::sourceRewinds));
     for (Gap.Part part : gap.deciding()) {
       rows.add(
           time(

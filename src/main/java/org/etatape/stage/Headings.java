@@ -14,8 +14,8 @@ final class Headings {
   /** What stands under a machine's name. */
   static String summary(Settings settings) {
     return switch (settings.method()) {
-      case FORWARD -> "Finds a row in one forward pass over η′.";
-      case BACKWARD_REWIND -> "Finds a row from η by repeated rewinds.";
+      case FORWARD -> "Finds a row in one pass over a second file, η′.";
+      case BACKWARD_REWIND -> "Keeps rewinding, to read η backward.";
       case BACKWARD_COPY -> "Finds a row from a reversed copy of η.";
       case BACKWARD_BACKSPACE -> "Finds a row from η by backspacing.";
       case BACKWARD_REVERSE -> "Finds a row by reading η backward.";
@@ -27,9 +27,9 @@ final class Headings {
   static String withoutSecondFile(Settings settings) {
     return settings.method() == Method.FORWARD
         ? ""
-        : "No second file. "
-            + (settings.method() == Method.CLASSIC ? "The prices take" : "A row takes")
-            + " η in reverse order, and then a pass over A.";
+        : "η is the file of past pivots. "
+            + (settings.method() == Method.CLASSIC ? "The prices need" : "A row needs")
+            + " them newest first, and then all of A.";
   }
 
   /** What covers the drives once they have stopped. */

@@ -1,6 +1,5 @@
 package org.etatape.manual;
 
-
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.IOException;

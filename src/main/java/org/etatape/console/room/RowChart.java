@@ -8,7 +8,7 @@ import org.etatape.text.Figures;
 
 /** The rewinds of each row so far: as figures while they fit on a line, and otherwise as bars. */
 final class RowChart {
-  private static final String LABEL = "each row ";
+  private static final String LABEL = "rewinds per row ";
 
   private final RowHistory history;
   private final List<Integer> rows;

@@ -97,7 +97,7 @@ final class StripChart {
     long rewinds = path.rewindsBefore(until);
     String when = path.iteration() == 0 ? "setup" : "iteration " + Figures.count(path.iteration());
     String count = Figures.counted(rewinds, "rewind");
-    String caption = role + " head, " + when + ": ";
+    String caption = role + " tape, " + when + ": ";
     boolean fits = caption.length() + count.length() <= canvas.width();
     int x = canvas.put(0, 0, fits ? caption : role + ", " + when + ": ", Ink.PLAIN);
     x = canvas.put(x, 0, count, Ink.REWINDING);

@@ -60,11 +60,11 @@ const clamp = (value, least, most) => Math.max(least, Math.min(most, value));
 const grouped = (count) => count.toLocaleString('en');
 
 /** As the console's clock, such as 0:04.250 or 1:02:03.000. @param {number} micros */
-function clockText(micros) {
+function clockText(micros, withHours = false) {
   const millis = Math.round(micros / 1000);
   /** @type {(value: number, digits?: number) => string} */
   const pad = (value, digits = 2) => String(Math.floor(value)).padStart(digits, '0');
-  const minutes = millis < 3_600_000 ? pad(millis / 60_000, 1) : `${pad(millis / 3_600_000, 1)}:${pad(millis / 60_000 % 60)}`;
+  const minutes = millis < 3_600_000 && !withHours ? pad(millis / 60_000, 1) : `${pad(millis / 3_600_000, 1)}:${pad(millis / 60_000 % 60)}`;
   return `${minutes}:${pad(millis / 1000 % 60)}.${pad(millis % 1000, 3)}`;
 }
 

@@ -23,8 +23,9 @@ function drawSideMark(parent, side) {
  * @param {Element} parent
  * @param {Playlist} list
  * @param {number} side
+ * @param {boolean} withHours so that the two clocks have one form, and can be compared at a glance
  */
-function drawScore(parent, list, side) {
+function drawScore(parent, list, side, withHours) {
   const header = addElement(parent, 'header');
   const titles = addElement(header, 'div', 'titles');
   const name = addElement(titles, 'h4');
@@ -32,7 +33,7 @@ function drawScore(parent, list, side) {
   addElement(name, 'span', '', list.machine.name);
   const summary = addElement(titles, 'p', '', [list.machine.summary, list.machine.terms].filter(Boolean).join(' '));
   const { findsRows } = list.machine;
-  const [row, rewinds] = [['row-rewinds', findsRows ? 'for this row' : 'finds no rows'], ['rewinds', 'rewinds in all']].map(([name, label]) => {
+  const [row, rewinds] = [['row-rewinds', findsRows ? 'this row so far' : 'finds no rows'], ['rewinds', 'rewinds in all']].map(([name, label]) => {
     const counter = addElement(header, 'div', list.last.rewinds >= 10_000 ? 'counter long' : 'counter');
     const count = addElement(counter, 'b', name);
     addElement(counter, 'span', '', label);
@@ -52,12 +53,12 @@ function drawScore(parent, list, side) {
     show(step, time) {
       setText(rewinds, grouped(step.rewinds));
       setText(row, findsRows ? grouped(step.rowRewinds) : '–');
-      setText(clock, clockText(time));
+      setText(clock, clockText(time, withHours));
       setAttributes(rewinds, {
-        title: `${grouped(step.rewinds - step.sourceRewinds)} of factor tapes, and ${grouped(step.sourceRewinds)} of source tapes`,
+        title: `${grouped(step.rewinds - step.sourceRewinds)} of factor tapes, and ${grouped(step.sourceRewinds)} of matrix tapes`,
       });
       bar.style.transform = `scaleX(${list.progress(time).toFixed(4)})`;
-      setText(done, `${grouped(step.iterations)} of ${grouped(list.last.iterations)} pivots`);
+      setText(done, `${grouped(step.iterations)} of ${grouped(list.last.iterations)} pivots done`);
     },
   };
 }
@@ -73,7 +74,7 @@ function drawMachine(parent, desk, player, side) {
   const list = player.lists[side];
   const section = addElement(parent, 'section', 'machine');
   section.dataset.name = list.machine.name;
-  const score = drawScore(section, list, side);
+  const score = drawScore(section, list, side, player.lists.some(({ last }) => last.clock >= 3600e6));
 
   // Each source tape stands beside the factor file that it feeds.
   const order = Object.keys(ROLES);
