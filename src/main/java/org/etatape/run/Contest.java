@@ -53,10 +53,13 @@ public final class Contest {
     Machine machine = settings.machine();
     Decisions lead = null;
     Method leader = null;
+    // A method that nobody follows runs as it would alone.
+    boolean together =
+        !independent && methods.stream().filter(m -> m != Method.CLASSIC).count() > 1;
     for (Method method : methods) {
       Ability ability = method.ability(machine);
       Run run = new Run(problem, settings.withMethod(method).withMachine(machine.with(ability)));
-      boolean shares = !independent && method != Method.CLASSIC;
+      boolean shares = together && method != Method.CLASSIC;
       Decisions decisions =
           !shares ? Decisions.alone() : lead == null ? Decisions.leader() : lead.follower();
       prepare.accept(method, run.decidedBy(decisions));

@@ -183,6 +183,18 @@ class BatchTest {
     assertThat(batched.drives().get("eta-prime").rewinds()).isEqualTo(2);
   }
 
+  /** Forty rows of works take 25,000 words whole. */
+  @Test
+  void onlyARunThatSharesNoPivotsPacksItsVectors() {
+    Problem works = ProblemReader.standard().open("works");
+    Settings tight =
+        Settings.standard().with("core", "14000").with("batch", "40").with("pricing", "devex");
+    assertThat(Contest.run(works, tight, List.of(Method.FORWARD, Method.CLASSIC), false))
+        .allMatch(entry -> entry.result().status() == Status.OPTIMAL);
+    assertThat(Contest.run(works, tight, SHARING.subList(0, 2), false))
+        .allMatch(entry -> entry.result().status() == Status.CORE_TOO_SMALL);
+  }
+
   @Test
   void aBatchStopsAtTheIterationLimit() {
     Settings settings = Settings.standard().with("batch", "10").with("iteration-limit", "13");
