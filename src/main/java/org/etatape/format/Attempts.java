@@ -60,15 +60,37 @@ final class Attempts {
     try {
       reading = parsing.strict(Format.AUTO);
     } catch (InputException error) {
-      if (parsing.isByColumns() || opensWithProgramsComment()) {
+      Reading retyped = parsing.isByColumns() ? null : withPlainSigns();
+      if (retyped != null) {
+        return retyped;
+      } else if (parsing.isByColumns() || opensWithProgramsComment()) {
         throw explained(error);
       }
       return afterFailure(error, parsing.isAnotherLanguage());
     }
-    if (parsing.mayBeLindo() && parsing.hasWarned(NewVariables.EXPONENT)) {
+    Reading retyped =
+        parsing.seemsTyped() && parsing.hasWarned(NewVariables.SIGN) ? withPlainSigns() : null;
+    if (retyped != null) {
+      return retyped;
+    } else if (parsing.mayBeLindo() && parsing.hasWarned(NewVariables.EXPONENT)) {
       return asLindo(reading);
     }
     return parsing.seemsMisread() ? asTextbook(reading) : reading;
+  }
+
+  /** The reading with long dashes and wide signs as signs, if there are any and that is sound. */
+  private @Nullable Reading withPlainSigns() {
+    Source plain = original.withPlainSigns();
+    if (plain.keptLines().equals(original.keptLines())) {
+      return null;
+    }
+    Parsing parsing = new Parsing(plain, maximize);
+    try {
+      Reading reading = parsing.strict(Format.AUTO);
+      return parsing.seemsMisread() ? null : reading;
+    } catch (InputException e) {
+      return null;
+    }
   }
 
   /** Such a comment names the format beyond doubt, unless its backslash is LaTeX's. */
@@ -141,7 +163,7 @@ final class Attempts {
       return new Reading(reading.problem(), reading.format(), warnings, true);
     }
     boolean cut = error.reason().contains("cut off");
-    throw marks.ended && !cut
+    throw (marks.ended || !marks.foreign) && !cut
         ? original.reworded(error, error.reason() + TEXTBOOK_ADVICE)
         : explained(error);
   }

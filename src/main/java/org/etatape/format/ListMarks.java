@@ -16,9 +16,10 @@ final class ListMarks {
   private static final String HEADING =
       "(?i)^[ \\t]*(?:(?:(?:subject|such|with|under)[a-z ]{0,30}|constraints|s\\.?t\\.?):?[ \\t]+)?";
   private static final Pattern NUMBER =
-      Pattern.compile(HEADING + "(\\(?([0-9]{1,3})(?:\\.(?![0-9])|\\)|\\t))");
+      Pattern.compile(HEADING + "(\\(?([0-9]{1,3})(?:\\.(?![0-9])|\\)|\\t| - ))");
   private static final Pattern LETTER = Pattern.compile(HEADING + "(\\(?([a-z])[.)])[ \\t]");
-  private static final Pattern BARE_POINT = Pattern.compile("[+-] *[0-9]+\\. *[A-Za-z]");
+  private static final Pattern BARE_POINT =
+      Pattern.compile("(?i)[a-z0-9] *[+-] *[0-9]+\\. *(?!subject|s\\.t|such)[a-z]");
   private static final Pattern DEFINITION =
       Pattern.compile("= *(?:#|[A-Za-z]{3,}(?: *$| +[A-Za-z]))");
   private static final Pattern MARKED_UP =
@@ -33,6 +34,7 @@ final class ListMarks {
   private final Source source;
   private final List<Line> lines;
   private final List<String> texts;
+  private final int objective;
   private final List<Integer> rows = new ArrayList<>();
 
   /** Looks at the texts of these lines, from the one that holds the objective. */
@@ -40,6 +42,7 @@ final class ListMarks {
     this.source = source;
     this.lines = lines;
     this.texts = texts;
+    this.objective = objective;
     boolean hasFormula = objective >= 0 && texts.get(objective).matches("(?s).*[=+0-9].*");
     for (int i = objective + 1; i < texts.size(); i++) {
       String text = texts.get(i);
@@ -59,9 +62,11 @@ final class ListMarks {
     source.keptLines().forEach(line -> texts.add(line.text()));
     ListMarks marks = new ListMarks(source, source.keptLines(), texts, 0);
     List<Integer> numbered = marks.inTurn(NUMBER);
+    String kind = numbered.isEmpty() ? "bare points" : NUMBERED;
+    numbered = numbered.isEmpty() ? marks.withBarePoints() : numbered;
     if (!numbered.isEmpty() && !marks.mark(NUMBER, numbered.get(0)).endsWith(")")) {
       source.warn(
-          NUMBERED,
+          kind,
           marks.number(numbered.get(0)),
           "the numbers that begin these rows are read as coefficients. If they are list numbers,"
               + " take them out.");
@@ -69,16 +74,28 @@ final class ListMarks {
     marks.warnOfDashes();
   }
 
+  /** The rows that begin as "4. x" does, if several do and no other coefficient is written so. */
+  private List<Integer> withBarePoints() {
+    List<Integer> marked = rows.stream().filter(i -> mark(NUMBER, i).endsWith(".")).toList();
+    return marked.size() < 2 || hasBarePoints() ? List.of() : marked;
+  }
+
+  private boolean hasBarePoints() {
+    return texts.stream()
+        .skip(Math.max(0, objective))
+        .anyMatch(text -> BARE_POINT.matcher(text).find());
+  }
+
   /** Takes the marks out of the texts, and says whether there were numbers. */
   boolean remove() {
     removeDashes();
     List<Integer> numbered = inTurn(NUMBER);
-    if (!numbered.isEmpty() && mark(NUMBER, numbered.get(0)).endsWith("\t")) {
+    if (!numbered.isEmpty() && isBare(mark(NUMBER, numbered.get(0)))) {
       source.warn(
           NUMBERED,
           number(numbered.get(0)),
           "the numbers that begin these rows run in turn, so they are read as list numbers."
-              + " If they are coefficients, take out the tab after each.");
+              + " If they belong to the rows, put a name and a colon before each.");
     }
     numbered.forEach(i -> blank(NUMBER, i));
     inTurn(LETTER).forEach(i -> blank(LETTER, i));
@@ -133,24 +150,29 @@ final class ListMarks {
    */
   private List<Integer> inTurn(Pattern pattern) {
     List<Integer> marked = new ArrayList<>();
-    int last = 0;
+    // The objective may be the list's first item.
+    int last = pattern == NUMBER && objective >= 0 && mark(NUMBER, objective).equals("1.") ? 1 : 0;
     for (int i : rows) {
       Matcher mark = pattern.matcher(texts.get(i));
       if (mark.lookingAt()) {
         String place = mark.group(2);
         int value = pattern == NUMBER ? Integer.parseInt(place) : (place.charAt(0) & 0x1f);
-        boolean inTurn = marked.isEmpty() ? value <= 2 : value == last + 1;
-        if (!inTurn || BARE_POINT.matcher(texts.get(i)).find()) {
+        boolean inTurn = value == last + 1;
+        if (!inTurn) {
           return List.of();
         }
         last = value;
         marked.add(i);
       }
     }
-    // A number and a tab could well be a coefficient, so every row must have one.
-    boolean tabbed = !marked.isEmpty() && mark(pattern, marked.get(0)).endsWith("\t");
+    // A bare number could well belong to its row, so every row must have one.
+    boolean tabbed = !marked.isEmpty() && isBare(mark(pattern, marked.get(0)));
     boolean gaps = rows.stream().anyMatch(i -> !marked.contains(i) && !isSignLimit(i));
-    return marked.size() < 2 || (tabbed && (gaps || last != marked.size())) ? List.of() : marked;
+    return marked.size() < 2 || (tabbed && gaps) || hasBarePoints() ? List.of() : marked;
+  }
+
+  private static boolean isBare(String mark) {
+    return !mark.endsWith(".") && !mark.endsWith(")");
   }
 
   private String mark(Pattern pattern, int i) {

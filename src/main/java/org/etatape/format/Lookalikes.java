@@ -63,6 +63,19 @@ final class Lookalikes {
     return plain.length() == 1 && "+-<>=".contains(plain);
   }
 
+  /** The text with those characters made plain, and no others. */
+  static String plainSigns(String text) {
+    if (isAscii(text)) {
+      return text;
+    }
+    StringBuilder plain = new StringBuilder();
+    for (int i = 0; i < text.length(); i++) {
+      String one = text.substring(i, i + 1);
+      plain.append(passesForSign(text.charAt(i)) ? plain(one) : one);
+    }
+    return plain.toString();
+  }
+
   /** What sets two names of one skeleton apart, as in "х is Cyrillic (U+0445)". */
   static String difference(String one, String other) {
     String both = one + other;

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.etatape.format.Draft.Column;
 import org.jspecify.annotations.Nullable;
@@ -19,10 +20,15 @@ final class NewVariables {
   // The kinds of warning after which another format may read the text better.
   static final String ALIKE = "alike";
   static final String STRAY = "stray mark";
+  static final String SIGN = "sign in a name";
   static final String EXPONENT = "exponent or term";
 
   private static final int MOST_EXPONENTS = 1000;
   private static final int NEARBY = 40;
+
+  /** A list's letter or a currency, as in a.x1 and US$3x1. */
+  private static final Pattern PREFIX = Pattern.compile("(?:[a-z]\\.|[A-Z]{1,2}\\$)[0-9.]*");
+
   private static final Pattern SYMBOLIC = Pattern.compile("[A-Za-z]_?[0-9]*");
 
   /** A name's uses beside a hyphen with no space round it. */
@@ -105,7 +111,7 @@ final class NewVariables {
     Map<String, Column> bySpelling = new HashMap<>();
     for (Column column : draft.columns()) {
       boolean doubted =
-          (typed || column.uses == 1) && (hasStrayMark(column) || holdsSign(column, typed));
+          (typed || column.uses == 1) && (holdsSign(column, typed) || hasStrayMark(column, typed));
       checkPlace(column);
       if (typed && !doubted) {
         checkSlip(column, bySpelling.putIfAbsent(roughSpelling(column.name), column));
@@ -116,7 +122,7 @@ final class NewVariables {
     exponents.forEach((name, number) -> checkExponent(name, number, typed));
   }
 
-  private boolean hasStrayMark(Column column) {
+  private boolean hasStrayMark(Column column, boolean typed) {
     String name = Lookalikes.plain(column.name);
     int from = 0;
     int to = name.length();
@@ -126,6 +132,8 @@ final class NewVariables {
     while (from < to && !endsName(name.charAt(to - 1))) {
       to--;
     }
+    Matcher prefix = PREFIX.matcher(name);
+    from = typed && column.uses == 1 && prefix.lookingAt() ? Math.min(to, prefix.end()) : from;
     if (to - from == name.length() || VariableNames.nesting(name.charAt(0)) > 0) {
       return false;
     }
@@ -157,7 +165,7 @@ final class NewVariables {
           && (isTerm(name.substring(0, at))
               || isTerm(name.substring(at + 1))
               || (typed && (column.uses == 1 || at == 0)))) {
-        source.warn(STRAY, column.line, shown(name) + " is read as one name. " + notASign(c));
+        source.warn(SIGN, column.line, shown(name) + " is read as one name. " + notASign(c));
         return true;
       }
     }

@@ -97,7 +97,7 @@ final class Parsing {
   }
 
   /** Programs open their files with a comment. */
-  private boolean seemsTyped() {
+  boolean seemsTyped() {
     return source.isSmall()
         && !isByColumns()
         && !opening.remarks().commented()
@@ -128,6 +128,7 @@ final class Parsing {
         && opening.format() != Format.LP_SOLVE
         && (hasWarned(NewVariables.ALIKE)
             || hasWarned(NewVariables.STRAY)
+            || hasWarned(NewVariables.SIGN)
             || hasWarned(ListMarks.NUMBERED)
             || hasWarned(ListMarks.DASHED));
   }

@@ -46,10 +46,10 @@ final class Source {
     small = characters <= MOST_KEPT;
   }
 
-  private Source(Source other) {
+  private Source(Source other, List<Line> lines) {
     name = other.name;
     input = other.input;
-    kept = other.kept;
+    kept = lines;
     small = other.small;
   }
 
@@ -60,7 +60,19 @@ final class Source {
 
   /** A small source from its start, with no warnings. */
   Source again() {
-    return new Source(this);
+    return new Source(this, kept);
+  }
+
+  /** The same, with each character that only looks like a sign made one. */
+  Source withPlainSigns() {
+    Source plain =
+        new Source(
+            this,
+            kept.stream()
+                .map(at -> new Line(at.number(), Lookalikes.plainSigns(at.text())))
+                .toList());
+    plain.interpret();
+    return plain;
   }
 
   /** The first lines, which in a small source are all of them. */

@@ -26,6 +26,9 @@ final class TextbookMarks {
   /** A coefficient with no space before its variable, which programs do not write. */
   boolean joinedCoefficient;
 
+  /** Whether it has a typeset relation, which programs do not write either. */
+  private boolean typeset;
+
   boolean ended;
 
   /** Whether the last statement is a sign limit, and every variable has one. */
@@ -35,6 +38,7 @@ final class TextbookMarks {
 
   void noteLine(String text, boolean latex) {
     certain |= latex;
+    typeset |= Opening.holdsAny(text, "≤≥≦≧⩽⩾");
     likely |= !Lookalikes.isAscii(text) || text.contains("$");
     foreign |= (!latex && text.contains("\\")) || OTHER_FORMAT.matcher(text).lookingAt();
   }
@@ -46,6 +50,6 @@ final class TextbookMarks {
 
   /** Whether it seems typed by a person, though nothing shows where it ends. */
   boolean suggest() {
-    return !foreign && !formal && (joinedCoefficient || likely);
+    return !foreign && (typeset || (!formal && (joinedCoefficient || likely)));
   }
 }

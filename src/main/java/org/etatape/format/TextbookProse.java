@@ -73,8 +73,8 @@ final class TextbookProse {
     int close = in.closer(at);
     if (close > 0 && isBracketedLabel(at, close)) {
       in.at = close + 1;
-      in.take(":");
-      return name(at, close, false);
+      boolean note = !in.take(":") && in.ahead().first() && !in.get(at).first();
+      return note ? "" : name(at, close, false);
     }
     if (in.ahead().text().matches("[0-9]+\\.")
         && (in.continues(at + 1, Kind.NUMBER) || in.continues(at + 1, Kind.SIGN))) {
@@ -97,6 +97,7 @@ final class TextbookProse {
       if (in.is(i, ":")) {
         in.at = i + 1;
         marks.formal = true;
+        marks.certain |= i > at + 1 && !in.get(i - 1).joined() && in.is(at, Kind.NAME);
         return name(at, i, true);
       } else if (in.is(i, Kind.RELATION)
           || in.is(i, "+")

@@ -111,7 +111,9 @@ final class TextbookSigns {
       int first = at;
       // In 0 <= x, y <= 5 the list may be two statements, but is seldom meant so.
       if (readNames(limit)) {
-        if (limit.names.size() > 1 && in.isInequality(at) && !in.is(at, relation)) {
+        if (limit.names.size() > 1
+            && in.isInequality(at)
+            && (!in.is(at, relation) || in.is(at + 1, "0"))) {
           at = first + 1;
           limit.names.subList(1, limit.names.size()).clear();
         }
@@ -327,6 +329,11 @@ final class TextbookSigns {
             && (in.is(word + 1, "=")
                 || in.is(word + 1, "∈")
                 || (in.is(word + 1, ",") && in.is(word + 3, "=")));
+    index |=
+        in.is(word, "1")
+            && in.isInequality(word + 1)
+            && names.isSymbol(word + 2)
+            && names.find(word + 2) == null;
     if (!(general || limit.all)
         || in.get(i).first()
         || !(index || in.is(word, "for") || in.is(word, "∀") || in.is(word, "all"))) {

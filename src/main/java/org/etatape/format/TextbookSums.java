@@ -259,6 +259,14 @@ final class TextbookSums {
       Numbers.parse(digits, source); // refuses what a double cannot hold
       value = BigDecimal.valueOf(Double.parseDouble(digits));
     }
+    if (text.matches("[1-9][0-9]{0,2}\\.[0-9]00")) {
+      in.warn(
+          "point",
+          at,
+          "the point in "
+              + text
+              + " is read as a decimal point. If it parts thousands, leave it out.");
+    }
     if (text.endsWith(".") && !in.is(at - 1, Kind.SIGN) && in.continues(at + 1, Kind.NAME)) {
       in.warn(
           ListMarks.NUMBERED,

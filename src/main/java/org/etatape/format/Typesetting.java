@@ -16,10 +16,12 @@ final class Typesetting {
       Pattern.compile("^([^<>=≤≥£³]*[A-Za-z0-9] +)([£³])( +-?[0-9][^<>=≤≥]*)$");
   private static final Pattern SENSE = Pattern.compile("(?i)max|min");
 
-  private static final Pattern MARKED_UP = Pattern.compile("[`&*#]|<[a-z/]|---|___|===");
+  private static final Pattern MARKED_UP = Pattern.compile("[`&*#$]|<[a-z/-]|^>|o\\t|---|___|===");
   private static final Rewrite[] MARKUP = {
     new Rewrite("^[ \\t]*```.*|`|</?(?:i|b|em|strong|p|li|var)>", ""),
     new Rewrite("^[ \\t]*#{2,}|^[ \\t]*#(?= *[mM][a-zA-Z]+:? *$)|&nbsp;|-{3,}|_{3,}|={3,}", " "),
+    new Rewrite("^ *o\\t|^>+ (?=[A-Za-z*]|[0-9.]+ ?[A-Za-z])| <- [A-Za-z]{3}.*", " "),
+    new Rewrite("(?<![A-Za-z])(?:US|[RCAS])\\$(?=[0-9])", ""),
     new Rewrite("<sub>([A-Za-z0-9]+)</sub>", "$1"),
     new Rewrite("<br ?/?>", "\n"),
     new Rewrite("&leq?;", "<="),
@@ -141,6 +143,8 @@ final class Typesetting {
         plain.append(text.startsWith("⁄", end) ? " " : "^");
         plain.append(Lookalikes.plain(text.substring(at, end)));
         at = end - 1;
+      } else if (c >= '①' && c <= '⑳') {
+        plain.append(" (").append(c - '①' + 1).append(") ");
       } else if (c == '⁺' || c == '⁻') {
         plain.append(one);
       } else {

@@ -23,7 +23,7 @@ class NewVariablesTest {
           max: 5x2.;|r: x2 <= 1;                 # f:1: x2. is read as one name, so it is a variable apart from x2
           \\ a|max|$3x|st|r: x <= 1|end          # f:3: $3x is read as one name
           max: ½x;|r: x <= 1;                    # f:1: ½x is read as one name
-          max: x＋2y;|r: x + y <= 1;             # f:1: x＋2y is read as one name. The character ＋ (U+FF0B) only looks like +
+          \\ a|max|x＋2y|st|r: x + y <= 1|end   # f:3: x＋2y is read as one name. The character ＋ (U+FF0B) only looks like +
           max: x;|r: x <= 18 hours;|q: 2 x <= 9 hours; # f:2: hours is read as a variable
           max: x;|r: x >= -infinit;              # f:2: infinit is read as a variable
           max: x1 + y;|r: xl + x1 <= 1;          # f:2: xl and x1 look alike
