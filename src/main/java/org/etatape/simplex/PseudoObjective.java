@@ -104,14 +104,15 @@ public final class PseudoObjective {
 
   private void giveBack(int v) {
     int direction = point.stand(v);
-    if (direction != Point.AT_LOWER && direction != Point.AT_UPPER) {
+    if ((direction != Point.AT_LOWER && direction != Point.AT_UPPER)
+        || direction * point.cost(v) <= direction * point.trueCost(v)) {
       return;
     }
     double margin = direction * margin(v);
     double room = direction * point.reducedCost(v);
     // The margin itself stays, so most variables are dismissed by comparison alone.
-    double least = Math.scalb(margin, 1);
-    if (room <= least || direction * point.cost(v) <= direction * point.trueCost(v)) {
+    double least = 2 * margin;
+    if (room <= least) {
       return;
     }
     double excess = direction * processor.subtract(point.cost(v), point.trueCost(v));

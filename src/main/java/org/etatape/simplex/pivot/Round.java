@@ -120,7 +120,12 @@ public final class Round {
 
   /** Null after bound flips alone, which need no cross pass. */
   public @Nullable Move firstPivot() {
-    return moves.stream().filter(Move::isPivot).findFirst().orElse(null);
+    for (Move move : moves) {
+      if (move.isPivot()) {
+        return move;
+      }
+    }
+    return null;
   }
 
   /** Appends the pivot's factor to the own file, which starts to rewind if no more can follow. */
@@ -179,12 +184,11 @@ public final class Round {
    */
   public boolean findCrossVectors() {
     batch.findCross();
-    boolean stands =
-        moves.subList(completed, moves.size()).stream()
-                .filter(Move::hasCross)
-                .allMatch(shared.selection::confirm)
-            && sound
-            && anythingDone;
+    boolean confirmed = true;
+    for (int k = completed; confirmed && k < moves.size(); k++) {
+      confirmed = !moves.get(k).hasCross() || shared.selection.confirm(moves.get(k));
+    }
+    boolean stands = confirmed && sound && anythingDone;
     if (!stands) {
       shared.selection.withdraw();
     }
