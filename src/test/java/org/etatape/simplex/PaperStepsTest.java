@@ -11,7 +11,10 @@ import org.etatape.lp.Problem;
 import org.etatape.lp.Relaxation;
 import org.etatape.lp.Solution;
 import org.etatape.lp.Status;
+import org.etatape.machine.CoreChange;
 import org.etatape.machine.Event;
+import org.etatape.machine.Motion;
+import org.etatape.machine.Purpose;
 import org.etatape.machine.Step;
 import org.etatape.run.Result;
 import org.etatape.run.Run;
@@ -61,6 +64,49 @@ class PaperStepsTest {
     List<SimplexEvent.Vertex> vertices = all(SimplexEvent.Vertex.class);
     assertThat(vertices.get(0).reducedCosts().toString()).isEqualTo("[0] = [" + costOfA + ".0]");
     assertThat(vertices.get(1).reducedCosts().toString()).isEqualTo(reducedCosts);
+  }
+
+  /** A reinversion finds the reduced costs from the costs, which must have been lowered as well. */
+  @Test
+  void whatIsGivenBackOutlastsAReinversion() {
+    solve(
+        lp("min\n 5 a - 3 b + 7 c\nst\n a - b >= 2\n c >= 1\n b <= 4"),
+        TEXTBOOK.with("reinvert", "1"));
+    assertThat(all(SimplexEvent.Vertex.class).get(2).reducedCosts().toString())
+        .isEqualTo("[1, 3, 4] = [2.0, -5.0, -7.0]");
+  }
+
+  /**
+   * Each equality takes 12 words, and nominates its cheaper column, of one entry. Transposing takes
+   * a word for each of the two rows and 3 for each of the four entries.
+   */
+  @Test
+  void theCrashAndTheTransposingPayForTheirCoreAndTape() {
+    Result result =
+        solve(
+            lp("min\n a + 2 b + c + 2 d\nst\n a + b = 1\n c + d = 1"),
+            Settings.standard().with("block", "factor").with("buffers", "1"));
+
+    assertThat(result.iterations()).isZero();
+    assertThat(sizes("crash workspace")).containsExactly(24L, 30L, 0L);
+    assertThat(sizes("row lengths")).containsExactly(2L, 0L);
+    assertThat(sizes("transposing")).containsExactly(14L, 0L);
+    assertThat(
+            all(Motion.class).stream()
+                .filter(
+                    motion ->
+                        motion.step().equals("2")
+                            && List.of(Purpose.PRICE, Purpose.FETCH).contains(motion.purpose()))
+                .map(
+                    motion ->
+                        motion.purpose().label() + " " + motion.kind() + " to " + motion.to()))
+        .containsExactly(
+            "price READ to 4",
+            "price REWIND to 0",
+            "fetch READ to 1",
+            "fetch SPACE to 2",
+            "fetch READ to 3",
+            "fetch REWIND to 0");
   }
 
   @Test
@@ -153,6 +199,13 @@ class PaperStepsTest {
   private Result solve(Problem problem, Settings settings) {
     events.clear();
     return new Run(problem, settings).listen(Detail.VECTORS, events::add).execute();
+  }
+
+  private List<Long> sizes(String area) {
+    return all(CoreChange.class).stream()
+        .filter(change -> change.area().equals(area))
+        .map(CoreChange::words)
+        .toList();
   }
 
   private <T> List<T> all(Class<T> kind) {
