@@ -249,7 +249,7 @@ final class TextbookProse {
       in.warn(
           "bracketed note", at, shown(in.text(at, close + 1)) + " is read as a note, and ignored.");
     }
-    marks.certain |= !doubtful;
+    marks.certain |= !doubtful && rows > 0;
     in.at = close + 1;
   }
 

@@ -162,6 +162,7 @@ class DamagedFilesTest {
         FIXED,
         LINDO,
         "Maximize\n 3x + 2y\nSubject To\n x + y <= 4\n x >= 0\nBounds\n y free\n x >= 0\nEnd",
+        "Maximize\n gain: 3 (tin)\nSubject To\n (tin) <= 4\nEnd",
         "max 3x + 2y\nst\n c1: x + y <= 4 c2: x >= 0\n c3: y >= 0\nend"
       })
   void everyCutIsAnError(String text) {
