@@ -149,7 +149,10 @@ final class Attempts {
     }
     boolean unrecognised = error.reason().startsWith(Opening.NEITHER);
     if (anotherLanguage) {
-      throw original.reworded(error, error.reason() + TEXTBOOK_ADVICE);
+      // Only LINGO has no declarations, which the textbook form would take for a title.
+      throw error.reason().contains("LINGO")
+          ? original.reworded(error, error.reason() + TEXTBOOK_ADVICE)
+          : error;
     } else if (error.reason().contains("not supported") && marks.ended && !marks.certain) {
       throw error;
     } else if (marks.convince() || unrecognised) {

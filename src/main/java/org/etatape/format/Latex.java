@@ -17,7 +17,7 @@ final class Latex {
       "\\\\(?:text[a-z]*|math[a-z]*|mbox|operatorname\\*?|boldsymbol|bm|emph|boxed) *";
 
   private static final Rewrite[] LAYOUT = {
-    new Rewrite("(?<!\\\\)%.*", ""),
+    new Rewrite("(?<![\\\\0-9])%.*", ""),
     new Rewrite("\\\\\\\\(?:\\[[0-9.-]+[a-z]{2}\\])?", "\n"),
     new Rewrite(
         "\\\\begin\\{(?:array|tabular|align(?:ed)?at\\*?)\\}(?:\\[.\\])?\\{[^{}]*(?:\\{[^{}]*\\}[^{}]*){0,20}\\}",

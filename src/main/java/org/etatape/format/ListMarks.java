@@ -11,7 +11,6 @@ import java.util.regex.Pattern;
  */
 final class ListMarks {
   static final String NUMBERED = "list numbers";
-  static final String DASHED = "list dashes";
 
   private static final String HEADING =
       "(?i)^[ \\t]*(?:(?:(?:subject|such|with|under)[a-z ]{0,30}|constraints|s\\.?t\\.?):?[ \\t]+)?";
@@ -29,7 +28,12 @@ final class ListMarks {
   /** After these a dash cannot be a minus: a label, a second sign, or sign limits. */
   private static final Pattern BULLET =
       Pattern.compile(
-          "(?i)^[ \\t]*-[ \\t]+(?:[^<>=≤≥+:]*:|[-+]|max|min|subject|all |[a-z][a-z0-9_]* *(?:,|(?:>=|≥) *0(?![0-9.])))");
+          "(?i)^[ \\t]*-[ \\t]+(?:[^<>=≤≥+:]*:|[-+]|(?:(?:max|min)(?:imi[sz]e)?|subject|all) |[a-z][a-z0-9_]* *,)");
+
+  private static final Pattern DASHED_SIGN =
+      Pattern.compile("[ \\t]*-[ \\t]+[A-Za-z][A-Za-z0-9_]* *(?:>=|≥) *0(?![0-9./])");
+  private static final Pattern OPENER =
+      Pattern.compile("(?i)max|min|subject|such|constraints|^ *s\\.?t");
 
   private final Source source;
   private final List<Line> lines;
@@ -103,8 +107,10 @@ final class ListMarks {
   }
 
   private void removeDashes() {
-    boolean proved = rows.stream().anyMatch(this::isBullet);
     boolean all = rows.stream().allMatch(i -> isDashed(i) || isSignLimit(i));
+    boolean proved =
+        rows.stream()
+            .anyMatch(i -> isBullet(i) || (all && DASHED_SIGN.matcher(texts.get(i)).lookingAt()));
     for (int i = 0; i < texts.size(); i++) {
       boolean row = rows.contains(i);
       if (isDashed(i) && ((proved && all && row) || isBullet(i))) {
@@ -120,14 +126,19 @@ final class ListMarks {
 
   private void warnOfDashes() {
     List<Integer> dashed = rows.stream().filter(this::isDashed).toList();
-    if (!dashed.isEmpty() && rows.stream().allMatch(i -> isDashed(i) || isSignLimit(i))) {
+    // A dash under the start of its own row is a minus.
+    boolean items =
+        dashed.stream()
+            .allMatch(
+                i -> i == 0 || rows.contains(i - 1) || OPENER.matcher(texts.get(i - 1)).find());
+    if (!dashed.isEmpty() && items && rows.stream().allMatch(i -> isDashed(i) || isSignLimit(i))) {
       warnOfDash(dashed.get(0));
     }
   }
 
   private void warnOfDash(int i) {
     source.warn(
-        DASHED,
+        "list dashes",
         number(i),
         "a dash that begins a row is read as minus. If the dashes only mark a list, take them out.");
   }

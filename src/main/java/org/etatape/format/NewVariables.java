@@ -96,7 +96,9 @@ final class NewVariables {
       other = other == null ? bySkeleton.putIfAbsent(key, column) : other;
       if (other != null) {
         source.warn(
-            ALIKE,
+            Lookalikes.skeleton(column.name).equals(Lookalikes.skeleton(other.name))
+                ? ALIKE
+                : "near",
             Math.max(column.line, other.line),
             both(column, other)
                 + " look alike but are two variables: "
@@ -117,6 +119,7 @@ final class NewVariables {
         checkSlip(column, bySpelling.putIfAbsent(roughSpelling(column.name), column));
         checkJoined(column);
         checkFunction(column);
+        checkLink(column);
       }
     }
     exponents.forEach((name, number) -> checkExponent(name, number, typed));
@@ -143,7 +146,7 @@ final class NewVariables {
       return false;
     }
     source.warn(
-        STRAY,
+        column.uses == 1 || priced || bare.length() + 1 < name.length() ? STRAY : "marked name",
         column.line,
         shown(column.name)
             + " is read as one name, so it is a variable apart from "
@@ -264,6 +267,16 @@ final class NewVariables {
                 + (product ? ". Put + or - between them: a product is not linear." : "."));
         return;
       }
+    }
+  }
+
+  /** As in "and -x + y <= 3". */
+  private void checkLink(Column column) {
+    if (column.cost == 0 && column.name.toLowerCase(Locale.ROOT).matches("and|with|where")) {
+      source.warn(
+          STRAY,
+          column.line,
+          column.name + " is read as a variable. If it only joins two rows, take it out.");
     }
   }
 

@@ -129,8 +129,7 @@ final class Parsing {
         && (hasWarned(NewVariables.ALIKE)
             || hasWarned(NewVariables.STRAY)
             || hasWarned(NewVariables.SIGN)
-            || hasWarned(ListMarks.NUMBERED)
-            || hasWarned(ListMarks.DASHED));
+            || hasWarned(ListMarks.NUMBERED));
   }
 
   boolean hasEnd() {

@@ -41,6 +41,9 @@ class OtherLanguagesTest {
     assertThatThrownBy(() -> read(plain.replace("END", "@FREE(a);")))
         .hasMessageContaining("LINGO")
         .hasMessageNotContaining("--format");
+    assertThatThrownBy(() -> read("var x;|maximize z: 3*x;|s.t. c: x <= 4;"))
+        .hasMessageContaining("MathProg")
+        .hasMessageNotContaining("--format");
   }
 
   @Test
