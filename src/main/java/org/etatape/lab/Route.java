@@ -84,6 +84,9 @@ final class Route {
 
   private Solves follow(Method method, HandPivots hand) {
     Timeline own = hand.solversOwn();
+    if (own.result().iterations() == 0 && !own.result().status().isVerdict()) {
+      throw new InputException("the solve stops before its first pivot: " + own.result().message());
+    }
     Timeline chosen = own;
     for (int k = 0; k < steps.size(); k++) {
       if (k >= chosen.result().iterations()) {

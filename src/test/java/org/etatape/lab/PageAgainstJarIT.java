@@ -15,6 +15,8 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.etatape.format.Examples;
 import org.etatape.format.MpsWriter;
@@ -143,6 +145,21 @@ class PageAgainstJarIT {
     for (String entry : TextbookReadingTest.entries()) {
       sameReply("model", "model", TextbookReadingTest.text(entry));
     }
+  }
+
+  /** Modelling tools write a whole objective on one line. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Maximize\n z: %1$s\nSubject To\n c: %1$s <= 5\nEnd\n",
+        "max: %1$s;\nc: %1$s <= 5;\n",
+        "Maximize Z = %1$s\nsubject to\n%1$s ≤ 5\nall variables nonnegative\n"
+      })
+  void aLongLineIsReadAlike(String form) {
+    String sum =
+        IntStream.range(0, 2000).mapToObj(j -> "2 x" + j).collect(Collectors.joining(" + "));
+    assertThat(sameReply("model", "model", form.formatted(sum)).toString())
+        .contains("2,000 columns");
   }
 
   @Test

@@ -26,18 +26,23 @@ import org.teavm.model.emit.ValueEmitter;
 /** Gives library classes the methods that are marked with {@link Replaces}. */
 public final class Replacements implements ClassHolderTransformer {
   /** Sorted, because reflection has no fixed order and the page must be the same every time. */
-  private final List<Method> methods =
+  private static final List<Method> METHODS =
       Stream.of(Maths.class, Digits.class, Formats.class, Charsets.class, Texts.class)
           .flatMap(type -> Arrays.stream(type.getDeclaredMethods()))
           .filter(method -> method.isAnnotationPresent(Replaces.class))
           .sorted(Comparator.comparing(Method::toString))
           .toList();
 
+  /** The classes that are changed. */
+  static List<String> targets() {
+    return METHODS.stream().map(method -> method.getAnnotation(Replaces.class).value()).toList();
+  }
+
   @Override
   public void transformClass(ClassHolder target, ClassHolderTransformerContext context) {
-    for (Method method : methods) {
+    for (Method method : METHODS) {
       Replaces mark = method.getAnnotation(Replaces.class);
-      if (List.of(mark.value()).contains(target.getName())) {
+      if (mark.value().equals(target.getName())) {
         replace(target, method, mark.instance(), context);
       }
     }

@@ -39,12 +39,19 @@ final class SimulatorCompiler {
     // Checks indexes, nulls and casts as Java does, so that a fault cannot pass as an answer.
     tool.setStrict(true);
     tool.getTransformers().add(Replacements.class.getName());
+    tool.getTransformers().add(ShortLookBehind.class.getName());
     tool.generate();
     if (!tool.getProblemProvider().getSevereProblems().isEmpty()) {
       TeaVMProblemRenderer.describeProblems(
           tool.getDependencyInfo().getCallGraph(), tool.getProblemProvider(), log);
       throw new IllegalStateException(
           "the lab reaches code that TeaVM lacks. Avoid it, or add it in org.etatape.browser.jdk");
+    }
+    // A misspelt name, or one that TeaVM has changed, would otherwise replace nothing in silence.
+    for (String target : Replacements.targets()) {
+      if (!tool.getClasses().contains(target)) {
+        throw new IllegalStateException("a replacement is for " + target + ", which is not used");
+      }
     }
   }
 

@@ -8,8 +8,7 @@ import org.teavm.jso.JSBody;
 /** Floating-point operations, to the last bit as Java defines them. */
 public final class Maths {
   private static final String MATH = "java.lang.Math";
-  private static final String STREAM =
-      "org.teavm.classlib.java.util.stream.doubleimpl.TSimpleDoubleStreamImpl";
+  private static final String STREAM = "java.util.stream.doubleimpl.SimpleDoubleStreamImpl";
 
   /** From here up, every double is whole. */
   private static final double WHOLE = 0x1p52;

@@ -7,8 +7,13 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.stream.Stream;
 
-/** Methods on text that TeaVM lacks. */
+/** Methods on text that TeaVM lacks, and mends to its regular expressions. */
 public final class Texts {
+  private static final String CHARACTER_CLASS = "java.util.regex.AbstractCharClass";
+
+  /** No pattern of ours may look further behind than this. */
+  private static final int LONGEST_LOOKBEHIND = 16;
+
   private Texts() {}
 
   @Replaces(value = "java.lang.String", instance = true)
@@ -28,5 +33,24 @@ public final class Texts {
       matcher.appendReplacement(text, replacement.apply(matcher));
     }
     return matcher.appendTail(text).toString();
+  }
+
+  /**
+   * With these two false, a class such as [^;] matches one char at a time, in a loop. Otherwise
+   * TeaVM recurses for each, and a line of a few thousand characters overflows the stack.
+   */
+  @Replaces(value = CHARACTER_CLASS, instance = true)
+  public static boolean mayContainSupplCodepoints(Object unused) {
+    return false;
+  }
+
+  @Replaces(value = CHARACTER_CLASS, instance = true)
+  public static boolean hasLowHighSurrogates(Object unused) {
+    return false;
+  }
+
+  /** The first place from which a lookbehind that ends at {@code end} is worth trying. */
+  public static int lookBehindStart(int textStart, int end) {
+    return Math.max(textStart, end - LONGEST_LOOKBEHIND);
   }
 }
