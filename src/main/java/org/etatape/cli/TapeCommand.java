@@ -2,6 +2,7 @@ package org.etatape.cli;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.etatape.console.Targets;
@@ -65,10 +66,14 @@ final class TapeCommand implements Callable<Integer> {
     return Main.VERDICT;
   }
 
-  private static Problem open(String name) {
+  private Problem open(String name) {
+    PrintWriter err = spec.commandLine().getErr();
     Path path = Targets.path(name);
     return RecordingFile.isRecording(path)
         ? RecordingFile.read(path).result().problem()
-        : ProblemReader.standard().open(name);
+        : ProblemReader.standard()
+            .withWarnings(warning -> Failures.tell("warning: " + warning, err))
+            .withUnderstood(err::println)
+            .open(name);
   }
 }
