@@ -128,6 +128,17 @@ class HeldMatrixTest {
     assertThat(table.ledger().ofDrive(1).feet()).isZero();
   }
 
+  /** Whatever few words the buffers leave over, the tape's directory must not displace a block. */
+  @Test
+  void ampleCoreNeverReadsTheMatrix() {
+    Settings ample =
+        Settings.standard().with("hold", "max").with("buffers", "max").with("iteration-limit", "1");
+    for (int words = 60_000; words < 60_256; words += 4) {
+      assertThat(solve(Method.FORWARD, ample.with("core", "" + words)).cost().blocksRead())
+          .isZero();
+    }
+  }
+
   /** Three blocks fit in 768 words, so each pass ends three blocks sooner. */
   @Test
   void aPricingPassStopsShortAndRewindsWhileTheRestIsPriced() {

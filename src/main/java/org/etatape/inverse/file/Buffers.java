@@ -63,6 +63,17 @@ public final class Buffers {
     core.claim(area, size);
   }
 
+  /**
+   * Claims a table, for which buffers that merely fill core give way before any held block does.
+   */
+  void claimTable(String area, long size) {
+    if (blocking.fillsCore()) {
+      allotment.lendBuffers(size - core.size(area) - core.free(), Allotment.ENOUGH_TO_STREAM);
+      occupy(0);
+    }
+    core.claim(area, size);
+  }
+
   /** The most that {@link #claimWorkspace} could add to an area without more core. */
   long mostWorkspace() {
     return core.free() + allotment.spareWords(Math.max(needed - extra, occupied + 1));

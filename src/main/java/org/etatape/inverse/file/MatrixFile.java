@@ -330,7 +330,7 @@ public final class MatrixFile implements Packer.Sink {
   }
 
   private void claimDirectory(int words) {
-    core.claim(DIRECTORIES, core.size(DIRECTORIES) - directoryWords + words);
+    buffers.claimTable(DIRECTORIES, core.size(DIRECTORIES) - directoryWords + words);
     directoryWords = words;
   }
 }
