@@ -143,7 +143,7 @@ public final class Lab {
     List<Fields> tables = new ArrayList<>();
     for (Block block : ResultText.answer(result)) {
       if (block instanceof Table table) {
-        tables.add(Tables.of("", table));
+        tables.add(Tables.of(caption(table), table));
       } else if (block instanceof Block.Paragraph paragraph) {
         notes.add(paragraph.text());
       }
@@ -152,6 +152,16 @@ public final class Lab {
         .add("verdict", ResultText.verdict(result))
         .add("notes", notes.stream().filter(note -> !note.isEmpty()).map(Printable::of).toList())
         .add("tables", tables);
+  }
+
+  private static String caption(Table table) {
+    List<String> headings = table.headings();
+    if (headings.contains("cost")) {
+      return "Variables, and the range of each cost";
+    }
+    return headings.contains("dual") && headings.contains("limit")
+        ? "Constraints, and the range of each limit"
+        : "";
   }
 
   private static String pivots(Link link) {

@@ -39,7 +39,7 @@ public final class Menu {
     Problem problem = Model.example(name).problem();
     return new Fields()
         .add("name", name)
-        .add("description", Examples.description(name))
+        .add("description", Examples.description(name).replaceFirst(", for --.*", ""))
         .add("size", Figures.counted(problem.rowCount(), "row"))
         .add("small", Route.suits(problem));
   }

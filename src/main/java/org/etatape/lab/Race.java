@@ -1,6 +1,8 @@
 package org.etatape.lab;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -91,9 +93,9 @@ final class Race {
     List<String> notes = new ArrayList<>();
     gap.ifPresent(g -> notes.add(String.join(" ", GapText.rewindDetails(g))));
     // Where the rewinds do not explain who finished first, the time is explained beside them.
-    boolean upset = fair.filter(g -> g.winner().rewinds() >= g.loser().rewinds()).isPresent();
-    String whyQuicker = fair.map(GapText::sentence).orElse("");
-    fair.ifPresent(g -> notes.add((upset ? "" : whyQuicker + " ") + GapText.rewinds(g)));
+    Optional<Gap> upset =
+        fair.filter(g -> !g.isTie() && g.winner().rewinds() >= g.loser().rewinds());
+    fair.ifPresent(g -> notes.add(GapText.sentence(g) + " " + GapText.rewinds(g)));
     for (Contest.Entry entry : comparison.entries()) {
       String message = Printable.of(entry.result().message());
       notes.add(message.isEmpty() ? "" : entry.method().label() + " stopped: " + message);
@@ -105,11 +107,18 @@ final class Race {
         .add("runs", comparison.entries().stream().map(this::run).toList())
         .add("winner", fair.filter(g -> !g.isTie()).map(g -> g.winner().name()).orElse(null))
         .add("why", gap.map(GapText::whyRewinds).orElseGet(() -> ResultText.verdict(result(0))))
-        .add("whyQuicker", upset ? whyQuicker : "")
+        .add("whyQuicker", upset.map(Race::whyQuicker).orElse(""))
         .add("advice", gap.flatMap(g -> GapText.advice(g, Phrasing.LAB)).orElse(""))
         .add("notes", notes.stream().filter(note -> !note.isEmpty()).distinct().toList())
         .add("terms", Printable.of(Wording.machine(rules) + " " + Wording.pivots(rules)))
         .add("table", Tables.of(ResultText.heading(model.problem()), table()));
+  }
+
+  /** Only the largest saving, since the notes give the whole account. */
+  private static String whyQuicker(Gap gap) {
+    Gap.Part most = Collections.max(gap.parts(), Comparator.comparingDouble(Gap.Part::saved));
+    return "Yet %s finishes first: it saves most on %s."
+        .formatted(gap.winner().name(), GapText.work(most.purpose()));
   }
 
   private Fields run(Contest.Entry entry) {

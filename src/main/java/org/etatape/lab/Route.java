@@ -37,6 +37,12 @@ final class Route {
   private static final String SOLVER = "s";
   private static final int MOST_PIVOTS = 200;
 
+  /** Takes the place of the tableau's first note, which is brief enough for a terminal. */
+  private static final String HOW_TO_READ =
+      "This is the short form of the tableau: a basic variable has a row and no column, and a pivot"
+          + " makes two variables change places. The objective's row shows what one more unit of"
+          + " each column's variable would add. ";
+
   /** One method's solve without the visitor's choices, and with them. */
   private record Solves(Method method, Timeline own, Timeline chosen) {}
 
@@ -151,14 +157,12 @@ final class Route {
             dual
                 ? "Some values are outside their limits. Pick an entry in such a row: its variable"
                     + " leaves, and the column's enters."
-                : "Pick an entry to pivot on. Its column's variable enters, and should improve the"
-                    + " objective. Its row's variable leaves.")
+                : "Pick an entry. Its column should improve the objective. Its row should be the first to reach a limit: usually the one with the least value ÷ entry, among positive entries.")
         .add(
             "notes",
-            Printable.of(String.join(" ", tableau.notes()))
-                + (result.settings().isOn(Setting.TEXTBOOK)
-                    ? " This view uses the textbook's rules, so its counts may differ from the race's."
-                    : ""))
+            Printable.of(
+                HOW_TO_READ + String.join(" ", tableau.notes().subList(1, tableau.notes().size()))))
+        .add("textbook", result.settings().isOn(Setting.TEXTBOOK))
         .add("inCore", result.iterations() > 0 && !Gap.Side.of(result).wroteFactors())
         .add("prices", asked.stream().map(this::price).toList())
         .add("history", Tables.of("Rewinds for each pivot", history()))

@@ -134,7 +134,8 @@ final class Tour {
               "They fall below forward's");
       case WHOSE_FALL ->
           List.of("Both fall", "Only " + rival + "'s fall", rival + "'s do not fall");
-      case FEWER_REWINDS, SHORTER_TIME -> List.of("forward", rival, "They are within 5%");
+      case FEWER_REWINDS, SHORTER_TIME ->
+          List.of("forward, by more than 5%", rival + ", by more than 5%", "They are within 5%");
       case HOW_MANY -> List.of("Fewer than 10", "From 10 to 100", "More than 100");
     };
   }

@@ -123,7 +123,8 @@ class LabPageIT {
       browser.press(Keys.ENTER);
       settle();
       assertThat(text("#steps [aria-current=step]")).isEqualTo("" + step);
-      assertThat(text("#marked")).matches(step == 2 ? "✗ Not this time.*" : "[✓✗] .*");
+      assertThat(text("#marked"))
+          .matches(step == 2 ? "✗ The answer is “They fall, but.*" : "[✓✗] .*");
     }
     assertThat(browser.texts("#summary tbody tr:nth-child(3) td.number"))
         .isEqualTo(rewinds("works --scenario standard"));
@@ -177,6 +178,15 @@ class LabPageIT {
     assertThat(text("#answer h2")).contains("The maximum is 11.");
     // A unit more of a is a unit more of y, for as long as y is not negative.
     assertThat(text("#answer")).contains("a 4 2 4 3 no limit");
+  }
+
+  @Test
+  void aTextbookModelSurvivesALookAtTheTour() throws InterruptedException {
+    String model = "Maximize z = 5x1 + 4x2\nsubject to\n6x1 + 4x2 ≤ 24\nx1, x2 ≥ 0";
+    open("view=model&model=" + encoded(model));
+    click("#tabs [data-view=tour]");
+    click("#tabs [data-view=answer]");
+    assertThat(text("#answer h2")).contains("The maximum is 24.");
   }
 
   @Test

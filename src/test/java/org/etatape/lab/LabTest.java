@@ -209,7 +209,7 @@ class LabTest {
     // These are what the scenarios are there to show. The two between are close races.
     assertThat(right.get(0)).isEqualTo("They fall, but stay above forward's");
     assertThat(right.get(1)).isEqualTo("Only backward-rewind's fall");
-    assertThat(right.get(4)).isEqualTo("backward-reverse");
+    assertThat(right.get(4)).isEqualTo("backward-reverse, by more than 5%");
     assertThat(right.get(5)).isEqualTo("Fewer than 10");
 
     JsonObject summary = answer("summary", "tour=end");

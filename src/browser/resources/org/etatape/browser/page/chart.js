@@ -30,7 +30,10 @@ function drawChart(chart, width, height, em, titled = false) {
   }
 
   const points = chart.series.flatMap((series) => series.points);
-  const [top, bottom] = [(titled ? 4.6 : 1.9) * em, height - 2.9 * em];
+  // The key shares a line with the label of the axis, if both fit.
+  const keyWidths = chart.series.map((series) => (3.2 + 0.6 * series.name.length) * em);
+  const keyAbove = d3.sum(keyWidths) + (2 + 0.5 * chart.y.length) * em > width;
+  const [top, bottom] = [((titled ? 4.6 : 1.9) + (keyAbove ? 1.5 : 0)) * em, height - 2.9 * em];
   const yRoom = clamp((bottom - top) / (3 * em), 2, 6);
   const y = d3.scaleLinear([0, d3.max(points, (p) => p[1]) || 1], [bottom, top]).nice(yRoom);
   const yTicks = y.ticks(yRoom).filter(Number.isInteger);
@@ -61,19 +64,17 @@ function drawChart(chart, width, height, em, titled = false) {
     }
   });
 
-  // The key stands in the top left corner, which a rising curve leaves free, in the order of the curves.
-  const keys = chart.series.map((series, side) => ({ name: series.name, side, peak: d3.max(series.points, (p) => p[1]) ?? 0 }));
-  keys.sort((a, b) => b.peak - a.peak).forEach(({ name, side }, line) => {
+  chart.series.forEach(({ name }, side) => {
     const ink = colour(side ? 'right' : 'left');
-    const key = svg.append('g').attr('transform', `translate(${left + em},${top + (1.1 + 1.5 * line) * em})`).attr('fill', ink);
+    const from = (keyAbove ? 0 : width - d3.sum(keyWidths)) + d3.sum(keyWidths.slice(0, side));
+    const key = svg.append('g').attr('transform', `translate(${from},${top - (keyAbove ? 2.7 : 1.25) * em})`).attr('fill', ink);
     if (chart.dots) {
       key.append('path').attr('transform', `translate(${em},0)`).attr('d', d3.symbol(side ? d3.symbolDiamond : d3.symbolCircle, em * em / 2.5)());
     } else {
       key.append('path').attr('d', `M0,0H${1.62 * em}`).attr('stroke', ink).attr('stroke-width', 0.22 * em)
         .attr('stroke-dasharray', side ? `${0.7 * em} ${0.22 * em}` : null);
     }
-    key.append('text').attr('x', 2.1 * em).attr('dy', '0.33em').attr('font-weight', 700).attr('font-size', 1.1 * em)
-      .attr('stroke', colour('card')).attr('stroke-width', 0.35 * em).attr('paint-order', 'stroke').text(name);
+    key.append('text').attr('x', 2.1 * em).attr('dy', '0.33em').attr('font-weight', 700).text(name);
   });
   return /** @type {SVGSVGElement} */ (svg.node());
 }

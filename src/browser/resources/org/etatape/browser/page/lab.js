@@ -17,6 +17,8 @@ class LabPage {
     this.editor = new EditorView(this);
     /** @type {ReturnType<typeof mountStage> | null} */
     this.stage = null;
+    /** The latest link that was not a step of the tour. @type {Link} */
+    this.beforeTour = new Map();
     this.jobs = 0;
     this.quiet = 0;
     this.addressTimer = 0;
@@ -50,7 +52,9 @@ class LabPage {
 
   /** @param {string} view */
   open(view) {
-    if (view !== 'tour') this.go(this.named(changed(outsideTour(this.link), { view: view === 'race' ? null : view })));
+    // A look at the tour must not cost visitors their own model.
+    const link = inTour(this.link) && this.beforeTour.has('model') ? this.beforeTour : outsideTour(this.link);
+    if (view !== 'tour') this.go(this.named(changed(link, { view: view === 'race' ? null : view })));
     else if (!inTour(this.link)) this.go(new Map([['tour', MENU.scenarios[0].name]]));
   }
 
@@ -91,6 +95,7 @@ class LabPage {
   async show() {
     const { link } = this;
     const view = viewOf(link);
+    if (!inTour(link)) this.beforeTour = link;
     document.body.dataset.view = view;
     document.querySelectorAll('[data-for], [data-not]').forEach((element) => {
       const { for: only, not } = /** @type {HTMLElement} */ (element).dataset;

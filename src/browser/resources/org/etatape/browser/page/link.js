@@ -2,8 +2,12 @@
 
 const VIEW_NAMES = ['race', 'stage', 'pivot', 'answer', 'model'];
 
-/** The keys that say what is run and shown. Any other is an option of the solve. */
-const PLAIN_KEYS = ['example', 'model', 'name', 'scenario', 'methods', 'machine', 'view', 'tour', 'pivots'];
+/** The keys of the menus above every view, and of the views themselves. Any other is an option. */
+const PLAIN_KEYS = ['example', 'model', 'name', 'scenario', 'methods', 'machine', 'textbook', 'view', 'tour', 'pivots'];
+
+/** The options that some scenario sets. */
+const SCENARIO_KEYS = Object.keys(MENU.standard.options)
+  .filter((key) => MENU.scenarios.some(({ options }) => options[key] !== MENU.standard.options[key]));
 
 /** A plus sign stays one, and so does a % that begins no escape, since links are written by hand. */
 function readLink(fragment = location.hash) {
@@ -54,9 +58,7 @@ const withoutOptions = (link) => new Map([...link].filter(([key]) => PLAIN_KEYS.
  * @param {string} scenario
  */
 function withScenario(link, scenario) {
-  const { options } = MENU.standard;
-  const varied = Object.keys(options).filter((key) => MENU.scenarios.some((other) => other.options[key] !== options[key]));
-  return changed(link, { ...Object.fromEntries([...varied, 'method', 'methods', 'pivots'].map((key) => [key, null])), scenario });
+  return changed(link, { ...Object.fromEntries([...SCENARIO_KEYS, 'method', 'methods', 'pivots'].map((key) => [key, null])), scenario });
 }
 
 /** @type {(link: Link) => boolean} */

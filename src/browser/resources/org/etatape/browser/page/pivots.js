@@ -119,6 +119,7 @@ class PivotView {
       card.insertBefore(addElement(card, 'p', '', 'No factor reaches tape here, so these rewinds are those of the other tapes.'), row);
       addButton(row, `Use scenario ${bare}`, () => this.page.go(withScenario(this.page.link, bare)));
     }
+    if (data.textbook) addButton(row, 'Race under textbook rules', () => this.page.change({ textbook: 'yes', view: null }));
     if (data.made) addButton(row, 'Download a recording', () => this.page.download('route', {})).id = 'save-route';
   }
 

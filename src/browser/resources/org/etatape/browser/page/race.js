@@ -54,9 +54,9 @@ class RaceView {
     race.runs.forEach(({ method }, side) => {
       addButton(row, `Recording of ${method}`, () => this.page.download('recording', { run: method })).id = `save-run-${side}`;
     });
-    for (const { method } of race.runs.filter((run) => run.followed)) {
-      addElement(row, 'p', 'faint', `In its recording, ${method} chooses its own pivots, so the counts may differ from these.`);
-    }
+    const followers = race.runs.filter((run) => run.followed)
+      .map(({ method }) => ` In its recording ${method} chooses its own pivots, so the counts may differ from these.`);
+    addProse(row, `The jar replays a recording with \`etatape console FILE\`, and a teacher can mark it.${followers.join('')}`, 'faint');
   }
 
   /** @param {RaceData} race @returns {Chart} */
@@ -64,7 +64,7 @@ class RaceView {
     const byRow = this.byRow && viewOf(this.page.link) === 'race';
     const series = race.runs.map((run) => ({ name: run.method, points: byRow ? run.rowRewinds : run.rewindsSoFar }));
     return byRow
-      ? { title: 'Rewinds to find one row', x: 'length of the factor file, in blocks', y: 'rewinds', dots: true, series }
+      ? { title: 'Rewinds to find one row', x: 'length of the factor file, in blocks', y: 'mean rewinds for a row', dots: true, series }
       : { title: 'Rewinds as the solve goes on', x: 'pivots (steps of the simplex method)', y: 'rewinds so far', dots: false, series };
   }
 

@@ -48,8 +48,7 @@ class SetupView {
       pair[side] = method;
       page.change({ methods: pair.filter(Boolean).join(), method: null });
     }));
-    this.textbook = /** @type {HTMLInputElement} */ (byId('textbook'));
-    this.textbook.addEventListener('change', () => page.change({ textbook: this.textbook.checked ? 'yes' : null }));
+    on('textbook', (textbook) => page.change({ textbook }));
     byId('reset').addEventListener('click', () => {
       page.go(withoutOptions(page.link));
       byId(SLIDERS[0].key).focus();
@@ -84,15 +83,23 @@ class SetupView {
     const plain = (names) => names.map((name) => [name, name]);
     fillSelect(selectById('problem'), [...MENU.examples.map((e) => [e.name, `${e.name} (${e.size})`]), [OWN, 'your own model']],
       link.has('model') ? OWN : link.get('example') ?? MENU.example);
-    fillSelect(selectById('scenario'), MENU.scenarios.map((s) => [s.name, `${s.name}: ${s.adds}`]), link.get('scenario') ?? MENU.standard.name);
+    const scenario = link.get('scenario') ?? MENU.standard.name;
+    const { options } = scenarioOf(link);
+    const departs = SCENARIO_KEYS.some((key) => link.has(key) && link.get(key) !== options[key]);
+    // A changed scenario has an entry of its own, so that choosing the plain one undoes the changes.
+    fillSelect(selectById('scenario'), [
+      ...MENU.scenarios.map(({ name, adds }) => [name, `${name}: ${adds}`]),
+      ...(departs ? [['', `${scenario.slice(0, 30)}, with your changes`]] : []),
+    ], departs ? '' : scenario);
     const [first, second = ''] = methodsOf(link);
     fillSelect(selectById('first'), plain(MENU.methods), first);
     fillSelect(selectById('second'), plain(MENU.methods), second);
     fillSelect(selectById('machine'), plain(MENU.machines), link.get('machine') ?? MENU.machines[0]);
     fillSelect(selectById('arithmetic'), MENU.arithmetics.map((name, k) => [name, k ? name : "the computer's own"]),
       link.get('arithmetic') ?? MENU.arithmetics[0]);
-    this.textbook.checked = link.get('textbook') === 'yes';
-    if (link.has('textbook') || link.has('arithmetic')) byId('more').setAttribute('open', '');
+    // Pivots are chosen under the textbook's rules, unless the link says otherwise.
+    selectById('textbook').value = link.get('textbook') ?? (viewOf(link) === 'pivot' ? 'yes' : 'no');
+    if (link.has('arithmetic')) byId('more').setAttribute('open', '');
     this.sliders.forEach((show) => show(link));
     byId('reset').hidden = withoutOptions(link).size === link.size;
   }

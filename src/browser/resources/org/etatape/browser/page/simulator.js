@@ -75,7 +75,7 @@ class Simulator {
     worker.onmessage = ({ data }) => {
       if (worker !== this.worker) return;
       if (data.unfit) {
-        this.stop(failed('This browser cannot run the simulator. It needs Chrome or Edge 119, Firefox 120, '
+        this.stop(failed('This browser cannot run the simulator. It needs Chrome or Edge 119, Firefox 125, '
           + `Safari 18.2, or a later version of one of them. The browser said: ${data.unfit}`));
       } else if (data.ready) {
         this.ready = true;

@@ -54,13 +54,13 @@ class TourView {
   setFree() {
     byId('predict-title').textContent = 'Now it is yours';
     byId('question').textContent = 'Another problem may tell another story.';
-    /** @type {(text: string, values: Record<string, string>) => void} */
+    /** @type {(text: string, values: Changes) => void} */
     const offer = (text, values) =>
-      void addButton(byId('choices'), text, () => this.page.go(new Map(Object.entries({ ...values, scenario: MENU.scenarios[0].name }))));
+      void addButton(byId('choices'), text, () => this.page.go(changed(new Map(), { ...values, scenario: MENU.scenarios[0].name })));
     offer('Change the program yourself', { example: MENU.example });
     offer('Watch the tapes move', { example: 'orchard', textbook: 'yes', view: 'stage' });
     offer('Choose the pivots yourself', { example: 'orchard', view: 'pivot' });
-    offer('Type in a problem of your own', { model: '', view: 'model' });
+    offer('Type in a problem of your own', { ...this.page.setup.own, view: 'model' });
   }
 
   /** @param {Marking} marking */
@@ -69,7 +69,7 @@ class TourView {
     if (guess === undefined) return;
     const right = guess === rightChoice;
     byId('marked').className = right ? 'right' : 'wrong';
-    addElement(byId('marked'), 'strong', '', right ? '✓ Right. ' : '✗ Not this time. ');
+    addElement(byId('marked'), 'strong', '', right ? '✓ Right. ' : `✗ The answer is “${this.step.choices[rightChoice]}”. `);
     byId('marked').append(outcome);
   }
 

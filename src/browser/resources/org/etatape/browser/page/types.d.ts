@@ -81,6 +81,7 @@ interface PivotData {
   verdict: string;
   instruction: string;
   notes: string;
+  textbook: boolean;
   inCore: boolean;
   prices: { method: string; rewinds?: number; text: string }[];
   history: TableData;
