@@ -121,6 +121,12 @@ class LabPage {
     byId('lab').ariaBusy = 'false';
     if (error && view === 'model' && error.inModel) this.editor.drawError(error);
     else if (!this.drawn) this.drawFailure(error);
+    else this.focusStage();
+  }
+
+  /** The stage takes the keys once it can be seen, but not from a menu that is being turned. */
+  focusStage() {
+    if (!byId('setup').contains(document.activeElement)) this.stage?.focus();
   }
 
   /** Asks the question of a view, and draws the answer. @param {string} view @param {Link} link */
@@ -139,8 +145,6 @@ class LabPage {
       case 'summary': return ask('summary', (summary) => this.tour.drawSummary(summary));
       case 'stage': return ask('stage', (data) => {
         this.stage = mountStage(byId('watch'), data, { theme: this.theme });
-        // A menu that is being turned with the arrow keys keeps them.
-        if (!byId('setup').contains(document.activeElement)) this.stage.focus();
       });
       case 'pivot': return ask('pivot', (data) => this.pivots.draw(data));
       case 'answer': return ask('answer', (answer) => this.drawAnswer(answer));
