@@ -43,9 +43,16 @@ record Choice(int batch, int block, Spare spare, String pricing, String phase1) 
   }
 
   /**
-   * Tried in every search. Time falls steeply once the whole matrix is held, and a search by small
-   * steps would miss that, so one of these leaves the matrix nearly all of core.
+   * Tried unless the user has fixed how much is held. Time falls steeply once the whole matrix is
+   * held, and a search by small steps would miss that, so these leave the matrix nearly all of
+   * core.
    */
+  static final List<Choice> ROOM_FOR_MATRIX =
+      List.of(
+          new Choice(1, 256, Spare.MATRIX_FIRST, "dantzig", "dual"),
+          new Choice(1, 512, Spare.MATRIX_FIRST, "dantzig", "artificial"));
+
+  /** Tried in every search. */
   static final List<Choice> STARTS =
       List.of(
           new Choice(40, 1024, Spare.MATRIX_FIRST, "devex", "artificial"),

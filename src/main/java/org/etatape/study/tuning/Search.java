@@ -49,7 +49,10 @@ final class Search {
     tried.add(given);
     boolean more = true;
     while (more) {
-      more = tryNext(Choice.STARTS) || tryNext(best == null ? Choice.FRUGAL : best.neighbours());
+      more =
+          tryNext(Choice.STARTS)
+              || (!fixed.contains(Setting.HOLD) && tryNext(Choice.ROOM_FOR_MATRIX))
+              || tryNext(best == null ? Choice.FRUGAL : best.neighbours());
     }
     // The given options keep a tie, since they are the simpler to repeat.
     boolean givenIsBest = workers.map(List.of(given), this::seconds).get(0) <= bestSeconds;
