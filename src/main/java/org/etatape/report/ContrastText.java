@@ -22,6 +22,9 @@ final class ContrastText {
   /** The bundled example with enough pivots to show the contrast. */
   private static final String LARGER_EXAMPLE = "works";
 
+  /** Below this ratio, a lead in rewinds is called slight. */
+  private static final double SOMEWHAT = 1.5;
+
   private final Contrast contrast;
   private final Side base;
   private final Side rival;
@@ -64,7 +67,9 @@ final class ContrastText {
               more.name(), Figures.ratio(more.rewinds() / (double) fewer.rewinds()), fewer.name());
     }
     boolean lessThanExpected =
-        contrast.isForwardAgainstBackward() && !more.isForward() && !contrast.isPlain();
+        contrast.isForwardAgainstBackward()
+            && !more.isForward()
+            && more.rewinds() < SOMEWHAT * fewer.rewinds();
     return "%s rewound %s than %s %s"
         .formatted(
             more.name(),
@@ -117,9 +122,9 @@ final class ContrastText {
               + " too few to make the factor file long";
       case SHORT_FILE ->
           (rival.result().outcome().reinversions() > 0
-                  ? "regular rewriting (reinversion) kept the factor file"
-                  : "the factor file stayed")
-              + " short, so reading it backward took few rewinds";
+                  ? "regular rewriting (reinversion) kept the factor file short"
+                  : "the factor file filled the buffers only a few times over")
+              + ", so reading it backward took few rewinds";
       case MATRIX_IN_CORE -> "the matrix fits in core, so a pass over it needs no rewind";
       case SHARED_PASSES ->
           "each pass of %s serves up to %d candidates for a pivot"

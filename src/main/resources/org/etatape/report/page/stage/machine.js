@@ -84,7 +84,7 @@ function drawMachine(parent, desk, player, side) {
   const drives = numbers.map((number) => drawTapeDrive(floor, list.units[number], scale));
   const note = numbers.length === 2 && list.machine.note ? addElement(floor, 'p', 'note', list.machine.note) : null;
   addElement(addElement(floor, 'div', `stamp side-${side}`), 'b', '', list.machine.ending);
-  addElement(addElement(floor, 'div', 'waiting'), 'b', '', 'Done with this pivot');
+  addElement(addElement(floor, 'div', 'waiting'), 'b', '', 'Waiting for its rival');
   const files = addElement(section, 'div', numbers.length > 2 ? 'ribbons paired' : 'ribbons');
   const ribbons = numbers.map((number) => drawRibbon(files, list.units[number]));
 
