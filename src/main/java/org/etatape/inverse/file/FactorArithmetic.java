@@ -133,6 +133,7 @@ public final class FactorArithmetic {
     }
   }
 
+  /** The inner loops end on != so that the compiler does not unroll them, which does not pay. */
   private void forwardDirect(TapeRecord block, int fromWord, double[] v, double sign) {
     long products = 0;
     long pivots = 0;
@@ -148,7 +149,7 @@ public final class FactorArithmetic {
         v[p] = 0;
         continue;
       }
-      for (int k = at + 4; k < next; k += 3) {
+      for (int k = at + 4; k != next; k += 3) {
         v[block.intAt(k)] += t * block.doubleAt(k + 1);
       }
       v[p] = sign * t * block.doubleAt(at + 2);
@@ -176,7 +177,7 @@ public final class FactorArithmetic {
       }
       t = Math.abs(t) <= negligible ? 0 : t;
       u = Math.abs(u) <= negligible ? 0 : u;
-      for (int k = at + 4; k < next; k += 3) {
+      for (int k = at + 4; k != next; k += 3) {
         int i = block.intAt(k);
         double entry = block.doubleAt(k + 1);
         v[i] += t * entry;
