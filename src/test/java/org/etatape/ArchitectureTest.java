@@ -85,11 +85,9 @@ class ArchitectureTest {
     assertThat(labCodeThatUses("com\\.google\\.gson\\.(?!stream\\.).*")).isEmpty();
   }
 
-  /** The lab's build has its own form of it. */
   @Test
-  void handlesStayInOneClass() {
-    assertThat(labCodeThatUses("java\\.lang\\.invoke\\.(Method|Var)Handles?"))
-        .allMatch(method -> method.matches("OutOfLine\\..*"));
+  void theLabsPackagesUseNoHandles() {
+    assertThat(labCodeThatUses("java\\.lang\\.invoke\\.(Method|Var)Handles?")).isEmpty();
   }
 
   /** Workers runs many solves at once, and a single solve or contest never goes through it. */

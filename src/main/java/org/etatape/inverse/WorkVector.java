@@ -2,6 +2,7 @@ package org.etatape.inverse;
 
 import java.util.Arrays;
 import org.etatape.inverse.file.Specks;
+import org.etatape.machine.OutOfLine;
 import org.etatape.machine.Processor;
 
 /**
@@ -12,6 +13,7 @@ public final class WorkVector {
   public final double[] values;
   final Side side;
   private final int[] nonzeros;
+  private final Runnable gathering = this::gather;
   private int count = -1;
   private final Specks specks;
 
@@ -39,7 +41,7 @@ public final class WorkVector {
   /** The number of nonzeros. The first call after a change also clears negligible entries. */
   public int count() {
     if (count < 0) {
-      gather();
+      OutOfLine.run(gathering);
     }
     return count;
   }

@@ -21,7 +21,7 @@ public final class Computer {
   private final Core core;
   private final Processor processor;
   private final List<Drive> drives = new ArrayList<>();
-  private final OutOfLine charging = new OutOfLine(this::charge);
+  private final Runnable charging = this::charge;
 
   private long now;
   private long workNanos;
@@ -87,7 +87,7 @@ public final class Computer {
   /** Charges the motion and arithmetic done so far, and brings the clock up to date. */
   public void settle() {
     if (moving != null || processor.pendingOperations() > 0) {
-      charging.run();
+      OutOfLine.run(charging);
     }
   }
 

@@ -8,6 +8,7 @@ import org.etatape.machine.Computer;
 import org.etatape.machine.Core;
 import org.etatape.machine.Drive;
 import org.etatape.machine.DriveModel;
+import org.etatape.machine.OutOfLine;
 import org.etatape.machine.Processor;
 import org.etatape.machine.ReversingDrive;
 import org.etatape.machine.TapeRecord;
@@ -42,6 +43,8 @@ public final class MatrixFile implements Packer.Sink {
   private double passSeconds;
   private final HeldBlocks held;
 
+  private final Runnable reading = this::readWantedBlock;
+  private int wantedNumber;
   private int bufferedNumber = -1;
   private TapeRecord buffered = TapeRecord.MARK;
 
@@ -312,6 +315,13 @@ public final class MatrixFile implements Packer.Sink {
     if (block != null) {
       return block;
     }
+    wantedNumber = number;
+    OutOfLine.run(reading);
+    return buffered;
+  }
+
+  private void readWantedBlock() {
+    int number = wantedNumber;
     // Reading costs no more than spacing, so blocks worth holding are picked up on the way.
     boolean outward = forwardOnly || number >= drive.head();
     int from = number < drive.head() ? 0 : drive.head();
@@ -326,7 +336,6 @@ public final class MatrixFile implements Packer.Sink {
     if (forwardOnly && held.hasAllFrom(drive.head())) {
       drive.rewind();
     }
-    return buffered;
   }
 
   private void claimDirectory(int words) {

@@ -2,6 +2,7 @@ package org.etatape.inverse.file;
 
 import org.etatape.machine.BlockBuffer;
 import org.etatape.machine.BlockFormat;
+import org.etatape.machine.OutOfLine;
 import org.etatape.machine.TapeRecord;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,8 @@ final class Packer {
 
   private final Content content;
   private final Sink sink;
+  private final Runnable opening;
+  private final Runnable closing = this::close;
   private final boolean blockEach;
   private final int capacity;
   private final int headWords;
@@ -46,6 +49,7 @@ final class Packer {
   Packer(BlockFormat format, Content content, Buffers buffers, Sink sink) {
     this.content = content;
     this.sink = sink;
+    opening = sink::opening;
     blockEach = buffers.oneFactorEach();
     capacity = buffers.words();
     headWords = content.holdsFactors() ? 2 + format.numberWords() : 2;
@@ -89,11 +93,15 @@ final class Packer {
 
   void closeBlock() {
     if (isOpen()) {
-      TapeRecord block = openBlock();
-      used = 0;
-      sequence++;
-      sink.filled(block);
+      OutOfLine.run(closing);
     }
+  }
+
+  private void close() {
+    TapeRecord block = openBlock();
+    used = 0;
+    sequence++;
+    sink.filled(block);
   }
 
   void reset() {
@@ -135,7 +143,7 @@ final class Packer {
 
   private void beginPart() {
     if (!isOpen()) {
-      sink.opening();
+      OutOfLine.run(opening);
       used = BlockFormat.HEADER_WORDS;
     }
     head = used;
