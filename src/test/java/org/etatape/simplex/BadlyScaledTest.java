@@ -136,6 +136,21 @@ class BadlyScaledTest {
     }
   }
 
+  /** Such moves make no iteration, so no other limit would ever end the run. */
+  @Test
+  void forceStopsWhenItsMovesAreLostInRounding() {
+    Map.of("ibm7094", 10_344, "ibm360", 25_882, "ieee32", 27_537)
+        .forEach(
+            (format, seed) -> {
+              Result result =
+                  Solver.solve(
+                      ScaledProblems.random(seed),
+                      Settings.standard().with("force-feasible", "yes").with("arithmetic", format));
+              assertThat(result.status()).isEqualTo(Status.LOST_ACCURACY);
+              assertThat(result.message()).contains("lost in rounding");
+            });
+  }
+
   private static boolean agrees(Result result, ExactOracle.Answer answer, double tolerance) {
     return result.status() == answer.status()
         && (answer.status() != Status.OPTIMAL
