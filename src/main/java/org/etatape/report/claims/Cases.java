@@ -94,10 +94,9 @@ public final class Cases {
     otherTiming.addAll(copying);
     otherTiming.retainAll(finding.context());
     boolean waits = otherTiming.stream().anyMatch(t -> t.measure().when().contains("without"));
-    String start = "BTRAN on forward-only drives";
     return List.of(
-        new Case(start, "rewinds for its factors", trialsAmong(rewinding)),
-        new Case(start, "keeps a reversed copy of them", trialsAmong(copying)),
+        new Case("BTRAN rewinds", "for its factors", trialsAmong(rewinding)),
+        new Case("BTRAN keeps", "a reversed copy", trialsAmong(copying)),
         new Case("the program", waits ? WAITS : GOES_ON, otherTiming));
   }
 
@@ -115,22 +114,22 @@ public final class Cases {
     for (Case one : cases) {
       List<Trial> here = one.trials.stream().filter(trial -> trial.holds() == holds).toList();
       if (!here.isEmpty()) {
-        String which = here.size() == one.trials.size() ? "" : " (" + apart(here, one) + ")";
+        String which = here.size() == one.trials.size() ? "" : " " + apart(here, one);
         ends.computeIfAbsent(one.start, start -> new ArrayList<>()).add(one.end + which);
       }
     }
     List<String> clauses = new ArrayList<>();
     ends.forEach((start, its) -> clauses.add("when " + start + " " + either(its)));
-    return clauses.isEmpty() ? "in no case that was tried" : String.join(" or ", clauses);
+    return clauses.isEmpty() ? "in no case that was tried" : either(clauses);
   }
 
   /** What tells some trials of a case from the rest: what they count, or else their condition. */
   private static String apart(List<Trial> some, Case one) {
-    boolean sameMeasure = one.trials.stream().map(Trial::measure).distinct().count() == 1;
-    return Prose.list(
-        some.stream()
-            .map(t -> sameMeasure ? t.condition() : "in " + t.measure().when().split(" ", 2)[0])
-            .toList());
+    if (one.trials.stream().map(Trial::measure).distinct().count() == 1) {
+      return "(" + Prose.list(some.stream().map(Trial::condition).toList()) + ")";
+    }
+    return "and we count "
+        + either(some.stream().map(trial -> trial.measure().when().split(" ", 2)[0]).toList());
   }
 
   private static String either(List<String> items) {

@@ -140,7 +140,11 @@ public final class Verdicts {
         finding.trials().stream().noneMatch(t -> t.measure().when().contains("without overlap"));
     for (String rival : List.of("backward-rewind", "backward-copy")) {
       String rewinds =
-          say("rewinds", rival, t -> " with " + ratio(t) + " times its rewinds").orElse("");
+          say(
+                  "rewinds",
+                  rival,
+                  t -> " with " + ratio(t) + " times its rewinds (fewer " + agreeing(t) + ")")
+              .orElse("");
       say(
               overlap ? "with overlap" : "without overlap",
               rival,

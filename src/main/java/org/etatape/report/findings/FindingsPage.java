@@ -112,7 +112,11 @@ public final class FindingsPage {
   }
 
   private void claims(Section page) {
-    page.heading(2, "The paper's claims").say(Cases.KEY, "`etatape claims` shows every trial.");
+    page.heading(2, "The paper's claims")
+        .say(
+            Cases.KEY,
+            "The trials leave out the large problems, so read claim 4 beside the first answer.",
+            "`etatape claims` shows every trial.");
     for (Finding finding : survey.claims().findings()) {
       Claim claim = finding.claim();
       String reason = finding.trials().isEmpty() ? "" : Verdicts.reason(finding);

@@ -29,7 +29,7 @@ final class MatrixOnTape {
   String answer() {
     Method btran = tuned.quickest(List.of(Method.BACKWARD_REWIND, Method.BACKWARD_COPY));
     return ("**With every method tuned in equal core and the matrix on tape, %s.** On %s, the usual"
-            + " simplex method of the time, `classic`, takes %s. The paper's algorithm with BTRAN takes %s.")
+            + " simplex method of the time, `classic`, takes %s. The better of the two BTRANs takes %s.")
         .formatted(
             tuned.outcome(),
             Figures.counted(tuned.contest().comparisons().size(), "small problem"),
@@ -42,12 +42,16 @@ final class MatrixOnTape {
         .say(
             "Each problem gets " + Experiment.CORE.replace("x", " times"),
             "the least core in which all four methods run. Within that, each method",
-            "[searches](contest.md) for its best options in up to "
+            "[searches](contest.md#tuning) for its best options in up to "
                 + Tuner.MOST_TRIALS
                 + " trials,",
             "and chooses its own pivots.")
         .table(tuned.table())
-        .say(tuned.byShape(nearest));
+        .say(
+            tuned.byShape(nearest),
+            tuned.time(Method.CLASSIC) < 1
+                ? "The manual explains [why `classic` is hard to beat](contest.md#why-classic-is-hard-to-beat)."
+                : "");
     tuned.showWhy("on-tape-time", nearest, page);
     map.ifPresent(drawn -> showMap(drawn, page));
   }

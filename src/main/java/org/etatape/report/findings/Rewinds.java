@@ -65,8 +65,8 @@ final class Rewinds {
 
   /** One paragraph that can stand alone. */
   String answer() {
-    return ("**On forward-only tape, BTRAN makes %s times the rewinds of the forward method**, over"
-            + " %s. %s %s A BTRAN that keeps a reversed copy of its file makes %s times as many.")
+    return ("**On the same pivots and forward-only tape, BTRAN makes %s times the rewinds of the forward method**, over"
+            + " %s with standard settings. %s %s A BTRAN that keeps a reversed copy of its file makes %s times as many.")
         .formatted(
             Figures.ratio(ratio(problems, BACKWARD_REWIND)),
             Figures.counted(problems.size(), "Netlib problem"),
@@ -78,10 +78,10 @@ final class Rewinds {
   void write(Section page) {
     page.heading(2, "1. How many more rewinds does BTRAN make?")
         .say(
-            "Here every method takes the same pivots, with standard settings. `backward-rewind`"
+            "`backward-rewind`"
                 + " rewinds for each bufferful of factors, so a longer file costs it more rewinds in"
                 + " every iteration. `backward-copy` reads a reversed copy. Each dot is a problem,"
-                + " and the lines join the averages in the table.")
+                + " and the lines join the averages for each range of sizes.")
         .picture(PICTURE, TITLE, chart().svg())
         .table(counts())
         .say(

@@ -49,6 +49,8 @@ class CasesTest {
                 Claim.TAPE,
                 trial("rewinds", "against backward-copy", 1.2),
                 trial("seconds", "against backward-copy", 0.8)))
-        .matches("True when .* copy .*\\(in seconds\\), false when .* copy .*\\(in rewinds\\)\\.");
+        .isEqualTo(
+            "True when BTRAN keeps a reversed copy and we count seconds,"
+                + " false when BTRAN keeps a reversed copy and we count rewinds.");
   }
 }
