@@ -37,6 +37,15 @@ class PublishedFindingsTest {
     assertThat(PUBLISHED.block()).contains("findings-rewinds.svg");
   }
 
+  /** The lesson runs one problem, so it has to quote what the findings conclude. */
+  @Test
+  void theLessonOnMultiplePricingNamesTheSameWinner() throws IOException {
+    assertThat(Cli.run("lesson", "multiple-pricing", "--source").out())
+        .contains("classic is the fastest in both on average");
+    assertThat(PUBLISHED.block().replaceAll("\\s+", " "))
+        .contains("on tape, `classic` is the fastest", "the matrix, `classic` is the fastest");
+  }
+
   @Test
   void theFiguresFollowFromTheCsv() throws IOException {
     PUBLISHED.checkTheFiguresFollowFromTheCsv();
