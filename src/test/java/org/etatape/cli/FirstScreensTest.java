@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.util.List;
+import org.etatape.report.GapText;
 import org.etatape.text.Figures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,7 +41,8 @@ class FirstScreensTest {
   @Test
   void compareOpensWithThePairsOwnCountsAndSaysWhy() {
     List<String> lines = run("compare wide --scenario bare").out().lines().toList();
-    int line = 3;
+    assertThat(String.join(" ", lines.subList(2, 5))).isEqualTo(GapText.PREMISE);
+    int line = 7;
     for (JsonElement run :
         run("compare wide --scenario bare --json").json().getAsJsonArray("runs")) {
       JsonObject cost = run.getAsJsonObject().getAsJsonObject("cost");
@@ -50,7 +52,7 @@ class FirstScreensTest {
               Figures.count(cost.get("rewinds").getAsLong()),
               Figures.count(cost.get("passes").getAsLong()));
     }
-    assertThat(lines.get(4)).startsWith("backward-rewind");
+    assertThat(lines.get(8)).startsWith("backward-rewind");
     assertThat(String.join(" ", lines)).contains("a rewind for every factor");
   }
 
