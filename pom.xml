@@ -188,6 +188,8 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>-Xmx2g -XX:+UseSerialGC</argLine>
+          <!-- This starts the long tests of the solver early, so that neither fork ends alone. -->
+          <runOrder>reversealphabetical</runOrder>
         </configuration>
       </plugin>
       <plugin>

@@ -24,21 +24,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
 class NetlibTest {
-  private static final Settings BATCHES = Settings.standard().with("batch", "5");
+  static final Settings BATCHES = Settings.standard().with("batch", "5");
 
   @TestFactory
   Stream<DynamicTest> allSixMethodsSolveTheSmallProblemsAndFollowersKeepInStep() {
     return each(true, NetlibTest::contest);
-  }
-
-  @TestFactory
-  Stream<DynamicTest> forwardSolvesTheLargeProblemsSinglyAndInBatches() {
-    return each(
-        false,
-        netlib ->
-            Stream.of(Settings.standard(), BATCHES)
-                .parallel()
-                .forEach(settings -> netlib.check(Solver.solve(netlib.read(), settings))));
   }
 
   @TestFactory
@@ -168,7 +158,7 @@ class NetlibTest {
     }
   }
 
-  private static Stream<DynamicTest> each(boolean small, Consumer<NetlibCase> test) {
+  static Stream<DynamicTest> each(boolean small, Consumer<NetlibCase> test) {
     return Needs.testsFrom(
         "netlib",
         folder ->
