@@ -160,8 +160,7 @@ public final class SweepReport {
         new Block.Paragraph(
             "Rewinds"
                 + wording.asMeans()
-                + ", with \"backward-\" left off the names. A dash is a method that did not"
-                + " finish"
+                + ", with a dash for any method that did not finish"
                 + (wording.isCutShort() ? " the same pivots:" : ":")),
         table(Sweep.Stop::rewinds, count -> Figures.fixed(count, 0)));
   }
@@ -238,7 +237,7 @@ public final class SweepReport {
   private Table table(
       ToDoubleBiFunction<Sweep.Stop, Method> figure, DoubleFunction<String> format) {
     List<String> headings = new ArrayList<>(List.of(parameter));
-    rules.byDrive().forEach(method -> headings.add(Wording.brief(method)));
+    rules.byDrive().forEach(method -> headings.add(method.label()));
     Table table = new Table("lr", headings);
     for (Sweep.Stop stop : sweep.stops()) {
       List<String> cells = new ArrayList<>(List.of(stop.value()));
