@@ -8,6 +8,7 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import org.etatape.browser.LabWorker;
 import org.teavm.tooling.ConsoleTeaVMToolLog;
@@ -22,8 +23,12 @@ import org.teavm.vm.TeaVMOptimizationLevel;
 final class SimulatorCompiler {
   private SimulatorCompiler() {}
 
-  /** Leaves the code in this file. With {@code -Dlab.readable=true} it keeps Java's names. */
-  static void compile(Path code) throws TeaVMToolException, IOException, URISyntaxException {
+  /**
+   * Leaves the code in this file, and returns the classes that it reached. With {@code
+   * -Dlab.readable=true} it keeps Java's names.
+   */
+  static Collection<String> compile(Path code)
+      throws TeaVMToolException, IOException, URISyntaxException {
     Files.deleteIfExists(code);
     TeaVMToolLog log = new ConsoleTeaVMToolLog(false);
     TeaVMTool tool = new TeaVMTool();
@@ -53,6 +58,7 @@ final class SimulatorCompiler {
         throw new IllegalStateException("a replacement is for " + target + ", which is not used");
       }
     }
+    return tool.getClasses();
   }
 
   /** Maven gives a loader of its own; a plain JVM has the property. */
