@@ -96,7 +96,7 @@ final class ClaimsCommand implements Callable<Integer> {
         out -> Json.write(ClaimsData.of(results), out),
         out -> ClaimsData.csv(results).write(out),
         () -> words.page(command));
-    boolean tested = results.findings().stream().noneMatch(finding -> finding.trials().isEmpty());
+    boolean tested = results.findings().stream().noneMatch(finding -> finding.measured().isEmpty());
     return !results.failures().isEmpty() ? Main.BAD_INPUT : tested ? Main.VERDICT : Main.NO_VERDICT;
   }
 
