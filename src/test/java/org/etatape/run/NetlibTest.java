@@ -158,7 +158,7 @@ class NetlibTest {
     }
   }
 
-  static Stream<DynamicTest> each(boolean small, Consumer<NetlibCase> test) {
+  private static Stream<DynamicTest> each(boolean small, Consumer<NetlibCase> test) {
     return Needs.testsFrom(
         "netlib",
         folder ->
