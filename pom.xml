@@ -258,6 +258,9 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.4</version>
+        <configuration>
+          <argLine>-Xmx2g -XX:+UseSerialGC</argLine>
+        </configuration>
         <executions>
           <execution>
             <goals>

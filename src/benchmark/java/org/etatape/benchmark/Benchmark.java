@@ -18,7 +18,8 @@ public final class Benchmark {
       System.out.println();
       switch (part) {
         case "netlib" -> WarmRace.run();
-        case "large" -> ProcessRace.large();
+        case "timed" -> ProcessRace.race(false);
+        case "large" -> ProcessRace.race(true);
         case "batch" -> BatchRace.run();
         case "startup" -> ProcessRace.startup();
         case "scaling" -> Growth.run();

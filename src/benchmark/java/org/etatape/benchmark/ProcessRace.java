@@ -16,14 +16,15 @@ import org.etatape.text.Table;
 final class ProcessRace {
   private ProcessRace() {}
 
-  static void large() throws Exception {
+  /** The six timed problems and, if asked, one run of each other large one. */
+  static void race(boolean withLarge) throws Exception {
     Table table = new Table("lrrrr", "seconds", "etatape", "glpsol", "iterations", "glpsol's");
     double ours = 0;
     double theirs = 0;
     List<Double> iterationRatios = new ArrayList<>();
     for (NetlibCase netlib : NetlibCase.all()) {
       boolean summed = netlib.listed().timed();
-      if (netlib.small() && !summed) {
+      if (!summed && (netlib.small() || !withLarge)) {
         continue;
       }
       int runs = summed ? 3 : 1;
@@ -54,7 +55,7 @@ final class ProcessRace {
     System.out.printf(
         Locale.ROOT,
         "the six timed problems, summed: %.2f s against %.2f s, %.1f times glpsol%n"
-            + "iterations on the large problems: %.2f times glpsol's, geometric mean%n",
+            + "iterations on the large problems among these: %.2f times glpsol's, geometric mean%n",
         ours,
         theirs,
         ours / theirs,
